@@ -3,7 +3,10 @@ package mostek.align;
 import java.util.List;
 import java.util.function.ToIntFunction;
 
-/** A sentence as the statistics count it: words and the parts of compounds, each under a lemma and under a stem. */
+/**
+ * A sentence as {@link CorpusStatistics} sees it. A unit is a word or one part of a compound, and it is counted in two
+ * views: under its lemma and under its stem.
+ */
 final class AlignmentUnits {
     static final int LEMMA = 0;
     static final int STEM = 1;
@@ -13,9 +16,9 @@ final class AlignmentUnits {
     final int[] words;
     final int[] parts;
     final int[] classes;
-    /** By view; 0 is a key that the corpus does not have. */
+    /** The id of each unit's lemma or stem, indexed by view and unit. The id is 0 if the corpus lacks the key. */
     final int[][] keys;
-    /** By view, the first unit of the sentence with the same key. */
+    /** For each view and unit, the first unit of the sentence that has the same key. */
     final int[][] first;
 
     AlignmentUnits(BitextSide side, ToIntFunction<String> numbering) {

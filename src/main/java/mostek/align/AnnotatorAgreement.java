@@ -16,7 +16,7 @@ import mostek.corpus.Alignment;
  * @param drawn the links of the one and of the other, added up
  */
 public record AnnotatorAgreement(String first, String second, int pairs, int shared, int drawn) {
-    /** For each two annotators with a pair in common. A map holds the links of one pair, by annotator. */
+    /** The agreement of every two annotators who share a pair. Each map holds the links of one pair, by annotator. */
     public static List<AnnotatorAgreement> of(Stream<SortedMap<String, Alignment>> pairs) {
         Map<String, AnnotatorAgreement> totals = new TreeMap<>();
         pairs.forEach(links -> links.forEach((first, own) -> links.tailMap(first + '\0')

@@ -10,17 +10,19 @@ import mostek.language.Dictionary;
 import mostek.language.Language;
 import mostek.language.LanguagePair;
 
-/** A pair with what dictionaries and spelling say of each two of its words. Matrices are by source word, then target word. */
+/** A pair with dictionary and spelling scores for each source and target word. Matrices are indexed [source][target]. */
 final class Bitext {
-    /** The dictionary lists a word of the same family, such as the other aspect of a verb. */
+    /** The score when the dictionary lists a word of the same family, such as the other aspect of a verb. */
     static final float RELATED = 0.5f;
-    /** The dictionary lists the word as a piece of a longer entry. */
+    /** The factor when the dictionary lists the word only as a piece of a longer entry. */
     private static final float PIECE = 0.6f;
 
     final Pair pair;
     final BitextSide source;
     final BitextSide target;
+    /** How well a dictionary supports each link, from 0 to 1. */
     final float[][] listed;
+    /** How similar the two words are in spelling, from 0 to 1. */
     final float[][] alike;
     /** For a compound, the part that the evidence is about; -1 for the whole word. */
     final byte[][] partMeant;
@@ -73,7 +75,7 @@ final class Bitext {
     }
 
     private void compare(int word, int part, Spelling spelling) {
-        // Small words such as "Sie" and "się" are alike only by chance.
+        // Function words such as "Sie" and "się" are alike only by chance.
         boolean mayBeLoan = source.classes[word].isContent() || source.classes[word] == WordClass.PUNCTUATION;
         for (int j = 0; j < target.size; j++) {
             note(

@@ -17,23 +17,23 @@ import mostek.language.synthesis.Word;
 final class BitextSide {
     final Sentence sentence;
     final int size;
-    /** In lower case, as are the lemmas. */
+    /** The forms in lower case. The lemmas are in lower case too. */
     final String[] forms;
 
     final String[] lemmas;
     final Spelling[] spellings;
     final WordClass[] classes;
     final String[] relations;
-    /** With no dependency tree, each word hangs from the one before it. */
+    /** The head of each word. Without a dependency tree, each word depends on the one before it. */
     final int[] heads;
-    /** The lemma, or the lemmas of a compound's parts. */
+    /** For each word, its lemma, or the lemmas of its parts if it is a compound. */
     final List<List<String>> parts = new ArrayList<>();
 
-    /** The words in the order in which they are best translated. */
+    /** The word positions after pre-ordering, which puts a German clause into the order of a Polish one. */
     final List<Integer> order;
 
     final Language language;
-    /** What to look up for each word. A separable verb and its prefix both have the whole verb. */
+    /** The dictionary headwords of each word. A separable verb and its prefix both have the whole verb. */
     final List<List<String>> headwords = new ArrayList<>();
 
     private final BitSet negations = new BitSet();
@@ -58,7 +58,7 @@ final class BitextSide {
             lemmas[i] = token.key();
             spellings[i] = knownSpellings.computeIfAbsent(lemmas[i], Spelling::new);
             SourceWord word = words.get(i);
-            // A language whose clauses Mostek reads has a better tree than the parser's.
+            // Where the language has a clause analyser, its tree is better than the parser's.
             boolean isRead = !word.relation().isEmpty();
             relations[i] = isRead
                     ? word.relation()
@@ -101,7 +101,7 @@ final class BitextSide {
         return parts.get(word).size() > 1;
     }
 
-    /** A number, an acronym, or a word with a capital inside it. */
+    /** Whether the word has a digit or a capital after its first letter, as numbers and acronyms do. */
     boolean isCode(int word) {
         String form = sentence.form(word);
         for (int i = 0; i < form.length(); i++) {

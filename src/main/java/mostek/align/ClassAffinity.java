@@ -1,6 +1,6 @@
 package mostek.align;
 
-/** How much likelier than chance two classes of words are linked. It starts from "like goes with like", and learns. */
+/** How much likelier than chance two word classes are linked. The prior favours equal classes, and the corpus refines it. */
 final class ClassAffinity {
     private static final float PRIOR = 20;
 
@@ -32,7 +32,7 @@ final class ClassAffinity {
         links[sourceClass][targetClass] += amount;
     }
 
-    /** Takes in what was added. */
+    /** Recomputes the affinities from the counts that were added. */
     void update() {
         float[] sources = new float[WordClass.COUNT];
         float[] targets = new float[WordClass.COUNT];

@@ -11,20 +11,20 @@ import mostek.corpus.Pair;
 import mostek.support.Numbering;
 
 /**
- * What the corpus alone says about links. Two HMMs, one for each direction, share one table of the links that they agree
- * on (Liang, Taskar and Klein 2006). A pair is always judged by the counts of the other pairs, so a rare word cannot
- * learn its own sentence; where those are few, lemmas fall back on stems, and stems on word class, spelling and the
- * dictionary. It is immutable once made, and the same for the same pairs.
+ * Unsupervised word alignment. Two HMMs, one for each direction, share one table of the links that they agree on
+ * (Liang, Taskar and Klein 2006). Estimates are leave-one-out: a pair is scored by the counts of the other pairs, so a
+ * rare word cannot learn its own sentence. Lemmas back off to stems, and stems to word class, spelling and the
+ * dictionary. It is immutable once made, and the same pairs always give the same result.
  */
 final class CorpusStatistics {
 
     private static final int BATCH = 64;
-    /** How many sightings the fall-back counts for, by view. */
+    /** The pseudo-count of the back-off distribution, for lemmas and for stems. */
     private static final float[] BACK_OFF = {2, 0.4f};
 
     private static final float LISTED = 75;
     private static final float ALIKE = 150;
-    /** However well two words are known with others, this share of the prior stays. */
+    /** The share of the prior that always remains, however strongly the two words are tied to other words. */
     private static final float FLOOR = 0.02f;
 
     private static final float ALONE = 0.4f;
@@ -94,17 +94,17 @@ final class CorpusStatistics {
         }
     }
 
-    /** By source word and target word. */
+    /** The estimates for one pair. Each matrix is indexed [source word][target word]. */
     static final class Estimate {
-        /** How likely the target word comes from the source word. */
+        /** The posterior probability that the source word generates the target word. */
         final float[][] forward;
 
         final float[][] backward;
-        /** How much likelier than chance the two are linked, word order aside. */
+        /** The lexical score: how much likelier than chance the two words are linked, ignoring word order. */
         final float[][] fit;
         /** Dice's coefficient of the two stems, over the other pairs. */
         final float[][] dice;
-        /** The number of other pairs that have both. */
+        /** The number of other pairs that have both stems. */
         final int[][] together;
 
         Estimate(int sources, int targets) {
@@ -159,7 +159,7 @@ final class CorpusStatistics {
         }
     }
 
-    /** A batch is read on all cores and counted in order, so the result is the same on any machine. */
+    /** One round of EM. Each batch is aligned in parallel and counted in order, so the result is the same on any machine. */
     private void train(List<Counted> pairs, int round) {
         double[] forwardJumps = Hmm.noCounts();
         double[] backwardJumps = Hmm.noCounts();
@@ -199,7 +199,7 @@ final class CorpusStatistics {
         }
     }
 
-    /** Scales how well two words fit, by their positions. */
+    /** A factor on the lexical score of two words, which lets annotators' links steer the HMMs. */
     interface Bias {
         float of(int sourceWord, int targetWord);
     }
@@ -293,7 +293,7 @@ final class CorpusStatistics {
         return odds;
     }
 
-    /** The pair as it was counted, or else read afresh. */
+    /** The bitext from training if the pair is unchanged, or else a new one. */
     Bitext textOf(Pair pair, Bitext.Reader reader) {
         Counted known = corpus.get(pair.id());
         return known != null && known.text.pair.equals(pair) ? known.text : reader.read(pair);

@@ -1,24 +1,24 @@
 package mostek.align;
 
-/** What is weighed to tell whether two words should be linked, once the suggester has decided on all links of their pair. */
+/** The features by which {@link FaultFinder} judges a link, once the suggester has decided on all links of the pair. */
 enum FaultFeature {
     BIAS,
     SUGGESTED,
     /** The log odds that the suggester gives the link. */
     ODDS,
-    /** The suggester never considered it. */
+    /** The link was not among the suggester's candidates. */
     UNWEIGHED,
-    /** The source word has no other link to a word with meaning. */
+    /** The link is missing, and its source word is free: it has no other link to a content word. */
     SOURCE_FREE,
     TARGET_FREE,
     BOTH_FREE,
-    /** The same, divided by the number of such free words that it could choose from. */
+    /** {@link #BOTH_FREE}, divided by the number of free content words on the side that has more. */
     ONLY_FREE,
-    /** The target word is free, and hangs together with one that the source word is linked to. */
+    /** The target word is free, and is the nearby head or dependent of a word that the source word is linked to. */
     COMPLETES_UNIT,
-    /** The same for a compound that has more parts than links. */
+    /** {@link #COMPLETES_UNIT} holds, and the source word is a compound with more parts than links. */
     COMPLETES_COMPOUND,
-    /** The source word is free, and hangs together with one that is linked to the target word. */
+    /** The source word is free, and is the nearby head or dependent of a word that is linked to the target word. */
     JOINS_UNIT,
     /** How little the suggester trusts the words' other links. */
     WEAK_RIVAL,
@@ -26,7 +26,7 @@ enum FaultFeature {
     BOTH_CONTENT,
     LISTED,
     ALIKE,
-    /** How often the two words meet in other pairs. */
+    /** Dice's coefficient of the two stems, over the other pairs. */
     DICE,
     OFF_DIAGONAL;
 

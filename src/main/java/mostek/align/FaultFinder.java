@@ -10,13 +10,13 @@ import mostek.language.text.Resources;
 import mostek.support.Logistic;
 
 /**
- * Looks at the links of one pair again, for wrong and missing ones. Unlike the suggester, it knows which words were left
- * with no link, and so it also weighs links that nothing else speaks for.
+ * A second classifier, which looks for wrong and missing links in one pair. Unlike the suggester, it knows which words
+ * were left unlinked, so it also considers links that have no other evidence.
  */
 final class FaultFinder {
     static final float[] SHIPPED = Resources.weights("/mostek/align/fault.weights", FaultFeature.values());
 
-    /** A link that is less likely than this is weighed only for a word that has no other. */
+    /** A missing link below this probability is a candidate only if one of its words has no other link. */
     private static final float FAINT = 0.02f;
 
     private static final float SMALLEST = 0.005f;
@@ -35,7 +35,7 @@ final class FaultFinder {
         target = evidence.text.target;
     }
 
-    /** The links that are worth weighing: each has a word with meaning at one end, and no punctuation. */
+    /** The present and missing links to classify. Each has a content word at one end at least, and no punctuation. */
     List<Link> candidates() {
         List<Link> found = new ArrayList<>();
         for (int i = 0; i < source.size; i++) {

@@ -10,19 +10,19 @@ import java.util.Arrays;
 final class Hmm {
     private static final int LONGEST_JUMP = 8;
     private static final int WIDTH = 2 * LONGEST_JUMP + 1;
-    /** How many jumps the first guess counts for, against those seen. */
+    /** The pseudo-count of the initial jump distribution. */
     private static final double PRIOR = 30;
 
     private final double[][] jumps = new double[WordClass.COUNT][WIDTH];
 
-    /** Prefers the next word, and then near ones. */
+    /** The initial model, which prefers a jump to the next word, and then short jumps. */
     Hmm() {
         for (double[] row : jumps) {
             Arrays.setAll(row, jump -> (jump == LONGEST_JUMP ? 0.3 : 1) / (1 + Math.abs(jump - LONGEST_JUMP - 1)));
         }
     }
 
-    /** From the jumps that {@link #posteriors} counted; a class that is rare jumps like the rest. */
+    /** Estimates the model from the jumps that {@link #posteriors} counted. A rare word class backs off to all classes. */
     Hmm(double[] counts) {
         double[] all = new Hmm().jumps[0];
         scaleTo(all, PRIOR);
@@ -61,7 +61,7 @@ final class Hmm {
         return LONGEST_JUMP + Math.max(-LONGEST_JUMP, Math.min(LONGEST_JUMP, to - from));
     }
 
-    /** Row 0 is the start, before the first word. */
+    /** The transition probabilities, indexed [from + 1][to]. Row 0 is the start state, before the first word. */
     double[][] transitions(int[] classes) {
         int size = classes.length;
         double[][] table = new double[size + 1][size];
@@ -79,16 +79,17 @@ final class Hmm {
     }
 
     /**
-     * For each emitted word, how likely it comes from each source word; what is missing to 1 is that it comes from none.
+     * Runs forward-backward, and returns the probability that each emitted word comes from each source word. The rest
+     * of a row's mass belongs to the null word.
      *
      * @param fit by emitted word and source word, how much likelier the word is from that source than by chance
-     * @param alone by emitted word, the odds that it comes from none
-     * @param counts gains the expected jumps
+     * @param alone by emitted word, the odds that it comes from the null word
+     * @param counts the expected jumps are added to this array
      */
     float[][] posteriors(float[][] fit, float[] alone, int[] classes, double[] counts) {
         int size = classes.length;
         double[][] moves = transitions(classes);
-        // A state is the last source word used; a word from none leaves it as it is.
+        // A state is the last source word used; emitting from the null word keeps the state.
         double[][] before = new double[fit.length + 1][size + 1];
         double[][] arriving = new double[fit.length][size];
         double[] scales = new double[fit.length];
@@ -116,7 +117,7 @@ final class Hmm {
             }
             for (int from = 0; from <= size; from++) {
                 double sum = after[from] * alone[j] / scales[j];
-                // Java's quick compiler would look the rows up anew in each step.
+                // The rows are hoisted by hand, as the C1 compiler would index them again in each iteration.
                 double weight = before[j][from];
                 double[] move = moves[from];
                 double[] flows = taken[from];

@@ -8,7 +8,7 @@ import mostek.corpus.Alignment;
 import mostek.corpus.Dependency;
 import mostek.corpus.Link;
 
-/** The links worth weighing in one pair, and the features of each. */
+/** The candidate links of one pair, and the feature vector of each. */
 final class LinkEvidence {
     private static final float FAINT = 0.01f;
     private static final int MOST_REASONS = 3;
@@ -63,7 +63,10 @@ final class LinkEvidence {
         return i < 0 || j < 0 ? 0 : (estimate.forward[i][j] + estimate.backward[i][j]) / 2;
     }
 
-    /** A separable prefix or a reflexive goes with its verb, however far away that is. */
+    /**
+     * Whether a separable prefix, a reflexive or a negation makes this a candidate, as it is aligned like its head at
+     * any distance.
+     */
     private boolean isAttached(int i, int j) {
         return (isPrefix(i) && strength(source.heads[i], j) > 0.2f)
                 || strength(prefixes[i], j) > 0.2f
@@ -72,7 +75,7 @@ final class LinkEvidence {
                 || (isLoneNegation(target, j, source) && strength(i, target.heads[j]) > 0.2f);
     }
 
-    /** A negation that the other side lacks is inside a word there, as in "nicht kompatibel" and "niezgodny". */
+    /** Whether only this side has a negation word. The other side then has it inside a word: "nicht kompatibel", "niezgodny". */
     private static boolean isLoneNegation(BitextSide side, int word, BitextSide other) {
         return side.negates(word) && !other.hasNegation();
     }
@@ -149,7 +152,7 @@ final class LinkEvidence {
         set(LinkFeature.PEOPLE_TARGET_ALONE, memory.alone("", to) / (targets + 1.0));
     }
 
-    /** Sets the features that ask about other links, from how likely each of those is. */
+    /** Sets the features that depend on other links, given the probabilities of those links from the previous pass. */
     void describeContext(float[][] likely) {
         for (int k = 0; k < candidates.size(); k++) {
             row = features.get(k);
@@ -221,7 +224,7 @@ final class LinkEvidence {
         return i < 0 || j < 0 || i >= source.size || j >= target.size ? 0 : likely[i][j];
     }
 
-    /** The evidence for a candidate that a person can check. */
+    /** The reasons to show for a candidate: the evidence that a person can check. */
     List<Suggestion.Reason> reasons(int candidate) {
         int i = candidates.get(candidate).source();
         int j = candidates.get(candidate).target();

@@ -5,7 +5,7 @@ import mostek.corpus.Link;
 /**
  * A link that may be wrong, or may be missing.
  *
- * @param chance that it is so
- * @param joinsContent both its words carry meaning, so it teaches a word and not only a preposition
+ * @param chance the probability that the link is indeed wrong or missing
+ * @param joinsContent both words are content words, so the fault affects more than a preposition
  */
 public record LinkFault(Link link, boolean missing, double chance, boolean joinsContent) {}

@@ -1,6 +1,6 @@
 package mostek.align;
 
-/** What the suggester weighs for one possible link. */
+/** The features of one candidate link, which {@link LinkEvidence} computes. Their names are the keys of link.weights. */
 enum LinkFeature {
     BIAS,
     FORWARD,
@@ -35,7 +35,7 @@ enum LinkFeature {
     HELPER,
     COMPOUND,
     OFF_DIAGONAL,
-    // The rest ask about the other links, as the pass before saw them.
+    // The features from here on mostly depend on other links, as the previous pass scored them.
     ITSELF,
     SOURCE_RIVAL,
     TARGET_RIVAL,

@@ -14,7 +14,7 @@ import mostek.corpus.Token;
 import mostek.corpus.WordRef;
 import org.jspecify.annotations.Nullable;
 
-/** What people have decided, by lemma. It is a plain tally, so the order of their edits does not matter. */
+/** Counts of annotators' decisions on links, by lemma. They are plain sums, so the order of edits does not matter. */
 public final class LinkMemory {
     private final Map<Key, Integer> counts = new ConcurrentHashMap<>();
 
@@ -32,7 +32,7 @@ public final class LinkMemory {
         FOLLOWS_HEAD_SURELY
     }
 
-    /** For a fact about one word, the other is empty. */
+    /** A fact about two lemmas. For a fact about one word, the other lemma is the empty string. */
     private record Key(Fact fact, String source, String target) {}
 
     public void add(Pair pair, Annotation work) {
@@ -67,7 +67,7 @@ public final class LinkMemory {
         for (Link link : work.rejected().links()) {
             String source = sources.get(link.source());
             String target = targets.get(link.target());
-            // Where a word is repeated, it may be only the place that was wrong.
+            // Where a word is repeated, the annotator may have rejected only the wrong occurrence.
             if (Collections.frequency(sources, source) == 1 && Collections.frequency(targets, target) == 1) {
                 facts.add(new Key(Fact.REJECTED, source, target));
             }
@@ -106,7 +106,7 @@ public final class LinkMemory {
                 });
     }
 
-    /** A pair is never near to itself, so a view hides nothing here. */
+    /** The index of finished pairs. A view shares that of its base, as a pair is never its own near pair. */
     NearPairs finished() {
         return base == null ? finished : base.finished();
     }
@@ -126,7 +126,7 @@ public final class LinkMemory {
         return get(Fact.REJECTED, source, target);
     }
 
-    /** One of the two words is empty, here and in {@link #alone}. */
+    /** How often a word's links were decided. Pass the empty string for the other side, here and in {@link #alone}. */
     int settled(String source, String target) {
         return get(Fact.SETTLED, source, target);
     }

@@ -10,7 +10,7 @@ import mostek.support.Logistic;
 final class LinkScorer {
     static final int PASSES = 2;
 
-    /** By column of the weights file, then feature. */
+    /** The weights, indexed by column of the weights file and then by feature. */
     private final float[][] weights;
 
     LinkScorer(float[][] weights) {
@@ -32,12 +32,15 @@ final class LinkScorer {
         return new LinkScorer(weights);
     }
 
-    /** Pairs with two trees have weights of their own. */
+    /** The column of weights for a pass. Pairs that are parsed on both sides have other weights than the rest. */
     static int column(Bitext text, int pass) {
         return (text.isParsed() ? 0 : PASSES) + pass;
     }
 
-    /** By source word and target word, after so many passes. The evidence is left as the next pass would see it. */
+    /**
+     * The link probabilities after so many passes, indexed [source][target]. It updates the context features in
+     * {@code evidence}.
+     */
     float[][] score(LinkEvidence evidence, int passes) {
         float[][] likely = new float[evidence.text.source.size][evidence.text.target.size];
         for (int pass = 0; pass < passes; pass++) {

@@ -15,17 +15,17 @@ import mostek.corpus.Sentence;
 import mostek.metrics.Difference;
 import org.jspecify.annotations.Nullable;
 
-/** The finished pairs, kept so that one which differs from a sentence by a word or two is found at once. Threads may share it. */
+/** An index that finds a finished pair which differs from a given pair by a word or two. Threads may share it. */
 final class NearPairs {
     private static final int MOST_CHANGED = 2;
     private static final double LEAST_SHARED = 0.7;
     private static final double CONFIDENCE = 0.98;
     private static final double DOUBTFUL = 0.7;
 
-    /** Under each of a sentence's longest words: two sentences that differ by so few have one of those in common. */
+    /** Each pair is filed under its three longest source words, as two sentences that differ by two words share one of those. */
     private final Map<String, Map<Finished, Integer>> byWord = new ConcurrentHashMap<>();
 
-    /** Compared by its id, as a whole pair is slow to hash. Several people may have done the same work. */
+    /** A finished pair. It is compared by pair id and annotation, as a whole pair is slow to hash. */
     private record Finished(Pair pair, Annotation work) {
         @Override
         public boolean equals(@Nullable Object other) {
@@ -57,7 +57,7 @@ final class NearPairs {
         }
     }
 
-    /** Where the nearest finished pair has the same words, its links take the place of the suggestions. */
+    /** Replaces the suggestions with the links of the nearest finished pair, for the words that the two pairs share. */
     List<Suggestion> correct(Pair pair, Annotation own, List<Suggestion> suggestions) {
         ToIntFunction<Finished> distance =
                 other -> changed(pair.source(), other.pair.source()) + changed(pair.target(), other.pair.target());
@@ -94,7 +94,8 @@ final class NearPairs {
         List<Suggestion> carried = new ArrayList<>(suggestions);
         carried.removeIf(each -> sources.containsValue(each.link().source())
                 && targets.containsValue(each.link().target()));
-        // A new word may belong with an old one, but that pair did without it.
+        // A link between a new word and a shared word may be right, but the finished pair has no such link, so it is
+        // doubtful.
         carried.replaceAll(each -> sources.containsValue(each.link().source())
                         || targets.containsValue(each.link().target())
                 ? new Suggestion(each.link(), Math.min(DOUBTFUL, each.confidence()), each.reasons())

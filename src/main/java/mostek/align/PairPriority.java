@@ -14,11 +14,12 @@ import mostek.corpus.Pair;
 import mostek.corpus.Tree;
 
 /**
- * Orders pairs by what aligning them would bring for the work that they take. A pair brings the source lemmas, and the
- * shapes of phrase, that no aligned pair has; each is worth more the more often the corpus needs it.
+ * Orders the pairs to annotate by benefit per effort. The benefit is the source lemmas and phrase shapes that no
+ * aligned pair has, each weighted by the number of open pairs that have it. A shape is a target phrase's label with the
+ * labels of its children, such as "NP → AP NOUN".
  */
 public final class PairPriority {
-    /** A shape gives a rule only if the links allow it. */
+    /** The weight of a shape against a lemma. It is lower, as a shape gives a rule only if the links allow it. */
     private static final double SHAPE = 0.5;
     /** Opening a pair takes about as long as checking this many words. */
     private static final int OVERHEAD = 5;
@@ -26,7 +27,7 @@ public final class PairPriority {
     private final Map<String, Integer> frequency = new HashMap<>();
     private final Set<String> known = new HashSet<>();
 
-    /** What a pair would add to those before it. */
+    /** How many new lemmas and shapes a pair adds to the pairs before it. */
     public record Gain(int pair, int words, int shapes) {}
 
     private record Queued(Pair pair, double worth) {}
@@ -41,7 +42,7 @@ public final class PairPriority {
         return usefulness.order(open);
     }
 
-    /** Worth only ever falls, so a pair that still leads after being judged again is the best. */
+    /** Lazy greedy selection: a pair's worth only falls, so a pair that still leads after being scored again is the best. */
     private List<Gain> order(List<Pair> open) {
         Comparator<Queued> bestFirst = Comparator.comparingDouble(Queued::worth)
                 .reversed()

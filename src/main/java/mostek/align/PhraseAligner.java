@@ -51,7 +51,7 @@ final class PhraseAligner {
         boolean holds(int source, int target);
     }
 
-    /** Words with one match are linked at once; the others take the match nearest to such a link. */
+    /** Links the words that have just one match. Each ambiguous word then takes the match that is nearest to such a link. */
     private void link(Match match) {
         List<Link> candidates = new ArrayList<>();
         int[] sourceMatches = new int[sourceLinked.length];
@@ -134,7 +134,10 @@ final class PhraseAligner {
         return ofSource;
     }
 
-    /** The extended tag is the word class, the grammar, and the phrase that the word belongs to where that is known. */
+    /**
+     * The similarity of two words by the paper's extended tags: word class, morphological features, and any arc between
+     * them.
+     */
     private static double tagSimilarity(BitextSide side, int word, int other) {
         if (side.classes[other] == WordClass.PUNCTUATION || side.classes[word] == WordClass.PUNCTUATION) {
             return side.classes[word] == side.classes[other] ? 1 : 0.01;
@@ -158,7 +161,10 @@ final class PhraseAligner {
                 || wordClass == WordClass.PRONOUN;
     }
 
-    /** The paper's phrases do not overlap: a word is in the lowest phrase above it, with its modifiers and preposition. */
+    /**
+     * The phrase node of each target word. The paper's phrases do not overlap, so it is the lowest phrase above the
+     * word, widened to include modifiers and a preposition.
+     */
     static int[] targetPhrases(Tree tree) {
         return Arrays.stream(tree.wordNodes())
                 .map(word -> {

@@ -29,7 +29,7 @@ public final class PhraseProjection {
         reader = new Bitext.Reader(languages, new Dictionary(languages.codes(), List.of()));
     }
 
-    /** In source order; none if no word is linked, or the pair is too long. */
+    /** The source phrases, in order. There are none if no word is linked or the pair is too long. */
     public List<Phrase> of(Pair pair, Alignment links) {
         if (links.isEmpty() || !Suggester.fits(pair)) {
             return List.of();
@@ -61,7 +61,10 @@ public final class PhraseProjection {
         return phrases;
     }
 
-    /** What a sentence has outside its phrases is its verb, with subject pronouns and conjunctions. */
+    /**
+     * The label of a projected phrase. Words directly under S are the verb with its pronouns and conjunctions, so S
+     * becomes VP.
+     */
     private static String labelOf(Tree tree, int node) {
         return node == Tree.NONE ? "XP" : tree.label(node).equals("S") ? "VP" : tree.label(node);
     }

@@ -13,14 +13,17 @@ import mostek.corpus.WordRef;
 import mostek.language.Dictionary;
 import mostek.language.LanguagePair;
 
-/** Proposes links. What it learns from the corpus is fixed when it is made; people's links are asked each time. Threads may share it. */
+/**
+ * Suggests links. The corpus statistics are fixed at construction, while annotators' decisions are passed to each call.
+ * Threads may share it.
+ */
 public final class Suggester {
-    /** More pairs add little, and cost time and memory. The rest get suggestions all the same. */
+    /** The most pairs to train on, as more add little. The other pairs still get suggestions. */
     public static final int MOST_PAIRS = 20_000;
     /** Time is cubic in the length, so a longer pair gets no suggestions until it is split. */
     public static final int MOST_WORDS = 200;
 
-    /** A corpus of more than this needs the memory itself, so fewer of its pairs are learned from. */
+    /** A corpus with more pairs than this leaves little memory free, so fewer of its pairs are trained on. */
     private static final int HUGE = 50_000;
 
     private static final int MOST_PAIRS_OF_HUGE = 6_000;
@@ -41,7 +44,7 @@ public final class Suggester {
         KYOTO
     }
 
-    /** {@code progress} hears the share done, and may cancel by throwing. */
+    /** Trains the statistics. {@code progress} receives the fraction done, and may cancel by throwing. */
     public Suggester(LanguagePair languages, Dictionary dictionary, Stream<Pair> pairs, DoubleConsumer progress) {
         reader = new Bitext.Reader(languages, dictionary);
         List<Pair> all = pairs.filter(Suggester::fits).limit(HUGE + 1).toList();
@@ -65,7 +68,10 @@ public final class Suggester {
         return Math.max(pair.source().size(), pair.target().size()) <= MOST_WORDS;
     }
 
-    /** Links that fit what the person has decided in this pair so far, in order. They may include that person's own. */
+    /**
+     * The suggested links, sorted. They respect the annotator's decisions in {@code own}, and may repeat that person's
+     * links.
+     */
     public List<Suggestion> suggest(Pair pair, Annotation own, LinkMemory memory) {
         if (!fits(pair)) {
             return List.of();
@@ -101,7 +107,7 @@ public final class Suggester {
                 .toList();
     }
 
-    /** A link that people have only ever turned down does not come back, whatever else speaks for it. */
+    /** Whether the annotator has ruled the link out here, or its lemmas were rejected elsewhere and never linked. */
     private static boolean isRefused(Bitext text, Link link, Annotation own, LinkMemory memory) {
         String source = text.source.lemmas[link.source()];
         String target = text.target.lemmas[link.target()];
@@ -126,7 +132,7 @@ public final class Suggester {
         return new LinkEvidence(text, statistics.estimate(text, (i, j) -> bias[i][j]), memory);
     }
 
-    /** Some people link an article to its noun's translation, and some leave it out. Each is offered what people here do. */
+    /** Links a word such as an article to the translation of its head, if this project's annotators mostly do so. */
     private static void addHabits(Bitext text, Annotation own, LinkMemory memory, List<Suggestion> suggestions) {
         Alignment links = Suggestion.links(suggestions).with(own.links().links());
         for (int word = 0; text.source.isParsed() && word < text.source.size; word++) {

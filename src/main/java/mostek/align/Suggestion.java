@@ -52,7 +52,7 @@ public record Suggestion(Link link, double confidence, List<Reason> reasons) {
         return new Alignment(suggestions.stream().map(Suggestion::link).toList());
     }
 
-    /** Links that were stored have lost their reasons, and their confidence is 0. */
+    /** Suggestions for links that were read from the project. They have no reasons of their own, and their confidence is 0. */
     public static List<Suggestion> stored(Alignment links) {
         return links.links().stream()
                 .map(link -> new Suggestion(link, 0, List.of(new Reason(Kind.STORED, 0))))
@@ -63,7 +63,7 @@ public record Suggestion(Link link, double confidence, List<Reason> reasons) {
         return confidence > 0 && confidence < 0.8;
     }
 
-    /** "93%: spelled alike; together in 4 other pairs". */
+    /** The confidence and the reasons, such as "93%: spelled alike; together in 4 other pairs". */
     public String explain() {
         return (confidence == 0 ? "" : Math.min(99, Math.round(confidence * 100)) + "%: ")
                 + reasons.stream().map(Reason::describe).collect(joining("; "));

@@ -16,7 +16,8 @@ import mostek.language.ContentTree;
 
 /**
  * Kyoto-U alignment (Nakazawa et al. 2006, section 2): correspondences between content words by dictionary and
- * transliteration, ambiguous ones settled by their harmony with the rest, and the remaining words merged into them.
+ * transliteration, ambiguous ones settled by their tree distance to the accepted ones (the paper's harmony), and the
+ * remaining words merged into them.
  */
 final class TreeAligner {
     private static final float SIMILAR = 0.7f;
@@ -45,7 +46,10 @@ final class TreeAligner {
         return text.listed[i][j] > 0 || text.alike[i][j] >= SIMILAR;
     }
 
-    /** The parts of a compound may each have a word of their own. */
+    /**
+     * Whether two links exclude each other. A compound may link one word for each part, and a dictionary entry two
+     * adjacent words.
+     */
     private boolean conflict(Link one, Link other) {
         if (one.source() != other.source()) {
             return one.target() == other.target();
@@ -60,7 +64,7 @@ final class TreeAligner {
 
     private void disambiguate(List<Link> open) {
         Map<Link, Double> harmony = new LinkedHashMap<>();
-        // Before anything is accepted, the likelier match is the one at the same share of its sentence.
+        // Ties go to the match that is nearest to the diagonal.
         open.forEach(link -> harmony.put(
                 link,
                 -0.01 * Math.abs((link.source() + 0.5) / text.source.size - (link.target() + 0.5) / text.target.size)));
@@ -75,7 +79,10 @@ final class TreeAligner {
         }
     }
 
-    /** Each open correspondence gains 1/n + 1/m, by its distances to this one in the two trees. */
+    /**
+     * Accepts a link. Each undecided link then gains 1/n + 1/m, where n and m are its distances to this one in the two
+     * trees.
+     */
     private void accept(Link link, Map<Link, Double> harmony) {
         accepted.add(link);
         harmony.keySet().removeIf(other -> other.equals(link) || conflict(link, other));
@@ -105,7 +112,10 @@ final class TreeAligner {
         return new Alignment(links);
     }
 
-    /** With the remaining words: two free roots correspond, and any other word gets a possible link to the correspondence that takes it in. */
+    /**
+     * The full alignment. Two unlinked roots are linked to each other, and any other unlinked word gets a possible link
+     * to the correspondence that it is merged into.
+     */
     Alignment align() {
         Alignment found = correspondences();
         if (!found.touches(WordRef.inSource(source.root())) && !found.touches(WordRef.inTarget(target.root()))) {
@@ -133,7 +143,10 @@ final class TreeAligner {
         }
     }
 
-    /** The word's own node, else another in its base noun phrase, else the nearest above, that has a correspondence. */
+    /**
+     * The linked word that an unlinked word is merged with: its own node, else one in its base noun phrase, else its
+     * nearest ancestor.
+     */
     private Optional<WordRef> host(Alignment found, ContentTree tree, WordRef word) {
         int node = tree.nodeOf(word.position());
         IntStream samePhrase = IntStream.range(0, word.sentence(text.pair).size())

@@ -4,7 +4,7 @@ import mostek.corpus.Token;
 import mostek.language.Language;
 import mostek.language.text.Capitals;
 
-/** Parts of speech, as coarse as they stay in translation. */
+/** Coarse parts of speech, which mostly survive translation. */
 enum WordClass {
     NOUN,
     VERB,

@@ -84,7 +84,7 @@ public record Alignment(List<Link> links) {
                 : with(List.of(Link.sure(source, target)));
     }
 
-    /** Pharaoh notation. */
+    /** The links in Pharaoh notation, such as "0-0 1?2", where "?" marks a possible link. */
     @Override
     public String toString() {
         return links.stream().map(Link::toString).collect(joining(" "));
@@ -102,7 +102,7 @@ public record Alignment(List<Link> links) {
         return links.stream().filter(word::isEndOf).toList();
     }
 
-    /** The same links after words have moved; a word may have become several, or none. */
+    /** The links after the words were edited. {@code move} maps each old word to its new words, which may be none or several. */
     public Alignment moved(Function<WordRef, List<WordRef>> move) {
         List<Link> moved = new ArrayList<>();
         for (Link link : links) {
@@ -114,7 +114,7 @@ public record Alignment(List<Link> links) {
         return new Alignment(moved);
     }
 
-    /** With source and target exchanged. */
+    /** The links with source and target exchanged. */
     public Alignment turned() {
         return new Alignment(links.stream()
                 .map(link -> new Link(/* source= */ link.target(), /* target= */ link.source(), link.sure()))

@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 /**
  * One person's work on one pair.
  *
- * @param rejected links that they turned down or removed
- * @param alone words that they say have no counterpart
+ * @param rejected the links that the person turned down or removed
+ * @param alone the words that the person has marked as having no counterpart
  */
 public record Annotation(Alignment links, Alignment rejected, Set<WordRef> alone, Status status, String note) {
     public static final Annotation NONE = new Annotation(Alignment.EMPTY, Alignment.EMPTY, Set.of(), Status.OPEN, "");
@@ -23,11 +23,11 @@ public record Annotation(Alignment links, Alignment rejected, Set<WordRef> alone
         OPEN,
         DONE,
         UNSURE,
-        /** The sentences do not translate each other, so the pair teaches nothing. */
+        /** The sentences do not translate each other, so nothing is learned from the pair. */
         BAD
     }
 
-    /** A link wins over its rejection, and over a word's having no counterpart. */
+    /** A link that is present overrides its own rejection, and the mark that one of its words has no counterpart. */
     public Annotation {
         Alignment drawn = links;
         rejected = rejected.isEmpty() ? rejected : rejected.without(drawn::joins);
@@ -36,7 +36,7 @@ public record Annotation(Alignment links, Alignment rejected, Set<WordRef> alone
                 : alone.stream().filter(word -> !drawn.touches(word)).collect(Collectors.toUnmodifiableSet());
     }
 
-    /** Links that come whole, as from a file. */
+    /** A finished annotation with these links, as when they are imported from a file. */
     public static Annotation finished(Alignment links) {
         return links.isEmpty() ? NONE : NONE.linking(links.links()).marked(Status.DONE);
     }
@@ -75,7 +75,7 @@ public record Annotation(Alignment links, Alignment rejected, Set<WordRef> alone
         return new Annotation(links, rejected, alone, status, newNote);
     }
 
-    /** The flag and the note, for others to read; empty if there is neither. */
+    /** The status, if it is bad or unsure, and the note, as one line for other annotators. It is empty if there is neither. */
     public String remarks() {
         String flag = status == Status.BAD ? tr("Bad translation") : status == Status.UNSURE ? tr("Unsure") : "";
         return flag.isEmpty() || note.isEmpty() ? flag + note : flag + " · " + note;
@@ -94,7 +94,10 @@ public record Annotation(Alignment links, Alignment rejected, Set<WordRef> alone
                 || alone.stream().anyMatch(word -> word.isEndOf(link)));
     }
 
-    /** The same work after words have moved; a word may have become several, or none. */
+    /**
+     * The annotation after the words were edited. {@code move} maps each old word to its new words, which may be none
+     * or several.
+     */
     public Annotation moved(Function<WordRef, List<WordRef>> move) {
         return new Annotation(
                 links.moved(move),

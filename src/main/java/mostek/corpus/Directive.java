@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * What a person's rule may say of a word's form or place without giving its translation, as in "Einstellung → [plural]".
- * The generator obeys it, whichever rule translates the word.
+ * An instruction in a user's rule about a word's form or position, as in "Einstellung → [plural]". It gives no
+ * translation, and the generator obeys it whichever rule translates the word.
  */
 public enum Directive {
     SINGULAR(Topic.NUMBER),
@@ -31,7 +31,7 @@ public enum Directive {
     SUBJECT_BEFORE(Topic.SUBJECT),
     SUBJECT_AFTER(Topic.SUBJECT);
 
-    /** A word obeys one directive on each. */
+    /** What a directive controls. A word obeys at most one directive for each topic. */
     public enum Topic {
         NUMBER,
         CASE,
@@ -47,7 +47,7 @@ public enum Directive {
         this.topic = topic;
     }
 
-    /** As it stands in a rule. */
+    /** The directive as it is written in a rule, such as "[subject-after]". */
     public String spelled() {
         return "[" + name().toLowerCase(Locale.ROOT).replace('_', '-') + "]";
     }
@@ -69,7 +69,7 @@ public enum Directive {
         return name().toLowerCase(Locale.ROOT).substring(0, topic == Topic.NUMBER ? 4 : 3);
     }
 
-    /** In a few plain words. */
+    /** A short localised name for menus. */
     public String title() {
         return switch (this) {
             case SINGULAR -> tr("singular");
@@ -93,7 +93,7 @@ public enum Directive {
         };
     }
 
-    /** What it says of a word, in plain words and without a full stop. */
+    /** A localised sentence, without a full stop, that says what the directive does to the word. */
     public String describe(String word) {
         return switch (this) {
             case SINGULAR, PLURAL, NOMINATIVE, GENITIVE, DATIVE, ACCUSATIVE, INSTRUMENTAL, LOCATIVE ->

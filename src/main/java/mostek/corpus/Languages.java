@@ -25,7 +25,7 @@ public record Languages(String source, String target) {
         return source + "," + target;
     }
 
-    /** With the country whose code is the language's, if there is one: "pl-PL" for "pl". */
+    /** The locale of the target language, with the country of the same code if there is one: "pl-PL" for "pl". */
     public Locale targetLocale() {
         String country = target.toUpperCase(Locale.ROOT);
         return Stream.of(Locale.getAvailableLocales()).anyMatch(new Locale(target, country)::equals)

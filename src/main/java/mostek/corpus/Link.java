@@ -12,7 +12,7 @@ public record Link(int source, int target, boolean sure) implements Comparable<L
         }
     }
 
-    /** The common links are shared, as a large corpus has millions. */
+    /** A sure link. Links between low positions are shared instances, as a large corpus has millions. */
     public static Link sure(int source, int target) {
         return source >= 0 && target >= 0 && source < SHARED && target < SHARED
                 ? SURE[source * SHARED + target]
@@ -31,7 +31,7 @@ public record Link(int source, int target, boolean sure) implements Comparable<L
         return target != other.target ? Integer.compare(target, other.target) : Boolean.compare(other.sure, sure);
     }
 
-    /** Pharaoh notation. */
+    /** The link in Pharaoh notation: "0-1" if it is sure, and "0?1" if it is only possible. */
     @Override
     public String toString() {
         return source + (sure ? "-" : "?") + target;

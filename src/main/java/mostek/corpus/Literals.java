@@ -13,7 +13,10 @@ import java.util.stream.Stream;
 public final class Literals {
     private static final String ALNUM = "[\\p{L}\\p{M}\\p{N}]";
     private static final String ENDS = "(?!" + ALNUM + ")";
-    /** Where a sign belongs to what follows it, and not to the word before. */
+    /**
+     * A lookbehind for the start of the text, a space, or an opening bracket or quote. A sign there belongs to what
+     * follows it.
+     */
     public static final String STARTS_RUN = "(?<![^\\p{Z}\\p{Cc}(\\[„\"»‚'>*])";
 
     public static final String NUMBER =
@@ -59,10 +62,10 @@ public final class Literals {
             "[A-Za-z_][\\w.]{0,80}+\\(\\)",
             "\\p{Lu}\\p{L}{1,12}+(?:\\+" + ALNUM + "++){0,4}\\+(?:" + ALNUM + "++|[-+*/#,.;](?![\\p{L}\\p{N}]))");
 
-    /** What the tokenizer must try before it looks for words. */
+    /** The literals that contain punctuation. The tokenizer must match them before it splits the text into words. */
     public static final String WITH_SIGNS = String.join("|", ADDRESS, CODE, Tags.PATTERN, PLACEHOLDER);
 
-    /** These are found as words are. */
+    /** The literals that the tokenizer already keeps in one token, such as "a.txt", "user_name" and "v2.1". */
     private static final String LIKE_A_WORD = String.join(
             "|",
             "(?:[\\p{L}\\p{N}_./\\\\-]{2,}|\\w(?=\\.\\w{3}))?\\.(?:[a-z][a-z\\d]{1,4}|[A-Z]{3,4})(?:/\\S*)?",
@@ -94,7 +97,7 @@ public final class Literals {
     private static final Pattern MAY_OPEN_SEVERAL =
             Pattern.compile("[<>]|[-+−±$€£§~≈≤≥(%{#&\\d].*|[a-zA-Z]|" + MODIFIER_KEY + ".*");
     private static final int MOST_PARTS = 12;
-    /** The patterns nest, and would need a deep stack for more. */
+    /** The most characters that are joined into one literal. The patterns nest, and longer text would need a deep stack. */
     private static final int LONGEST = 3000;
 
     /** A longer token is data, such as a key or a picture in base 64. Taking it apart as a word would cost the square of its length. */
@@ -109,7 +112,7 @@ public final class Literals {
                                 || SEVERAL.matcher(form).matches()));
     }
 
-    /** Whether it is a sign such as "+" or "<", which is kept like a number but has a meaning of its own. */
+    /** Whether the form is a sign such as "+" or "<", which is kept like a number but has a meaning of its own. */
     public static boolean isSign(String form) {
         return form.length() == 1
                 && (Character.getType(form.charAt(0)) == Character.MATH_SYMBOL || "&^°§€£$%#@".contains(form));
@@ -136,7 +139,7 @@ public final class Literals {
         return true;
     }
 
-    /** Whether it can count something: a number, a range, or a placeholder for a number. */
+    /** Whether the form can count a noun: it is a number, a range, or a placeholder for a number. */
     public static boolean isNumber(String form) {
         return !isPlainWord(form) && PLAIN_NUMBER.matcher(form).matches();
     }
@@ -149,12 +152,12 @@ public final class Literals {
         return ANY_PLACEHOLDER.matcher(text).results().map(MatchResult::group);
     }
 
-    /** A program fills such placeholders in the order in which they stand. */
+    /** Whether the form is an unnumbered placeholder such as "%s", which a program fills in order of appearance. */
     public static boolean isFilledInOrder(String form) {
         return isPlaceholder(form) && BY_POSITION.matcher(form).matches();
     }
 
-    /** With "240 V", "5 – 10" and "Strg + C" as one token each, which has the id of its first part. */
+    /** Joins literals of several tokens, such as "240 V" and "Strg + C", into one token with the id of the first. */
     public static List<Token> joined(List<Token> tokens) {
         List<Token> joined = new ArrayList<>();
         int at = 0;

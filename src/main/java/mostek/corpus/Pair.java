@@ -28,7 +28,7 @@ public record Pair(int id, Sentence source, Sentence target, Tree tree, TreeAuth
         return new Pair(newId, source, target, tree, treeBy);
     }
 
-    /** "Taste – przycisk". */
+    /** The two words of a link, such as "Taste – przycisk". */
     public String describe(Link link) {
         return source.form(link.source()) + " – " + target.form(link.target());
     }
@@ -41,7 +41,7 @@ public record Pair(int id, Sentence source, Sentence target, Tree tree, TreeAuth
         return new Pair(id, source, newTarget, newTree, author);
     }
 
-    /** So it is until someone splits or joins a word. */
+    /** Whether each token's id equals its position, which holds until someone splits or joins a word. */
     public boolean idsArePositions() {
         return source.idsArePositions() && target.idsArePositions();
     }

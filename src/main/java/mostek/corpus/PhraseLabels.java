@@ -10,13 +10,13 @@ public final class PhraseLabels {
     public static final List<String> HEADS =
             List.of("NOUN", "N", "PROPN", "PRON", "VERB", "V", "AUX", "ADJ", "A", "DET", "ADV", "NUM");
 
-    /** A frame puts one of these above a slot, to say what it demands of the filler. */
+    /** The labels that a frame puts above a slot, to require a case or an infinitive of the slot's filler. */
     public static final List<String> DEMANDS = List.of(
             "nominative", "genitive", "dative", "accusative", "instrumental", "locative", "vocative", "infinitive");
 
     private PhraseLabels() {}
 
-    /** "genitive" for "gen". */
+    /** The label for an abbreviated requirement: "genitive" for "gen". */
     public static String ofDemand(String abbreviation) {
         return DEMANDS.stream()
                 .filter(label -> label.startsWith(abbreviation))
@@ -24,7 +24,7 @@ public final class PhraseLabels {
                 .orElseThrow();
     }
 
-    /** "gen" for "genitive". */
+    /** The abbreviation of a requirement's label: "gen" for "genitive". */
     public static String abbreviated(String demand) {
         return demand.substring(0, Math.min(demand.length(), 3));
     }
@@ -42,7 +42,7 @@ public final class PhraseLabels {
         };
     }
 
-    /** The same, but that a function word keeps its part of speech. */
+    /** Like {@link #phraseOf}, but a function word keeps its part of speech as its label. */
     public static String labelOf(String tag) {
         String phrase = phraseOf(tag);
         return phrase.equals(ANY) && !tag.isEmpty() && !tag.equals("X") ? tag : phrase;

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * @param dependencies one for each token, or none when the sentence has no dependency tree
  */
 public record Sentence(List<Token> tokens, List<Multiword> multiwords, List<Dependency> dependencies) {
-    /** Far above any real sentence; it stops a file with no line breaks from becoming one. */
+    /** The longest sentence that is accepted. It stops a file with no line breaks from being read as one sentence. */
     public static final int MAX_WORDS = 1000;
 
     public Sentence {
@@ -94,7 +94,7 @@ public record Sentence(List<Token> tokens, List<Multiword> multiwords, List<Depe
         return text.toString();
     }
 
-    /** {@code ids} gives the id for each position. */
+    /** The sentence with new token ids. {@code ids} gives the id for each position. */
     public Sentence withIds(IntUnaryOperator ids) {
         return new Sentence(
                 IntStream.range(0, size())

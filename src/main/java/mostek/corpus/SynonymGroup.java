@@ -9,7 +9,7 @@ import java.util.Optional;
  * @param broader a term that includes them, or none
  */
 public record SynonymGroup(List<String> expressions, Optional<String> broader) {
-    /** As a line of a file of synonyms. */
+    /** The group as a line of a synonym file, such as "Deckel;Klappe". */
     @Override
     public String toString() {
         return String.join(";", expressions) + broader.map(term -> " > " + term).orElse("");

@@ -28,7 +28,7 @@ public final class Tags {
                 && ANY.matcher(form).matches();
     }
 
-    /** In lower case; empty for anything but a tag. */
+    /** The tag's name in lower case, or the empty string if the form is no named tag. */
     public static String nameOf(String form) {
         Matcher name = NAMED.matcher(form);
         return is(form) && name.lookingAt() ? name.group(1).toLowerCase(Locale.ROOT) : "";
@@ -42,17 +42,20 @@ public final class Tags {
         return !nameOf(form).isEmpty() && !closes(form) && !form.endsWith("/>");
     }
 
-    /** No sentence runs across it. */
+    /** Whether the form is a block tag such as {@code <p>}, which no sentence runs across. */
     public static boolean isBlock(String form) {
         return BLOCK.matcher(nameOf(form)).matches();
     }
 
-    /** A line break, a tab or a space. */
+    /** Whether the form is a code for a line break, a tab or a space, such as {@code <br>}. */
     public static boolean separates(String form) {
         return form.length() > 1 && LIKE_A_SPACE.matcher(form).matches();
     }
 
-    /** False for a tag that stands for a word, as a picture or {@code <Name>} does. */
+    /**
+     * Whether the form only formats text. That is false for a tag that stands for a word, as a picture or
+     * {@code <Name>} does.
+     */
     public static boolean formats(String form) {
         String name = nameOf(form);
         return separates(form)

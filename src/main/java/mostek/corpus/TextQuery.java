@@ -6,20 +6,20 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * What someone searches for. Capitals and accents do not count, as a keyboard may lack them.
+ * A user's search query. It ignores case and accents, as a keyboard may lack the accented letters.
  *
- * @param parts what a text must hold, folded; one between spaces is a whole word
+ * @param parts the folded strings that a text must contain; a part with a space at each end must match a whole word
  */
 public record TextQuery(List<String> parts) {
     public static final TextQuery NONE = new TextQuery(List.of());
 
-    /** Folding is on the path of every search through all rules, so the Latin letters are looked up. */
+    /** The folded form of each Latin letter. It is a table, as a search through all rules folds every one of them. */
     private static final char[] LATIN = latinLetters();
 
-    /** A stretch of a text. */
+    /** A range of characters that matches the query. */
     public record Hit(int start, int end) {}
 
-    /** A word in quotation marks must match whole. */
+    /** Parses a query. A word in quotation marks must match a whole word. */
     public static TextQuery of(String query) {
         return new TextQuery(
                 Stream.of(fold(Normalizer.normalize(query, Normalizer.Form.NFC)).split("[\\s\\p{Z}]+"))
@@ -39,7 +39,7 @@ public record TextQuery(List<String> parts) {
         return letters;
     }
 
-    /** Each character stays in its place. */
+    /** Removes case and accents. The result has the same length, so its offsets hold for the original too. */
     public static String fold(String text) {
         char[] letters = text.toCharArray();
         for (int i = 0; i < letters.length; i++) {
@@ -48,12 +48,12 @@ public record TextQuery(List<String> parts) {
         return new String(letters);
     }
 
-    /** The words have spaces between them. */
+    /** Whether the text, whose words are separated by spaces, contains every part of the query. */
     public boolean matches(String words) {
         return parts.isEmpty() || parts.stream().allMatch((" " + fold(words) + " ")::contains);
     }
 
-    /** In order, and none touching another. */
+    /** The ranges to highlight, in order. Ranges that overlap or touch are merged. */
     public List<Hit> hitsIn(String text) {
         String folded = " " + fold(text) + " ";
         BitSet lit = new BitSet();

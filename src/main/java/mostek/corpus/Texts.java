@@ -28,7 +28,7 @@ public final class Texts {
 
     private Texts() {}
 
-    /** Any other language gives English. */
+    /** Sets the language of the interface. An unsupported language selects English. */
     public static void speak(String language) {
         locale = Locale.forLanguageTag(LANGUAGES.contains(language) ? language : "en");
         translations = catalogue(locale.getLanguage());
@@ -38,7 +38,7 @@ public final class Texts {
         return locale;
     }
 
-    /** As a heading, with a capital. */
+    /** The name of a language in the interface's language, capitalised for use as a heading. */
     public static String languageName(String code) {
         return languageName(code, locale);
     }
@@ -48,7 +48,7 @@ public final class Texts {
         return name.isEmpty() ? code : name.substring(0, 1).toUpperCase(in) + name.substring(1);
     }
 
-    /** In the file, each English line is followed by its translations, as {@code de: …} and {@code pl: …}. */
+    /** Reads one language's texts. In the file, each English line is followed by {@code de: …} and {@code pl: …}. */
     static Map<String, String> catalogue(String language) {
         Map<String, String> found = new HashMap<>();
         try (InputStream in = requireNonNull(Texts.class.getResourceAsStream("/mostek/texts.txt"))) {
@@ -68,10 +68,10 @@ public final class Texts {
         return found;
     }
 
-    /** Translates. {@code english} is a literal, so that a test can find it in the source. */
+    /** Localises a text and fills in its arguments. {@code english} must be a string literal, so that a test can find it. */
     public static String tr(String english, Object... arguments) {
         String text = translations.getOrDefault(english, english);
-        // Readers name a fault for each word that they check, so a text with no arguments must cost little.
+        // File readers build an error message for each word that they check, so a text with no arguments must be cheap.
         return arguments.length == 0
                 ? text
                 : PLACEHOLDER

@@ -21,7 +21,7 @@ public record Token(int id, String form, String lemma, String tag, String fineTa
         return !space.isEmpty();
     }
 
-    /** Whether the space after it is neither one ordinary space nor none. */
+    /** Whether the space after the token is neither one ordinary space nor none. */
     public boolean hasOddSpace() {
         return spaceAfter() && !space.equals(" ");
     }

@@ -14,15 +14,18 @@ import org.jspecify.annotations.Nullable;
 public final class Tree {
     public static final int ROOT = 0;
     public static final int NONE = -1;
-    /** Far above any real tree; it keeps recursive walks within the stack. */
+    /** The deepest tree that is accepted, which keeps recursive walks within the stack. */
     public static final int MAX_DEPTH = 400;
 
-    /** A head word's position takes so many bits, which leaves a million for the number of a node. */
+    /** The bits for a head word's position. The other 20 bits of the int hold a node number. */
     private static final int HEAD_BITS = 12;
 
     private final String[] labels;
 
-    /** A large corpus has millions of nodes, so each is two numbers: its parent, and then its end above its head word. */
+    /**
+     * Two ints for each node, as a corpus has millions: its parent, then its {@link #end} in the high bits and its head
+     * word in the low.
+     */
     private final int[] nodes;
 
     private int wordCount;

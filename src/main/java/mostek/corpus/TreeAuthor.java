@@ -5,8 +5,8 @@ public enum TreeAuthor {
     /** There is no parser for the language, so the tree is flat. */
     NOBODY,
     FILE,
-    /** It follows the words when they change. */
+    /** The parser made the tree, and makes it again when the words change. */
     PARSER,
-    /** Someone corrected it, and the parser learns from it. */
+    /** Someone corrected the tree, and the parser learns from it. */
     PERSON
 }

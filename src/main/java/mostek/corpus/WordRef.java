@@ -1,6 +1,6 @@
 package mostek.corpus;
 
-/** A word of a pair. */
+/** A reference to a word of a pair, by its side and its position. */
 public record WordRef(boolean source, int position) {
     public static WordRef inSource(int position) {
         return new WordRef(true, position);
@@ -27,7 +27,7 @@ public record WordRef(boolean source, int position) {
         return position == (source ? link.source() : link.target());
     }
 
-    /** The other end of one of its links. */
+    /** The word at the other end of one of this word's links. */
     public WordRef across(Link link) {
         return source ? inTarget(link.target()) : inSource(link.source());
     }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 public final class Wording {
     private Wording() {}
 
-    /** "1 rule", "1,200 rules". */
+    /** A number with its English noun: "1 rule", "1,200 rules". */
     public static String count(long number, String noun) {
         return String.format(Locale.ENGLISH, "%,d %s%s", number, noun, number == 1 ? "" : "s");
     }
@@ -33,7 +33,7 @@ public final class Wording {
         return tr("“{0}”", text);
     }
 
-    /** In the interface's language and this computer's time zone. */
+    /** Formats a time in the interface's language and this computer's time zone. */
     public static String dateAndTime(Instant time) {
         return DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
                 .withLocale(Texts.locale())

@@ -21,7 +21,7 @@ public record AlignmentErrors(int found, int sure, int foundSure, int foundRight
         return new AlignmentErrors(counts[0], counts[1], counts[2], counts[3]);
     }
 
-    /** In percent. */
+    /** The alignment error rate, in percent. */
     public double rate() {
         return found + sure == 0 ? 0 : 100 - 100.0 * (foundSure + foundRight) / (found + sure);
     }

@@ -8,7 +8,7 @@ import mostek.corpus.Sentence;
 /** How many words, punctuation included, got the right head, the right head and base relation, and the right tag. */
 public record AttachmentScores(int words, int heads, int labelled, int tags) {
 
-    /** The two lists hold the same sentences with the same words. */
+    /** Scores a parser's output. Both lists must hold the same sentences with the same words. */
     public static AttachmentScores of(List<Sentence> gold, List<Sentence> parsed) {
         int words = 0;
         int heads = 0;

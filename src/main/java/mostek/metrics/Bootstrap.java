@@ -10,7 +10,7 @@ public final class Bootstrap {
 
     private Bootstrap() {}
 
-    /** How often chance alone would give so large a difference, either way. The lists score the same sentences. */
+    /** The two-sided p-value of the difference in chrF. Both lists must score the same sentences, in the same order. */
     public static double pValue(List<TranslationScores> one, List<TranslationScores> other) {
         double observed = difference(one, other, IntStream.range(0, one.size()).toArray());
         Random random = new Random(1);

@@ -8,9 +8,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A place where two rows of words differ: the first has the words from {@code start} to {@code end}, the second its own. */
+/**
+ * One hunk of a diff between two word lists. The words from {@code start} up to {@code end} of the first list are
+ * replaced by those from {@code otherStart} up to {@code otherEnd} of the second.
+ */
 public record Difference(int start, int end, int otherStart, int otherEnd) {
-    /** In order, and as few words as possible. */
+    /** The smallest diff between two word lists, in order and ignoring case. */
     public static List<Difference> between(List<String> one, List<String> other) {
         return DiffUtils.diff(one, other, String::equalsIgnoreCase).getDeltas().stream()
                 .map(delta -> new Difference(
@@ -21,7 +24,7 @@ public record Difference(int start, int end, int otherStart, int otherEnd) {
                 .toList();
     }
 
-    /** Only what the second row has in place of the first one's words: "plik → folder", "+ nie", "− się". */
+    /** A short summary of the changes from one list to the other: "plik → folder", "+ nie", "− się". */
     public static String describe(List<String> one, List<String> other) {
         return joiningSwaps(between(one, other)).stream()
                 .map(place -> {
@@ -53,7 +56,10 @@ public record Difference(int start, int end, int otherStart, int otherEnd) {
         return start <= position && position < end;
     }
 
-    /** The words that the second row has too, or has just one word in place of, with their positions there. */
+    /**
+     * Maps the position of each word in {@code from} to its position in {@code to}, if it is kept or replaced by
+     * exactly one word.
+     */
     public static Map<Integer, Integer> places(List<String> from, List<String> to) {
         Map<Integer, Integer> places = new HashMap<>();
         List<Difference> differences = between(from, to);

@@ -23,7 +23,10 @@ public final class TranslationScores {
             Map.entry(Pattern.compile("([.,])([^0-9])"), " $1 $2"),
             Map.entry(Pattern.compile("([0-9])(-)"), "$1 $2 "));
 
-    /** For each order of letters and then of words: the n-grams in the translation, in the reference, and in both. */
+    /**
+     * Three counts for each character order and then each word order: the n-grams in the translation, the reference,
+     * and both.
+     */
     private final double[] counts;
 
     private TranslationScores(double[] counts) {
@@ -34,7 +37,7 @@ public final class TranslationScores {
         return new TranslationScores(new double[3 * (LETTER_ORDERS + WORD_ORDERS)]);
     }
 
-    /** A reference that many translations can be scored against. */
+    /** A scorer for one reference, whose n-grams are counted only once. */
     public static Function<String, TranslationScores> against(String reference) {
         List<Map<String, Integer>> wanted = ngrams(reference);
         return translation -> {
@@ -99,7 +102,7 @@ public final class TranslationScores {
         return new TranslationScores(sums);
     }
 
-    /** From 0 to 100. */
+    /** The chrF score, from 0 to 100. */
     public double chrF() {
         double precision = 0;
         double recall = 0;

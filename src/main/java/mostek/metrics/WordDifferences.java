@@ -12,18 +12,18 @@ public final class WordDifferences {
 
     private WordDifferences() {}
 
-    /** How a piece of one sentence stands to the other sentence. */
+    /** Whether the other sentence has a piece too. */
     public enum Kind {
         SAME,
-        /** The other has a word that begins alike: mostly the same word with another ending. */
+        /** The other sentence has a word that begins alike: mostly the same word with another ending. */
         OTHER_FORM,
         DIFFERENT
     }
 
-    /** A word, or what stands between two. */
+    /** A word, or the spaces and punctuation between two words. */
     public record Piece(String text, Kind kind) {}
 
-    /** The pieces of {@code text}. Each word of the other sentence answers for one word at most, wherever it stands. */
+    /** Splits {@code text} into pieces and classifies them. Each word of {@code other} matches at most one, in any position. */
     public static List<Piece> of(String text, String other) {
         List<String> left = new ArrayList<>(pieces(other.toLowerCase(Locale.ROOT)));
         List<Piece> found = pieces(text).stream()
@@ -62,7 +62,7 @@ public final class WordDifferences {
                 .toList();
     }
 
-    /** In lower case, without what stands between them. */
+    /** The words of a text in lower case, without spaces and punctuation. */
     public static List<String> words(String text) {
         return pieces(text.toLowerCase(Locale.ROOT)).stream()
                 .filter(piece -> Character.isLetterOrDigit(piece.codePointAt(0)))

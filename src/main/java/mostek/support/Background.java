@@ -6,7 +6,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.function.Supplier;
 
-/** Work that is begun early on a thread of its own, and waited for when it is needed. */
+/** Runs work on daemon threads, so that it can start early and be awaited when its result is needed. */
 public final class Background {
     private Background() {}
 
@@ -18,7 +18,7 @@ public final class Background {
         });
     }
 
-    /** One thread for work that must be done in turn. It does not keep the program from ending. */
+    /** A single-threaded executor. Its thread is a daemon, so it does not keep the program from ending. */
     public static ScheduledExecutorService thread(String name) {
         return Executors.newSingleThreadScheduledExecutor(work -> {
             Thread thread = new Thread(work, name);
@@ -27,7 +27,7 @@ public final class Background {
         });
     }
 
-    /** Fails as the work itself did. */
+    /** Waits for the result. If the work failed, its own exception is thrown and not a {@link CompletionException}. */
     public static <T> T join(CompletableFuture<T> work) {
         try {
             return work.join();
@@ -38,7 +38,7 @@ public final class Background {
             throw wrapped.getCause() instanceof RuntimeException failure ? failure : wrapped;
         }
     }
-    /** For work that only fills a cache. If it fails, so will whoever then needs it. */
+    /** Starts work that only warms a cache. A failure is ignored here, as it recurs when someone needs the value. */
     @SuppressWarnings("FutureReturnValueIgnored")
     public static void begin(Supplier<?> work) {
         start(work);

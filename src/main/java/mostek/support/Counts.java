@@ -9,7 +9,7 @@ import java.util.Map;
 public final class Counts {
     private Counts() {}
 
-    /** Each value once. Of two that are equally common, the earlier comes first. */
+    /** The distinct values, most frequent first. Ties keep the order of first occurrence. */
     public static <T> List<T> commonestFirst(Collection<T> values) {
         Map<T, Integer> counts = new LinkedHashMap<>();
         values.forEach(value -> counts.merge(value, 1, Integer::sum));

@@ -4,7 +4,7 @@ import java.lang.ref.SoftReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A value that is kept until what it is derived from changes. Threads may share it. */
+/** A cached value that is computed again when the data that it depends on changes. Threads may share it. */
 public final class Derived<T> implements Supplier<T> {
     private final Supplier<?> basis;
     private final Supplier<T> make;
@@ -12,7 +12,7 @@ public final class Derived<T> implements Supplier<T> {
 
     private record Made<T>(Object basis, T value) {}
 
-    /** The value is made again whenever {@code basis} gives something that differs from before. */
+    /** {@code make} runs again whenever the value of {@code basis}, such as a version number, has changed. */
     public Derived(Supplier<?> basis, Supplier<T> make) {
         this.basis = basis;
         this.make = make;
@@ -22,7 +22,7 @@ public final class Derived<T> implements Supplier<T> {
         return new Derived<>(() -> true, make);
     }
 
-    /** Kept only while there is room, and else made again. Two threads may each make it. */
+    /** Caches the value by a soft reference, so it is computed again after memory ran short. Two threads may each compute it. */
     public static <T> Supplier<T> whileThereIsRoom(Supplier<T> make) {
         return new Supplier<>() {
             private volatile @Nullable SoftReference<T> kept;

@@ -10,14 +10,14 @@ import java.nio.file.StandardCopyOption;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
-/** A virus scanner, an indexer or a sync client may hold a file for a moment, and Windows then refuses to move it. */
+/** Retries a file operation that Windows refuses while a virus scanner, an indexer or a sync client holds the file. */
 public final class FileRetry {
     private static final int ATTEMPTS = 8;
     private static final long FIRST_WAIT_MILLIS = 5;
 
     private FileRetry() {}
 
-    /** It may be run several times. */
+    /** A file operation that is safe to repeat. */
     public interface Step {
         void run() throws IOException;
     }
@@ -26,7 +26,7 @@ public final class FileRetry {
         retrying(() -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
     }
 
-    /** Each wait is twice the last, and all take under a second. Waiting does not bring back a missing file. */
+    /** Runs the step with exponential back-off, for under a second in all. A missing file is reported at once. */
     public static void retrying(Step step) throws IOException {
         for (int attempt = 1; ; attempt++) {
             try {

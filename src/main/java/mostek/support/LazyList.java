@@ -34,7 +34,7 @@ final class LazyList<T> extends AbstractList<T> implements RandomAccess {
         return items.length();
     }
 
-    /** The items under these keys, each of which has an item's index. */
+    /** A lazy map view of this list. {@code indexes} gives the index of each key's item. */
     Map<String, T> keyedBy(Map<String, Integer> indexes) {
         return new AbstractMap<>() {
             @Override

@@ -1,6 +1,6 @@
 package mostek.support;
 
-/** Logistic regression, which weighs both a link and the doubt about a word. */
+/** The prediction of a logistic regression. It scores suggested links and the doubt about a translated word. */
 public final class Logistic {
     private Logistic() {}
 

@@ -2,7 +2,7 @@ package mostek.support;
 
 import java.util.Arrays;
 
-/** Numbers pairs of numbers from 1, in an open hash table, as a corpus has millions of them. */
+/** Gives each pair of ints a number, from 1. It is an open-addressing hash table, as a corpus has millions of word pairs. */
 public final class Numbering {
     private static final int FIRST_SLOTS = 1 << 10;
 
@@ -34,7 +34,7 @@ public final class Numbering {
         return size + 1;
     }
 
-    /** 0 for a pair that has none. */
+    /** The number of the pair, or 0 if it was never added. */
     public int find(int first, int second) {
         return slots[slot(first, second)];
     }
@@ -59,7 +59,7 @@ public final class Numbering {
         return size;
     }
 
-    /** Gives back the room that was kept for more pairs. */
+    /** Frees the spare capacity. */
     public void trim() {
         pairs = Arrays.copyOf(pairs, 2 * limit());
     }

@@ -13,7 +13,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Packs numbers and texts for a cache, each text once. {@link Unpacker} reads them back in the same order. */
+/** Serialises numbers and strings for a cache, storing each string once. {@link Unpacker} reads them in the same order. */
 public final class Packer {
     private final Map<String, Integer> texts = new LinkedHashMap<>();
     private int[] numbers = new int[1 << 12];
@@ -55,7 +55,7 @@ public final class Packer {
         return this;
     }
 
-    /** Items that can be unpacked one by one, in any order. */
+    /** Packs the items behind a table of offsets, so that each can be unpacked on its own when it is needed. */
     public <T> Packer lazyList(Collection<T> items, Consumer<T> each) {
         int offset = number(items.size()).size;
         IntStream.rangeClosed(0, items.size()).forEach(unknown -> number(0));
@@ -71,7 +71,7 @@ public final class Packer {
         return list(items.keySet(), this::text).lazyList(items.values(), each);
     }
 
-    /** Packs the different items as a lazy list, and gives their places in it. */
+    /** Packs the distinct items as a lazy list, and returns a function from an item to its index in that list. */
     public <T> ToIntFunction<T> table(Stream<T> items, Consumer<T> each) {
         Map<T, Integer> places = new LinkedHashMap<>();
         items.forEach(item -> places.putIfAbsent(item, places.size()));

@@ -3,7 +3,7 @@ package mostek.support;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Remembers what a function gave for the keys that it has met lately. Threads share it with no lock, so keys and values must be immutable. */
+/** A bounded cache of a function's recent results. Threads share it with no lock, so keys and values must be immutable. */
 public final class Recent<K, V> {
     private final @Nullable Object[] known;
     private final Function<K, V> make;
@@ -14,20 +14,20 @@ public final class Recent<K, V> {
         }
     }
 
-    /** It holds at most 2 to the power of {@code bits} values. */
+    /** The cache holds at most 2 to the power of {@code bits} values. */
     public Recent(int bits, Function<K, V> make) {
         known = new Object[1 << bits];
         this.make = make;
     }
 
-    /** Hands back an equal value that it has met, so that a large corpus holds few copies. */
+    /** An interner: it returns an equal value that it has seen before, so that a large corpus holds few copies. */
     public static <T> Recent<T, T> sharing(int bits) {
         return new Recent<>(bits, value -> value);
     }
 
     public V of(K key) {
         int hash = key.hashCode();
-        // A key has two places, so that two frequent keys do not keep driving each other out.
+        // The cache is two-way associative, so that two frequent keys do not keep evicting each other.
         int slot = (hash ^ (hash >>> 16)) & (known.length - 2);
         Entry<K, V> newer = entryAt(slot);
         if (newer != null && newer.has(hash, key)) {

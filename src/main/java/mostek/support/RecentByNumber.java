@@ -3,7 +3,7 @@ package mostek.support;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The same as {@link Recent}, for inner loops whose keys are numbers and must not be boxed. */
+/** A bounded cache like {@link Recent}, for inner loops whose keys are longs and must not be boxed. */
 public final class RecentByNumber<V> {
     private final @Nullable Object[] known;
     private final LongFunction<V> make;
@@ -11,7 +11,7 @@ public final class RecentByNumber<V> {
 
     private record Entry<V>(long key, V value) {}
 
-    /** It holds at most 2 to the power of {@code bits} values. */
+    /** The cache holds at most 2 to the power of {@code bits} values. */
     public RecentByNumber(int bits, LongFunction<V> make) {
         known = new Object[1 << bits];
         shift = Long.SIZE - bits;

@@ -16,7 +16,7 @@ public final class Regex {
 
     private Regex() {}
 
-    /** The pattern is kept for good, so it must be a constant. */
+    /** Whether the whole text matches. The compiled pattern is cached for ever, so {@code pattern} must be a constant. */
     public static boolean matches(String text, String pattern) {
         Predicate<String> known = COMPILED.get(pattern);
         return (known == null ? COMPILED.computeIfAbsent(pattern, Regex::compile) : known).test(text);
@@ -28,7 +28,7 @@ public final class Regex {
                 : Pattern.compile(pattern).asMatchPredicate();
     }
 
-    /** The pattern is kept for good here too. */
+    /** Replaces each match. The compiled pattern is cached for ever, so {@code pattern} must be a constant. */
     public static String replaceAll(String text, String pattern, String replacement) {
         return PATTERNS.computeIfAbsent(pattern, Pattern::compile).matcher(text).replaceAll(replacement);
     }

@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Reads what a {@link Packer} made. Any other bytes end in a runtime exception. */
+/** Reads what a {@link Packer} wrote. Corrupt input may end in any runtime exception. */
 public final class Unpacker {
     private final String[] texts;
     private final int[] numbers;
@@ -102,7 +102,7 @@ public final class Unpacker {
         return new LazyList<>(count, index -> each.apply(new Unpacker(texts, numbers, numbers[offsets + index])));
     }
 
-    /** Another reader from the same place on. */
+    /** An independent reader that starts at this reader's position. */
     public Unpacker copy() {
         return new Unpacker(texts, numbers, at);
     }

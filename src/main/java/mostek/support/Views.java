@@ -6,11 +6,11 @@ import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.IntFunction;
 
-/** Lists that hold no items of their own. */
+/** Read-only lists that compute their items from the index, and store nothing. */
 public final class Views {
     private Views() {}
 
-    /** Each item is made anew whenever it is asked for. */
+    /** A list that calls {@code item} on every access. */
     public static <T> List<T> of(int size, IntFunction<T> item) {
         return new View<>(size, item);
     }

@@ -18,7 +18,7 @@ import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 
 /**
- * A place where a translation may say less or more than its source.
+ * A warning that a translation may say less or more than its source.
  *
  * @param word the source word that is lost, or the target word that is added
  * @param index the {@link Translation.Written#index} of the target word to mark
@@ -28,13 +28,16 @@ public record AdequacyWarning(Kind kind, String word, int index) {
     public enum Kind {
         LOST,
         ADDED,
-        /** No rule gave a number or a placeholder its place. */
+        /** No rule produced a number or a placeholder, so it was inserted at a guessed position. */
         UNPLACED,
         /** A placeholder that is filled in by its position has moved behind another. */
         OVERTAKEN
     }
 
-    /** The negations, numbers and words with meaning that have no counterpart. {@code shared} are source words that a rule translates together with another. */
+    /**
+     * Finds the negations, numbers and content words that have no counterpart. {@code shared} holds for the source
+     * positions that a rule translates together with another word.
+     */
     public static List<AdequacyWarning> find(List<SourceWord> source, List<OutputWord> words, IntPredicate shared) {
         List<AdequacyWarning> found = new ArrayList<>();
         BitSet translated = new BitSet();
@@ -96,7 +99,10 @@ public record AdequacyWarning(Kind kind, String word, int index) {
         };
     }
 
-    /** At the translation of the nearest word above it, or else where it would stand. */
+    /**
+     * The output word to mark for a lost word: the translation of its nearest ancestor, or else the word where it would
+     * stand.
+     */
     private static int placeOfLost(List<SourceWord> source, List<OutputWord> words, int lost) {
         List<Integer> origins = words.stream().map(OutputWord::origin).toList();
         return IntStream.iterate(

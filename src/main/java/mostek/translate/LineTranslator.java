@@ -11,7 +11,7 @@ import mostek.corpus.Sentence;
 import mostek.translate.line.InputLine;
 import mostek.translate.model.TranslationMemory;
 
-/** What every engine does with a line before it translates: it finds the words, and cuts a very long line up. */
+/** The base class of all engines. It tokenises a line, and splits a very long line into segments. */
 public abstract class LineTranslator implements Translator {
     private final Function<String, InputLine> reader;
 
@@ -23,15 +23,15 @@ public abstract class LineTranslator implements Translator {
         return reader.apply(text);
     }
 
-    /** The pair that has this very sentence, if the engine looks for one. */
+    /** The translation-memory match for the line, if there is one and the engine uses its memory. */
     public Optional<TranslationMemory.Recalled> recall(InputLine line) {
         return Optional.empty();
     }
 
-    /** A line with more words is translated in pieces. */
+    /** The most words that are translated at once. A longer line is split into segments. */
     public abstract int longestStretch();
 
-    /** Translates a line at once, or a very long one in stretches whose best translations are then joined. */
+    /** Translates a line at once, or a very long one in segments whose best translations are then joined. */
     public List<Translation> inStretches(String text, Function<InputLine, List<Translation>> translate) {
         InputLine sentence = read(text);
         if (sentence.size() <= longestStretch() || recall(sentence).isPresent()) {
@@ -42,7 +42,7 @@ public abstract class LineTranslator implements Translator {
                 .toList()));
     }
 
-    /** The line itself, unless it is very long. */
+    /** The segments of a very long line, or else just the line. */
     public List<InputLine> stretchesOf(InputLine sentence) {
         if (sentence.size() <= longestStretch()) {
             return List.of(sentence);
@@ -56,7 +56,7 @@ public abstract class LineTranslator implements Translator {
         return parts;
     }
 
-    /** The first end of a sentence, or else the last comma in reach. */
+    /** A segment ends with the first sentence, or else at the last comma, semicolon or colon within the limit. */
     private int endOfStretch(Sentence sentence, int start) {
         int limit = Math.min(sentence.size(), start + longestStretch());
         return IntStream.rangeClosed(start + 1, limit)

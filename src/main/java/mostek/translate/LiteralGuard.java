@@ -14,8 +14,8 @@ import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Synthesis;
 
 /**
- * Sees that each {@link Literals literal} of a sentence comes out once and unchanged, and that no other does. A rule that was
- * learned with another number or placeholder gives only the place.
+ * Ensures that each {@link Literals literal} of the source is in the output once and unchanged, and that no other
+ * literal is. A rule that was learned with another number or placeholder supplies only the position.
  */
 final class LiteralGuard {
     private final List<SourceWord> source;
@@ -26,7 +26,10 @@ final class LiteralGuard {
     private final Set<Integer> missing = new TreeSet<>();
     private final Set<OutputWord> claimed = new HashSet<>();
 
-    /** {@code settled} are the source words whose translation a person wrote, which stands. */
+    /**
+     * Corrects the engine's words. {@code settled} holds for the source positions that a user's rule translates, which
+     * are left alone.
+     */
     LiteralGuard(List<SourceWord> source, List<OutputWord> made, IntPredicate settled, Synthesis synthesis) {
         this.source = source;
         this.settled = settled;
@@ -54,7 +57,10 @@ final class LiteralGuard {
         return cautions;
     }
 
-    /** False for a caution about a literal that has since been put in or taken out, or about a figure that a person's term has. */
+    /**
+     * Whether an earlier warning still applies. It does not if its literal has since been inserted or removed, or if it
+     * is about a number that a user's term adds.
+     */
     boolean leavesOpen(AdequacyWarning caution) {
         boolean replacesFigure = IntStream.range(0, source.size())
                 .anyMatch(at -> settled.test(at) && source.get(at).isLiteral());
@@ -79,14 +85,17 @@ final class LiteralGuard {
         return word.word().form.equals(formAt(position));
     }
 
-    /** With no look at what else the engine may have made of it, a word that is spelled as another literal is that one. */
+    /**
+     * Whether the word is spelled like a missing literal that no output word originates from, and so must be kept for
+     * that one.
+     */
     private boolean isOwed(OutputWord word) {
         return missing.stream()
                 .anyMatch(
                         other -> isSpelledAs(word, other) && words.stream().noneMatch(each -> each.origin() == other));
     }
 
-    /** A literal that no word of the sentence accounts for. "drei" may be written as 3, and "3D-Objekt" holds "3D". */
+    /** Whether the word is a literal that no source word accounts for. "drei" accounts for 3, and "3D-Objekt" for "3D". */
     private boolean isStray(OutputWord word) {
         if (!word.word().isLiteral() || (word.origin() >= 0 && settled.test(word.origin()))) {
             return false;
@@ -98,7 +107,7 @@ final class LiteralGuard {
                                 each -> !each.isLiteral() && each.token().form().contains(word.word().form));
     }
 
-    /** What is left of a number that the engine wrote in words. */
+    /** Whether the word is left over from a number that the engine spelled out, such as "pięć" of "dwadzieścia pięć". */
     private boolean isRespelling(OutputWord word) {
         return word.origin() >= 0
                 && source.get(word.origin()).isLiteral()
@@ -129,7 +138,10 @@ final class LiteralGuard {
                 false);
     }
 
-    /** After the translation of the word before it; a number stands before that of what it counts. */
+    /**
+     * Inserts a missing literal after the translation of the preceding source word. A number goes before the noun that
+     * it counts.
+     */
     private void insert(int position) {
         SourceWord literal = source.get(position);
         int counted = literal.is("nummod")

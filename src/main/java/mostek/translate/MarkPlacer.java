@@ -19,9 +19,12 @@ import mostek.translate.line.InputLine;
 import mostek.translate.line.MarkMatcher;
 import org.jspecify.annotations.Nullable;
 
-/** Puts a line's marks back: each pair round the words that translate what it enclosed, and inside the pair that held it. */
+/** Restores a line's markup. Each pair of marks goes round the translation of what it enclosed, and keeps its nesting. */
 final class MarkPlacer {
-    /** So that a pair rather takes in a foreign word than leaves out one of its own. */
+    /**
+     * The reward for enclosing one of a pair's own words. Any other word costs 1, so a pair tends to enclose too much,
+     * not too little.
+     */
     private static final int OWN_WORD = 2;
 
     private final InputLine line;
@@ -29,14 +32,20 @@ final class MarkPlacer {
     private final List<Integer> origins;
     private final IntUnaryOperator heads;
     private final Function<InlineMark, String> quotes;
-    /** The engine's own quotation marks show where a pair belongs, and then give way to it. */
+    /**
+     * The output words that are not written. The engine's quotation marks, for example, only show where the restored
+     * ones belong.
+     */
     private final BitSet hidden = new BitSet();
 
     private final List<Translation.Written> out = new ArrayList<>();
-    /** Whether the next thing to be written has a space before it, where a mark has decided that. */
+    /** The space before the next output, if the previous mark has determined it. */
     private Optional<String> space = Optional.empty();
 
-    /** A pair with what it holds, or a single mark. It covers the source words from {@code start} and the target words from {@code from}. */
+    /**
+     * A pair of marks with the spans inside it, or a single mark. It covers the source words from {@code start()} up to
+     * {@code end()}, and the target words from {@code from} up to {@code to}.
+     */
     private static final class Span {
         final InlineMark first;
         final List<Span> inner = new ArrayList<>();
@@ -64,7 +73,10 @@ final class MarkPlacer {
         }
     }
 
-    /** {@code origins} and {@code heads} are positions among the line's words, or -1. */
+    /**
+     * {@code origins} maps output words to source positions, and {@code heads} source positions to their heads. Both
+     * use -1 for none.
+     */
     MarkPlacer(
             InputLine line,
             List<Translation.Written> words,
@@ -98,7 +110,7 @@ final class MarkPlacer {
                                 && mark.gap() - (mark.role() == InlineMark.Role.CLOSES ? 1 : 0) == origin);
     }
 
-    /** A part of a long line may have only one mark of a pair, which then stands alone. */
+    /** The marks as a tree of spans. A segment of a long line may have only one mark of a pair, which then stands alone. */
     private List<Span> spans() {
         List<Span> row = new ArrayList<>();
         Deque<Integer> open = new ArrayDeque<>();
@@ -141,7 +153,7 @@ final class MarkPlacer {
                         taken);
             }
         }
-        // An article or a prefix has no word of its own, and shows in that of its head.
+        // An article or a prefix has no translation of its own, so its marks go round the translation of its head.
         longestFirst.stream()
                 .filter(span -> span.from < 0)
                 .forEach(span -> cover(
@@ -167,7 +179,7 @@ final class MarkPlacer {
         }
     }
 
-    /** Gives the span the free run of words that has most of its own, and fewest others. */
+    /** Gives the span the best run of free output words: a maximum-sum subarray, where its own words gain and others cost. */
     private void cover(Span span, IntPredicate isOwn, int from, int to, BitSet taken) {
         int best = 0;
         int sum = 0;
@@ -188,7 +200,10 @@ final class MarkPlacer {
         }
     }
 
-    /** A pair that reaches the edge of what holds it takes in the added words there; a block takes all. */
+    /**
+     * Extends a span at the edge of its parent over the words that the engine added there. A block tag extends over all
+     * words.
+     */
     private void widen(Span span, int from, int to, boolean isBlock, BitSet taken) {
         IntPredicate joins = at -> !taken.get(at)
                 && (isBlock
@@ -203,7 +218,7 @@ final class MarkPlacer {
         taken.set(span.from, span.to);
     }
 
-    /** The place that the fewest words have crossed, outside any pair. */
+    /** The output position for a single mark: outside any pair, and with the fewest words on the wrong side of it. */
     private int cut(int gap, int from, int to, List<Span> others) {
         return IntStream.rangeClosed(from, to)
                 .boxed()

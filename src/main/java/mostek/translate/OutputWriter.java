@@ -27,7 +27,7 @@ import mostek.translate.line.MarkMatcher;
 import mostek.translate.model.TranslationMemory;
 import mostek.translate.model.TranslationModel;
 
-/** Writes the words of a translation as a person would type them. */
+/** Turns an engine's words into text: it checks the literals, and restores spacing, capitals, quotation marks and markup. */
 public final class OutputWriter {
 
     private static final Pattern ENDS_SENTENCE = Pattern.compile("[.!?]");
@@ -42,7 +42,7 @@ public final class OutputWriter {
     private final StyleCounts habits;
     private final boolean opensWithCapital;
 
-    /** What is written, and what a reader should check in it. */
+    /** The written words, and the warnings about them. */
     public record Text(List<Translation.Written> words, List<AdequacyWarning> cautions) {}
 
     public OutputWriter(InputLine line, TranslationModel model) {
@@ -59,7 +59,7 @@ public final class OutputWriter {
                         : Capitals.startsUpper(first));
     }
 
-    /** {@code settled} are the source words whose translation a person wrote. */
+    /** Writes an engine's words. {@code settled} holds for the source positions that a user's rule translates. */
     public Text write(
             List<SourceWord> source, List<OutputWord> made, IntPredicate settled, List<AdequacyWarning> cautions) {
         LiteralGuard guard = new LiteralGuard(source, made, settled, synthesis);
@@ -94,7 +94,7 @@ public final class OutputWriter {
                         .toList());
     }
 
-    /** A pair's own translation. */
+    /** Writes a translation from the translation memory. */
     public Translation write(TranslationMemory.Recalled pair) {
         List<Translation.Written> words = Translation.asWritten(pair.target());
         return new Translation(
@@ -154,7 +154,10 @@ public final class OutputWriter {
                                 .placed());
     }
 
-    /** A word that translates none is in capitals if the whole line is, or the words on both its sides. */
+    /**
+     * Whether to write a word in capitals: its source word was, or the whole line, or it has no source and both
+     * neighbours were.
+     */
     private boolean isShouted(int at, List<Integer> origins) {
         IntPredicate loud =
                 word -> word >= 0 && word < origins.size() && line.shouted().contains(origins.get(word));
@@ -176,7 +179,10 @@ public final class OutputWriter {
                         .toList();
     }
 
-    /** A literal keeps its distance from a neighbour that it still has, and a sign such as "/" or "+" from any. */
+    /**
+     * The source's spacing, where it is kept: between a literal and an unchanged neighbour, and round a sign such as
+     * "/" or "+".
+     */
     private Optional<String> keptSpace(int originBefore, int origin, String before, String after) {
         if (originBefore >= 0
                 && origin == originBefore + 1

@@ -31,9 +31,9 @@ public record Translation(
     /**
      * An output word; an unknown one is a source word that passed through untranslated.
      *
-     * @param index its place among the words that the engine made, of which the writer may drop some; a mark has that of
-     *     its neighbour, or -1 if there is none
-     * @param guessed it translates an unseen word by its parts, its family or its sound
+     * @param index its position among the engine's words, of which the writer may drop some; a restored mark has the
+     *     index of its neighbour, or -1 if there is none
+     * @param guessed it translates an unseen word as a compound, by a related word, or as a loan word
      */
     public record Written(String text, boolean spaceBefore, boolean unknown, int index, boolean guessed) {
         public Written(String text, boolean spaceBefore, boolean unknown, int index) {
@@ -48,7 +48,7 @@ public record Translation(
             return new Written(text, spaceBefore, unknown, index, true);
         }
 
-        /** Any space but an ordinary one becomes part of the text. */
+        /** A word after the given space. Any space but an ordinary one becomes part of the word's text. */
         static Written after(String space, String text, boolean unknown, int index) {
             return new Written(space.equals(" ") ? text : space + text, space.equals(" "), unknown, index);
         }
@@ -61,7 +61,7 @@ public record Translation(
         words = List.copyOf(words);
     }
 
-    /** A pair's own translation as it was written; one that came as tokens gets the usual spacing. */
+    /** The words of a pair's target sentence, spaced as they were written. A pre-tokenised sentence gets the usual spacing. */
     static List<Written> asWritten(Sentence target) {
         boolean tokenised = target.tokens().stream()
                 .limit(target.size() - 1L)
@@ -80,7 +80,7 @@ public record Translation(
         return words;
     }
 
-    /** The parts one after another, as a partial translation. */
+    /** Concatenates the translations of a long line's segments. The result is marked as partial. */
     public static Translation joined(List<Translation> parts) {
         List<Written> words = new ArrayList<>();
         Map<String, Float> features = new LinkedHashMap<>();
@@ -112,7 +112,7 @@ public record Translation(
                 .collect(joining());
     }
 
-    /** A caution about a word that the writer has dropped goes to the next. */
+    /** The warnings to show at a word. A warning about a word that the writer has dropped goes to the next word. */
     public List<AdequacyWarning> cautionsAt(Written word) {
         return cautions.stream()
                 .filter(caution -> words.stream()

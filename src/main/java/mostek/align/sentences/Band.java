@@ -8,21 +8,22 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The places worth searching, so that the work grows only with the length of the texts. A place is a number of source sentences
- * and of target sentences. The band follows the best chain of sentences that share rare words, and is wide where those are far apart.
+ * The cells of the alignment grid that are searched, so that the work grows linearly with the texts. Cell (i, j) means
+ * that i source and j target sentences are consumed. The band follows the best chain of anchors, which are sentence
+ * pairs that share rare words, and it widens where anchors are far apart.
  */
 final class Band {
     private static final int MOST_PLACES_OF_A_CLUE = 60;
     private static final int MOST_CANDIDATES = 12;
     private static final double LEAST_CLUES = 6;
-    /** So many links of the chain in a row may be wrong. */
+    /** This many consecutive anchors may be wrong, and the band still contains the right path. */
     private static final int SLACK = 4;
 
     private static final int MARGIN = 6;
     private static final int LARGEST_AREA = 250_000;
     private static final int WIDEST_STRIP = 150;
 
-    /** By source place, the first and the last target place. */
+    /** The first column of each row of the band. {@code last} has the last column. */
     final int[] first;
 
     final int[] last;
@@ -30,7 +31,10 @@ final class Band {
     private record Anchor(
             int source, int target, double total, @Nullable Anchor before) {}
 
-    /** Only the given stretch of both texts, with places counted from its start. {@code chain} has places in the whole texts. */
+    /**
+     * The band for one range of both texts, with cells counted from its start. {@code chain} has positions in the whole
+     * texts.
+     */
     Band(List<int[]> chain, Bead stretch) {
         int rows = stretch.sourceEnd() - stretch.source();
         int columns = stretch.targetEnd() - stretch.target();
@@ -65,7 +69,7 @@ final class Band {
         }
     }
 
-    /** The heaviest chain that rises on both sides, found with a Fenwick tree. */
+    /** The highest-scoring chain of anchors that increases on both sides, found with a Fenwick tree. */
     static List<int[]> chain(StemmedText source, StemmedText target, StemLexicon lexicon, WordEvidence words) {
         @Nullable Anchor[] bestUpTo = new Anchor[target.size() + 1];
         float[] clues = new float[target.size()];

@@ -1,12 +1,13 @@
 package mostek.align.sentences;
 
 /**
- * Some source sentences with the target sentences that translate them. One side is empty for a sentence with no partner.
+ * Some source sentences with the target sentences that translate them. One side is empty for a sentence with no
+ * partner.
  *
- * @param confidence the chance that just these belong together
+ * @param confidence the probability that exactly these sentences belong together
  */
 public record Bead(int source, int sourceEnd, int target, int targetEnd, double confidence) {
-    /** From here on a pair is far likelier right than wrong. */
+    /** The confidence from which a pair counts as sure. */
     private static final double SURE = 0.5;
 
     public boolean isPair() {
@@ -17,7 +18,7 @@ public record Bead(int source, int sourceEnd, int target, int targetEnd, double 
         return isPair() && confidence >= SURE;
     }
 
-    /** Whether one can follow the other in a pairing. */
+    /** Whether both beads can be in one alignment, as they neither overlap nor cross. */
     public boolean fitsWith(Bead other) {
         return (sourceEnd <= other.source && targetEnd <= other.target)
                 || (other.sourceEnd <= source && other.targetEnd <= target);

@@ -2,14 +2,17 @@ package mostek.align.sentences;
 
 /** A sentence of a document. A heading, a list item or a cell is a paragraph too. */
 public record DocumentSentence(String text, boolean opensParagraph, Flaw flaw) {
-    /** What may keep it from being half of a pair. */
+    /** A reason why the sentence may be unfit for a training pair. */
     public enum Flaw {
         NONE,
-        /** It has no final mark, so it is a heading or a cell if its translation has none either. */
+        /** The sentence has no final punctuation, so it is a heading or a cell if its translation has none either. */
         UNENDED,
-        /** A page's layout seems to have cut it. */
+        /** A page's layout seems to have cut the sentence. */
         FRAGMENT,
-        /** It seems to be in another language. It still keeps its partner from pairing with a neighbour. */
+        /**
+         * The sentence seems to be in another language. It is still aligned, so that its partner does not pair with a
+         * neighbour.
+         */
         FOREIGN
     }
 

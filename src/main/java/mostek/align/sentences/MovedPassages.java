@@ -10,16 +10,19 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
-/** Finds the chapters that stand elsewhere in the translation. The pairing goes in order, so it leaves each of them out on both sides. */
+/**
+ * Finds the chapters that stand elsewhere in the translation. The monotone alignment leaves each of them unpaired on
+ * both sides.
+ */
 final class MovedPassages {
     private static final int FEWEST_PAIRS = 3;
 
-    /** As log odds against chance. Left-out passages of one manual resemble each other, so chance does much. */
+    /** The least log odds for a moved passage. It is high, as unpaired passages of one manual resemble each other by chance. */
     private static final double LEAST_ODDS = 12;
 
     private static final double LEAST_ODDS_A_PAIR = 2;
 
-    /** Each gap is compared with each of the other side, so only the longest are. */
+    /** Each gap is compared with every gap of the other side, so only this many of the longest are tried. */
     private static final int MOST_GAPS = 30;
 
     private final List<Bead> beads;
@@ -28,7 +31,10 @@ final class MovedPassages {
 
     private record Move(Bead passage, double odds) {}
 
-    /** {@code beads} are the pairing in order, and {@code paths} pairs a stretch. Nothing moves across one of the {@code borders}. */
+    /**
+     * {@code beads} is the monotone alignment, and {@code paths} aligns one range. No passage moves across the
+     * {@code borders}.
+     */
     MovedPassages(List<Bead> beads, List<Bead> borders, Function<Bead, PairingPaths> paths) {
         this.beads = beads;
         this.borders = borders;
@@ -75,7 +81,7 @@ final class MovedPassages {
                 .count();
     }
 
-    /** The stretches with no sure pair that are longest on one side. */
+    /** The longest ranges without a sure pair, by their length on one side. */
     private List<Bead> gaps(boolean inSource) {
         List<Bead> gaps = new ArrayList<>();
         int first = 0;

@@ -6,23 +6,27 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * All ways to pair the sentences of a stretch, inside a band: the best of them, and by the forward-backward algorithm how likely
- * each of its steps is. A missing chapter costs little more than a missing paragraph, so nothing is paired inside one by chance.
+ * Aligns the sentences of one range inside a {@link Band}. Viterbi finds the best path, and forward-backward gives the
+ * confidence of each bead. A long gap costs little more than a short one, so nothing is paired by chance inside a
+ * missing chapter.
  */
 final class PairingPaths {
     static final int LONGEST_SIDE = 3;
-    /** The source and target sentences of each kind of pair, and its log odds against one with one each. */
+    /** The numbers of source and target sentences in each kind of bead. {@code SHAPE_ODDS} has their log odds against 1:1. */
     private static final int[][] SHAPES = {{1, 1}, {1, 2}, {2, 1}, {2, 2}, {1, 3}, {3, 1}};
 
     private static final double[] SHAPE_ODDS = {0, -3.2, -3.2, -5.5, -5.2, -5.2};
-    /** Both sides count the same meetings, and the words of a sentence are not independent. */
+    /** The word evidence is scaled down, as both directions count the same matches and words are not independent. */
     private static final double WEIGHT_OF_WORDS = 0.3;
-    /** A short text has few known words, and no long run of plain pairs to vouch for the next. */
+    /** In a short text, words weigh more and bead shapes less: it has few known words, and no long run of 1:1 beads. */
     private static final double WORDS_IN_SHORT_TEXT = 0.5;
 
     private static final double SHAPES_IN_SHORT_TEXT = 0.35;
 
-    /** What the last step was: a pair, or a sentence left out in a short or a long gap. In a gap the source sentences come first. */
+    /**
+     * The state after a pair. States 1 and 2 are a short gap in the source and in the target, and 3 and 4 a long gap.
+     * In a long gap, the source sentences are skipped first.
+     */
     private static final int PAIRED = 0;
 
     private static final int STATES = 5;
@@ -38,7 +42,7 @@ final class PairingPaths {
     private final Bead stretch;
     private final Band band;
     private final int[] offsets;
-    /** By place and shape, the score of the pair that starts there. */
+    /** For each cell and bead shape, the score of the bead that starts there. */
     private final float[] scores;
 
     private double odds;
@@ -52,7 +56,7 @@ final class PairingPaths {
             WordEvidence targetWords,
             boolean isShort) {}
 
-    /** Hears of a step from one state at one place to another. */
+    /** Receives a transition. Both ends are indexes of the form {@code cell * STATES + state}. */
     private interface Step {
         void take(int from, int to, double score);
     }
@@ -143,7 +147,7 @@ final class PairingPaths {
         }
     }
 
-    /** A gap ends by a step that stays in its place. */
+    /** Ends a gap by a free transition to the paired state of the same cell. */
     private void endGaps(int row, int column, Step step) {
         int here = placeOf(row, column) * STATES;
         for (int state = 1; state < STATES; state++) {
@@ -183,7 +187,7 @@ final class PairingPaths {
         return gap < -9 || high < NEVER / 2 ? high : high + Math.log(1 + Math.exp(gap));
     }
 
-    /** The best way. Each sentence with no partner has a bead of its own. */
+    /** The beads of the best path. Each sentence with no partner has a bead of its own. */
     List<Bead> best() {
         int size = offsets[band.first.length] * STATES;
         double[] ahead = filled(size, 0);
@@ -223,7 +227,7 @@ final class PairingPaths {
         return beads;
     }
 
-    /** How much likelier the pairs of the best way are than chance, as log odds. */
+    /** The log odds against chance of the pairs on the best path. Call {@link #best} first. */
     double odds() {
         return odds;
     }

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import mostek.corpus.DictionaryEntry;
 
 /**
- * Pairs the sentences of a text and its translation, in order. The first pass goes by lengths, paragraphs, numbers, names and any
- * dictionary. Each further one also knows what the sure pairs of the last have shown.
+ * Pairs the sentences of a text and its translation, in order. The first pass uses lengths, paragraphs, numbers, names
+ * and any dictionary. Each later pass also uses word translations learned from the confident pairs of the pass before.
  */
 public final class SentenceAligner {
     private static final int PASSES = 3;
@@ -24,7 +24,10 @@ public final class SentenceAligner {
     private double odds;
     private double firstOdds;
 
-    /** {@code fixed} are as in {@link #align}. {@code onPass} hears the share that is done, and may stop the work by throwing. */
+    /**
+     * Trains on the two texts. {@code fixed} is as in {@link #align}. {@code onPass} receives the fraction done, and
+     * may cancel by throwing.
+     */
     public SentenceAligner(
             List<DocumentSentence> sources,
             List<DocumentSentence> targets,
@@ -37,7 +40,7 @@ public final class SentenceAligner {
         evidence = learned(listed, List.of());
         for (int pass = 1; pass < (isShort() ? 1 : PASSES); pass++) {
             onPass.accept(pass / (double) PASSES);
-            // A sentence that recurs would vouch for itself.
+            // A repeated sentence is learned from once, as its copies would confirm each other.
             Set<String> seen = new HashSet<>();
             evidence = learned(
                     listed,
@@ -56,7 +59,7 @@ public final class SentenceAligner {
         }
     }
 
-    /** A few pairs teach nothing but their own mistakes. */
+    /** Whether the texts are too short to learn from, as a few pairs would only reinforce their own mistakes. */
     private boolean isShort() {
         return Math.min(source.size(), target.size()) < FEWEST_TO_LEARN_FROM;
     }
@@ -76,8 +79,8 @@ public final class SentenceAligner {
     }
 
     /**
-     * Whether one text translates the other at all. Only the first pass can tell, since later ones have learned from its chance
-     * pairs too. A short text must show more for each sentence, as chance does more there.
+     * Whether one text translates the other at all. Only the first pass can tell, since later ones have learned from
+     * its chance pairs too. A short text needs more evidence for each sentence, as chance matters more there.
      */
     public boolean areRelated() {
         int shorter = Math.min(source.size(), target.size());
@@ -94,7 +97,10 @@ public final class SentenceAligner {
                 .order(target.size());
     }
 
-    /** Every sentence, in order. The {@code fixed} beads, which are in order too, stay as they are; an empty one is a place that no pair may cross. */
+    /**
+     * Aligns all sentences, in order. The {@code fixed} beads must be in order, and are kept. An empty one is a
+     * boundary that no pair may cross.
+     */
     public synchronized List<Bead> align(List<Bead> fixed) {
         List<Bead> beads = new ArrayList<>();
         Bead last = new Bead(0, 0, 0, 0, 1);

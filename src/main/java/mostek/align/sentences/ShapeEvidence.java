@@ -4,13 +4,14 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** What lengths, paragraphs and final marks say about a pairing, as log odds against chance. */
+/** Scores a bead by sentence lengths, paragraph starts and final punctuation, as log odds against chance. */
 final class ShapeEvidence {
     private static final String ENDINGS = ".:?!";
     private static final int KINDS = ENDINGS.length() + 1;
-    /** Keeps short sentences from differing by large factors. */
+    /** The degrees of freedom of Student's t distribution. */
     private static final double DEGREES = 10;
 
+    /** Characters added to each length, so that short sentences do not differ by large factors. */
     private static final int PADDING = 8;
     private static final double USUAL_LENGTH = 70;
     private static final double SPREAD_BY_CHANCE = 0.62;
@@ -25,9 +26,9 @@ final class ShapeEvidence {
     private static final class Shape {
         final int[] opens;
         final int[] ends;
-        /** A pair seldom runs across two paragraphs, unless nearly every sentence is one. */
+        /** The penalty for a bead that spans two paragraphs. It is 0 if nearly every sentence is a paragraph. */
         final double paragraphInside;
-        /** By the number of sentences and the first of them: the logarithm of their length, and how unusual that is. */
+        /** The log length of each run of sentences, indexed [count][first]. {@code rarity} says how unusual that length is. */
         final float[][] length = new float[PairingPaths.LONGEST_SIDE + 1][];
 
         final float[][] rarity = new float[PairingPaths.LONGEST_SIDE + 1][];
@@ -92,12 +93,12 @@ final class ShapeEvidence {
         return last < 0 ? 0 : 1 + ENDINGS.indexOf(text.charAt(last));
     }
 
-    /** Student's t, since a free translation is rare but not unheard of. */
+    /** The log density of Student's t, up to a constant. Its heavy tails allow for the odd free translation. */
     private static double density(double distance, double width) {
         return -Math.log(width) - (DEGREES + 1) / 2 * Math.log1p(distance * distance / (DEGREES * width * width));
     }
 
-    /** Until the pairs show otherwise, the two sides mostly agree as far as both have the kind. */
+    /** The log odds for each combination of a source and a target kind, such as final marks. The prior favours equal kinds. */
     private static double[][] agreement(int kinds, int[] source, int[] target, List<int[]> pairs) {
         double[] sourceShare = shares(kinds, source);
         double[] targetShare = shares(kinds, target);

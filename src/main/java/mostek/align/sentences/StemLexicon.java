@@ -15,9 +15,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.corpus.DictionaryEntry;
 
-/** Which stems may translate each other: those that are spelled alike, those of a dictionary, and those that keep meeting in pairs. */
+/**
+ * Which stems may translate each other: those that are spelled alike, those of a dictionary, and those that often
+ * co-occur in pairs.
+ */
 final class StemLexicon {
-    /** How often a word's counterpart is there in a true pair, before any pair has shown it. */
+    /** The prior probability that a true pair has a stem's counterpart, for each of the four sources of counterparts. */
     private static final double NUMBER = 0.85;
 
     private static final double ALIKE = 0.6;
@@ -25,7 +28,7 @@ final class StemLexicon {
     private static final double LEARNED = 0.5;
     private static final double LEAST_SURPRISE = 12;
 
-    /** By source stem, the target stems; and the other way. */
+    /** The target stems for each source stem. {@code backward} is the inverse. */
     final int[][] forward;
 
     final int[][] backward;
@@ -61,7 +64,7 @@ final class StemLexicon {
         backward = StemmedText.inverted(forward, targetTrust.length);
     }
 
-    /** A dictionary as pairs of stems. An entry of several words counts by its longest. */
+    /** A dictionary as pairs of stems. A two-word entry counts by its longer word, and longer entries are ignored. */
     static List<int[]> listed(StemmedText source, StemmedText target, Stream<DictionaryEntry> entries) {
         Function<String, Optional<String>> main = text -> Optional.of(StemmedText.wordsOf(text))
                 .filter(words -> words.size() <= 2)
@@ -83,7 +86,7 @@ final class StemLexicon {
         }
     }
 
-    /** What a loan word or a name keeps in both spellings. */
+    /** A phonetic key, which a loan word or a name has in common in both spellings. */
     private static String soundOf(String stem) {
         if (!stem.chars().allMatch(Character::isLetter)) {
             return stem;
@@ -114,7 +117,10 @@ final class StemLexicon {
 
     private record Meeting(int stem, int other, double dice) {}
 
-    /** A stem also meets the neighbours of its translation, but less often than some other stem does. */
+    /**
+     * Learns counterparts from co-occurrence. A pair of stems must be nearly the best match for one of the two, as a
+     * stem also co-occurs with the neighbours of its translation.
+     */
     private void learn(int[][] sources, int[][] targets) {
         int[][] sourcePlaces = StemmedText.inverted(sources, sourceTrust.length);
         int[][] targetPlaces = StemmedText.inverted(targets, targetTrust.length);

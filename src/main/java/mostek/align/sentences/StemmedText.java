@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /** One side of a text, with each sentence as the numbers of its stems. A stem is the start of a word, a number or a mark. */
 final class StemmedText {
-    /** So that the words of a sentence fit the bits of a {@code long}. */
+    /** Only this many stems of a sentence count, so that they fit the bits of a {@code long}. */
     static final int MOST_STEMS = 64;
 
     private static final int STEM = 4;
@@ -109,7 +109,7 @@ final class StemmedText {
                 : word.substring(0, STEM);
     }
 
-    /** The stems that a dictionary's word may have in the text, where a short one may have another ending. */
+    /** The stems in this text that a dictionary word may have. A four-letter word is also tried with other endings. */
     IntStream formsOf(String word) {
         Stream<String> endings = word.length() > STEM || word.length() < 4
                 ? Stream.empty()

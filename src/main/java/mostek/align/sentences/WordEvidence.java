@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * What the words of one side say about a pairing: a word whose counterpart is there speaks for it, and the more so the rarer that
- * is; one whose counterpart is missing speaks against it. Scores are log odds against chance. One thread uses it.
+ * Scores a bead by the words of one side, as log odds against chance. A word whose counterpart is on the other side
+ * adds to the score, the more so the rarer it is, and a missing counterpart subtracts. It is not thread-safe.
  */
 final class WordEvidence {
     /** The lengths of the other side, in stems, for which the odds are worked out. */
@@ -17,16 +17,16 @@ final class WordEvidence {
     private final StemmedText own;
     private final StemmedText other;
     private final int[][] counterparts;
-    /** By length and stem, how much better it is to find its counterpart than not to. */
+    /** For each length and stem, the score for finding its counterpart minus the score for missing it. */
     private final float[][] gain = new float[LENGTHS.length][];
-    /** By length and sentence, its score if none is found. */
+    /** For each length and sentence, the score if no counterpart is found. */
     private final float[][] noneFound = new float[LENGTHS.length][];
-    /** By stem of the other side, the words of the sentence in hand that it would translate. */
+    /** For each stem of the other side, a bit mask of the current sentence's words that it translates. */
     private final long[] translates;
 
     private int inHand = -1;
 
-    /** {@code pairs} have this side as their source. */
+    /** {@code pairs} are the beads to learn from, turned so that {@code own} is their source side. */
     WordEvidence(StemmedText own, StemmedText other, int[][] counterparts, double[] prior, List<Bead> pairs) {
         this.own = own;
         this.other = other;
@@ -41,7 +41,7 @@ final class WordEvidence {
                 for (int each : counterparts[stem]) {
                     places += other.places[each].length;
                 }
-                // In a short text any word is common, so it is taken to be part of a longer one.
+                // The added 300 stems smooth the estimate, as every word would seem common in a short text.
                 double byChance = 1 - Math.exp(-LENGTHS[length] * (places + 1.0) / (other.stemCount + 300));
                 if (places > 0 && trust[stem] > byChance) {
                     loss[stem] = (float) Math.log((1 - trust[stem]) / (1 - byChance));
@@ -78,7 +78,10 @@ final class WordEvidence {
                 .toArray();
     }
 
-    /** As bits, the words of a sentence that have a counterpart in one of the other side. It is quickest for one sentence after another. */
+    /**
+     * A bit mask of the sentence's words that have a counterpart in {@code partner}. Repeated calls for one sentence
+     * are fastest.
+     */
     long found(int sentence, int partner) {
         if (sentence != inHand) {
             for (int word = 0; inHand >= 0 && word < own.stems[inHand].length; word++) {
@@ -109,7 +112,7 @@ final class WordEvidence {
         return score;
     }
 
-    /** For a sentence of usual length. */
+    /** The gain for finding a stem's counterpart in a sentence of typical length. */
     float gainOf(int stem) {
         return gain[2][stem];
     }

@@ -11,18 +11,18 @@ import mostek.translate.OutputWord;
 import mostek.translate.model.Frame;
 
 /**
- * A translation whose words each hang on the source word that they go with. So the source's tree is its tree too, and two
- * translations can be compared word by word, whatever their order.
+ * A translation in which each word is attached to a source word, its owner. The source's dependency tree thus serves
+ * for the translation too, and two translations can be compared word by word, whatever their order.
  *
- * @param source as it was written
+ * @param source the source words in their written order
  */
 public record AlignedTranslation(List<SourceWord> source, List<Piece> pieces) {
-    /** What a target word is to its source word. */
+    /** The relation of a target word to its owner. */
     public enum Role {
         TRANSLATION,
-        /** It stands before the phrase that the source word heads. */
+        /** The word is the preposition of the phrase that its owner heads. */
         PREPOSITION,
-        /** The generator makes such words itself, as a helping verb or "nie". */
+        /** The word is a grammatical one that the generator adds, such as an auxiliary or "nie". */
         GRAMMAR,
         PUNCTUATION
     }
@@ -30,7 +30,10 @@ public record AlignedTranslation(List<SourceWord> source, List<Piece> pieces) {
     /** A target word. {@code owner} is the position of its source word, or -1. */
     public record Piece(Word word, int owner, Role role) {}
 
-    /** {@code ordered} has the source words in the order of the chart, which the origins of the words count in. */
+    /**
+     * Aligns an engine's output. {@code ordered} has the source words in chart order, which the origins in {@code made}
+     * refer to.
+     */
     public static AlignedTranslation of(List<SourceWord> ordered, List<OutputWord> made, TargetGrammar grammar) {
         List<SourceWord> source = SourceWord.asWritten(ordered);
         int[] served = grammar.servedWords(made.stream().map(OutputWord::word).toArray(Word[]::new));
@@ -53,7 +56,10 @@ public record AlignedTranslation(List<SourceWord> source, List<Piece> pieces) {
         return new AlignedTranslation(source, pieces);
     }
 
-    /** The translation of a preposition goes with its noun, and that of a prefix with its verb. */
+    /**
+     * The piece for a word that translates {@code origin}. A preposition's translation is owned by its noun, and a
+     * prefix's by its verb.
+     */
     static Piece translating(Word word, int origin, List<SourceWord> source) {
         if (!Capitals.isWordLike(word.form) && !word.isLiteral()) {
             return new Piece(word, -1, Role.PUNCTUATION);
@@ -77,13 +83,13 @@ public record AlignedTranslation(List<SourceWord> source, List<Piece> pieces) {
         return wordsOf(owner, Role.TRANSLATION);
     }
 
-    /** The word that heads its translation, which must not be empty. */
+    /** The head word of a source word's translation, which must not be empty. */
     public Word headOf(int owner, TargetGrammar grammar) {
         List<Word> unit = unitOf(owner);
         return unit.get(grammar.headOf(unit, source.get(owner).token().tag()));
     }
 
-    /** The place of the first word that translates it, or -1. */
+    /** The index of the first piece that translates the source word, or -1. */
     public int placeOf(int owner) {
         return IntStream.range(0, pieces.size())
                 .filter(at -> pieces.get(at).owner == owner && pieces.get(at).role == Role.TRANSLATION)
@@ -91,14 +97,17 @@ public record AlignedTranslation(List<SourceWord> source, List<Piece> pieces) {
                 .orElse(-1);
     }
 
-    /** Whether a source word is the other one, or below it. */
+    /** Whether {@code word} is {@code head} or one of its descendants. */
     public boolean isUnder(int word, int head) {
         return IntStream.iterate(word, at -> at >= 0, this::orderHeadOf)
                 .limit(source.size())
                 .anyMatch(at -> at == head);
     }
 
-    /** The word that a phrase takes its place by. One with a preposition after an object goes by the verb, wherever the parser has hung it. */
+    /**
+     * The head that a phrase is ordered against. A prepositional phrase on an object counts as the verb's, as parsers
+     * confuse the two.
+     */
     public int orderHeadOf(int word) {
         int head = source.get(word).head();
         return head >= 0
@@ -121,14 +130,14 @@ public record AlignedTranslation(List<SourceWord> source, List<Piece> pieces) {
         return pieces.stream().map(piece -> piece.word.form).toList();
     }
 
-    /** With another word at one place. */
+    /** A copy with another word at one index. */
     public AlignedTranslation withWord(int place, Word other) {
         List<Piece> changed = new ArrayList<>(pieces);
         changed.set(place, new Piece(other, pieces.get(place).owner, pieces.get(place).role));
         return new AlignedTranslation(source, changed);
     }
 
-    /** With other words, or none, as the preposition of a source word's phrase. */
+    /** A copy with other words, or none, as the preposition of a source word's phrase. */
     public AlignedTranslation withPreposition(int owner, List<Word> words) {
         List<Piece> changed = new ArrayList<>(pieces);
         changed.removeIf(piece -> piece.owner == owner && piece.role == Role.PREPOSITION);
@@ -144,7 +153,7 @@ public record AlignedTranslation(List<SourceWord> source, List<Piece> pieces) {
         return new AlignedTranslation(source, changed);
     }
 
-    /** With a source word's phrase moved to just before a place, which may be the end. */
+    /** A copy with a source word's phrase moved to just before an index, which may be the end. */
     public AlignedTranslation withPhraseAt(int head, int place) {
         List<Piece> changed = new ArrayList<>(pieces.subList(0, place));
         changed.removeIf(piece -> isUnder(piece.owner, head));

@@ -10,12 +10,12 @@ import mostek.language.synthesis.Word;
  * One way in which a translation differs from the expected one.
  *
  * @param word the position of the source word that it is about, or -1
- * @param given for an order, the phrase that is misplaced
- * @param wanted for an order, the words that it should change places with
- * @param other for an order, the source word of those; else -1
+ * @param given the words of the translation; for a difference of order, the misplaced phrase
+ * @param wanted the expected words; for a difference of order, the words that the phrase should change places with
+ * @param other for a difference of order, the source word that the expected words translate; else -1
  */
 public record Mismatch(Kind kind, int word, List<Word> given, List<Word> wanted, int other) {
-    /** From the coarsest to the finest. */
+    /** The kinds of difference, from the coarsest to the finest. */
     public enum Kind {
         WORD,
         LOST,
@@ -46,7 +46,7 @@ public record Mismatch(Kind kind, int word, List<Word> given, List<Word> wanted,
         this(kind, word, given, wanted, -1);
     }
 
-    /** Whether a noun has two forms for the very case that it is in, as "foldera" and "folderu". */
+    /** Whether both forms are valid for the noun's case and number, as the genitives "foldera" and "folderu" are. */
     public boolean isOfRivalForms() {
         return kind == Kind.ENDING
                 && given.size() == 1
@@ -56,7 +56,7 @@ public record Mismatch(Kind kind, int word, List<Word> given, List<Word> wanted,
                 && wanted.get(0).possible.meets(given.get(0).inflection());
     }
 
-    /** Whether the other is this one still, though its words may have changed. */
+    /** Whether a mismatch of a later translation is still this fault, though its words may have changed. */
     public boolean persistsAs(Mismatch later) {
         return later.word == word
                 && (later.kind == kind
@@ -64,7 +64,7 @@ public record Mismatch(Kind kind, int word, List<Word> given, List<Word> wanted,
                         || (kind == Kind.ENDING && later.kind == Kind.PREPOSITION));
     }
 
-    /** "klapę → pokrywę", a lost or added word alone, or "zieloną ⇄ klapę". */
+    /** A short description: "klapę → pokrywę", a lost or added word alone, or "zieloną ⇄ klapę". */
     public String describe() {
         return given.isEmpty()
                 ? spell(wanted)

@@ -19,7 +19,7 @@ import mostek.language.synthesis.Word;
 import mostek.language.text.Capitals;
 import mostek.metrics.Difference;
 
-/** Finds the source word of each word in a translation that a person has typed. The engine's own translation guides it. */
+/** Aligns a translation that a user has typed to the source words. The engine's own translation guides it. */
 public final class ReferenceAligner {
     private static final int UNKNOWN = -2;
 
@@ -32,7 +32,7 @@ public final class ReferenceAligner {
     /** For each word, the source word that it translates, which may be a preposition. */
     private final int[] origins;
 
-    /** The places of the engine's words that are expected too. */
+    /** The indexes of the engine's pieces that have been matched with a typed word. */
     private final BitSet kept = new BitSet();
 
     private ReferenceAligner(AlignedTranslation given, Sentence expected, Language target) {
@@ -45,7 +45,10 @@ public final class ReferenceAligner {
         Arrays.fill(origins, UNKNOWN);
     }
 
-    /** {@code hints} are suggested links between the two sentences, and may be none. */
+    /**
+     * Aligns {@code expected}, given the engine's translation. {@code hints} are suggested links to the source, and may
+     * be empty.
+     */
     public static AlignedTranslation of(AlignedTranslation given, Sentence expected, Alignment hints, Language target) {
         ReferenceAligner finder = new ReferenceAligner(given, expected, target);
         finder.matchSameWords();
@@ -76,7 +79,10 @@ public final class ReferenceAligner {
         return one.lexeme().equals(other.lexeme()) || one.form.equalsIgnoreCase(other.form);
     }
 
-    /** First those that keep their order, so that a word which comes twice finds its own fellow. */
+    /**
+     * Matches typed words with the engine's words of the same lexeme. Those in the same order go first, which settles
+     * repeated words.
+     */
     private void matchSameWords() {
         List<AlignedTranslation.Piece> pieces = given.pieces();
         Map<Integer, Integer> inOrder = Difference.places(
@@ -107,7 +113,10 @@ public final class ReferenceAligner {
         }
     }
 
-    /** A verb that has the object of another source verb translates that one. Else two wrong verbs would pass for a wrong order. */
+    /**
+     * Whether the typed verb governs the object of a source verb other than {@code origin}, and so must translate that
+     * verb. Without this check, two wrong verbs would look like a wrong order.
+     */
     private boolean hasAnothersObject(int at, int origin) {
         return words[at].isVerb()
                 && origin >= 0
@@ -128,7 +137,7 @@ public final class ReferenceAligner {
                 .anyMatch(next -> next >= 0 && next < origins.length && origins[next] == origin);
     }
 
-    /** A word that has its translation takes a further one only beside that. */
+    /** Applies the suggested links. A source word that already has a translation takes another word only next to it. */
     private void follow(Alignment hints) {
         List<Link> links = hints.links().stream()
                 .filter(link -> link.source() < source.size()
@@ -148,7 +157,7 @@ public final class ReferenceAligner {
         }
     }
 
-    /** A word that is left over translates one that is too, if the two have the same head, or the same neighbour. */
+    /** Matches the remaining words by how many of four clues agree: word class, head, a dependent, and a neighbour. */
     private void matchByPlace() {
         for (int least : new int[] {3, 2}) {
             for (int at = 0; at < words.length; at++) {
@@ -192,7 +201,7 @@ public final class ReferenceAligner {
                 .count();
     }
 
-    /** What is still left belongs to the unit beside it, if the tree ties it there: "narzędzi" in "zmieniarka narzędzi". */
+    /** Attaches a remaining word to its adjacent head or dependent, as a multiword term: "narzędzi" in "zmieniarka narzędzi". */
     private void joinNeighbours() {
         for (int at = 0; at < words.length; at++) {
             int word = at;

@@ -17,7 +17,10 @@ import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.translate.line.MarkMatcher;
 
-/** Names the differences between two translations of a sentence. One that only follows from another, as an adjective's ending from its noun's, is left out. */
+/**
+ * Classifies the differences between two translations of a sentence. A difference that only follows from another, as an
+ * adjective's ending follows from its noun, is left out.
+ */
 public final class TreeComparison {
     private final AlignedTranslation given;
     private final AlignedTranslation wanted;
@@ -31,7 +34,7 @@ public final class TreeComparison {
         orthography = target.orthography();
     }
 
-    /** Wrong words come first, as the rest may follow from them. */
+    /** The differences, sorted by kind. Wrong words come first, as the rest may follow from them. */
     public static List<Mismatch> between(AlignedTranslation given, AlignedTranslation wanted, Language target) {
         TreeComparison comparison = new TreeComparison(given, wanted, target);
         List<Mismatch> found = new ArrayList<>();
@@ -71,7 +74,7 @@ public final class TreeComparison {
         if (!own.isEmpty() && !other.isEmpty() && !formsOf(preposition).equals(formsOf(expected))) {
             found.add(new Mismatch(Mismatch.Kind.PREPOSITION, word, joined(preposition, own), joined(expected, other)));
         } else if (isSame && !formsOf(own).equals(formsOf(other))) {
-            // The words of one unit in another order are another term.
+            // If a multiword term has the same forms in another order, it counts as another term.
             found.add(new Mismatch(
                     Set.copyOf(formsOf(own)).equals(Set.copyOf(formsOf(other)))
                             ? Mismatch.Kind.WORD
@@ -126,7 +129,10 @@ public final class TreeComparison {
         return (given.placeOf(one) < given.placeOf(other)) != (wanted.placeOf(one) < wanted.placeOf(other));
     }
 
-    /** A phrase that has changed sides with its head has moved. Of those that have only passed each other, the fewest have. */
+    /**
+     * Reports each dependent that has changed sides with its head. Among siblings that have only passed each other, it
+     * greedily reports those whose moves explain the most.
+     */
     private void compareOrderUnder(int head, List<Mismatch> found) {
         List<Integer> rest = new ArrayList<>();
         for (int word = 0; word < source.size(); word++) {
@@ -156,7 +162,7 @@ public final class TreeComparison {
         }
     }
 
-    /** A word may also have left its phrase, and passed no word that it belongs with. */
+    /** Reports a word that has left its phrase without passing its head or a sibling, if no other move was found. */
     private void findTornPhrase(List<Mismatch> found) {
         List<Integer> words =
                 IntStream.range(0, source.size()).filter(this::isInBoth).boxed().toList();
@@ -189,7 +195,7 @@ public final class TreeComparison {
         }
     }
 
-    /** A word agrees with its head or its subject, and takes its case from its head's translation. */
+    /** Whether a wrong ending only follows, by agreement, from a mismatch at the word's head, antecedent or subject. */
     private boolean followsFromAnother(Mismatch ending, List<Mismatch> all) {
         if (ending.kind() != Mismatch.Kind.ENDING) {
             return false;

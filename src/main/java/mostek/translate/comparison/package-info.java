@@ -1,4 +1,8 @@
-/** Compares two translations of one sentence over its tree, and names each difference. */
+/**
+ * Compares a translation with the one that a user expected, and classifies each difference as a {@link Mismatch}. Read
+ * {@link AlignedTranslation} first: it ties each target word to a source word. {@link ReferenceAligner} builds one for
+ * typed text, and {@link TreeComparison} compares two of them.
+ */
 @NullMarked
 package mostek.translate.comparison;
 

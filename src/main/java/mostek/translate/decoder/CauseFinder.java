@@ -21,13 +21,13 @@ import mostek.translate.generation.GeneratedSentence;
 import mostek.translate.grammar.ClauseRules;
 import mostek.translate.trace.Narrator;
 
-/** Finds the stage, and the rule, that made a translation differ from the expected one at a place. */
+/** Finds the stage, and the rule, that made a translation differ from the expected one in one mismatch. */
 final class CauseFinder {
     private final SentenceSearch search;
     private final DecodingResult outcome;
     private final GeneratedSentence generated;
 
-    /** As the chart gave them to the generator. */
+    /** The words as the chart passed them to the generator. */
     private final List<RuleWord> chosen;
 
     CauseFinder(SentenceSearch search, Reranker.Result best) {
@@ -149,7 +149,7 @@ final class CauseFinder {
                         Optional.of(SourcedRule.of(fit.rule(), Basis.OWN))));
     }
 
-    /** The last stage that turned the two words round has decided, and the chart if none did. */
+    /** Blames the last stage that swapped the two words, or the chart if no stage did. */
     private DiagnosedMismatch ofOrder(Mismatch mismatch, int position, int other) {
         List<Integer> inChart = chosen.stream().map(RuleWord::origin).toList();
         List<Integer> atLast = outcome.words().stream().map(OutputWord::origin).toList();

@@ -5,7 +5,7 @@ import mostek.rules.Rule;
 import mostek.translate.grammar.SentenceRules;
 import mostek.translate.model.AnchorMatch;
 
-/** Hears of each step of a search, and may stop it by throwing. Batch translation and the debugger differ only in this. */
+/** Is notified of each step of a search, and may stop it by throwing. Batch translation and the debugger differ only in this. */
 interface ChartObserver {
     ChartObserver NONE = new ChartObserver() {};
 

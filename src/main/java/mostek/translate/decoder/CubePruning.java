@@ -16,16 +16,16 @@ final class CubePruning {
     private final PriorityQueue<Corner> queue = new PriorityQueue<>();
     private int built;
 
-    /** Merges the rule of a rank with fillers. */
+    /** Builds the hypothesis for the rule of a given rank and one filler for each slot. */
     interface Merge {
-        /** Null where the merge is not allowed. */
+        /** The hypothesis, or null if the merge is not allowed. */
         @Nullable
         Hypothesis of(int rank, List<Hypothesis> parts);
     }
 
     private record Cube(int ranks, List<List<Hypothesis>> fillers, Merge merge) {}
 
-    /** {@code place} has a byte for each dimension: the rule's rank, and each filler's. */
+    /** A point of a cube. {@code place} packs one byte for each dimension: the rule's rank, and then each filler's. */
     private record Corner(Cube cube, long place, @Nullable Hypothesis made, float score, int order)
             implements Comparable<Corner> {
         @Override

@@ -7,7 +7,7 @@ import mostek.translate.model.FeatureWeights;
 import mostek.translate.model.TranslationModel;
 
 /**
- * A model with all that steers its search.
+ * A model with the weights, reviews and options of its search.
  *
  * @param without the parts that are switched off
  * @param beam how many translations a cell keeps; the other bounds of the search follow it

@@ -20,8 +20,8 @@ import mostek.translate.model.ScoreFeature;
  * The best translation that the rules give, with what decided each of its words.
  *
  * @param source the words in the order of the chart
- * @param uses the rules that have words of their own
- * @param near the pair that is nearly the sentence, if some of its rules have won
+ * @param uses the applied rules that consume source words outside their slots
+ * @param near the near match from the pairs, if some of its rules have won
  * @param byPerson the positions of the source words that a person's rule has decided
  */
 public record DecodingResult(
@@ -58,7 +58,7 @@ public record DecodingResult(
                         .collect(toSet()));
     }
 
-    /** The position in the chart's order of the word that was written at a place; -1 for none. */
+    /** Maps a word's written position to its position in chart order, or to -1 if there is no such word. */
     public int positionOf(int place) {
         return IntStream.range(0, source.size())
                 .filter(at -> source.get(at).place() == place)

@@ -9,9 +9,9 @@ import mostek.translate.comparison.Mismatch;
 /**
  * A difference from the expected translation, with the stage that decided it.
  *
- * @param position that of its source word in the order of the chart, or -1
+ * @param position the position of its source word in chart order, or -1
  * @param cause what that stage did, in a sentence
- * @param rule the one that did it, if any
+ * @param rule the rule that is responsible, if any
  */
 public record DiagnosedMismatch(
         Mismatch mismatch, int position, Stage stage, String cause, Optional<SourcedRule> rule) {
@@ -30,7 +30,7 @@ public record DiagnosedMismatch(
         }
     }
 
-    /** "An ending: klapę → klapy. Making the forms: An object is in the accusative." */
+    /** A full description, such as "An ending: klapę → klapy. Making the forms: An object is in the accusative." */
     public String describe() {
         return mismatch.kind().title() + tr(": {0}", mismatch.describe()) + ". " + stage.title() + tr(": {0}", cause);
     }

@@ -23,11 +23,11 @@ import mostek.metrics.Difference;
 import mostek.translate.grammar.TranslationOption;
 import mostek.translate.line.InputReader;
 
-/** An expected translation, to which a search can be held. Capitals, spacing and the style of quotation marks are ignored. */
+/** The expected translation in forced decoding. Capitals, spacing and the style of quotation marks are ignored. */
 public final class ForcedTarget {
     private static final Pattern QUOTE = Pattern.compile("[„“”«»]|``|''");
 
-    /** As they were typed. */
+    /** The expected words, as they were typed. */
     final List<String> words;
 
     private final Synthesis synthesis;
@@ -40,7 +40,10 @@ public final class ForcedTarget {
     /** The words that no rule has to give, as the generator may add them. */
     private final BitSet optional = new BitSet();
 
-    /** {@code supplied} are the words that the generator has added to other translations of the sentence. */
+    /**
+     * {@code supplied} are the words that the generator has added to other translations of the sentence, so no rule
+     * need give them.
+     */
     ForcedTarget(String text, Language language, Set<String> supplied) {
         synthesis = language.synthesis();
         orthography = language.orthography();
@@ -88,7 +91,7 @@ public final class ForcedTarget {
         });
     }
 
-    /** Notes the words of a rule that fits the sentence, and tells whether all of them are expected. */
+    /** Whether all words of the option are expected. It also records them as offered, for {@link #firstMissing}. */
     boolean admits(TranslationOption option) {
         boolean all = true;
         for (Word word : option.output().content()) {
@@ -105,21 +108,21 @@ public final class ForcedTarget {
                 .findFirst();
     }
 
-    /** Whether the words, endings aside, stand in a row somewhere in the expected translation. */
+    /** Whether the words, endings aside, occur consecutively somewhere in the expected translation. */
     boolean allows(List<RuleWord> row) {
         BitSet anywhere = new BitSet();
         anywhere.set(0, words.size() + 1);
         return !after(anywhere, row).isEmpty();
     }
 
-    /** How many of the expected words a translation that begins with the row accounts for; -1 if it begins otherwise. */
+    /** How many expected words the given words cover as a prefix of the translation, or -1 if they are no prefix of it. */
     int reach(List<RuleWord> row) {
         BitSet start = new BitSet();
         start.set(0);
         return after(start, row).length() - 1;
     }
 
-    /** The positions that the row can lead to from the given ones. */
+    /** The positions in the expected translation that are reached by reading the words from any of the {@code starts}. */
     private BitSet after(BitSet starts, List<RuleWord> row) {
         BitSet reached = skipping(starts);
         for (RuleWord word :
@@ -139,7 +142,7 @@ public final class ForcedTarget {
         return reached;
     }
 
-    /** The places where some words differ from the expected ones. */
+    /** The diff from the given forms to the expected words. */
     List<Difference> differencesOf(List<String> forms) {
         return Difference.between(forms.stream().map(this::normal).toList(), normal);
     }

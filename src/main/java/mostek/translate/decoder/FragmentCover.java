@@ -14,8 +14,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Covers the sentence with the chart's nodes, from left to right. Beginnings that end in the same two words are
- * recombined, as nothing that follows can tell them apart. Whole translations are then read off best first.
+ * Covers the sentence with the chart's nodes from left to right, as a monotone phrase-based decoder does. Prefixes that
+ * end in the same two words are recombined, as the language model cannot tell them apart. Whole translations are then
+ * read off best first.
  */
 final class FragmentCover {
     /** A bound on the work for one more translation, where many paths spell the same words. */
@@ -24,7 +25,7 @@ final class FragmentCover {
     private final RuleMerger merger;
     private final List<List<Hypothesis>> openings = new ArrayList<>();
 
-    /** For each beginning that was kept, itself and those that were recombined into it. */
+    /** For each prefix that was kept, itself and the prefixes that were recombined into it. */
     private final Map<Hypothesis, List<Hypothesis>> rivals = new HashMap<>();
 
     private final PriorityQueue<Path> paths = new PriorityQueue<>();
@@ -36,7 +37,10 @@ final class FragmentCover {
         List<Hypothesis> over(int start, int end);
     }
 
-    /** A beginning and the pieces after it. {@code score} is that of the whole, and {@code hash} that of the pieces' words. */
+    /**
+     * A state of the backward search: a prefix and the pieces after it. {@code score} is that of the whole translation,
+     * and {@code hash} covers the pieces' words.
+     */
     private record Path(
             Hypothesis opening,
             @Nullable Hypothesis arc,
@@ -113,12 +117,12 @@ final class FragmentCover {
         return !openings.get(openings.size() - 1).isEmpty();
     }
 
-    /** Every beginning of the translation that was kept. */
+    /** Every prefix of the translation that was kept. */
     Stream<Hypothesis> beginnings() {
         return openings.stream().flatMap(List::stream);
     }
 
-    /** The best translation that has not been given yet. It searches backwards by A*, for which each beginning's score is exact. */
+    /** The next best translation. It is found by a backward A* search, with each prefix's score as an exact heuristic. */
     Optional<Hypothesis> next() {
         for (int step = 0; step < MOST_STEPS && !paths.isEmpty(); step++) {
             Path path = paths.remove();

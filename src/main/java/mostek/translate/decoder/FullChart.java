@@ -19,8 +19,8 @@ import mostek.translate.model.SourceTree;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The chart of the working translator. As in the paper, anchors grow from left to right and cells are filled from short
- * spans to long. It chooses words, prepositions and their order, and leaves their forms to the generator. A cell keeps
+ * The chart of the main engine. As in the paper, anchors grow from left to right and cells are filled from short spans
+ * to long. It chooses words, prepositions and their order, and leaves their forms to the generator. A cell keeps
  * several translations, since the language model depends on their words.
  */
 final class FullChart {
@@ -29,10 +29,10 @@ final class FullChart {
 
     private static final int FORCED_BEAM = 24;
 
-    /** A search that is held to one translation tries all merges, up to this many for a cell. */
+    /** Forced decoding, and the cell of a single word, try all merges up to this many. */
     private static final int FORCED_POPS = 20_000;
 
-    /** How far a translation may lag behind the best of its cell, for each place in the beam. */
+    /** The pruning threshold: a hypothesis may score this much, times the beam size, below the best of its cell. */
     private static final float MARGIN = 1f;
 
     private final DecoderSetup setup;
@@ -45,7 +45,10 @@ final class FullChart {
     private final int beam;
     private final Cell[][] cells;
 
-    /** By start, the end of the longest slot of a person's rule. Its filler is built whatever the source tree says. */
+    /**
+     * For each start, the end of the longest slot of a user's rule. Such a filler is built even if it is no phrase of
+     * the source tree.
+     */
     private final int[] slotEnds;
 
     private static final class Cell {
@@ -54,13 +57,13 @@ final class FullChart {
         List<AnchorMatch> anchors = List.of();
         List<Hypothesis> nodes = List.of();
 
-        /** The nodes that have words. */
+        /** The nodes that output at least one word. */
         List<Hypothesis> spoken = List.of();
 
         Optional<AnchorMatch.Phrase> filler = Optional.empty();
     }
 
-    /** With {@code expected}, it builds only what fits that translation. */
+    /** If {@code expected} is given, the chart builds only the hypotheses that fit that translation. */
     FullChart(
             DecoderSetup setup,
             List<SourceWord> words,
@@ -94,7 +97,7 @@ final class FullChart {
         if (cover.isComplete() || expected != null) {
             return cover;
         }
-        // Rules that people wrote can cross, and every word must come out somehow.
+        // Users' rules can overlap so that no cover exists. Words with no node are then passed through.
         for (int word = 0; word < words.size(); word++) {
             if (cells[word][word + 1].nodes.isEmpty()) {
                 cells[word][word + 1].nodes = keep(List.of(kept(word)), 1);
@@ -156,7 +159,7 @@ final class FullChart {
         return cell;
     }
 
-    /** Each anchor on the left takes the next word or a phrase; a phrase may also begin one, before a word. */
+    /** The anchors over a span: a shorter anchor extended by the next word or by a slot, or a slot followed by a word. */
     private List<AnchorMatch> anchorsOver(int start, int end) {
         if (end - start == 1) {
             AnchorMatch word = AnchorMatch.ofWord(setup.model(), words.get(start), start);
@@ -249,7 +252,7 @@ final class FullChart {
                 : admitted(merger.merge(stretch, merger.scoredJoin(rule.get()), null, parts, (float) swap.orElse(0)));
     }
 
-    /** Packs translations with the same words, and prunes the rest. */
+    /** Recombines the hypotheses that have the same words, and prunes the rest to the beam. */
     private List<Hypothesis> keep(List<Hypothesis> bestFirst, int most) {
         List<Hypothesis> kept = new ArrayList<>();
         List<Hypothesis> dropped = new ArrayList<>();

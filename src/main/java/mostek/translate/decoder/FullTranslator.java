@@ -34,7 +34,7 @@ import mostek.translate.trace.ChartTranslator;
 import mostek.translate.trace.Narrator;
 import mostek.translate.tuning.Tuner;
 
-/** The working translator. The chart chooses words, prepositions and their order, and the generator gives them their forms. */
+/** The main engine. The chart chooses words, prepositions and their order, and the generator gives them their forms. */
 public final class FullTranslator extends ChartTranslator {
     public static final int WIDE_BEAM = 32;
 
@@ -61,7 +61,7 @@ public final class FullTranslator extends ChartTranslator {
         clauses = new ClauseRules(setup.model(), setup.reviews(), setup.without());
     }
 
-    /** With {@code exhaustive}, rare translations take part too. */
+    /** Prepares the search for a sentence. With {@code exhaustive}, rare translations are offered too. */
     SentenceSearch searchOf(InputLine sentence, boolean records, boolean exhaustive) {
         ClauseRules.Ordered ordered = clauses.order(source.sourceWords(sentence.words()), records);
         SentenceRules rules =
@@ -145,7 +145,7 @@ public final class FullTranslator extends ChartTranslator {
         return translations;
     }
 
-    /** By the rules alone, even if a pair has the sentence. */
+    /** Decodes a sentence by the rules alone, ignoring the translation memory. */
     public DecodingResult outcome(InputLine sentence) {
         SentenceSearch search = searchOf(sentence, false, false);
         return DecodingResult.of(search.best(ChartObserver.NONE, 1).get(0), search);
@@ -155,7 +155,7 @@ public final class FullTranslator extends ChartTranslator {
         return AlignedTranslation.of(outcome.source(), outcome.words(), setup.model().grammar);
     }
 
-    /** The people's rules that a sentence has the words of, and that its translation does not obey. */
+    /** The users' rules whose words are in the sentence, but which its translation does not obey. */
     public List<UnusedRule> unusedRules(InputLine sentence) {
         if (!setup.reviews().favoursAny() || sentence.size() > longestStretch()) {
             return List.of();
@@ -184,7 +184,10 @@ public final class FullTranslator extends ChartTranslator {
                 .toList();
     }
 
-    /** The same for each stretch of a line. If pairs have the line, they only teach it the words that no other has. */
+    /**
+     * Decodes each segment of a line by the rules alone. Pairs with this very line are held out, except for words that
+     * no other pair has.
+     */
     public List<DecodingResult> outcomes(String line) {
         InputLine sentence = read(line);
         return stretchesOf(sentence).stream()
@@ -192,7 +195,7 @@ public final class FullTranslator extends ChartTranslator {
                 .toList();
     }
 
-    /** As it would be if no pair had this sentence. */
+    /** A translator that works as if no pair had this sentence. */
     public FullTranslator holdingOut(InputLine sentence) {
         return withoutPairsOf(sentence, false);
     }
@@ -225,7 +228,7 @@ public final class FullTranslator extends ChartTranslator {
                 }
             }
         };
-        // A preferred rule keeps all others from its word, so the chart is also filled without any.
+        // A preferred rule suppresses all others for its word, so the chart is also filled without the preferences.
         List<Review> undecided = setup.reviews().all().stream()
                 .filter(review -> review.state() == Review.State.PREFERRED
                         && review.rule().input().size() == 1)
@@ -239,7 +242,7 @@ public final class FullTranslator extends ChartTranslator {
         return List.copyOf(found.values());
     }
 
-    /** As it would translate after these decisions. */
+    /** A translator that also applies these review decisions. */
     public FullTranslator after(Collection<Review> decisions) {
         return with(setup.reviews().with(decisions), setup.beam());
     }

@@ -11,17 +11,17 @@ import mostek.translate.model.TargetModel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One translation of a stretch of the sentence: a rule, and the hypotheses in its slots. It has no words of its own,
- * only the codes of those at its edges, which are all that the language model needs of it.
+ * One translation of a span: a rule, and the hypotheses in its slots. It stores no words, only the language-model codes
+ * of its first two and last two.
  */
 final class Hypothesis {
     final int start;
     final int end;
 
-    /** None where its parts only follow each other. */
+    /** The rule that was applied, or null for a prefix of the sentence, whose parts are only concatenated. */
     final @Nullable TranslationOption option;
 
-    /** The run that found the rule, if it came from the pairs. */
+    /** The anchor that found the rule, if the rule came from the pairs. */
     final @Nullable AnchorMatch anchor;
 
     /** The fillers of the slots, in source order. */
@@ -30,7 +30,7 @@ final class Hypothesis {
     /** The log odds that its parts change places, if they do. */
     final float orderOdds;
 
-    // The rest is filled in by Merger, and never changes afterwards.
+    // The rest is filled in by RuleMerger, and never changes afterwards.
     String label = "";
     float score;
 
@@ -42,7 +42,7 @@ final class Hypothesis {
     int beforeLast = TargetModel.NO_WORD;
     int last = TargetModel.NO_WORD;
 
-    /** The language model's guess for the first two words, which is taken back once the words before them are known. */
+    /** The language model's estimate for the first two words, which is taken back once the words before them are known. */
     float guess;
 
     /** A polynomial hash of its words, and the power of the hash's base for their number. */
@@ -66,19 +66,19 @@ final class Hypothesis {
         this.orderOdds = orderOdds;
     }
 
-    /** The same for two hypotheses of which the generator makes the same. */
+    /** A hash of the words and case requirements. The generator makes the same sentence of hypotheses with equal signatures. */
     long signature() {
         return wordsHash + demandsHash;
     }
 
-    /** In target order, without those that the generator makes itself. */
+    /** The words in target order, without the grammatical words that the generator makes itself. */
     List<RuleWord> words() {
         List<RuleWord> words = spelledWords();
         words.removeIf(word -> word.has(RuleWord.GRAMMATICAL));
         return words;
     }
 
-    /** All that its rules spell. */
+    /** All words of its rules in target order, the grammatical ones included. */
     List<RuleWord> spelledWords() {
         List<RuleWord> words = new ArrayList<>(size + 2);
         addWords(words);

@@ -42,7 +42,7 @@ final class LossExplanation {
                         : "");
     }
 
-    /** The groups of features that it lost most on. */
+    /** The groups of features that the expected translation lost most on. */
     static String ofScores(FeatureWeights weights, Reranker.Result best, Reranker.Result wanted) {
         Map<ScoreGroup, Float> behind = ScoreGroup.sum(weights.parts(best.features()));
         ScoreGroup.sum(weights.parts(wanted.features()))

@@ -23,15 +23,15 @@ import mostek.translate.line.InputLine;
 import mostek.translate.model.EnginePart;
 import mostek.translate.model.ScoreFeature;
 
-/** Has the generator make sentences of the best hypotheses, and ranks them again as they then read. */
+/** Runs the generator on the best hypotheses, and rescores them as inflected sentences. */
 final class Reranker {
-    /** So many choices of words compete for the first place. */
+    /** The most hypotheses that compete for first place. */
     private static final int RIVALS = 5;
 
-    /** The forms of the words seldom make up for a greater lead. */
+    /** A hypothesis that is further behind the best is not reranked, as its forms seldom make up for the gap. */
     private static final float MARGIN = 4;
 
-    /** For each translation that is wanted, so many hypotheses are tried, as several may come out the same. */
+    /** The hypotheses to try for each wanted translation, as several may give the same text. */
     private static final int TRIES = 4;
 
     private final DecoderSetup setup;
@@ -40,7 +40,7 @@ final class Reranker {
     private final OutputWriter writer;
     final Generator generator;
 
-    /** A hypothesis as a sentence. */
+    /** A hypothesis with its generated sentence, its final feature values and its text. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     record Result(Hypothesis hypothesis, GeneratedSentence generated, float[] features, Translation translation) {}
 
@@ -53,12 +53,12 @@ final class Reranker {
         generator = new Generator(setup.model(), source, rules, clauses);
     }
 
-    /** Best first, each with different words. The first is the same however many are wanted. */
+    /** The best distinct translations, best first. The first does not depend on {@code count}. */
     List<Result> best(FragmentCover cover, int count) {
         List<Result> results = new ArrayList<>();
         Optional<Hypothesis> next = cover.next();
         float floor = next.map(first -> first.score - MARGIN).orElse(0f);
-        // While each has something to warn of, one further behind may still be better.
+        // The margin is ignored as long as every result has a warning, since a later hypothesis may have none.
         while (next.isPresent()
                 && results.size() < RIVALS
                 && (next.get().score >= floor
@@ -81,7 +81,7 @@ final class Reranker {
         return results.subList(0, Math.min(count, results.size()));
     }
 
-    /** With {@code records}, its tree keeps each step of the generator. */
+    /** Generates the sentence of a hypothesis. With {@code records}, its tree keeps each step of the generator. */
     GeneratedSentence generate(Hypothesis hypothesis, boolean records) {
         List<CaseRequirement> requirements = new ArrayList<>();
         for (Hypothesis part : hypothesis.bottomUp()) {
@@ -90,7 +90,7 @@ final class Reranker {
         return generator.generate(hypothesis.words(), requirements, records);
     }
 
-    /** The weighted parts of a hypothesis's score, before it is a sentence. */
+    /** The unweighted feature values of a hypothesis, before generation. */
     float[] featuresOf(Hypothesis hypothesis) {
         float[] features = new float[ScoreFeature.COUNT];
         for (Hypothesis part : hypothesis.bottomUp()) {

@@ -17,12 +17,12 @@ import mostek.translate.model.ScoreFeature;
 import mostek.translate.model.TargetModel;
 import org.jspecify.annotations.Nullable;
 
-/** Merges a rule with the fillers of its slots, and scores the result. One thread uses it. */
+/** Merges a rule with the fillers of its slots, and scores the result. It is not thread-safe. */
 final class RuleMerger {
     private static final long BASE = 0x9E3779B97F4A7C15L;
     private static final int CACHE_BITS = 11;
 
-    /** The traits that make the generator treat a noun otherwise. Any other word has {@link RuleWord#SAME_USE} too. */
+    /** The traits that change what the generator makes of a word, and so enter its hash. */
     private static final int TELLING = RuleWord.OWN_NUMBER
             | RuleWord.REFLEXIVE
             | RuleWord.OPPOSITE
@@ -41,19 +41,19 @@ final class RuleMerger {
     private final float[] cachedScores = new float[1 << CACHE_BITS];
     private final Map<TranslationOption, Scored> joins = new HashMap<>();
 
-    /** A rule with its weighted score, and with all that merging asks of its words. */
+    /** A rule with its weighted score, and with the codes and hashes of its words computed in advance. */
     static final class Scored {
         final TranslationOption option;
         final float score;
 
-        /** For each place, the language model's code of its word, or {@code -slot - 1}. */
+        /** For each output symbol, the language model's code of the word, or {@code -slot - 1} for a slot. */
         private final int[] codes;
 
         private final long[] hashes;
         private final int size;
         private final long demandsHash;
 
-        /** With the language model's view of the rule's words alone. */
+        /** The score plus the language model's score for the rule's own words. It orders the rules for cube pruning. */
         private float estimate;
 
         private Scored(TranslationOption option, float score, TargetModel text) {
@@ -114,7 +114,7 @@ final class RuleMerger {
         return new Scored(option, weights.score(option.features()), text);
     }
 
-    /** The same for a rule of the grammar, which many cells use. */
+    /** Like {@link #scored}, but cached, as many cells use the same glue rule. */
     Scored scoredJoin(TranslationOption option) {
         return joins.computeIfAbsent(option, this::scored);
     }
@@ -160,7 +160,7 @@ final class RuleMerger {
         return made;
     }
 
-    /** The translation of no words, with which every sentence begins. */
+    /** The empty prefix, with which every sentence begins. */
     Hypothesis opening() {
         Hypothesis empty = new Hypothesis(0, 0, null, null, List.of(), 0);
         empty.beforeLast = TargetModel.START;
@@ -168,7 +168,7 @@ final class RuleMerger {
         return empty;
     }
 
-    /** A beginning of the sentence, made longer by one piece. */
+    /** Extends a prefix of the sentence by one node. */
     Hypothesis extend(Hypothesis opening, Hypothesis piece) {
         Hypothesis made = new Hypothesis(0, piece.end, null, null, List.of(opening, piece), 0);
         made.score = opening.score;

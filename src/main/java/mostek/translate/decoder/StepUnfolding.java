@@ -17,7 +17,10 @@ import mostek.translate.trace.Item;
 import mostek.translate.trace.NodeExplanation;
 import mostek.translate.trace.Production;
 
-/** Shows one step of the search as the merges of the minimal rules that its rule is made of. The top one has the score. */
+/**
+ * Shows one step of the search as the merges of the minimal rules that its rule is made of. The topmost merge carries
+ * the whole score.
+ */
 final class StepUnfolding {
     private final Map<Item, List<ChartEvent>> stepsBelow = new HashMap<>();
 
@@ -27,7 +30,10 @@ final class StepUnfolding {
         this.reviews = reviews;
     }
 
-    /** A rule that stands may have a frame that looks like a rejected one. It is then shown whole. */
+    /**
+     * Whether unfolding would show a rejected rule. An allowed rule may have a layer that looks like one, and is then
+     * shown whole.
+     */
     private boolean showsRejected(UnfoldedRule layer) {
         return reviews.of(layer.rule().rule()).state() == Review.State.REJECTED
                 || layer.inner().stream().anyMatch(this::showsRejected);
@@ -38,7 +44,10 @@ final class StepUnfolding {
         return stepsBelow.getOrDefault(top, List.of());
     }
 
-    /** Empty for a rule that has no smaller one inside. {@code inputs} has an item for each symbol of its input. */
+    /**
+     * The top node of the unfolded step, or empty if the rule has no smaller rule inside. {@code inputs} has an item
+     * for each input symbol.
+     */
     Optional<Item> of(Hypothesis hypothesis, TranslationOption option, List<Item> inputs, NodeExplanation explanation) {
         Optional<UnfoldedRule> layers = option.evidence().unfolded().get().filter(layer -> !showsRejected(layer));
         Optional<SourcedRule> lift = option.lift();

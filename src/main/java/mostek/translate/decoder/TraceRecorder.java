@@ -36,7 +36,7 @@ import mostek.translate.trace.NodeExplanation;
 import mostek.translate.trace.Production;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the steps of the working translator's search into the items and events that the debugger shows. */
+/** Turns the steps of the main engine's search into the items and events that the debugger shows. */
 final class TraceRecorder implements ChartObserver {
     private final ClauseRules.Ordered sentence;
     private final List<String> words;
@@ -168,7 +168,7 @@ final class TraceRecorder implements ChartObserver {
         listener.accept(new ChartEvent.Rejected(new Item.Sequence(stretch.start(), stretch.end()), rule));
     }
 
-    /** A recalled translation comes before all that the search has found. */
+    /** Reports the final candidates. A translation from memory comes before all that the search has found. */
     void finish(Optional<SourcedRule> recalled, List<Reranker.Result> bestFirst, boolean partial) {
         List<Derivation> candidates = new ArrayList<>();
         recalled.map(this::recall).ifPresent(candidates::add);
@@ -186,7 +186,7 @@ final class TraceRecorder implements ChartObserver {
 
     private Derivation recall(SourcedRule pair) {
         List<Symbol> input = words.stream().map(Symbol::word).toList();
-        // The pair may have its words cut otherwise.
+        // The pair may be tokenised differently from the input.
         SourcedRule used = input.equals(pair.rule().input())
                 ? pair
                 : new SourcedRule(
@@ -205,7 +205,7 @@ final class TraceRecorder implements ChartObserver {
         return Derivation.best(node);
     }
 
-    /** The hypothesis with its words as the generator has left them. {@code steps} hears of each frame and each change. */
+    /** The hypothesis with its words as the generator has left them. {@code steps} receives each frame and each change. */
     Derivation derivationOf(Reranker.Result result, Consumer<ChartEvent> steps) {
         Item joined = itemOf(result.hypothesis());
         if (announced.add(result.hypothesis())) {
@@ -306,7 +306,7 @@ final class TraceRecorder implements ChartObserver {
         return known;
     }
 
-    /** A merge with nothing but left-out words on one side builds no new node. */
+    /** Makes the item for a hypothesis. A glue merge with only discarded words on one side becomes a sequence, not a node. */
     private Item newItem(Hypothesis hypothesis) {
         TranslationOption option = hypothesis.option;
         List<Hypothesis> parts = hypothesis.parts;

@@ -37,7 +37,7 @@ import mostek.translate.model.TranslationMemory;
 import mostek.translate.trace.Derivation;
 import mostek.translate.trace.Narrator;
 
-/** Finds why an expected translation is not the best one, by searching again for that translation alone. */
+/** Finds why an expected translation is not the best one, by forced decoding. */
 public final class WhyNot {
     private static final int MOST_REJECTIONS_TRIED = 6;
     private static final int CANDIDATES = 30;
@@ -56,18 +56,18 @@ public final class WhyNot {
     private final List<DiagnosedMismatch> findings;
 
     /**
-     * The one reason, and each difference.
+     * The main reason, and all mismatches.
      *
-     * @param expected the expected translation over the source words; none where a pair has the sentence
+     * @param expected the expected translation, aligned to the source; empty if the sentence came from memory
      */
     public record Answer(
             WhyNotReason reason, List<DiagnosedMismatch> findings, Optional<AlignedTranslation> expected) {}
 
     /**
-     * A search that was held to the expected translation.
+     * The result of one forced decoding.
      *
      * @param closest of the sentences with the expected words, the one whose forms differ least
-     * @param reached the length of the longest beginning that was made
+     * @param reached the length of the longest prefix of the expected translation that was built
      */
     private record Attempt(ForcedTarget wanted, Optional<Reranker.Result> closest, int reached) {
         int progress() {
@@ -104,7 +104,7 @@ public final class WhyNot {
                         .toList();
     }
 
-    /** {@code links} suggests those between the sentence and the expected words, which helps to tell what translates what. */
+    /** Answers "Why not this?". {@code links} suggests word links between the sentence and the expected translation. */
     public static Answer find(
             FullTranslator translator, InputLine sentence, String expected, Function<Sentence, Alignment> links) {
         Optional<TranslationMemory.Recalled> recalled = translator.recall(sentence);
@@ -193,7 +193,7 @@ public final class WhyNot {
                 .collect(toSet());
     }
 
-    /** The rules give the expected words, but the generator makes something else of them. */
+    /** The reason when the rules give the expected words, but the generator inflects or changes them otherwise. */
     private WhyNotReason overruled(Reranker.Result made, ForcedTarget wanted) {
         List<String> forms = made.generated().forms();
         Difference first = wanted.differencesOf(forms).stream()
@@ -242,7 +242,7 @@ public final class WhyNot {
         return new WhyNotReason(kind, text, List.of(), start, end, target, Optional.empty());
     }
 
-    /** A rule that a person wrote or prefers leaves no room for others, so the search is tried without. */
+    /** Tries forced decoding without the users' written and preferred rules, since those suppress all others for their words. */
     private Optional<WhyNotReason> overridden() {
         List<Review> undecided = search.rules().obeyedRules().stream()
                 .map(rule -> setup.reviews().of(rule).with(Review.State.OPEN))

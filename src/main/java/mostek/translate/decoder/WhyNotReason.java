@@ -13,7 +13,7 @@ import mostek.translate.trace.Derivation;
  * @param start with {@code end}, the source words that it is about; the two are equal if there are none
  * @param target the expected words that it is about
  * @param candidate the expected translation, if the rules can make it
- * @param scores for one that lost, by how much and on what
+ * @param scores if the expected translation was outscored, a sentence on the margin and the features
  */
 public record WhyNotReason(
         Kind kind,
@@ -37,7 +37,7 @@ public record WhyNotReason(
 
     /** The reasons, from the most basic to the finest. */
     public enum Kind {
-        /** It is the best translation. */
+        /** The expected translation is the best translation. */
         NONE,
         /** A pair has the sentence, with another translation. */
         MEMORY,
@@ -46,7 +46,7 @@ public record WhyNotReason(
         REJECTED,
         /** Agreement or government gives a word another ending. */
         AGREEMENT,
-        /** Another construction changes it. */
+        /** Another construction of the generator changes a word. */
         GRAMMAR,
         PRUNED,
         LOST;

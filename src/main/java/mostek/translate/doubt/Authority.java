@@ -4,7 +4,7 @@ import static mostek.corpus.Texts.tr;
 
 import java.util.Locale;
 
-/** Who says that a word translates so, the most trusted first. */
+/** The source that supports a word's translation, the most trusted first. */
 public enum Authority {
     PERSON,
     FINISHED_PAIRS,
@@ -14,7 +14,7 @@ public enum Authority {
     /** The word is unknown. */
     NOBODY;
 
-    /** Its name in outputs. */
+    /** The name in JSON and other outputs, such as "finished-pairs". */
     public String label() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }

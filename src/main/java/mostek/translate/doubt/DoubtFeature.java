@@ -1,19 +1,19 @@
 package mostek.translate.doubt;
 
-/** The evidence that the estimate weighs for one word of a translation. Counts enter as logarithms. */
+/** The features by which the doubt about one word's translation is estimated. Counts enter as logarithms. */
 enum DoubtFeature {
     BIAS,
     NOUN,
     VERB,
     ADJECTIVE,
-    /** It names a button or a menu. */
+    /** The word names a button or a menu. */
     LABEL,
     UNKNOWN,
-    /** It is kept as a name, though it has no capital inside, no figure and no hyphen. */
+    /** The word is kept as a name, though it has no capital inside, no digit and no hyphen. */
     PLAIN_NAME,
     NAME,
 
-    /** It looks like a name, and was translated all the same: "Buddy" as "Budda". */
+    /** The word looks like a name, and was translated all the same: "Buddy" as "Budda". */
     CHANGED_NAME,
     COMPOUND,
 
@@ -24,21 +24,21 @@ enum DoubtFeature {
     VERB_FROM_DICTIONARY,
     FUNCTION_WORD,
     LEFT_OUT,
-    /** Its rule has other words too. */
+    /** The word's rule translates other words too. */
     IN_PHRASE,
-    /** The pairs that translate it so. */
+    /** The number of pairs that translate the word in this way. */
     AGREEING,
     DISAGREEING,
-    /** The agreeing among all places of the word. */
+    /** The agreeing pairs as a share of all occurrences of the word. */
     SHARE,
     UNSEEN,
-    /** The pairs that have its translation's rarest word anywhere. */
+    /** How often the rarest word of the translation occurs in the target text. */
     IN_TARGET_TEXT,
     NOT_IN_TARGET_TEXT,
-    /** The pairs' Polish has another of the dictionary's senses more often. */
+    /** The target text has another of the dictionary's senses more often. */
     RIVAL_IN_TARGET_TEXT,
 
-    /** The dictionary's senses of the word. */
+    /** The number of the word's senses in the dictionary. */
     SENSES,
     LISTED,
     FIRST_SENSE,
@@ -46,9 +46,9 @@ enum DoubtFeature {
     UNLISTED,
     TARGET_WORDS,
     SOURCE_LETTERS,
-    /** The log probability of its rule, among the places with the same neighbours. */
+    /** The log probability of the word's rule, among the occurrences with the same neighbours. */
     IN_CONTEXT,
-    /** Its rule comes from another use of the word, or gives another part of speech. */
+    /** The rule comes from another use of the word, or gives another part of speech. */
     MISFIT;
 
     static final int COUNT = values().length;

@@ -19,7 +19,7 @@ import mostek.translate.model.ListedForm;
 import mostek.translate.model.ScoreFeature;
 import mostek.translate.model.TranslationModel;
 
-/** What speaks for and against the translation that one source word has in a sentence. */
+/** The evidence for and against the translation that one source word has in a sentence. */
 final class TranslationEvidence {
     final SourceWord word;
     final ListedForm form;
@@ -58,7 +58,10 @@ final class TranslationEvidence {
                 .toList();
     }
 
-    /** A set phrase has one translation for all its words, so none of them has one to ask about. */
+    /**
+     * Whether the word is part of an idiom or a term. That is translated as a whole, so the user is not asked about its
+     * words.
+     */
     boolean isPartOfSetPhrase() {
         return isInPhrase && (form.isEmpty() || basis.source() != Basis.Source.PAIRS);
     }
@@ -168,7 +171,7 @@ final class TranslationEvidence {
         row[feature.slot] = (float) Math.log1p(count);
     }
 
-    /** For each content word of the sentence, by its position in the order of the chart. */
+    /** The evidence for each content word of the sentence, by its position in the order of the chart. */
     static SortedMap<Integer, TranslationEvidence> allIn(DecodingResult outcome, TranslationModel model) {
         SortedMap<Integer, TranslationEvidence> all = new TreeMap<>();
         for (DecodingResult.Use use : outcome.uses()) {
@@ -176,7 +179,7 @@ final class TranslationEvidence {
                     .filter(at -> Headwords.isContentWord(outcome.source().get(at)))
                     .forEach(at -> all.put(at, new TranslationEvidence(outcome, use, at, model)));
         }
-        // The grammar gives "sein" and "haben" their translations, and a term for them would spoil it.
+        // The grammar translates "sein" and "haben" by context, and a glossary term for them would override that.
         all.values()
                 .removeIf(each -> each.word.token().tag().equals("VERB")
                         && model.languages().source().canBe(each.word.token().key(), "AUX"));

@@ -26,12 +26,12 @@ import mostek.translate.model.TranslationModel;
  * One content word of a sentence, with its translation there.
  *
  * @param word its {@link Headwords headword}
- * @param position in the order of the chart
+ * @param position its position in chart order
  * @param tag its part of speech
  * @param doubt the chance that the translation is wrong
  * @param written the {@link Translation.Written#index} of each word that it became
  * @param listed the senses that the dictionaries have for it
- * @param neighbours the words that an answer can be limited by
+ * @param neighbours the context words to which a user can restrict a chosen translation
  * @param inSetPhrase it is translated together with other words, as "Verfügung" in "zur Verfügung stehen"
  */
 public record WordUse(
@@ -47,12 +47,12 @@ public record WordUse(
         List<ListedForm> listed,
         List<String> neighbours,
         boolean inSetPhrase) {
-    /** From here on, a word is marked. */
+    /** The doubt from which a word is marked. */
     public static final double DOUBTFUL = 0.5;
 
     private static final float[] WEIGHTS = Resources.weights("/mostek/translate/doubt.weights", DoubtFeature.values());
 
-    /** The words of a line, by the rules alone. */
+    /** The content words of a line, as the rules translate them without the translation memory. */
     public static List<WordUse> in(String line, FullTranslator translator) {
         return translator.outcomes(line).stream()
                 .flatMap(outcome -> in(outcome, translator.setup()).stream())
@@ -95,7 +95,7 @@ public record WordUse(
                         == Review.State.APPROVED;
     }
 
-    /** The rule that says no more than that the word translates so. */
+    /** The plain one-word rule that translates {@code word} as {@code form}. */
     public static Rule ruleOf(String word, ListedForm form, LanguagePair languages) {
         return form.isEmpty()
                 ? Rule.discard(word)
@@ -115,7 +115,7 @@ public record WordUse(
                                         .toList()));
     }
 
-    /** Whether a word of the translation is this one's, and no mark that the generator has put beside it. */
+    /** Whether an output word is part of this word's translation, and not punctuation beside it. */
     public boolean became(Translation.Written target) {
         return written.contains(target.index()) && Capitals.isWordLike(target.text());
     }

@@ -1,4 +1,7 @@
-/** How likely each word of a translation is to be wrong, estimated from the evidence for it. */
+/**
+ * Word-level quality estimation: how likely each content word is to be translated wrongly. Read {@link WordUse} first.
+ * It applies a logistic regression to the features that {@link TranslationEvidence} collects.
+ */
 @NullMarked
 package mostek.translate.doubt;
 

@@ -13,7 +13,7 @@ import mostek.translate.examples.Thesaurus;
 import mostek.translate.patterns.PatternOptions;
 import mostek.translate.steps.TrainingData;
 
-/** The engines. All that the rest of the program needs to know of one stands here. */
+/** The translation engines, with all that the rest of the program needs to know about each. */
 public enum Engine {
     CHART(() -> Material::chart, Trait.HAS_CHART, Trait.NEEDS_LINKS),
     PATTERNS(PatternTrainer::new, Trait.TAKES_PATTERN_OPTIONS),
@@ -55,7 +55,7 @@ public enum Engine {
         return trainers.get();
     }
 
-    /** Whether its work is shown as a chart. That of any other is a list of steps. */
+    /** Whether the debugger shows this engine's work as a chart. The other engines show a list of steps. */
     public boolean hasChart() {
         return traits.contains(Trait.HAS_CHART);
     }
@@ -91,7 +91,7 @@ public enum Engine {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** Its place in every list of the engines, from 0. */
+    /** The engine's index in every list of engines, from 0. */
     public int position() {
         return List.of(values()).indexOf(this);
     }

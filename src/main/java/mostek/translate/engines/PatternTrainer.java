@@ -6,7 +6,7 @@ import mostek.translate.patterns.PatternTranslator;
 import mostek.translate.steps.TrainingData;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the patterns between trainings, as a changed link changes none. */
+/** Keeps the patterns between trainings, as a changed link changes no pattern. */
 final class PatternTrainer implements Engine.Trainer {
     private @Nullable PatternBase patterns;
 

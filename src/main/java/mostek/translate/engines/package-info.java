@@ -1,4 +1,7 @@
-/** The one list of the engines, and how each is trained. */
+/**
+ * The registry of the four translation engines. Read {@link Engine} first: it says how each engine is trained and what
+ * it needs. The two trainer classes cache what is slow to learn again.
+ */
 @NullMarked
 package mostek.translate.engines;
 

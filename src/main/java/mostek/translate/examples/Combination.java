@@ -23,7 +23,10 @@ import mostek.translate.steps.TargetPiece;
 import mostek.translate.steps.TrainingData;
 import mostek.translate.steps.WordChoices;
 
-/** Puts the chosen examples together through their bonds (the paper's section 3.3). */
+/**
+ * Joins the chosen examples through their bonds (the paper's section 3.3). A bond is a node just outside an example,
+ * which shows where the translation of the input's corresponding node belongs.
+ */
 final class Combination {
     private final TrainingData data;
     private final NodeTree input;
@@ -37,7 +40,7 @@ final class Combination {
      * A word of a node's translation, or all that a child became.
      *
      * @param source where it comes from in the input
-     * @param places each with its rival pieces
+     * @param places for each output position, the alternative pieces
      */
     private record Part(Role role, int source, List<List<TargetPiece>> places) {}
 
@@ -96,7 +99,7 @@ final class Combination {
                 chosen::learned);
     }
 
-    /** The places of the whole translation, in order. */
+    /** The alternative pieces for each position of the whole translation, in order. */
     List<List<TargetPiece>> places() {
         return input.nodes.stream()
                 .filter(node -> input.parent(node) == Dependency.ROOT)
@@ -132,7 +135,10 @@ final class Combination {
         return parts.stream().flatMap(part -> part.places().stream()).toList();
     }
 
-    /** The example's words, and the children that have a bond in it, in its order. Those children are no longer {@code loose}. */
+    /**
+     * The example's words, and the children that have a bond in it, in its order. Those children are removed from
+     * {@code loose}.
+     */
     private List<Part> fromExample(ExampleMatch use, Map<Integer, Integer> bonds, List<Integer> loose) {
         Correspondence example = use.example();
         SortedMap<Integer, Part> byPosition = new TreeMap<>();
@@ -173,7 +179,7 @@ final class Combination {
         return Step.quoted(input.words, List.of(word));
     }
 
-    /** A word with no child bond goes before its head or after it, and otherwise keeps its order. */
+    /** Inserts a word that has no child bond before or after its head, and otherwise in source order. */
     private void insert(List<Part> parts, int word, int node) {
         SourceWord source = input.words.get(word);
         boolean isPreposition = !input.isNode(word) && source.token().tag().equals("ADP");
@@ -224,7 +230,10 @@ final class Combination {
         return input.words.get(part.source()).token().tag().equals("AUX");
     }
 
-    /** By the parent bond of its own example if that is in a like place, and else as such words mostly go. */
+    /**
+     * Whether a child precedes its head. Its own example decides if the word has the same relation and side there;
+     * otherwise the model's reordering odds do.
+     */
     private boolean goesInFront(int child, int node) {
         Optional<Correspondence> example = Optional.ofNullable(uses.get(child)).map(ExampleMatch::example);
         Optional<Correspondence> parent = example.filter(
@@ -248,7 +257,7 @@ final class Combination {
         return inFront;
     }
 
-    /** Punctuation and conjunctions stand after all that came before them. */
+    /** Inserts a punctuation mark or a conjunction after the translations of all words that precede it in the source. */
     private void insertJoiner(List<Part> parts, int word) {
         int at = IntStream.range(0, parts.size())
                         .filter(i -> parts.get(i).source() < word)

@@ -14,7 +14,7 @@ final class Correspondence {
     final List<Integer> nodes;
     /** The target words with their function words. A subject that the target omits has none. */
     final List<Integer> target;
-    /** Those that stay when the input has other function words. */
+    /** The target words that are kept when the input has other function words than the example. */
     final List<Integer> core;
     /** The top target word, or -1. */
     final int targetHead;
@@ -37,14 +37,14 @@ final class Correspondence {
         return nodes.get(0);
     }
 
-    /** Only a connected piece of tree can be found in another tree. */
+    /** Whether this can serve as an example. Its nodes must be connected, as only a subtree can be matched in another tree. */
     boolean isExample() {
         return !core.isEmpty()
                 && !of.source.isSubjectPronoun(top())
                 && nodes.stream().skip(1).allMatch(node -> nodes.contains(of.source.parent(node)));
     }
 
-    /** The source nodes just below it. */
+    /** The source nodes just below the correspondence. */
     List<Integer> below() {
         return nodes.stream()
                 .flatMap(node -> of.source.children(node).stream())
@@ -52,7 +52,7 @@ final class Correspondence {
                 .toList();
     }
 
-    /** The style of its translation, if it is a number that is translated as one. */
+    /** The numeral and the way the target writes it, if this correspondence translates a number as a number. */
     Optional<Map.Entry<Numeral, Numeral.Style>> numeral() {
         return nodes.size() > 1 || core.size() > 1
                 ? Optional.empty()
@@ -61,7 +61,7 @@ final class Correspondence {
                                 .map(style -> Map.entry(numeral, style)));
     }
 
-    /** Some correspondences of one pair as one example. */
+    /** Some correspondences of one pair as one rule, for the listing and for reviews. */
     static SourcedRule learned(List<Correspondence> parts) {
         Correspondences pair = parts.get(0).of;
         return LearnedRules.of(

@@ -26,7 +26,7 @@ final class Correspondences {
     final LanguagePair languages;
     final NodeTree source;
     private final ContentTree target;
-    /** By source node and then by target node, the number of its correspondence, or -1. */
+    /** The id of each node's correspondence, or -1. The source positions come first, and then the target positions. */
     private final int[] groups;
 
     private final Map<Integer, Correspondence> byGroup = new LinkedHashMap<>();
@@ -91,7 +91,10 @@ final class Correspondences {
         Arrays.setAll(groups, i -> i == one || i == other || (old >= 0 && groups[i] == old) ? group : groups[i]);
     }
 
-    /** Two free roots correspond. Any other free node joins the nearest one above it that is not free. */
+    /**
+     * Two unlinked roots correspond to each other. Any other unlinked node joins the correspondence of its nearest
+     * linked ancestor.
+     */
     private void mergeRemaining(List<Dependency> arcs) {
         int sourceRoot = source.nodes.stream()
                 .filter(node -> source.parent(node) == Dependency.ROOT)
@@ -152,7 +155,7 @@ final class Correspondences {
         return byGroup.values();
     }
 
-    /** The one that a source node is in. */
+    /** The correspondence that contains a source node. */
     Optional<Correspondence> at(int node) {
         return node == Dependency.ROOT ? Optional.empty() : Optional.ofNullable(byGroup.get(groups[node]));
     }

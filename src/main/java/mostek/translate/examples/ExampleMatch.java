@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A basic correspondence laid over nodes of the input.
+ * A basic correspondence matched against nodes of the input.
  *
- * @param nodes for each input node, the example's, with the top one first
+ * @param nodes maps each input node to the example's node, with the top node first
  * @param likeness 1 for the same words, and less for a synonym or a broader term
  * @param sameFunctionWords whether the example's function words can be used too
  */
@@ -15,7 +15,7 @@ record ExampleMatch(Correspondence example, Map<Integer, Integer> nodes, double 
         return nodes.keySet().iterator().next();
     }
 
-    /** The input nodes just below it. */
+    /** The input nodes just below the match. */
     List<Integer> below(NodeTree input) {
         return nodes.keySet().stream()
                 .flatMap(node -> input.children(node).stream())

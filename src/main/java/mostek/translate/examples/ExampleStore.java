@@ -13,7 +13,7 @@ import mostek.rules.SourcedRule;
 import mostek.translate.steps.LearnedRules;
 import mostek.translate.steps.TrainingData;
 
-/** The basic correspondences of a corpus, by what their top nodes say. It is immutable. */
+/** The basic correspondences of a corpus, indexed by their top nodes. It is immutable. */
 final class ExampleStore {
     final Thesaurus thesaurus;
     final LanguagePair languages;
@@ -55,17 +55,17 @@ final class ExampleStore {
                         .forEach(alike -> alike.forEach(each -> shares.put(each, alike.size() / (same.size() + 0.5)))));
     }
 
-    /** By a word's key, a type of numeral or a group of synonyms. */
+    /** The examples for a key, which is that of a word, a type of numeral or a group of synonyms. */
     List<Correspondence> with(String key) {
         return byKey.getOrDefault(key, List.of());
     }
 
-    /** How often its source nodes are translated this way, from 0 to 1. */
+    /** How often the example's source nodes are translated this way, from 0 to 1. */
     double share(Correspondence example) {
         return shares.getOrDefault(example, 1.0);
     }
 
-    /** Each basic correspondence, and each two that adjoin. */
+    /** The examples as rules: each basic correspondence, and each two that adjoin. */
     List<SourcedRule> learned() {
         return LearnedRules.merged(all.stream()
                 .flatMap(each -> Stream.concat(

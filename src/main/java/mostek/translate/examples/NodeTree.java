@@ -8,7 +8,10 @@ import mostek.corpus.Dependency;
 import mostek.language.ContentTree;
 import mostek.language.synthesis.SourceWord;
 
-/** A source sentence as a tree of content words, each with its function words. A node is named by its word. */
+/**
+ * A source sentence as a tree of content words, each with its function words. A node is identified by the position of
+ * its content word.
+ */
 final class NodeTree {
     final List<SourceWord> words;
     final List<Integer> nodes;
@@ -51,7 +54,7 @@ final class NodeTree {
         return tree.isNode(word);
     }
 
-    /** {@link Dependency#ROOT} for a root. */
+    /** The parent node, or {@link Dependency#ROOT} for a root. */
     int parent(int node) {
         return tree.parent(node);
     }
@@ -73,19 +76,19 @@ final class NodeTree {
         return words.get(node).relation();
     }
 
-    /** Polish mostly omits it. */
+    /** Whether the word is a subject pronoun, which Polish mostly omits. */
     boolean isSubjectPronoun(int word) {
         return words.get(word).light() && relation(word).startsWith("nsubj");
     }
 
-    /** Punctuation and conjunctions stand between nodes, so examples do not have them. */
+    /** Whether the word is punctuation or a conjunction. Those stand between nodes, so examples do not include them. */
     boolean isJoiner(int word) {
         return !isNode(word)
                 && !words.get(word).light()
                 && matches(words.get(word).token().tag(), "PUNCT|CCONJ|SCONJ|SYM");
     }
 
-    /** Those that need a translation, such as a preposition or a modal verb. */
+    /** The node's function words that need a translation, such as a preposition or a modal verb. */
     List<Integer> functionWords(int node) {
         return members(node).stream()
                 .filter(word -> word != node && !words.get(word).light() && !isJoiner(word))

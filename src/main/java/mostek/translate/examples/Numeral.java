@@ -11,7 +11,8 @@ import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
 
 /**
- * A number in a source sentence. An example with one number serves all of its type (the paper's section 3.4).
+ * A number in a source sentence. An example with one number matches any number of the same type (the paper's section
+ * 3.4).
  *
  * @param value -1 unless it is a small whole number
  * @param target the number words that it may be written in
@@ -67,12 +68,15 @@ record Numeral(Type type, String digits, int value, NumberWords target) {
                 : Optional.of(new Numeral(Type.CARDINAL, String.valueOf(cardinal), cardinal, target));
     }
 
-    /** Stands for every number of its type. */
+    /** The index key that all numbers of this type share. */
     String key() {
         return "#" + type;
     }
 
-    /** Empty if the word is not this number; such an example is used only for the very same word. */
+    /**
+     * How the target word writes this number. It is empty if the word is not this number, and the example then does not
+     * generalise.
+     */
     Optional<Style> styleOf(Word word) {
         if (word.form.equals(digits) || word.form.equals(digits + ".")) {
             return Optional.of(word.form.equals(digits) ? Style.DIGITS : Style.DOTTED);

@@ -36,7 +36,7 @@ final class Retrieval {
     private final WordChoices choices;
     private final Set<Integer> free = new TreeSet<>();
 
-    /** Adjoining correspondences of one pair, with the top one first. */
+    /** One example for the input: adjoining correspondences of one pair, with the top one first. */
     record Chosen(List<ExampleMatch> uses, double similarity, double score) {
         List<Integer> nodes() {
             return uses.stream()
@@ -63,7 +63,7 @@ final class Retrieval {
                 .forEach(free::add);
     }
 
-    /** Best first. No two share a node. */
+    /** The chosen examples, best first. No two share an input node. */
     List<Chosen> choose() {
         Map<Integer, Optional<Chosen>> best = new TreeMap<>();
         List<Chosen> chosen = new ArrayList<>();
@@ -196,7 +196,7 @@ final class Retrieval {
                 + (own.morph().equals(input.words.get(use.top()).morph()) ? SAME_GRAMMAR : 0);
     }
 
-    /** For input nodes just below a use, the example's node in the same place: its child bond. */
+    /** The child bonds of a match: for each input node just below it, the example's node in the same relation. */
     Map<Integer, Integer> bonds(ExampleMatch use) {
         NodeTree tree = use.example().of.source;
         Map<Integer, Integer> bonds = new LinkedHashMap<>();

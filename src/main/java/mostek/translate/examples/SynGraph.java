@@ -23,7 +23,7 @@ final class SynGraph {
         }
     }
 
-    /** Those whose top node is this one. */
+    /** The paraphrases whose top node is {@code node}. */
     static List<SynNode> at(NodeTree tree, int node, Thesaurus thesaurus) {
         List<SynNode> found = new ArrayList<>();
         add(tree.key(node), Set.of(node), thesaurus, found);

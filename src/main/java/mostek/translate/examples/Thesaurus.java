@@ -34,12 +34,12 @@ public final class Thesaurus {
         }
     }
 
-    /** The words of an expression may stand in any order in a sentence. */
+    /** The key of an expression. Its words are sorted, as they may stand in any order in a sentence. */
     static String keyOf(Stream<String> words) {
         return words.map(word -> word.toLowerCase(Locale.ROOT)).sorted().collect(joining(" "));
     }
 
-    /** The paper's SYNIDs. */
+    /** The ids of the synonym groups that contain the expression, which the paper calls SYNIDs. */
     List<String> groupsOf(String key) {
         return groups.getOrDefault(key, List.of());
     }
@@ -48,7 +48,7 @@ public final class Thesaurus {
         return broader.getOrDefault(key, List.of());
     }
 
-    /** From 0 to 1. Two words under one broader term are somewhat alike. */
+    /** The similarity of two words, from 0 to 1. Two words under one broader term are somewhat alike. */
     public double similarity(String one, String other) {
         if (one.equals(other)) {
             return 1;

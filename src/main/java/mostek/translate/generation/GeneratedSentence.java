@@ -23,20 +23,20 @@ import mostek.translate.grammar.DirectiveFit;
 /**
  * A sentence as the generator has left it.
  *
- * @param words one for each node of the tree's row
- * @param frames what the heads demanded of their fillers
- * @param directives those that were obeyed
+ * @param words the output words, one for each node of the tree in linear order
+ * @param frames the prepositions and cases that heads required of their dependents
+ * @param directives the users' directives that were obeyed
  */
 public record GeneratedSentence(
         TargetTree tree, List<OutputWord> words, List<FrameUse> frames, List<DirectiveFit> directives) {
-    /** A demand that was obeyed, and the listed rule that it follows, which is looked up only when someone asks. */
+    /** A case requirement that was obeyed, and the listed rule that it follows, which is looked up only when someone asks. */
     public record FrameUse(CaseRequirement requirement, Supplier<Optional<SourcedRule>> rule) {}
 
     public List<String> forms() {
         return words.stream().map(each -> each.word().form).toList();
     }
 
-    /** The words with their dependency tree. A word whose head has no translation hangs on the next one above. */
+    /** The words with their dependency tree. A word whose head has no translation depends on its nearest translated ancestor. */
     public static Sentence sentenceOf(TargetTree.Snapshot state) {
         List<TargetNode> row = state.row();
         int[] heads = new int[row.size()];

@@ -42,8 +42,8 @@ public final class Generator {
     /**
      * Builds the tree, obeys the frames and directives, and runs the passes of the target's grammar.
      *
-     * @param words in target order, without those that the generator makes itself
-     * @param requirements those of inner rules first
+     * @param words in target order, without the grammatical words that the generator makes itself
+     * @param requirements the rules' case requirements, those of inner rules first
      * @param records whether the tree is to keep each step
      */
     public GeneratedSentence generate(List<RuleWord> words, List<CaseRequirement> requirements, boolean records) {

@@ -10,14 +10,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Moves the phrases of a target tree to where directives want them. */
 final class PhraseMoves {
-    /** These open or close a phrase, whatever the order of the rest. */
+    /** The relations of words that stay at the edge of a phrase, whatever the order of the rest. */
     private static final String EDGES = "punct|cc|mark|case";
 
     private static final String CLAUSES = "conj|advcl|ccomp|parataxis|acl|acl:relcl";
 
     private PhraseMoves() {}
 
-    /** False where the word or its head has no translation. A preposition takes its phrase along. */
+    /**
+     * Moves the word's phrase, and returns false if it or its head has no translation. A preposition takes its whole
+     * phrase along.
+     */
     static boolean move(TargetTree tree, TargetNode word, Directive directive) {
         TargetNode phrase = directive.topic == Directive.Topic.SUBJECT
                 ? word.dependent("nsubj")
@@ -38,7 +41,10 @@ final class PhraseMoves {
         return !others.isEmpty();
     }
 
-    /** A phrase with a preposition after an object goes by the verb, wherever the parser has hung it. */
+    /**
+     * The head that a phrase is ordered against. A prepositional phrase on an object counts as the verb's, as parsers
+     * confuse the two.
+     */
     private static @Nullable TargetNode headOf(TargetNode phrase) {
         TargetNode head = phrase.head;
         return head != null && phrase.is("nmod") && head.is("obj") && phrase.spokenDependent("case") != null
@@ -46,14 +52,17 @@ final class PhraseMoves {
                 : head;
     }
 
-    /** A subject goes before the modal too, and an adverb only before its verb. */
+    /**
+     * Whether the node counts as part of the head. A modal does when a subject is moved, so that the subject precedes
+     * it too.
+     */
     private static boolean isOwn(TargetNode node, TargetNode head, Directive directive) {
         return node.origin == head.origin
                 ? !node.is("case")
                 : directive == Directive.SUBJECT_BEFORE && node.is("aux:modal") && head.equals(node.head);
     }
 
-    /** Whether it is the head or in one of its phrases, but neither at its edge nor in a further clause. */
+    /** Whether the node is the head or in one of its phrases, but neither at its edge nor in a further clause. */
     private static boolean isInside(TargetNode node, TargetNode head) {
         TargetNode top = node;
         while (top != null && !top.equals(head) && !head.equals(top.head)) {

@@ -22,14 +22,14 @@ import mostek.translate.model.AnchorMatch;
 
 /**
  * Builds the target tree over the source words. It has a node for each source word, with that word's relation and
- * features, so the words that translate one source word hang where it hung.
+ * features, so a translation has the same head as its source word.
  */
 final class TreeBuilder {
     private final List<SourceWord> source;
     private final TargetGrammar grammar;
     private final List<RuleWord> words;
 
-    /** By source word: the places of the words that translate it. */
+    /** For each source word, the indexes of the words that translate it. */
     private final List<List<Integer>> units = new ArrayList<>();
 
     private final TargetNode[] nodes;
@@ -116,7 +116,7 @@ final class TreeBuilder {
                 && !node.head.isSilent();
     }
 
-    /** False if the word's translation has no such form or place. */
+    /** Applies a directive, and returns false if the word's translation cannot take that form or position. */
     boolean obey(DirectiveFit fit) {
         TargetNode node = nodes[fit.position()];
         Directive directive = fit.directive();
@@ -129,7 +129,7 @@ final class TreeBuilder {
         };
     }
 
-    /** A filler that has a preposition of its own keeps it. */
+    /** Gives a phrase the required preposition and case. A phrase that already has a preposition keeps it. */
     void obey(CaseRequirement requirement) {
         TargetNode filler = nodes[requirement.filler()];
         Government government = requirement.government();
@@ -142,7 +142,7 @@ final class TreeBuilder {
             return;
         }
         filler.demand = government.grammaticalCase();
-        // A unit may have some words of the preposition already: "postępować zgodnie".
+        // A multiword verb may already contain part of the preposition, as "postępować zgodnie" does of "zgodnie z".
         for (TargetNode part : filler.head == null ? List.<TargetNode>of() : List.copyOf(filler.head.dependents)) {
             if (part.is(TargetNode.FIXED)
                     && part.index > requireNonNull(filler.head).index

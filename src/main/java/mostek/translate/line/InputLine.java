@@ -16,7 +16,7 @@ import mostek.corpus.Sentence;
  * @param shouted the positions of the words that were typed in capitals
  */
 public record InputLine(Sentence typed, Sentence words, List<InlineMark> marks, String indent, Set<Integer> shouted) {
-    /** Words with nothing taken off. */
+    /** A line with exactly these words, and no markup. */
     public static InputLine of(Sentence words) {
         return new InputLine(words, words, List.of(), "", Set.of());
     }
@@ -25,7 +25,7 @@ public record InputLine(Sentence typed, Sentence words, List<InlineMark> marks, 
         return words.size();
     }
 
-    /** Some of its words, with the marks among them. */
+    /** The words from {@code start} up to {@code end}, with their marks. */
     public InputLine part(int start, int end) {
         Sentence some = Sentence.of(words.tokens().subList(start, end));
         List<InlineMark> own = new ArrayList<>();

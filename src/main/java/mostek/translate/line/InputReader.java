@@ -61,19 +61,22 @@ public final class InputReader {
                 shouted);
     }
 
-    /** Every token as a word, with nothing taken off. */
+    /** Reads every token as a word, and removes no markup. */
     public InputLine readTokens(String line) {
         return InputLine.of(Sentence.of(
                 cut(tokenizer.tokenize(TextLines.clean(line), isKnown).tokens(), null)));
     }
 
-    /** Verbs or adjectives with one ending, as in "biegen/drücken/werfen". The names in a path seldom are. */
+    /** Whether the form lists known lower-case words with one ending, as "biegen/drücken/werfen" does and a path seldom does. */
     private static boolean isListOfSmallWords(String form, Language language) {
         return SMALL_SLASH_LIST.matcher(form).matches()
                 && Stream.of(form.split("/")).allMatch(language::hasWord);
     }
 
-    /** With a {@code language}, lists are split and optional endings are spelled out. */
+    /**
+     * Regroups tokens into the corpus's words. With a {@code language}, it also splits slash lists and expands optional
+     * endings.
+     */
     private List<Token> cut(List<Token> typed, @Nullable Language language) {
         List<String> forms = typed.stream().map(Token::form).toList();
         List<Token> words = new ArrayList<>();
@@ -105,7 +108,7 @@ public final class InputReader {
         return words;
     }
 
-    /** "in dem" for "im", where the corpus splits it. */
+    /** The words of a contraction that the corpus splits, such as "in dem" for "im", or else the form itself. */
     private List<String> parts(String form) {
         if (isKnown.test(form)) {
             return List.of(form);
@@ -116,7 +119,7 @@ public final class InputReader {
         return parts;
     }
 
-    /** As the working engines read a line. */
+    /** The reader that all engines but the plain one use, which also handles markup and capitals. */
     public static Function<String, InputLine> of(
             Language language, Predicate<String> isKnown, Map<String, List<String>> multiwords) {
         InputReader reader = new InputReader(isKnown, language.tokenizer(), multiwords);
@@ -131,7 +134,10 @@ public final class InputReader {
                 .withIds(at -> at);
     }
 
-    /** "%s-Datei" is read as "Datei %s", since a compound cannot be made of a word that is not there yet; and "Kopf-/Fußzeile" as "Kopf/Fußzeile". */
+    /**
+     * Rewrites "%s-Datei" as "Datei %s", since Polish cannot make a compound of a placeholder, and "Kopf-/Fußzeile" as
+     * "Kopf/Fußzeile".
+     */
     private static List<Token> withoutLooseHyphens(List<Token> tokens) {
         for (int at = 0; at + 2 < tokens.size(); at++) {
             Token name = tokens.get(at);

@@ -13,7 +13,10 @@ import mostek.corpus.Tags;
 import mostek.corpus.Token;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the tags, quotation marks and signs of emphasis that belong together. Of two pairs that cross, the outer counts. */
+/**
+ * Finds the tags, quotation marks and signs of emphasis that belong together. Of two pairs that cross, the one that
+ * opens first counts.
+ */
 public final class MarkMatcher {
     private static final Pattern DOUBLE_QUOTE = Pattern.compile("[\"„“”«»]|``|''");
     private static final Pattern SINGLE_QUOTE = Pattern.compile("['‚‘’‹›]");
@@ -37,7 +40,7 @@ public final class MarkMatcher {
         return form.length() == 1 && SINGLE_QUOTE.matcher(form).matches();
     }
 
-    /** Empty for a token that has no partner. */
+    /** Whether the token opens or closes a pair. It is empty for a token that has no partner. */
     Optional<InlineMark.Role> roleOf(int position) {
         return Optional.ofNullable(roles[position]);
     }

@@ -28,7 +28,7 @@ public final class Markup {
     private final Language language;
     private final List<Token> words = new ArrayList<>();
     private final List<InlineMark> marks = new ArrayList<>();
-    /** Since the last word. */
+    /** Whether a block has ended since the last word. The next two fields also start afresh at each word. */
     private boolean blockEnded = true;
 
     private int breaks;
@@ -124,7 +124,7 @@ public final class Markup {
         return token.form().chars().allMatch(Character::isLetter);
     }
 
-    /** A tag inside a word comes to stand round it. */
+    /** Rejoins a word that a tag has split, and moves the tag round the whole word, as for {@code <u>T</u>aste}. */
     private void joinToLast(Token rest) {
         words.set(words.size() - 1, Token.plain(last().id(), last().form() + rest.form(), rest.space()));
         int earliest = words.size() - 1;
@@ -136,7 +136,10 @@ public final class Markup {
         }
     }
 
-    /** A single line break may be a mere wrap, unless a word has a capital there that it would not have elsewhere. */
+    /**
+     * Whether the word after a single line break starts a sentence. The break counts as a mere wrap unless capitals
+     * suggest otherwise.
+     */
     private boolean opensSentence(Token token) {
         return Capitals.startsUpper(token.form())
                 && (Capitals.startsUpper(last().form())
@@ -151,7 +154,7 @@ public final class Markup {
         marks.add(new InlineMark("", InlineMark.Kind.STOP, InlineMark.Role.ALONE, gap + 1, "", ""));
     }
 
-    /** {@code start} itself where none stands there. */
+    /** The position after a list marker such as "1." or "•" at {@code start}, or {@code start} if there is none. */
     public static int pastListMarker(List<Token> tokens, int start, Language language) {
         int limit = Math.min(tokens.size(), start + MOST_TOKENS_OF_A_MARKER + 1);
         Matcher marker =

@@ -20,7 +20,7 @@ final class Truecaser {
 
     private Truecaser() {}
 
-    /** Changes the list, and returns the positions that it changed. */
+    /** Truecases the words in place, and returns the positions that it changed. */
     static Set<Integer> calm(List<Token> words, Language language, Predicate<String> isKnown) {
         List<String> forms = words.stream().map(Token::form).toList();
         List<Integer> loud = IntStream.range(0, forms.size())
@@ -59,7 +59,10 @@ final class Truecaser {
         return calmed;
     }
 
-    /** In quotation marks, before a bracket, or a noun just after another, as in "die Taste MODE". */
+    /**
+     * Whether a word in capitals is a name: it is quoted, precedes a bracket, or is a noun after a noun, as in "die
+     * Taste MODE".
+     */
     private static boolean isNamed(List<String> forms, int at, String usual) {
         String before = at == 0 ? "" : forms.get(at - 1);
         String after = at + 1 == forms.size() ? "." : forms.get(at + 1);

@@ -68,7 +68,7 @@ final class BestDerivations {
         }
 
         private void list(Derivation derivation) {
-            // A rule may yet reorder an anchor's parts, so there it matters which part has which words.
+            // A rule may still reorder an anchor's parts, so anchors are compared part by part.
             List<Derivation> units = item instanceof Item.Anchor ? derivation.inputs() : List.of(derivation);
             if (outputs.add(units.stream().map(Derivation::forms).toList())) {
                 listed.add(derivation);

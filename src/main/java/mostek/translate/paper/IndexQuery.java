@@ -75,7 +75,7 @@ final class IndexQuery implements Item.Outlook {
         return known;
     }
 
-    /** The same symbols after a skipped word: they may be continued, but no rule ends with a skip. */
+    /** This query after a discarded word. It may be continued but matches no rule, as no rule ends with a discard. */
     IndexQuery waiting() {
         if (waiting == null) {
             waiting = exact.isEmpty() ? this : new IndexQuery(this);

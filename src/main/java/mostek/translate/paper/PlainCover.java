@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import mostek.translate.trace.Item;
 import mostek.translate.trace.Production;
 
-/** Covers the sentence from a filled chart: with one node between skipped words if it can, else with fragments. */
+/** Covers the sentence from a filled chart: with one node and any discarded words round it if it can, else with fragments. */
 final class PlainCover {
     private final Chart chart;
     private final List<String> words;

@@ -19,7 +19,10 @@ import mostek.translate.trace.Derivation;
 import mostek.translate.trace.Item;
 import mostek.translate.trace.Narrator;
 
-/** The paper's algorithm alone: minimal rules, exact spellings, and tokens as output. It uses the index as it then stands. */
+/**
+ * The paper's algorithm alone: minimal rules, exact spellings, and tokens as output. Each translation reads the current
+ * rule index.
+ */
 public final class PlainTranslator extends ChartTranslator {
     private final RuleIndex index;
     private final Beam beam;
@@ -34,7 +37,7 @@ public final class PlainTranslator extends ChartTranslator {
         this.reviews = reviews;
     }
 
-    /** Reading a derivation recurses once for each fragment. */
+    /** The limit keeps the stack small, as reading a derivation recurses once for each fragment. */
     @Override
     public int longestStretch() {
         return 200;

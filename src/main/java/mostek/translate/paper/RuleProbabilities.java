@@ -27,7 +27,7 @@ public final class RuleProbabilities {
                         index.occurrencesWithRoot(counted.rule().root()));
     }
 
-    /** For a node that covers the sentence. */
+    /** The score that is added when a node with this label covers the whole sentence. */
     public double sentence(String label) {
         return index.sentencesWithRoot(label) > 0 ? 0 : NOT_A_SENTENCE;
     }
@@ -36,7 +36,7 @@ public final class RuleProbabilities {
         return FRAGMENT + logShare(index.occurrencesWithRoot(label), index.occurrences());
     }
 
-    /** Stays finite and never positive even if the index is being updated meanwhile. */
+    /** The log of a ratio. It stays finite and never positive, even if the index is being updated meanwhile. */
     private static double logShare(long part, long whole) {
         long atLeastOne = Math.max(1, part);
         return Math.log((double) atLeastOne / Math.max(atLeastOne, whole));

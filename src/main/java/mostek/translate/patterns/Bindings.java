@@ -23,11 +23,12 @@ import mostek.translate.steps.WordChoices;
 
 /** Translates what is bound to a pattern's variables: by a direct match, by recursive matches, and last word by word. */
 final class Bindings {
-    /** Fragments that are less alike are mostly false translations. */
+    /** The least similarity of a usable pattern or fragment pair. Those below it are mostly false translations. */
     private static final double LEAST_SCORE = 0.3;
-    /** A closed-class word with no partner in this share of its sentences is left out. */
+    /** The least lexical probability at which a source word is taken as the origin of a target word. */
     private static final double LEAST_SHARE = 0.12;
 
+    /** A stop word is left out unless it has one translation in more than this share of its sentences. */
     private static final double USUAL_SHARE = 0.12;
 
     private static final int MOST_RIVALS = 3;
@@ -48,7 +49,7 @@ final class Bindings {
         this.choices = choices;
     }
 
-    /** For each of so many target variables its places, and for each place its rival pieces, best first. */
+    /** Translates bound spans into {@code targets} variables. The result is indexed by variable, output position and rank. */
     List<List<List<TargetPiece>>> translate(List<Span> bound, int targets) {
         int[] positions = Span.apart(bound);
         List<TranslationPattern> direct = bound.size() + targets == 2 ? List.of() : usable(positions, targets);
@@ -65,7 +66,7 @@ final class Bindings {
                 .toList();
     }
 
-    /** Ever shorter portions are matched, from the left. */
+    /** Translates a span from left to right, each time by the longest known fragment. */
     private List<List<TargetPiece>> recursively(Span span) {
         List<List<TargetPiece>> places = new ArrayList<>();
         int end;
@@ -94,7 +95,7 @@ final class Bindings {
                         LEAST_SCORE);
     }
 
-    /** Whether a person has a translation of their own for one of these words. */
+    /** Whether a user's rule translates one of these words. */
     boolean isOverruled(int[] positions) {
         return IntStream.of(positions)
                 .anyMatch(i -> i != TranslationPattern.GAP && choices.own(i).isPresent());
@@ -113,7 +114,7 @@ final class Bindings {
                 .toList();
     }
 
-    /** One piece for each run of target words. */
+    /** The pattern's target side, as one piece for each run of words. */
     List<TargetPiece> pieces(TranslationPattern pattern, int[] positions, String event) {
         List<Word> words = base.morphemes.wordsFor(pattern, sentence, positions);
         List<Integer> source = IntStream.of(positions)
@@ -167,7 +168,10 @@ final class Bindings {
         return pieces;
     }
 
-    /** A pattern has no links, so the generator goes by the source word that most often becomes this one. */
+    /**
+     * The source position of a target word. A pattern has no links, so it is the word that most often translates as
+     * this one.
+     */
     private int originOf(Word word, List<Integer> source, int byPlace) {
         int best = byPlace;
         double most = LEAST_SHARE;

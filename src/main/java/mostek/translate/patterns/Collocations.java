@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 final class Collocations {
     private final Vocabulary text;
     private final int threshold;
-    /** By sentence, which words of the current sentence it shares. */
+    /** For each sentence, a bit mask of the current sentence's words that it shares. */
     private final long[] overlaps;
 
     private Collocations(Vocabulary text, int threshold) {
@@ -73,7 +73,7 @@ final class Collocations {
                 .distinct();
     }
 
-    /** Level k holds the largest sets that k of the other sentences share with this one. */
+    /** The maximal word sets that enough sentences share with this one. Level k holds those that k other sentences share. */
     private List<Long> largestShared(int sentence, int[] others) {
         List<List<Long>> levels =
                 Stream.<List<Long>>generate(ArrayList::new).limit(threshold).toList();
@@ -100,7 +100,7 @@ final class Collocations {
         }
     }
 
-    /** Whether enough of its sentences share yet another word. */
+    /** Whether enough of a collocation's sentences share yet another word. */
     private boolean canGrow(List<Integer> ids, int size) {
         return ids.size() > threshold
                 && ids.stream()

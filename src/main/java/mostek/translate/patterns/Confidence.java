@@ -74,7 +74,7 @@ final class Confidence {
         return low;
     }
 
-    /** Equation 15. */
+    /** Equation 15: the mean Dice coefficient of the translation's bigrams in the target text. */
     double bigrams(int[] words) {
         return IntStream.range(1, words.length)
                 .mapToDouble(i ->
@@ -83,7 +83,7 @@ final class Confidence {
                 .orElse(0);
     }
 
-    /** Equation 16 for one inserted fragment. */
+    /** Equation 16: how many words on each side of an inserted fragment also occur with it in the target text. */
     double overlap(int[] words, Span inserted) {
         int before = 0;
         while (before < Math.min(WINDOW, inserted.start())

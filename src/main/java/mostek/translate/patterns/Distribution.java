@@ -48,7 +48,7 @@ final class Distribution {
                 && new LevenshteinDistance(edits).apply(one, other) >= 0;
     }
 
-    /** Equation 7. */
+    /** Equation 7, which combines the similarity of distribution with the number of cognates. */
     static double similarity(double distribution, int cognates) {
         return (distribution + cognates) / (1 + cognates);
     }
@@ -110,7 +110,10 @@ final class Distribution {
             return side.isStopWord(term) ? 0.3 : 1;
         }
 
-        /** Single words one to one, the most alike first. They fill the gaps that patterns leave. */
+        /**
+         * A greedy one-to-one matching of single words, the most similar first. These pairs fill the gaps that patterns
+         * leave.
+         */
         List<Link> wordPairs() {
             List<Link> all = IntStream.range(0, sourceWords.length)
                     .boxed()

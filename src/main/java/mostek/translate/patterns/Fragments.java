@@ -10,7 +10,10 @@ import java.util.stream.IntStream;
 final class Fragments {
     private Fragments() {}
 
-    /** For each sentence: the collocation, the closed-class words that all have beside it or at an edge, and gaps with no other words. */
+    /**
+     * Marks in each sentence the collocation's words, the stop words that all sentences have next to those or at an
+     * edge, and the gaps that hold only stop words.
+     */
     static List<BitSet> marks(Vocabulary text, List<Integer> ids, Set<Integer> collocation) {
         List<int[]> sentences = ids.stream().map(id -> text.sentences[id]).toList();
         List<BitSet> marks = sentences.stream()

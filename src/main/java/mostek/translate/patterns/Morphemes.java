@@ -20,13 +20,13 @@ import mostek.language.synthesis.Word;
 import mostek.language.text.Capitals;
 import mostek.translate.model.AnalysedPair;
 
-/** The morphological patterns (the paper's section 4.2): which target endings go with a row of source endings. */
+/** The morphological patterns (the paper's section 4.2): which target endings go with a sequence of source endings. */
 final class Morphemes {
     private static final int MOST_PLACES = 60;
     private final List<AnalysedPair> corpus;
     private final boolean inflects;
     private final Synthesis synthesis;
-    /** By source tags and target parts of speech, places that have them. */
+    /** The occurrences of short fragments, by their source tags and target parts of speech. */
     private final Map<List<Object>, List<TranslationPattern.Sighting>> patterns = new HashMap<>();
 
     Morphemes(
@@ -49,7 +49,7 @@ final class Morphemes {
                 });
     }
 
-    /** The template's target words, without its gaps, in the forms for the input words at these positions. */
+    /** The pattern's target words, without its gaps, in the forms for the input words at these positions. */
     List<Word> wordsFor(TranslationPattern pattern, List<SourceWord> sentence, int[] positions) {
         List<Word> words = wordsAt(pattern.places.get(0));
         if (!inflects) {
@@ -92,7 +92,7 @@ final class Morphemes {
                 : lemma;
     }
 
-    /** The words of a place whose endings are the commonest. */
+    /** The target words of an occurrence that has the commonest endings. */
     private List<Word> commonest(List<TranslationPattern.Sighting> places) {
         return Collections.max(
                         places.stream()
@@ -127,7 +127,10 @@ final class Morphemes {
         return tags(corpus.get(place.pair()).source(), place.source());
     }
 
-    /** A German noun shows its case mostly through its preposition, so that counts as a part of its tag. */
+    /**
+     * The morphological tags of some source words. A German noun shows its case mostly by its preposition, so the tag
+     * includes that.
+     */
     private static List<Object> tags(List<SourceWord> sentence, int[] positions) {
         return IntStream.of(positions)
                 .filter(i -> i != TranslationPattern.GAP

@@ -20,9 +20,9 @@ import mostek.translate.steps.StepTranslator;
 
 /** The patterns of a corpus, with their aligned fragments (the paper's section 2.2). It is immutable. */
 public final class PatternBase {
-    /** A longer pair is a paragraph, and its word pairs would fill the memory. */
+    /** Pairs with more words on a side are skipped, as their word pairs would fill the memory. */
     private static final int MOST_WORDS = 100;
-    /** Word pairs only fill gaps, and those that are less alike would swamp the list of patterns. */
+    /** The least similarity of a word pair that is listed as a rule. Weaker ones only fill gaps, and would swamp the list. */
     private static final double LISTED_WORD = 0.5;
 
     final PatternOptions options;
@@ -40,7 +40,7 @@ public final class PatternBase {
     /** Which words of a pair are a pattern's fragments. */
     private record Marks(BitSet source, BitSet target) {}
 
-    /** A template at one place, before it is counted. */
+    /** One occurrence of a pattern, and the table in which it is to be counted. */
     private record Found(Map<List<Integer>, TranslationPattern> table, TranslationPattern template) {}
 
     public PatternBase(List<AnalysedPair> pairs, PatternOptions options, Synthesis synthesis) {
@@ -108,7 +108,10 @@ public final class PatternBase {
         return marks;
     }
 
-    /** Each pattern comes with its complement, whose fragments are its variables. */
+    /**
+     * Extracts a pair's patterns, fragments and word pairs. Each pattern has a complement, with fragments and variables
+     * exchanged.
+     */
     private List<Found> extract(int pair, Set<Marks> all, Distribution.InPair scores) {
         List<Found> found = new ArrayList<>();
         for (Marks marks : all) {
@@ -230,7 +233,7 @@ public final class PatternBase {
         }
     }
 
-    /** Whether it was extracted from the same sentences in the same way, whatever their links. */
+    /** Whether this base was extracted from the same sentences in the same way, whatever their links. */
     public boolean isOf(List<AnalysedPair> pairs, PatternOptions wanted) {
         return options.equals(wanted)
                 && pairs.stream()

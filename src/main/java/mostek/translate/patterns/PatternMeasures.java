@@ -18,7 +18,7 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
  * @param known the sentences whose words are all in the pairs
  * @param filled the sentences that a base pattern fits, where word pairs and the dictionary fill any gap
  * @param chosen for each full translation, its similarity to the reference by equation 29, from 0 to 1
- * @param best the same for the best full solution, whatever its confidence
+ * @param best the highest similarity among each sentence's full translations, whatever their confidence
  */
 public record PatternMeasures(
         int sentences, int known, int knownAndFull, int filled, List<Double> chosen, List<Double> best) {
@@ -57,7 +57,7 @@ public record PatternMeasures(
         return new PatternMeasures(pairs.size(), known, knownAndFull, filled, chosen, best);
     }
 
-    /** Over letters, ignoring case. */
+    /** One minus the normalised edit distance over characters, ignoring case. */
     static double similarity(String translation, String reference) {
         return 1
                 - LevenshteinDistance.getDefaultInstance()
@@ -65,12 +65,12 @@ public record PatternMeasures(
                         / Math.max(1.0, Math.max(translation.length(), reference.length()));
     }
 
-    /** In percent, as are the four below. */
+    /** The share of sentences with a full translation. This and the next four measures are in percent. */
     public double recall() {
         return 100.0 * chosen.size() / Math.max(1, sentences);
     }
 
-    /** Not the paper's, which has neither word pairs nor a dictionary. */
+    /** The recall when gaps may be filled. The paper has no such measure, as it has neither word pairs nor a dictionary. */
     public double filledRecall() {
         return 100.0 * filled / Math.max(1, sentences);
     }

@@ -44,7 +44,10 @@ public final class PatternTranslator extends StepTranslator {
     @SuppressWarnings("ArrayRecordComponent") // Fits are never compared.
     private record Fit(TranslationPattern pattern, int[] positions) {}
 
-    /** A place of the translation with its rival pieces. {@code variable} is the target variable that it is in, or -1. */
+    /**
+     * A position of the translation with its alternative pieces. {@code variable} is the target variable that it is in,
+     * or -1.
+     */
     private record Position(List<TargetPiece> rivals, int variable) {}
 
     public PatternTranslator(TrainingData data, PatternBase base) {
@@ -110,7 +113,7 @@ public final class PatternTranslator extends StepTranslator {
         return found;
     }
 
-    /** Those with the longest cover, among the ones that people like best. */
+    /** The matching patterns that have the best review rank, and among those the longest cover. */
     private List<Fit> basePatterns(int[] terms, Bindings bindings) {
         Comparator<Fit> better = Comparator.<Fit>comparingInt(fit -> bindings.standing(fit.pattern()))
                 .thenComparingInt(fit -> fit.pattern().cover());
@@ -173,7 +176,10 @@ public final class PatternTranslator extends StepTranslator {
         return places;
     }
 
-    /** From the likeliest pieces on, each rival is tried in turn and stays if it raises the confidence. */
+    /**
+     * Hill climbing: it starts from the likeliest pieces, tries each alternative in turn, and keeps it if the
+     * confidence rises.
+     */
     private List<Proposal> variations(List<Position> places, double covered) {
         Proposal best = proposal(
                 places, places.stream().map(place -> place.rivals().get(0)).toList(), covered);

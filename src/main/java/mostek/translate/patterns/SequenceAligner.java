@@ -20,7 +20,7 @@ final class SequenceAligner {
     private final Similarity similarity;
     private final Map<List<List<Integer>>, Local> known = new HashMap<>();
 
-    /** From 0 to 1, for items by their numbers. */
+    /** The similarity, from 0 to 1, of some source and target items, which are given by their indexes. */
     interface Similarity {
         double of(List<Integer> source, List<Integer> target);
     }

@@ -15,7 +15,10 @@ import mostek.rules.Symbol;
 import mostek.translate.model.AnalysedPair;
 import mostek.translate.steps.LearnedRules;
 
-/** A translation pattern, or a pair of aligned fragments from one. Both sides are numbers of terms, with gaps. */
+/**
+ * A translation pattern, or a pair of aligned fragments from one. Each side is an array of term ids, with {@link #GAP}
+ * for a variable.
+ */
 final class TranslationPattern {
     static final int GAP = -1;
 
@@ -30,7 +33,7 @@ final class TranslationPattern {
 
     final List<Sighting> places = new ArrayList<>(1);
 
-    /** Where the words stand in a pair of the corpus, with the same gaps. */
+    /** One occurrence in the corpus: the positions of the pattern's words in a pair, with the same gaps. */
     @SuppressWarnings("ArrayRecordComponent") // Places are never compared.
     record Sighting(int pair, int[] source, int[] target) {}
 
@@ -62,7 +65,7 @@ final class TranslationPattern {
         return IntStream.range(0, side.length).filter(i -> side[i] == GAP).toArray();
     }
 
-    /** For each symbol of the source side, the input's position or a gap; empty unless it fits the whole input. */
+    /** Matches the whole input, and returns the input position of each source symbol, or {@link #GAP} for a variable. */
     Optional<int[]> match(int[] input) {
         int[] positions = new int[source.length];
         Arrays.fill(positions, GAP);
@@ -86,7 +89,10 @@ final class TranslationPattern {
         return (source[source.length - 1] == GAP) == (at < input.length) ? Optional.of(positions) : Optional.empty();
     }
 
-    /** As a rule. A variable with no counterpart, and the second of two that share one, is shown as dots. */
+    /**
+     * The pattern as a rule for the listing. A variable with no counterpart, and the second of two that share one, is
+     * shown as dots.
+     */
     SourcedRule learned(List<AnalysedPair> corpus) {
         AnalysedPair pair = corpus.get(places.get(0).pair());
         List<Symbol> input = new ArrayList<>(IntStream.of(places.get(0).source())
@@ -128,7 +134,7 @@ final class TranslationPattern {
                         .toList());
     }
 
-    /** Fragments are tied by their middle words. */
+    /** The links to show for the rule. Aligned fragments are linked by their middle words. */
     private List<Link> links(int[] leaves) {
         List<Span> sourceRuns = runs(source);
         List<Span> targetRuns = runs(target);

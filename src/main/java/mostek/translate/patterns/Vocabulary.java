@@ -8,10 +8,13 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** One language's half of the corpus, with a number for each word that the variant tells apart. */
+/** One language's half of the corpus, as term ids. {@link PatternOptions.Variant} says what a term is. */
 final class Vocabulary {
     static final int UNSEEN = -2;
-    /** In a corpus of some size, a word in this share of the sentences says nothing about any one of them. */
+    /**
+     * A term in more than this share of the sentences is a stop word. A smaller corpus counts as {@code SOME_SIZE}
+     * sentences.
+     */
     private static final double TOO_COMMON = 0.25;
 
     private static final int SOME_SIZE = 200;
@@ -58,12 +61,12 @@ final class Vocabulary {
         return numbers.getOrDefault(word.text(), UNSEEN);
     }
 
-    /** Without its part of speech. */
+    /** The term's text, without its part of speech. */
     String spelling(int term) {
         return texts.get(term).split("\t", -1)[0];
     }
 
-    /** The sentences that have it, in order. */
+    /** The sentences that have the term, in order. */
     int[] sentencesWith(int term) {
         return postings[term];
     }

@@ -113,7 +113,7 @@ public final class PhraseTranslator extends StepTranslator {
                 .collect(joining(" "));
     }
 
-    /** The source order, and each order with one word moved across the next or to the end. */
+    /** The word orders to try in a phrase: the source order, and each content word moved one position on or to the end. */
     private static List<Lattice.Order> ordersWithin(
             PhraseProjection.Phrase phrase, List<SourceWord> sentence, WordChoices choices) {
         List<List<TargetPiece>> places = IntStream.range(phrase.start(), phrase.end())

@@ -25,7 +25,7 @@ import org.tribuo.sequence.SequenceExample;
 
 /** The phrasing model generator (the paper's section 5): a CRF that cuts a source sentence into phrases. Threads may share it. */
 public final class PhrasingModel {
-    /** More sentences add little, and cost time. */
+    /** The most sentences to train on, as more add little and cost time. */
     private static final int MOST_SENTENCES = 4000;
 
     private static final int EPOCHS = 3;
@@ -40,7 +40,7 @@ public final class PhrasingModel {
     public enum Tags {
         /** The part of speech. */
         REDUCED,
-        /** That with its grammar. */
+        /** The part of speech with its morphological features. */
         FULL,
         /** The part of speech, and beyond the paper the word's relation and, for a closed-class word, its lemma. */
         PARSED
@@ -64,7 +64,7 @@ public final class PhrasingModel {
                                 .train(data, Map.of()));
     }
 
-    /** With nothing learned, each word is a phrase. */
+    /** Chunks a sentence. If there was no training data, each word is a phrase of its own. */
     public ChunkedSentence cut(List<SourceWord> words) {
         List<String> none = Collections.nCopies(words.size(), PhraseProjection.OUTSIDE);
         return ChunkedSentence.labelled(

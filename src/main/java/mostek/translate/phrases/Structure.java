@@ -15,7 +15,7 @@ import mostek.rules.Symbol;
 import mostek.translate.steps.LearnedRules;
 
 /**
- * A row of source phrases, and the order that the pairs give their translations.
+ * A sequence of source phrases, and the order that the pairs give their translations.
  *
  * @param order the numbers of the phrases, in target order
  */
@@ -51,7 +51,7 @@ record Structure(List<Shape> shapes, List<Integer> order, List<Integer> pairs) {
         }
     }
 
-    /** The edit distances between the beginnings of the input and of this row. */
+    /** The edit distances between all prefixes of the input and of this structure. */
     private double[][] distances(List<Shape> input) {
         double[][] table = new double[input.size() + 1][shapes.size() + 1];
         for (int i = 0; i <= input.size(); i++) {
@@ -70,7 +70,7 @@ record Structure(List<Shape> shapes, List<Integer> order, List<Integer> pairs) {
         return distances(input)[input.size()][shapes.size()];
     }
 
-    /** The input's phrases in this order. One with no counterpart here stays behind the phrase before it. */
+    /** The indexes of the input's phrases in this structure's target order. An unmatched phrase stays behind its predecessor. */
     List<Integer> arrange(List<Shape> input) {
         double[][] table = distances(input);
         int[] ranks = new int[input.size()];

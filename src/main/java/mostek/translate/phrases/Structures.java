@@ -49,7 +49,7 @@ final class Structures {
                 .toList();
     }
 
-    /** The most similar; of equals, the commonest. */
+    /** The structure that is most similar to the input. Ties go to the commonest. */
     Optional<Structure> nearest(List<Structure.Shape> input) {
         return all.stream()
                 .filter(each ->

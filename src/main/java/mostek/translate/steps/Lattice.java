@@ -9,17 +9,17 @@ import mostek.language.synthesis.Word;
 import mostek.translate.model.AnchorMatch;
 import mostek.translate.model.ScoreFeature;
 
-/** Chooses among pieces from left to right, and ranks them by the language model of lexemes. */
+/** A beam search that chooses among pieces from left to right, and ranks them by the language model of lexemes. */
 public final class Lattice {
     private static final int BEAM = 8;
 
     private final TrainingData data;
     private List<PartialPath> paths = List.of(new PartialPath(List.of(), List.of(), 0, 0));
 
-    /** {@code own} is the score without the language model. */
+    /** A prefix of the translation. {@code own} is its score without the language model. */
     private record PartialPath(List<TargetPiece> pieces, List<Word> words, double own, double score) {}
 
-    /** One order of some places, each with the pieces that may fill it. */
+    /** One order of some output positions, each with the pieces that may fill it. */
     public record Order(List<List<TargetPiece>> places, double score) {}
 
     public Lattice(TrainingData data) {
@@ -30,7 +30,7 @@ public final class Lattice {
         paths = extended(paths, choices);
     }
 
-    /** Adds the same places in whichever of these orders reads best. */
+    /** Appends some positions in each of these orders, and keeps the best paths. */
     public void addAnyOf(List<Order> orders) {
         List<PartialPath> all = new ArrayList<>();
         for (Order order : orders) {
@@ -45,7 +45,7 @@ public final class Lattice {
         paths = pruned(all);
     }
 
-    /** Best first. */
+    /** The complete paths, best first. */
     public List<PieceSequence> finish() {
         return pruned(paths.stream()
                         .map(path -> scored(path.pieces, path.words, path.own, true))

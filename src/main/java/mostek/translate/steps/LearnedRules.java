@@ -28,12 +28,12 @@ public final class LearnedRules {
         return new Body.Terminal(word.form, word.lemma(), "");
     }
 
-    /** One that is learned with no word links. */
+    /** A learned rule that rests on no minimal rules, such as a pattern or an order of phrases. */
     public static SourcedRule of(Rule rule, List<Link> links, List<Integer> pairs) {
         return new SourcedRule(rule, links, Basis.LEARNED, RuleOrigin.in(pairs), List::of);
     }
 
-    /** Words against words. It rests on the pair's minimal rules that hold them. */
+    /** A rule from some source words of a pair to some target words. It rests on the minimal rules that contain those words. */
     public static SourcedRule of(AnalysedPair pair, List<Integer> source, List<Integer> target, List<Integer> pairs) {
         Rule rule = new Rule(
                 source.stream()
@@ -59,7 +59,7 @@ public final class LearnedRules {
                                 .rulesHolding(source::contains, target::contains))));
     }
 
-    /** One for each sense, with the pairs of all that have it. */
+    /** Merges the rules that have the same sense, and unites their source pairs. */
     public static List<SourcedRule> merged(Stream<SourcedRule> all) {
         return all
                 .collect(groupingBy(each -> RuleSense.of(each.rule()), LinkedHashMap::new, Collectors.toList()))
@@ -73,7 +73,7 @@ public final class LearnedRules {
                 .toList();
     }
 
-    /** How people's decisions bear on a rule: 0 for none, and negative if it is rejected. */
+    /** A rule's review state as a rank: -1 if it is rejected, 0 if it is open, 1 if it is approved and 2 if it is preferred. */
     public static int standing(Reviews reviews, Supplier<SourcedRule> learned) {
         return reviews.all().isEmpty()
                 ? 0

@@ -14,7 +14,7 @@ import mostek.rules.Basis;
 import mostek.rules.SourcedRule;
 import mostek.translate.grammar.TranslationOption;
 
-/** One thing that an engine did. Its sentence and its rule are made only when someone looks. */
+/** One thing that an engine did. Its description and its rule are computed only on demand. */
 public final class Step {
     private final String event;
     private final List<Integer> source;
@@ -51,12 +51,12 @@ public final class Step {
                 option.evidence().basis() == Basis.UNKNOWN ? Optional.empty() : Optional.of(option::sourced));
     }
 
-    /** The same rule, under another name and with more to say. */
+    /** A copy with another event name, and with a sentence put before its description. */
     public Step retold(String newEvent, Supplier<String> opening) {
         return new Step(newEvent, source, () -> opening.get() + " " + says(), learned);
     }
 
-    /** Its name in a trace. */
+    /** The step's event name in a trace. */
     public String event() {
         return event;
     }

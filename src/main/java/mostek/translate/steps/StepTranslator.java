@@ -24,14 +24,14 @@ import mostek.translate.line.InputReader;
 import mostek.translate.model.TranslationMemory;
 import mostek.translate.trace.Narrator;
 
-/** An engine whose work is a short list of steps. */
+/** The base class of the engines that have no chart, and that explain a translation as a short list of steps. */
 public abstract class StepTranslator extends LineTranslator {
     protected final TrainingData data;
 
     /**
      * What an engine proposes.
      *
-     * @param steps in order; those of the pieces that are not among them follow
+     * @param steps the engine's steps, in order; any other steps of the pieces are shown after them
      * @param verdict explains the score
      */
     public record Proposal(
@@ -52,10 +52,10 @@ public abstract class StepTranslator extends LineTranslator {
         this.data = data;
     }
 
-    /** At least one, best first. The sentence has words. */
+    /** The engine's proposals for a sentence that is not empty: at least one, best first. */
     protected abstract List<Proposal> propose(List<SourceWord> sentence, WordChoices choices);
 
-    /** All that it has learned from the pairs. */
+    /** All that the engine has learned from the pairs, as rules. */
     public abstract List<SourcedRule> learned();
 
     @Override
@@ -81,7 +81,7 @@ public abstract class StepTranslator extends LineTranslator {
                         .toList());
     }
 
-    /** At least one and at most {@code count}, best first, each with different words. */
+    /** Between one and {@code count} distinct translations with their steps, best first. */
     public List<SteppedTranslation> solve(InputLine sentence, int count) {
         return solve(sentence, count, true);
     }

@@ -35,7 +35,7 @@ final class SurfaceRealiser {
                 data.model(), source, choices.rules, new ClauseRules(data.model(), data.reviews(), Set.of()));
     }
 
-    /** Only with {@code records} does it have a step for each construction. */
+    /** Generates and writes a proposal. With {@code records}, the result has a step for each construction of the generator. */
     SteppedTranslation solution(StepTranslator.Proposal proposal, boolean records) {
         PieceSequence draft = choices.arranged(proposal.draft());
         List<TargetPiece> owners = new ArrayList<>(draft.owners());
@@ -94,7 +94,7 @@ final class SurfaceRealiser {
                 proposal.covered());
     }
 
-    /** A word that translates none goes with the next that does, or else with the last. */
+    /** Gives each word that has no source word the origin of the next word that has one, or else of the last. */
     private static List<RuleWord> withOrigins(List<RuleWord> given) {
         List<RuleWord> words = new ArrayList<>(given);
         int origin = given.stream()
@@ -109,7 +109,7 @@ final class SurfaceRealiser {
         return words;
     }
 
-    /** Words from the pairs come with their helping verbs and their "nie", which the generator makes anew. */
+    /** Removes the auxiliaries and "nie" that came with words from the pairs, as the generator makes them anew. */
     private void dropGrammaticalWords(List<RuleWord> words, List<TargetPiece> owners) {
         int[] served = grammar.servedWords(words.stream().map(RuleWord::word).toArray(Word[]::new));
         int kept = source.stream().anyMatch(word -> word.morph().has(MorphFeatures.Flag.NEGATED))

@@ -9,7 +9,7 @@ import mostek.translate.grammar.TranslationOption;
 /**
  * Target words that one step supplies, perhaps none.
  *
- * @param given a word that translates no source word has the origin -1
+ * @param given the words; one that translates no source word has the origin -1
  */
 public record TargetPiece(List<RuleWord> given, List<CaseRequirement> requirements, double score, Step step) {
     public static TargetPiece of(List<Word> words, int origin, Step step) {
@@ -37,7 +37,7 @@ public record TargetPiece(List<RuleWord> given, List<CaseRequirement> requiremen
         return given.stream().map(RuleWord::origin).toList();
     }
 
-    /** Whether it is a source word that stays for want of a translation. */
+    /** Whether the piece is a source word that stays for want of a translation. */
     public boolean unknown() {
         return given.stream().anyMatch(word -> word.has(RuleWord.UNKNOWN));
     }

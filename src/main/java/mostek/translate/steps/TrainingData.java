@@ -12,10 +12,10 @@ import mostek.translate.model.TranslationModel;
 /**
  * What an engine can learn from.
  *
- * @param model the chart engine's, for its language model, dictionaries and single words
+ * @param model the chart engine's model, for its language model, dictionaries and single words
  * @param moreText target sentences beyond the pairs
  * @param multiwords the written source tokens that the corpus splits, with their words
- * @param remembers a sentence that the pairs have comes back as they have it
+ * @param remembers whether the translation memory is used
  */
 public record TrainingData(
         List<AnalysedPair> pairs,

@@ -17,13 +17,13 @@ import mostek.translate.grammar.TranslationOption;
 import mostek.translate.model.AnchorMatch;
 
 /**
- * People's rules, for the engines that have no chart. Each takes its own words from the engine. What the engine makes
- * of its slots is then put where the rule has them.
+ * Applies users' rules in the engines that have no chart. A rule's own words are withheld from the engine, and the
+ * engine's translations of its slots are afterwards moved to where the rule has them.
  */
 final class UserRulePhrases {
     private final Map<Integer, TargetPiece> pieces = new HashMap<>();
 
-    /** The innermost first. */
+    /** The rules that have slots, the innermost first. */
     private final List<Use> withSlots = new ArrayList<>();
 
     private record Use(RuleFit fit, TranslationOption option, Step step) {}
@@ -43,7 +43,10 @@ final class UserRulePhrases {
         withSlots.sort(Comparator.comparingInt(use -> use.fit.all().cardinality()));
     }
 
-    /** A rule's words go to its head word, and its other words get nothing. */
+    /**
+     * The piece for a word that a user's rule covers. One word gets the whole output, and the rule's other words get
+     * empty pieces.
+     */
     Optional<TargetPiece> pieceFor(int word) {
         return Optional.ofNullable(pieces.get(word));
     }

@@ -15,7 +15,7 @@ import mostek.translate.grammar.TranslationOption;
 import mostek.translate.model.AnchorMatch;
 import mostek.translate.model.ScoreFeature;
 
-/** The translations of each single word of a sentence: from people, the pairs' links, dictionaries, or its parts. */
+/** The translations of each single word of a sentence: from users' rules, the pairs' links, dictionaries or guesses. */
 public final class WordChoices {
     private static final int MOST = 5;
     private final TrainingData data;
@@ -31,17 +31,17 @@ public final class WordChoices {
         ownPhrases = new UserRulePhrases(sentence, rules);
     }
 
-    /** At least one, likeliest first. One of them may leave the word out. */
+    /** The word's translations: at least one, likeliest first. One of them may be empty. */
     public List<TargetPiece> of(int word) {
         return ownPhrases.pieceFor(word).map(List::of).orElseGet(() -> best(word, options(word, true)));
     }
 
-    /** The same with no look at the word's own links. */
+    /** Like {@link #of}, but without the rules that come from the word's links. */
     public List<TargetPiece> unlinked(int word) {
         return ownPhrases.pieceFor(word).map(List::of).orElseGet(() -> best(word, options(word, false)));
     }
 
-    /** What a person wrote or prefers for the word, which beats all that an engine has learned. */
+    /** The piece from a rule that a user wrote or prefers, which overrides all that an engine has learned. */
     public Optional<TargetPiece> own(int word) {
         return ownPhrases.pieceFor(word);
     }
@@ -52,7 +52,7 @@ public final class WordChoices {
                 .anyMatch(basis -> basis.source() == Basis.Source.DICTIONARIES || basis == Basis.FUNCTION_WORD);
     }
 
-    /** Empty where a person has rejected leaving it out. */
+    /** The piece that leaves the word out. It is empty if no rule offers that, as when a user has rejected it. */
     public Optional<TargetPiece> leftOut(int word) {
         return options(word, true)
                 .filter(option -> option.output().size() == 0)
@@ -60,12 +60,12 @@ public final class WordChoices {
                 .map(option -> piece(word, option));
     }
 
-    /** The draft with the slots of people's rules put where those rules want them. */
+    /** The sequence with the slot fillers of users' rules moved to where those rules have them. */
     PieceSequence arranged(PieceSequence draft) {
         return ownPhrases.arranged(draft);
     }
 
-    /** The word itself. */
+    /** The piece that passes the source word through unchanged. */
     public TargetPiece kept(int word) {
         return piece(word, rules.kept(word));
     }

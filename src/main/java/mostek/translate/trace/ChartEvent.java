@@ -7,7 +7,7 @@ import mostek.language.generation.GrammarStep;
 import mostek.language.synthesis.SourceWord;
 import mostek.rules.Rule;
 
-/** A step of the assembler. */
+/** One step of a chart search. */
 public sealed interface ChartEvent {
     /** The item that the step is about. */
     Item item();
@@ -29,7 +29,7 @@ public sealed interface ChartEvent {
     /** A rule was merged with its input, and made the best node of its label in the cell. */
     record Merged(Item.Node item) implements ChartEvent {}
 
-    /** A pair has the very sentence. */
+    /** The translation memory has the sentence. */
     record Recalled(Item.Node item) implements ChartEvent {}
 
     /** A rule made a node that the cell already had with a score as good, and was packed into it. */
@@ -52,16 +52,16 @@ public sealed interface ChartEvent {
     /** The translation needs a word that no rule gave, so the word is kept as it is. */
     record PassedThrough(Item.Unknown item) implements ChartEvent {}
 
-    /** A word was looked up, and found in so many rules or places. */
+    /** A word was looked up, and found in so many rules or occurrences. */
     record LookedUp(Item item, int found) implements ChartEvent {}
 
-    /** Nothing goes on from the anchor with the next word, or, in the paper's algorithm, with anything. */
+    /** No rule continues the anchor with the next word or, in the paper's algorithm, with anything at all. */
     record Abandoned(Item.Anchor item) implements ChartEvent {}
 
     /** A rule would fit, but a person has rejected it or a part of it. */
     record Rejected(Item item, Rule rule) implements ChartEvent {}
 
-    /** The target's grammar does not allow a rule's words in their place. */
+    /** The target's grammar does not allow a rule's words in this context. */
     record Refused(Item item, List<String> forms, String reason) implements ChartEvent {}
 
     /** A frame has decided the preposition and the case of the item's words, which fill its slot. */
@@ -73,14 +73,17 @@ public sealed interface ChartEvent {
     /** A construction has moved source words before the search, or changed target words after it. */
     record Built(Item item, GrammarStep change) implements ChartEvent {}
 
-    /** A translation of the sentence's beginning was made longer by one piece. */
+    /** A prefix of the translation was extended by one piece. */
     record Joined(Item item) implements ChartEvent {}
 
-    /** The translation is read from the best node, or the best fragments. The candidates are its n-best list. {@code source} has the words in the order of the chart. */
+    /**
+     * The translation is read from the best node, or the best fragments. The candidates are its n-best list.
+     * {@code source} has the words in chart order.
+     */
     record Finished(
             Item item, List<Derivation> pieces, boolean partial, List<Derivation> candidates, List<SourceWord> source)
             implements ChartEvent {
-        /** For a chart that has the words as they were written. */
+        /** The event for a chart that has the words in their written order. */
         public Finished(Item item, List<Derivation> pieces, boolean partial, List<Derivation> candidates) {
             this(item, pieces, partial, candidates, List.of());
         }

@@ -21,7 +21,7 @@ public abstract class ChartTranslator extends LineTranslator {
 
     public abstract Narrator narrator(InputLine sentence);
 
-    /** One whose steps show each large rule as the minimal rules that it is made of. It translates the same. */
+    /** A translator whose trace shows each composed rule as its minimal rules. Its translations are the same. */
     public ChartTranslator unfolding(boolean wanted) {
         return this;
     }

@@ -88,7 +88,10 @@ public record Derivation(Item item, Production way, List<Derivation> parts, doub
         return output().stream().map(Output::form).toList();
     }
 
-    /** Without the rules on top that only rename it: a graph that spans its input needs no further expanding. */
+    /**
+     * The derivation without the unary rules on top that only relabel it. In the paper, a node that spans the input is
+     * final.
+     */
     public Derivation trimmed() {
         boolean renames = item instanceof Item.Node
                 && parts.get(0).item instanceof Item.Node

@@ -81,7 +81,7 @@ public abstract sealed class Item {
         forms = Derived.once(lemmas);
     }
 
-    /** Only the working translator gives one. */
+    /** The origin of the item's rule. The paper's plain chart gives none. */
     public Optional<NodeExplanation> explanation() {
         return Optional.ofNullable(explanation);
     }
@@ -90,12 +90,12 @@ public abstract sealed class Item {
         explanation = found;
     }
 
-    /** Whether it is only a part of an unfolded rule, and so has no score of its own. */
+    /** Whether the item is only a part of an unfolded rule, and so has no score of its own. */
     public boolean isUnfoldedPart() {
         return explanation != null && forms == null && explanation.rule().basis() != Basis.MEMORY;
     }
 
-    /** What each feature adds to its score, the nodes below included. Only the working translator has features. */
+    /** What each feature adds to its score, the nodes below included. The paper's plain chart has no features. */
     public Map<ScoreFeature, Float> scoreParts() {
         return scoreParts.get();
     }
@@ -174,13 +174,13 @@ public abstract sealed class Item {
 
     /** What may come after an anchor. */
     public interface Outlook {
-        /** Each symbol that may follow, with the number of rules or places that go on so. */
+        /** Each symbol that may follow, with the number of rules or occurrences that continue with it. */
         Map<Symbol, Integer> continuations();
 
-        /** Some of the longer rules that begin with it, commonest first. */
+        /** Some of the longer rules that begin with the anchor, commonest first. */
         List<CountedRule> awaitedRules();
 
-        /** Whether it counts minimal rules, and not places in the pairs. */
+        /** Whether the counts are of minimal rules, and not of occurrences in the pairs. */
         boolean countsRules();
     }
 
@@ -209,7 +209,7 @@ public abstract sealed class Item {
 
     /** Nodes, discarded words and unknown words, side by side. */
     public static final class Sequence extends Item {
-        /** The bare words of a stretch, for a step that makes nothing. */
+        /** The bare words of a span, for a step that makes nothing. */
         public Sequence(int start, int end) {
             this(start, end, Production.GIVEN);
         }

@@ -28,7 +28,7 @@ public final class Narrator {
 
     private final boolean isPlain;
 
-    /** It names slots by their codes. */
+    /** A narrator that names slots by their labels, such as "NP". */
     public Narrator(List<String> words, Predicate<String> isKnown) {
         this(words, isKnown, false);
     }
@@ -39,7 +39,7 @@ public final class Narrator {
         this.isPlain = isPlain;
     }
 
-    /** With "[noun phrase]" in place of "NP". */
+    /** A narrator that, if wanted, says "[noun phrase]" in place of "NP". */
     public Narrator inPlainWords(boolean wanted) {
         return new Narrator(words, isKnown, wanted);
     }
@@ -104,7 +104,7 @@ public final class Narrator {
                         rule, source(governed.item()), Wording.quoted(asked.preposition()), grammaticalCase);
     }
 
-    /** The pair may differ from the words in its numbers, its capitals or its markup. */
+    /** Describes a match from the translation memory, which may differ from the input in numbers, capitals or markup. */
     public static String recall(SourcedRule rule, List<String> words) {
         SourcedRule pair = rule.restsOn().stream()
                 .filter(each -> each.basis() == Basis.MEMORY)
@@ -119,7 +119,7 @@ public final class Narrator {
                         number, quote(own));
     }
 
-    /** Whatever the order and the cuts of the words. */
+    /** The sorted characters of the words, so that a comparison ignores word order and tokenisation. */
     private static List<Integer> lettersOf(List<String> words) {
         return String.join("", words).chars().sorted().boxed().toList();
     }
@@ -246,7 +246,7 @@ public final class Narrator {
         return isPlain ? "[" + LabelNames.brief(label) + "]" : label;
     }
 
-    /** In plain words. */
+    /** A rule as text, with its slots named in plain words. */
     public static String spell(Rule rule) {
         return spell(rule, true);
     }

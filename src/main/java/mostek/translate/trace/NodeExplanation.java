@@ -5,11 +5,11 @@ import mostek.rules.Basis;
 import mostek.rules.SourcedRule;
 
 /**
- * What stands behind a node of the working translator.
+ * The origin of a node of the main decoder, for the debugger.
  *
  * @param detail the source words that stood in for an unseen one, or a left-out word that shows in the form of another
- * @param anchors those that led to the rule
- * @param isNear a pair that is nearly the sentence has the rule
+ * @param anchors the anchors that led to the rule
+ * @param isNear the rule comes from a near match
  */
 public record NodeExplanation(SourcedRule rule, String detail, List<Item.Anchor> anchors, boolean isNear) {
     public static NodeExplanation of(SourcedRule rule) {

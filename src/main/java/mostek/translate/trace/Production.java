@@ -5,9 +5,9 @@ import java.util.Optional;
 import mostek.rules.Rule;
 
 /**
- * One way to make an item: from at most two others, perhaps by a rule.
+ * One way to make an item: from some other items, perhaps by a rule.
  *
- * @param cost what this step adds to the scores of its parts; never positive
+ * @param cost what this step adds to the scores of its parts; in the paper's plain chart it is never positive
  * @param score the cost and the best scores of the parts
  */
 public record Production(List<Item> parts, Optional<Rule> rule, double cost, double score) {

@@ -14,10 +14,10 @@ import mostek.language.synthesis.SourceWord;
 import mostek.translate.Translation;
 import mostek.translate.line.InputLine;
 
-/** A recorded translation: the sentence in the order of the chart, every step that the assembler took, and the result. */
+/** A recorded translation: the sentence in chart order, every step of the search, and the result. */
 public record Trace(List<String> words, List<ChartEvent> events, List<Translation> translations) {
 
-    /** Stops with a {@link CancellationException} once {@code cancelled} says so. */
+    /** Translates and records. It stops with a {@link CancellationException} once {@code cancelled} says so. */
     public static Trace record(ChartTranslator translator, InputLine sentence, int count, BooleanSupplier cancelled) {
         List<ChartEvent> events = new ArrayList<>();
         List<Translation> translations = translator.translate(sentence, count, event -> {
@@ -68,7 +68,7 @@ public record Trace(List<String> words, List<ChartEvent> events, List<Translatio
     /** The steps that the best translation rests on, in the order in which they were taken. */
     public List<ChartEvent> chosenEvents() {
         Set<Item> used = new HashSet<>(List.of(finish().item()));
-        // The plain chart's last steps only rename what it has found, while the working one may still inflect.
+        // The plain chart's last steps only rename what it has found, while the main decoder may still inflect.
         boolean inflects = finish().item().generated().isPresent();
         (inflects ? Stream.of(Derivation.best(finish().item())) : finish().pieces().stream())
                 .flatMap(Derivation::bottomUp)

@@ -99,7 +99,7 @@ public final class TraceJson {
         }
     }
 
-    /** Traces have fewer names for a basis than listings do. */
+    /** Writes the rule's basis and pairs. A trace uses coarser names for the basis than a rule listing does. */
     private static void writeBasis(JsonGenerator json, SourcedRule used) throws IOException {
         json.writeStringField(
                 "basis",

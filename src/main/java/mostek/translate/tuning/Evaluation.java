@@ -71,7 +71,7 @@ public record Evaluation(List<ScoredSentence> rows) {
                                         / words);
     }
 
-    /** Each once, commonest first. */
+    /** The distinct unknown words, commonest first. */
     public List<String> unknownWords() {
         return rows.stream()
                 .flatMap(row -> row.unknown().stream())

@@ -19,12 +19,12 @@ import mostek.translate.model.ScoreFeature;
 
 /**
  * Fits feature weights by minimum risk. It translates, gathers the n-best lists of all rounds, and moves the weights to
- * where the expected score of those lists is highest, held back by the weights that it started from.
+ * where the expected score of those lists is highest, with an L2 penalty on the distance from the initial weights.
  */
 public final class Tuner {
     private static final int STEPS = 150;
     private static final double STEP_SIZE = 0.01;
-    /** BLEU is in the goal since chrF alone rewards saying too much. */
+    /** The weight of BLEU in the objective, beside chrF. It is needed as chrF alone rewards output that is too long. */
     private static final double BLEU_SHARE = 0.45;
 
     private final List<DevSet> devSets;
@@ -39,14 +39,14 @@ public final class Tuner {
 
     private record Candidate(Entry entry, TranslationScores scores) {}
 
-    /** Weights, and the scores that they got in each exam. */
+    /** Weights, and the scores that they got on each development set. */
     public record Result(FeatureWeights weights, List<TranslationScores> scores) {
         double goal() {
             return scores.stream().mapToDouble(Tuner::goal).sum();
         }
     }
 
-    /** The gains are those of the whole exam's goal, were the sentence translated so. */
+    /** A sentence's n-best list. Each gain is the objective of the whole development set, were that candidate chosen. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Choice(float[][] features, double[] gains) {}
 
@@ -61,7 +61,7 @@ public final class Tuner {
         return scores.chrF() + BLEU_SHARE * scores.bleu();
     }
 
-    /** The best weights found, which may be those at the start. {@code afterRound} hears each result. */
+    /** The best weights found, which may be the initial ones. {@code afterRound} receives the result of each round. */
     public Result tune(FeatureWeights start, int rounds, double restraint, Consumer<Result> afterRound) {
         Result last = translate(start);
         Result best = last;
@@ -97,7 +97,7 @@ public final class Tuner {
         return requireNonNull(pool.get(entries.get(0).text())).scores();
     }
 
-    /** Adam, on the expected gain less the squared distance from the first weights. */
+    /** Runs Adam on the expected gain minus the squared distance from the initial weights. */
     private FeatureWeights improved(Result last, float[] first, double restraint) {
         List<Choice> choices = IntStream.range(0, devSets.size())
                 .boxed()
@@ -121,7 +121,7 @@ public final class Tuner {
                         (float) (STEP_SIZE * mean[i] / (Math.sqrt(squares[i] / (1 - Math.pow(0.99, step))) + 1e-3));
             }
         }
-        // The lists hold only what the last weights found, so a whole step would overshoot, and the next go back.
+        // Only half the step is taken. The lists hold only what earlier weights found, so full steps would oscillate.
         float[] before = last.weights().values();
         for (int i = 0; i < weights.length; i++) {
             weights[i] = (weights[i] + before[i]) / 2;

@@ -1,4 +1,7 @@
-/** Scoring an engine on held-out pairs, and fitting its weights to them. */
+/**
+ * Scores an engine on held-out pairs, and fits the chart engine's feature weights to them. Read {@link Evaluation}
+ * first for the scores, and {@link Tuner} for minimum-risk training.
+ */
 @NullMarked
 package mostek.translate.tuning;
 
