@@ -78,7 +78,7 @@ final class Bitext {
         // Function words such as "Sie" and "się" are alike only by chance.
         boolean mayBeLoan = source.classes[word].isContent() || source.classes[word] == WordClass.PUNCTUATION;
         for (int j = 0; j < target.size; j++) {
-            note(
+            recordScore(
                     alike,
                     word,
                     part,
@@ -89,7 +89,7 @@ final class Bitext {
         }
     }
 
-    private void note(float[][] evidence, int word, int part, int other, float strength) {
+    private void recordScore(float[][] evidence, int word, int part, int other, float strength) {
         if (strength > Math.max(listed[word][other], alike[word][other])) {
             partMeant[word][other] = (byte) part;
         }
@@ -120,11 +120,11 @@ final class Bitext {
     private void match(int word, int part, List<String> translation) {
         for (int k = 0; k < translation.size(); k++) {
             for (int j = 0; j < target.size; j++) {
-                float strength = likeness(translation.get(k), j);
+                float strength = wordSimilarity(translation.get(k), j);
                 if (strength > 0 && !standsAt(translation, j - k)) {
                     strength = target.classes[j].isContent() ? strength * PIECE : 0;
                 }
-                note(listed, word, part, j, strength);
+                recordScore(listed, word, part, j, strength);
             }
         }
     }
@@ -134,10 +134,10 @@ final class Bitext {
                 || (start >= 0
                         && start + translation.size() <= target.size
                         && IntStream.range(0, translation.size())
-                                .allMatch(k -> likeness(translation.get(k), start + k) > 0));
+                                .allMatch(k -> wordSimilarity(translation.get(k), start + k) > 0));
     }
 
-    private float likeness(String listedWord, int position) {
+    private float wordSimilarity(String listedWord, int position) {
         String lemma = target.lemmas[position];
         if (listedWord.equalsIgnoreCase(lemma) || listedWord.equalsIgnoreCase(target.forms[position])) {
             return 1;

@@ -27,13 +27,13 @@ final class CorpusStatistics {
     /** The share of the prior that always remains, however strongly the two words are tied to other words. */
     private static final float FLOOR = 0.02f;
 
-    private static final float ALONE = 0.4f;
-    private static final float ALONE_BACK_OFF = 5;
+    private static final float NULL_ODDS = 0.4f;
+    private static final float NULL_BACK_OFF = 5;
 
     private final Map<String, Integer> sourceKeys = new HashMap<>();
     private final Map<String, Integer> targetKeys = new HashMap<>();
     private final Numbering cells = new Numbering();
-    private final Map<Integer, Counted> corpus = new LinkedHashMap<>();
+    private final Map<Integer, CountedPair> corpus = new LinkedHashMap<>();
     private final Counts source;
     private final Counts target;
     private final int[] together;
@@ -43,14 +43,14 @@ final class CorpusStatistics {
     private Hmm backward = new Hmm();
 
     /** A pair, and the links that it adds to the tables, by source unit and target unit. */
-    private static final class Counted {
+    private static final class CountedPair {
         final Bitext text;
         final AlignmentUnits source;
         final AlignmentUnits target;
         final int[][] cells;
         final float[][] links;
 
-        Counted(Bitext text, AlignmentUnits source, AlignmentUnits target, IntBinaryOperator numbering) {
+        CountedPair(Bitext text, AlignmentUnits source, AlignmentUnits target, IntBinaryOperator numbering) {
             this.text = text;
             this.source = source;
             this.target = target;
@@ -124,7 +124,7 @@ final class CorpusStatistics {
         for (Bitext text : texts) {
             corpus.put(
                     text.pair.id(),
-                    new Counted(
+                    new CountedPair(
                             text,
                             new AlignmentUnits(
                                     text.source,
@@ -147,7 +147,7 @@ final class CorpusStatistics {
         }
     }
 
-    private void see(Counted pair) {
+    private void see(CountedPair pair) {
         source.see(pair.source);
         target.see(pair.target);
         for (int i = 0; i < pair.source.size; i++) {
@@ -160,11 +160,11 @@ final class CorpusStatistics {
     }
 
     /** One round of EM. Each batch is aligned in parallel and counted in order, so the result is the same on any machine. */
-    private void train(List<Counted> pairs, int round) {
+    private void train(List<CountedPair> pairs, int round) {
         double[] forwardJumps = Hmm.noCounts();
         double[] backwardJumps = Hmm.noCounts();
         for (int start = 0; start < pairs.size(); start += BATCH) {
-            List<Counted> batch = pairs.subList(start, Math.min(pairs.size(), start + BATCH));
+            List<CountedPair> batch = pairs.subList(start, Math.min(pairs.size(), start + BATCH));
             List<Pass> passes = batch.parallelStream()
                     .map(pair -> pass(pair, (i, j) -> 1, round == 0))
                     .toList();
@@ -182,7 +182,7 @@ final class CorpusStatistics {
         }
     }
 
-    private void count(Counted pair, Pass pass) {
+    private void count(CountedPair pair, Pass pass) {
         for (int i = 0; i < pair.source.size; i++) {
             for (int j = 0; j < pair.target.size; j++) {
                 float agreed = pass.forward()[j][i] * pass.backward()[i][j];
@@ -204,7 +204,7 @@ final class CorpusStatistics {
         float of(int sourceWord, int targetWord);
     }
 
-    private Pass pass(Counted pair, Bias bias, boolean first) {
+    private Pass pass(CountedPair pair, Bias bias, boolean first) {
         AlignmentUnits from = pair.source;
         AlignmentUnits to = pair.target;
         float[][][] own = new float[AlignmentUnits.VIEWS][from.size][to.size];
@@ -252,19 +252,19 @@ final class CorpusStatistics {
                 backwardFit,
                 forward.posteriors(
                         forwardFit,
-                        oddsAlone(to, target, ownTarget[AlignmentUnits.LEMMA], first),
+                        nullOdds(to, target, ownTarget[AlignmentUnits.LEMMA], first),
                         from.classes,
                         forwardJumps),
                 backward.posteriors(
                         backwardFit,
-                        oddsAlone(from, source, ownSource[AlignmentUnits.LEMMA], first),
+                        nullOdds(from, source, ownSource[AlignmentUnits.LEMMA], first),
                         to.classes,
                         backwardJumps),
                 forwardJumps,
                 backwardJumps);
     }
 
-    private float prior(Counted pair, int sourceUnit, int targetUnit) {
+    private float prior(CountedPair pair, int sourceUnit, int targetUnit) {
         int i = pair.source.words[sourceUnit];
         int j = pair.target.words[targetUnit];
         int meant = pair.text.partMeant[i][j];
@@ -276,35 +276,35 @@ final class CorpusStatistics {
         return affinity.of(pair.source.classes[sourceUnit], pair.target.classes[targetUnit]) * (1 + evidence);
     }
 
-    private static float[] oddsAlone(AlignmentUnits units, Counts tally, float[] own, boolean first) {
+    private static float[] nullOdds(AlignmentUnits units, Counts counts, float[] own, boolean first) {
         float[] odds = new float[units.size];
         for (int unit = 0; unit < units.size; unit++) {
             int key = units.keys[AlignmentUnits.LEMMA][unit];
             int wordClass = units.classes[unit];
-            float usual = (tally.classLinked[wordClass] + 1) / (tally.classSeen[wordClass] + 2);
-            float share = (Math.max(0, tally.linked[key] - own[units.first[AlignmentUnits.LEMMA][unit]])
-                            + ALONE_BACK_OFF * usual)
-                    / (Math.max(0, tally.seen[key] - 1) + ALONE_BACK_OFF);
+            float usual = (counts.classLinked[wordClass] + 1) / (counts.classSeen[wordClass] + 2);
+            float share = (Math.max(0, counts.linked[key] - own[units.first[AlignmentUnits.LEMMA][unit]])
+                            + NULL_BACK_OFF * usual)
+                    / (Math.max(0, counts.seen[key] - 1) + NULL_BACK_OFF);
             share = first
                     ? (wordClass == WordClass.ARTICLE.slot ? 0.1f : 0.7f)
                     : Math.max(0.04f, Math.min(0.95f, share));
-            odds[unit] = ALONE * (1 - share) / share;
+            odds[unit] = NULL_ODDS * (1 - share) / share;
         }
         return odds;
     }
 
     /** The bitext from training if the pair is unchanged, or else a new one. */
     Bitext textOf(Pair pair, Bitext.Reader reader) {
-        Counted known = corpus.get(pair.id());
+        CountedPair known = corpus.get(pair.id());
         return known != null && known.text.pair.equals(pair) ? known.text : reader.read(pair);
     }
 
     Estimate estimate(Bitext text, Bias bias) {
-        Counted known = corpus.get(text.pair.id());
+        CountedPair known = corpus.get(text.pair.id());
         boolean counted = known != null && known.text.equals(text);
-        Counted pair = known != null && counted
+        CountedPair pair = known != null && counted
                 ? known
-                : new Counted(
+                : new CountedPair(
                         text,
                         new AlignmentUnits(text.source, key -> sourceKeys.getOrDefault(key, 0)),
                         new AlignmentUnits(text.target, key -> targetKeys.getOrDefault(key, 0)),

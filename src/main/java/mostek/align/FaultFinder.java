@@ -41,13 +41,13 @@ final class FaultFinder {
         for (int i = 0; i < source.size; i++) {
             for (int j = 0; j < target.size; j++) {
                 boolean isWeighed = likely[i][j] > FAINT || links.joins(i, j);
-                boolean hasMark =
+                boolean hasPunctuation =
                         source.classes[i] == WordClass.PUNCTUATION || target.classes[j] == WordClass.PUNCTUATION;
                 if (joinsContent(i, j)
                         ? isWeighed
                                 || othersOfSource(i, j).isEmpty()
                                 || othersOfTarget(i, j).isEmpty()
-                        : isWeighed && !hasMark && (source.classes[i].isContent() || target.classes[j].isContent())) {
+                        : isWeighed && !hasPunctuation && (source.classes[i].isContent() || target.classes[j].isContent())) {
                     found.add(Link.sure(i, j));
                 }
             }
@@ -86,7 +86,7 @@ final class FaultFinder {
         boolean bothFree = missing && ofSource.isEmpty() && ofTarget.isEmpty() && joinsContent(i, j);
         boolean completes = missing
                 && ofTarget.isEmpty()
-                && ofSource.stream().anyMatch(other -> areBeside(target, other.target(), j));
+                && ofSource.stream().anyMatch(other -> isNearbyArc(target, other.target(), j));
         float chance = Math.max(SMALLEST, Math.min(1 - SMALLEST, likely[i][j]));
         float[] row = new float[FaultFeature.COUNT];
         set(row, FaultFeature.BIAS, true);
@@ -107,7 +107,7 @@ final class FaultFinder {
                 FaultFeature.JOINS_UNIT,
                 missing
                         && ofSource.isEmpty()
-                        && ofTarget.stream().anyMatch(other -> areBeside(source, other.source(), i)));
+                        && ofTarget.stream().anyMatch(other -> isNearbyArc(source, other.source(), i)));
         row[FaultFeature.WEAK_RIVAL.slot] = (float) Stream.concat(ofSource.stream(), ofTarget.stream())
                 .mapToDouble(other -> missing ? 1 - likely[other.source()][other.target()] : 0)
                 .max()
@@ -121,7 +121,7 @@ final class FaultFinder {
         return row;
     }
 
-    private static boolean areBeside(BitextSide side, int one, int other) {
+    private static boolean isNearbyArc(BitextSide side, int one, int other) {
         return (side.heads[one] == other || side.heads[other] == one) && Math.abs(one - other) <= 2;
     }
 

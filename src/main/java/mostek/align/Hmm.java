@@ -83,10 +83,10 @@ final class Hmm {
      * of a row's mass belongs to the null word.
      *
      * @param fit by emitted word and source word, how much likelier the word is from that source than by chance
-     * @param alone by emitted word, the odds that it comes from the null word
+     * @param nullOdds by emitted word, the odds that it comes from the null word
      * @param counts the expected jumps are added to this array
      */
-    float[][] posteriors(float[][] fit, float[] alone, int[] classes, double[] counts) {
+    float[][] posteriors(float[][] fit, float[] nullOdds, int[] classes, double[] counts) {
         int size = classes.length;
         double[][] moves = transitions(classes);
         // A state is the last source word used; emitting from the null word keeps the state.
@@ -97,7 +97,7 @@ final class Hmm {
         for (int j = 0; j < fit.length; j++) {
             for (int from = 0; from <= size; from++) {
                 double weight = before[j][from];
-                before[j + 1][from] = weight * alone[j];
+                before[j + 1][from] = weight * nullOdds[j];
                 addTimes(weight, moves[from], arriving[j]);
             }
             for (int to = 0; to < size; to++) {
@@ -116,7 +116,7 @@ final class Hmm {
                 posteriors[j][to] = (float) (arriving[j][to] * onward[to]);
             }
             for (int from = 0; from <= size; from++) {
-                double sum = after[from] * alone[j] / scales[j];
+                double sum = after[from] * nullOdds[j] / scales[j];
                 // The rows are hoisted by hand, as the C1 compiler would index them again in each iteration.
                 double weight = before[j][from];
                 double[] move = moves[from];

@@ -48,7 +48,7 @@ final class LinkEvidence {
 
                     describeCorpus(i, j);
                     describeWords(i, j);
-                    describePeople(source.lemmas[i], target.lemmas[j]);
+                    describeAnnotations(source.lemmas[i], target.lemmas[j]);
                     candidates.add(Link.sure(i, j));
                     features.add(row);
                 }
@@ -137,7 +137,7 @@ final class LinkEvidence {
         set(LinkFeature.OFF_DIAGONAL, Math.abs((i + 0.5) / source.size - (j + 0.5) / target.size));
     }
 
-    private void describePeople(String from, String to) {
+    private void describeAnnotations(String from, String to) {
         int linked = memory.linked(from, to);
         int rejected = memory.rejected(from, to);
         int sources = memory.settled(from, "");

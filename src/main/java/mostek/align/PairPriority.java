@@ -36,10 +36,10 @@ public final class PairPriority {
 
     /** The open pairs, most useful first; each is judged as if those before it were aligned. */
     public static List<Gain> order(List<Pair> aligned, List<Pair> open) {
-        PairPriority usefulness = new PairPriority();
-        aligned.forEach(pair -> usefulness.known.addAll(items(pair)));
-        open.forEach(pair -> items(pair).forEach(item -> usefulness.frequency.merge(item, 1, Integer::sum)));
-        return usefulness.order(open);
+        PairPriority priority = new PairPriority();
+        aligned.forEach(pair -> priority.known.addAll(items(pair)));
+        open.forEach(pair -> items(pair).forEach(item -> priority.frequency.merge(item, 1, Integer::sum)));
+        return priority.order(open);
     }
 
     /** Lazy greedy selection: a pair's worth only falls, so a pair that still leads after being scored again is the best. */

@@ -25,7 +25,7 @@ final class Spelling {
             "v:w",
             "y:i",
             "j:i");
-    private static final Pattern UNHEARD = Pattern.compile("\\p{M}|(\\p{L})(?=\\1)");
+    private static final Pattern DIACRITICS_AND_DOUBLES = Pattern.compile("\\p{M}|(\\p{L})(?=\\1)");
     private static final int SHORTEST = 3;
     private static final int LONGEST = 40;
     private static final double LEAST_SIMILARITY = 0.5;
@@ -42,7 +42,7 @@ final class Spelling {
                 int colon = sound.indexOf(':');
                 sounds = sounds.replace(sound.substring(0, colon), sound.substring(colon + 1));
             }
-            sounds = UNHEARD.matcher(Normalizer.normalize(sounds, Normalizer.Form.NFD))
+            sounds = DIACRITICS_AND_DOUBLES.matcher(Normalizer.normalize(sounds, Normalizer.Form.NFD))
                     .replaceAll("");
         }
         text = sounds;

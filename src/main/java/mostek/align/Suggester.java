@@ -28,8 +28,8 @@ public final class Suggester {
 
     private static final int MOST_PAIRS_OF_HUGE = 6_000;
 
-    private static final float LIKELY = 0.45f;
-    private static final double WORTH_A_LOOK = 0.08;
+    private static final float LEAST_PROBABILITY = 0.45f;
+    private static final double LEAST_FAULT_CHANCE = 0.08;
     private static final float DECIDED = 1000;
 
     private final Bitext.Reader reader;
@@ -81,11 +81,11 @@ public final class Suggester {
         List<Suggestion> suggestions = new ArrayList<>();
         for (int k = 0; k < evidence.candidates.size(); k++) {
             Link link = evidence.candidates.get(k);
-            if (likely[link.source()][link.target()] >= LIKELY && !isRefused(evidence.text, link, own, memory)) {
+            if (likely[link.source()][link.target()] >= LEAST_PROBABILITY && !isRefused(evidence.text, link, own, memory)) {
                 suggestions.add(new Suggestion(link, likely[link.source()][link.target()], evidence.reasons(k)));
             }
         }
-        addHabits(evidence.text, own, memory, suggestions);
+        addLinksToHeads(evidence.text, own, memory, suggestions);
         return memory.finished().correct(pair, own, suggestions).stream()
                 .sorted(Comparator.comparing(Suggestion::link))
                 .toList();
@@ -102,7 +102,7 @@ public final class Suggester {
                 .filter(link ->
                         !own.links().joins(link) && (links.joins(link) || !isRefused(evidence.text, link, own, memory)))
                 .map(link -> finder.faultAt(link, FaultFinder.SHIPPED))
-                .filter(fault -> fault.chance() >= WORTH_A_LOOK)
+                .filter(fault -> fault.chance() >= LEAST_FAULT_CHANCE)
                 .sorted(Comparator.comparingDouble(fault -> -fault.chance()))
                 .toList();
     }
@@ -133,7 +133,7 @@ public final class Suggester {
     }
 
     /** Links a word such as an article to the translation of its head, if this project's annotators mostly do so. */
-    private static void addHabits(Bitext text, Annotation own, LinkMemory memory, List<Suggestion> suggestions) {
+    private static void addLinksToHeads(Bitext text, Annotation own, LinkMemory memory, List<Suggestion> suggestions) {
         Alignment links = Suggestion.links(suggestions).with(own.links().links());
         for (int word = 0; text.source.isParsed() && word < text.source.size; word++) {
             String lemma = text.source.lemmas[word];

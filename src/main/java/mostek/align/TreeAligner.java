@@ -134,8 +134,8 @@ final class TreeAligner {
         for (int word = 0; word < side.size; word++) {
             WordRef free = new WordRef(inSource, word);
             if (!found.touches(free) && side.classes[word] != WordClass.PUNCTUATION) {
-                WordRef other = host(found, tree, free)
-                        .map(host -> host.across(found.linksOf(host).get(0)))
+                WordRef other = mergeTarget(found, tree, free)
+                        .map(linked -> linked.across(found.linksOf(linked).get(0)))
                         .orElseGet(() -> new WordRef(!inSource, (inSource ? target : source).root()));
                 merged.add(
                         new Link(free.linkTo(other).source(), free.linkTo(other).target(), false));
@@ -147,7 +147,7 @@ final class TreeAligner {
      * The linked word that an unlinked word is merged with: its own node, else one in its base noun phrase, else its
      * nearest ancestor.
      */
-    private Optional<WordRef> host(Alignment found, ContentTree tree, WordRef word) {
+    private Optional<WordRef> mergeTarget(Alignment found, ContentTree tree, WordRef word) {
         int node = tree.nodeOf(word.position());
         IntStream samePhrase = IntStream.range(0, word.sentence(text.pair).size())
                 .filter(other -> tree.isNode(other)

@@ -25,8 +25,8 @@ public final class PhraseLabels {
     }
 
     /** The abbreviation of a requirement's label: "gen" for "genitive". */
-    public static String abbreviated(String demand) {
-        return demand.substring(0, Math.min(demand.length(), 3));
+    public static String abbreviated(String requirement) {
+        return requirement.substring(0, Math.min(requirement.length(), 3));
     }
 
     /** The label of a phrase whose head has this label. */

@@ -56,16 +56,16 @@ public record TextQuery(List<String> parts) {
     /** The ranges to highlight, in order. Ranges that overlap or touch are merged. */
     public List<Hit> hitsIn(String text) {
         String folded = " " + fold(text) + " ";
-        BitSet lit = new BitSet();
+        BitSet highlighted = new BitSet();
         for (String part : parts) {
             for (int at = folded.indexOf(part); at >= 0; at = folded.indexOf(part, at + 1)) {
                 int start = part.startsWith(" ") ? at : at - 1;
-                lit.set(start, start + part.strip().length());
+                highlighted.set(start, start + part.strip().length());
             }
         }
-        return lit.stream()
-                .filter(at -> at == 0 || !lit.get(at - 1))
-                .mapToObj(at -> new Hit(at, lit.nextClearBit(at)))
+        return highlighted.stream()
+                .filter(at -> at == 0 || !highlighted.get(at - 1))
+                .mapToObj(at -> new Hit(at, highlighted.nextClearBit(at)))
                 .toList();
     }
 }

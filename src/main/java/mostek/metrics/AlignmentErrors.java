@@ -6,7 +6,7 @@ import mostek.corpus.Alignment;
 import mostek.corpus.Link;
 
 /** Counts for the alignment error rate (Och and Ney 2003). Every found link counts, sure or possible. */
-public record AlignmentErrors(int found, int sure, int foundSure, int foundRight) {
+public record AlignmentErrors(int found, int sure, int foundSure, int foundPossible) {
     public static AlignmentErrors of(List<Alignment> gold, List<Alignment> found) {
         int[] counts = new int[4];
         for (int i = 0; i < gold.size(); i++) {
@@ -23,7 +23,7 @@ public record AlignmentErrors(int found, int sure, int foundSure, int foundRight
 
     /** The alignment error rate, in percent. */
     public double rate() {
-        return found + sure == 0 ? 0 : 100 - 100.0 * (foundSure + foundRight) / (found + sure);
+        return found + sure == 0 ? 0 : 100 - 100.0 * (foundSure + foundPossible) / (found + sure);
     }
 
     @Override
@@ -32,7 +32,7 @@ public record AlignmentErrors(int found, int sure, int foundSure, int foundRight
                 Locale.ROOT,
                 "AER %.1f precision %.1f recall %.1f",
                 rate(),
-                100.0 * foundRight / Math.max(1, found),
+                100.0 * foundPossible / Math.max(1, found),
                 100.0 * foundSure / Math.max(1, sure));
     }
 }

@@ -73,10 +73,10 @@ public final class Packer {
 
     /** Packs the distinct items as a lazy list, and returns a function from an item to its index in that list. */
     public <T> ToIntFunction<T> table(Stream<T> items, Consumer<T> each) {
-        Map<T, Integer> places = new LinkedHashMap<>();
-        items.forEach(item -> places.putIfAbsent(item, places.size()));
-        lazyList(places.keySet(), each);
-        return item -> requireNonNull(places.get(item));
+        Map<T, Integer> indexes = new LinkedHashMap<>();
+        items.forEach(item -> indexes.putIfAbsent(item, indexes.size()));
+        lazyList(indexes.keySet(), each);
+        return item -> requireNonNull(indexes.get(item));
     }
 
     public byte[] toBytes() {

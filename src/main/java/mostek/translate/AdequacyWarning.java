@@ -41,11 +41,11 @@ public record AdequacyWarning(Kind kind, String word, int index) {
     public static List<AdequacyWarning> find(List<SourceWord> source, List<OutputWord> words, IntPredicate shared) {
         List<AdequacyWarning> found = new ArrayList<>();
         BitSet translated = new BitSet();
-        Set<String> figures = new HashSet<>();
+        Set<String> numbers = new HashSet<>();
         boolean denies = false;
         for (OutputWord each : words) {
             translated.set(each.origin());
-            figures.addAll(figuresIn(each.word().form));
+            numbers.addAll(numbersIn(each.word().form));
             denies |= each.word().denies();
         }
         Set<String> given = new HashSet<>();
@@ -54,16 +54,16 @@ public record AdequacyWarning(Kind kind, String word, int index) {
 
             boolean lost = word.morph().mode() == MorphFeatures.Mode.NEGATION
                     ? !denies && !shared.test(at)
-                    : !figuresIn(word.form()).isEmpty()
-                            ? !figures.containsAll(figuresIn(word.form()))
+                    : !numbersIn(word.form()).isEmpty()
+                            ? !numbers.containsAll(numbersIn(word.form()))
                             : (word.carriesMeaning() || word.morph().has(MorphFeatures.Flag.LIMITING))
                                     && !word.isFeature()
                                     && !word.key().equals("sein")
                                     && !translated.get(at)
                                     && !shared.test(at);
-            given.addAll(figuresIn(word.form()));
+            given.addAll(numbersIn(word.form()));
             if (lost) {
-                found.add(new AdequacyWarning(Kind.LOST, word.token().form(), placeOfLost(source, words, at)));
+                found.add(new AdequacyWarning(Kind.LOST, word.token().form(), indexForLost(source, words, at)));
             }
         }
 
@@ -72,18 +72,18 @@ public record AdequacyWarning(Kind kind, String word, int index) {
             int origin = words.get(at).origin();
             boolean counted = matches(source.get(origin).token().tag(), "NUM|ADJ");
             boolean unfounded = words.get(at).unlinked() && word.carriesMeaning() && word.role != Word.Role.COPULA;
-            if (unfounded || (!counted && !given.containsAll(figuresIn(word.form)))) {
+            if (unfounded || (!counted && !given.containsAll(numbersIn(word.form)))) {
                 found.add(new AdequacyWarning(Kind.ADDED, word.form, at));
             }
         }
         return found;
     }
 
-    private static List<String> figuresIn(String form) {
+    private static List<String> numbersIn(String form) {
         return Literals.figuresIn(form).isEmpty()
                 ? List.of()
                 : Stream.of(form.split("\\D+"))
-                        .filter(figure -> !figure.isEmpty())
+                        .filter(number -> !number.isEmpty())
                         .toList();
     }
 
@@ -103,7 +103,7 @@ public record AdequacyWarning(Kind kind, String word, int index) {
      * The output word to mark for a lost word: the translation of its nearest ancestor, or else the word where it would
      * stand.
      */
-    private static int placeOfLost(List<SourceWord> source, List<OutputWord> words, int lost) {
+    private static int indexForLost(List<SourceWord> source, List<OutputWord> words, int lost) {
         List<Integer> origins = words.stream().map(OutputWord::origin).toList();
         return IntStream.iterate(
                         source.get(lost).head(),

@@ -38,7 +38,7 @@ public abstract class LineTranslator implements Translator {
             return translate.apply(sentence);
         }
         return List.of(Translation.joined(stretchesOf(sentence).stream()
-                .map(stretch -> translate.apply(stretch).get(0))
+                .map(segment -> translate.apply(segment).get(0))
                 .toList()));
     }
 
@@ -50,14 +50,14 @@ public abstract class LineTranslator implements Translator {
         List<InputLine> parts = new ArrayList<>();
         int end;
         for (int start = 0; start < sentence.size(); start = end) {
-            end = endOfStretch(sentence.words(), start);
+            end = endOfSegment(sentence.words(), start);
             parts.add(sentence.part(start, end));
         }
         return parts;
     }
 
     /** A segment ends with the first sentence, or else at the last comma, semicolon or colon within the limit. */
-    private int endOfStretch(Sentence sentence, int start) {
+    private int endOfSegment(Sentence sentence, int start) {
         int limit = Math.min(sentence.size(), start + longestStretch());
         return IntStream.rangeClosed(start + 1, limit)
                 .filter(after -> matches(sentence.form(after - 1), "[.!?]") || after == sentence.size())

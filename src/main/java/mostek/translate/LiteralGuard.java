@@ -20,26 +20,26 @@ import mostek.language.synthesis.Synthesis;
 final class LiteralGuard {
     private final List<SourceWord> source;
     private final Synthesis synthesis;
-    private final IntPredicate settled;
+    private final IntPredicate byUserRule;
     private final List<OutputWord> words;
-    private final List<AdequacyWarning> cautions = new ArrayList<>();
+    private final List<AdequacyWarning> warnings = new ArrayList<>();
     private final Set<Integer> missing = new TreeSet<>();
     private final Set<OutputWord> claimed = new HashSet<>();
 
     /**
-     * Corrects the engine's words. {@code settled} holds for the source positions that a user's rule translates, which
+     * Corrects the engine's words. {@code byUserRule} holds for the source positions that a user's rule translates, which
      * are left alone.
      */
-    LiteralGuard(List<SourceWord> source, List<OutputWord> made, IntPredicate settled, Synthesis synthesis) {
+    LiteralGuard(List<SourceWord> source, List<OutputWord> made, IntPredicate byUserRule, Synthesis synthesis) {
         this.source = source;
-        this.settled = settled;
+        this.byUserRule = byUserRule;
         this.synthesis = synthesis;
         words = new ArrayList<>(made);
         IntStream.range(0, source.size())
-                .filter(at -> source.get(at).isLiteral() && !settled.test(at))
+                .filter(at -> source.get(at).isLiteral() && !byUserRule.test(at))
                 .forEach(missing::add);
         claim((word, at) -> word.origin() == at && isSpelledAs(word, at));
-        claim((word, at) -> word.origin() == at && word.word().isLiteral() && !isOwed(word));
+        claim((word, at) -> word.origin() == at && word.word().isLiteral() && !isReserved(word));
         claim((word, at) -> isSpelledAs(word, at)
                 && (word.origin() < 0 || !source.get(word.origin()).isLiteral() || isStray(word)));
         claim((word, at) -> isStray(word) && Literals.isNumber(word.word().form) == Literals.isNumber(formAt(at)));
@@ -54,27 +54,27 @@ final class LiteralGuard {
     }
 
     List<AdequacyWarning> cautions() {
-        return cautions;
+        return warnings;
     }
 
     /**
      * Whether an earlier warning still applies. It does not if its literal has since been inserted or removed, or if it
      * is about a number that a user's term adds.
      */
-    boolean leavesOpen(AdequacyWarning caution) {
-        boolean replacesFigure = IntStream.range(0, source.size())
-                .anyMatch(at -> settled.test(at) && source.get(at).isLiteral());
-        if (caution.kind() == AdequacyWarning.Kind.ADDED
-                && !replacesFigure
+    boolean leavesOpen(AdequacyWarning warning) {
+        boolean replacesNumber = IntStream.range(0, source.size())
+                .anyMatch(at -> byUserRule.test(at) && source.get(at).isLiteral());
+        if (warning.kind() == AdequacyWarning.Kind.ADDED
+                && !replacesNumber
                 && words.stream()
-                        .anyMatch(word -> word.word().form.equals(caution.word())
+                        .anyMatch(word -> word.word().form.equals(warning.word())
                                 && word.origin() >= 0
-                                && settled.test(word.origin()))) {
+                                && byUserRule.test(word.origin()))) {
             return false;
         }
-        return !Literals.is(caution.word())
-                || words.stream().anyMatch(word -> word.word().form.equals(caution.word()))
-                        == (caution.kind() == AdequacyWarning.Kind.ADDED);
+        return !Literals.is(warning.word())
+                || words.stream().anyMatch(word -> word.word().form.equals(warning.word()))
+                        == (warning.kind() == AdequacyWarning.Kind.ADDED);
     }
 
     private String formAt(int position) {
@@ -89,7 +89,7 @@ final class LiteralGuard {
      * Whether the word is spelled like a missing literal that no output word originates from, and so must be kept for
      * that one.
      */
-    private boolean isOwed(OutputWord word) {
+    private boolean isReserved(OutputWord word) {
         return missing.stream()
                 .anyMatch(
                         other -> isSpelledAs(word, other) && words.stream().noneMatch(each -> each.origin() == other));
@@ -97,7 +97,7 @@ final class LiteralGuard {
 
     /** Whether the word is a literal that no source word accounts for. "drei" accounts for 3, and "3D-Objekt" for "3D". */
     private boolean isStray(OutputWord word) {
-        if (!word.word().isLiteral() || (word.origin() >= 0 && settled.test(word.origin()))) {
+        if (!word.word().isLiteral() || (word.origin() >= 0 && byUserRule.test(word.origin()))) {
             return false;
         }
         boolean accounted = word.origin() >= 0 && source.get(word.origin()).accountsFor(word.word().form);
@@ -111,7 +111,7 @@ final class LiteralGuard {
     private boolean isRespelling(OutputWord word) {
         return word.origin() >= 0
                 && source.get(word.origin()).isLiteral()
-                && !settled.test(word.origin())
+                && !byUserRule.test(word.origin())
                 && word.word().tag().equals("NUM");
     }
 
@@ -165,7 +165,7 @@ final class LiteralGuard {
                 ? -1
                 : words.get(Math.min(place, words.size() - 1)).index();
         words.add(place, literal(position, index));
-        cautions.add(new AdequacyWarning(AdequacyWarning.Kind.UNPLACED, formAt(position), index));
+        warnings.add(new AdequacyWarning(AdequacyWarning.Kind.UNPLACED, formAt(position), index));
     }
 
     private void checkOrder() {
@@ -173,7 +173,7 @@ final class LiteralGuard {
         for (OutputWord word : words) {
             if (word.origin() >= 0 && Literals.isFilledInOrder(word.word().form)) {
                 if (source.get(word.origin()).place() < latest) {
-                    cautions.add(new AdequacyWarning(AdequacyWarning.Kind.OVERTAKEN, word.word().form, word.index()));
+                    warnings.add(new AdequacyWarning(AdequacyWarning.Kind.OVERTAKEN, word.word().form, word.index()));
                 }
                 latest = Math.max(latest, source.get(word.origin()).place());
             }

@@ -39,7 +39,7 @@ public final class OutputWriter {
     private final Sentence input;
     private final Synthesis synthesis;
     private final Orthography orthography;
-    private final StyleCounts habits;
+    private final StyleCounts styleCounts;
     private final boolean opensWithCapital;
 
     /** The written words, and the warnings about them. */
@@ -48,7 +48,7 @@ public final class OutputWriter {
     public OutputWriter(InputLine line, TranslationModel model) {
         this.line = line;
         input = line.words();
-        habits = model.habits;
+        styleCounts = model.habits;
         synthesis = model.synthesis();
         orthography = model.languages().target().orthography();
         opensWithCapital = input.forms().stream()
@@ -59,10 +59,10 @@ public final class OutputWriter {
                         : Capitals.startsUpper(first));
     }
 
-    /** Writes an engine's words. {@code settled} holds for the source positions that a user's rule translates. */
+    /** Writes an engine's words. {@code byUserRule} holds for the source positions that a user's rule translates. */
     public Text write(
-            List<SourceWord> source, List<OutputWord> made, IntPredicate settled, List<AdequacyWarning> cautions) {
-        LiteralGuard guard = new LiteralGuard(source, made, settled, synthesis);
+            List<SourceWord> source, List<OutputWord> made, IntPredicate byUserRule, List<AdequacyWarning> warnings) {
+        LiteralGuard guard = new LiteralGuard(source, made, byUserRule, synthesis);
         Word[] all = guard.words().stream().map(OutputWord::word).toArray(Word[]::new);
         List<OutputWord> words = IntStream.range(0, all.length)
                 .filter(i -> !isStrayComma(all, i))
@@ -87,9 +87,9 @@ public final class OutputWriter {
         source.forEach(word -> heads[word.place()] =
                 word.head() < 0 ? -1 : source.get(word.head()).place());
         return new Text(
-                dressed(written, origins, word -> heads[word]),
+                withCaseAndMarks(written, origins, word -> heads[word]),
                 Stream.concat(
-                                cautions.stream().filter(guard::leavesOpen),
+                                warnings.stream().filter(guard::leavesOpen),
                                 guard.cautions().stream().distinct())
                         .toList());
     }
@@ -100,7 +100,7 @@ public final class OutputWriter {
         return new Translation(
                 pair.origins().isEmpty()
                         ? indented(words)
-                        : dressed(
+                        : withCaseAndMarks(
                                 words,
                                 words.stream()
                                         .map(word -> pair.origins().get(word.index()))
@@ -119,7 +119,7 @@ public final class OutputWriter {
             Word word = words.get(i).word();
             String form = word.form;
             if (MarkMatcher.isDoubleQuote(form)) {
-                form = orthography.quotationMark(form, inQuotes, habits);
+                form = orthography.quotationMark(form, inQuotes, styleCounts);
                 inQuotes = !inQuotes;
             } else if (word.isPreposition() && i + 1 < words.size()) {
                 form = orthography.prepositionBefore(form, words.get(i + 1).word().form);
@@ -131,12 +131,12 @@ public final class OutputWriter {
         return forms;
     }
 
-    private List<Translation.Written> dressed(
+    private List<Translation.Written> withCaseAndMarks(
             List<Translation.Written> words, List<Integer> origins, IntUnaryOperator heads) {
         List<Translation.Written> cased = line.shouted().isEmpty()
                 ? words
                 : IntStream.range(0, words.size())
-                        .mapToObj(at -> isShouted(at, origins)
+                        .mapToObj(at -> isAllCaps(at, origins)
                                         && !Literals.is(words.get(at).text().strip())
                                 ? words.get(at).spelled(words.get(at).text().toUpperCase(Locale.ROOT))
                                 : words.get(at))
@@ -150,7 +150,7 @@ public final class OutputWriter {
                                         origins,
                                         heads,
                                         mark -> orthography.quotationMark(
-                                                mark.text(), mark.role() == InlineMark.Role.CLOSES, habits))
+                                                mark.text(), mark.role() == InlineMark.Role.CLOSES, styleCounts))
                                 .placed());
     }
 
@@ -158,11 +158,11 @@ public final class OutputWriter {
      * Whether to write a word in capitals: its source word was, or the whole line, or it has no source and both
      * neighbours were.
      */
-    private boolean isShouted(int at, List<Integer> origins) {
-        IntPredicate loud =
+    private boolean isAllCaps(int at, List<Integer> origins) {
+        IntPredicate wasAllCaps =
                 word -> word >= 0 && word < origins.size() && line.shouted().contains(origins.get(word));
-        return loud.test(at)
-                || (origins.get(at) < 0 && loud.test(at - 1) && loud.test(at + 1))
+        return wasAllCaps.test(at)
+                || (origins.get(at) < 0 && wasAllCaps.test(at - 1) && wasAllCaps.test(at + 1))
                 || IntStream.range(0, input.size())
                         .allMatch(word -> line.shouted().contains(word)
                                 || Literals.is(input.form(word))

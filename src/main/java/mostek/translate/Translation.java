@@ -115,8 +115,8 @@ public record Translation(
     /** The warnings to show at a word. A warning about a word that the writer has dropped goes to the next word. */
     public List<AdequacyWarning> cautionsAt(Written word) {
         return cautions.stream()
-                .filter(caution -> words.stream()
-                        .filter(each -> each.index >= caution.index())
+                .filter(warning -> words.stream()
+                        .filter(each -> each.index >= warning.index())
                         .findFirst()
                         .orElse(words.get(words.size() - 1))
                         .equals(word))

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * pairs that share rare words, and it widens where anchors are far apart.
  */
 final class Band {
-    private static final int MOST_PLACES_OF_A_CLUE = 60;
+    private static final int MOST_SENTENCES_OF_A_CLUE = 60;
     private static final int MOST_CANDIDATES = 12;
     private static final double LEAST_CLUES = 6;
     /** This many consecutive anchors may be wrong, and the band still contains the right path. */
@@ -110,7 +110,7 @@ final class Band {
             for (int other : lexicon.forward[stem]) {
                 for (int at = 0;
                         at < target.places[other].length
-                                && target.places[other].length <= MOST_PLACES_OF_A_CLUE
+                                && target.places[other].length <= MOST_SENTENCES_OF_A_CLUE
                                 && words.gainOf(stem) > 1;
                         at++) {
                     int place = target.places[other][at];

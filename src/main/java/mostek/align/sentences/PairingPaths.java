@@ -57,7 +57,7 @@ final class PairingPaths {
             boolean isShort) {}
 
     /** Receives a transition. Both ends are indexes of the form {@code cell * STATES + state}. */
-    private interface Step {
+    private interface Transition {
         void take(int from, int to, double score);
     }
 
@@ -73,7 +73,7 @@ final class PairingPaths {
         scorePairs();
     }
 
-    private int placeOf(int row, int column) {
+    private int cellOf(int row, int column) {
         return row < band.first.length && column >= band.first[row] && column <= band.last[row]
                 ? offsets[row] + column - band.first[row]
                 : -1;
@@ -84,18 +84,18 @@ final class PairingPaths {
         int columns = stretch.targetEnd() - stretch.target();
         long[] inSource = new long[offsets[rows + 1]];
         long[] inTarget = new long[inSource.length];
-        forEachPlace(true, (row, column) -> {
+        forEachCell(true, (row, column) -> {
             if (row < rows && column < columns) {
-                inSource[placeOf(row, column)] =
+                inSource[cellOf(row, column)] =
                         evidence.sourceWords.found(stretch.source() + row, stretch.target() + column);
-                inTarget[placeOf(row, column)] =
+                inTarget[cellOf(row, column)] =
                         evidence.targetWords.found(stretch.target() + column, stretch.source() + row);
             }
         });
-        forEachPlace(true, (row, column) -> {
+        forEachCell(true, (row, column) -> {
             for (int shape = 0; shape < SHAPES.length; shape++) {
-                if (placeOf(row + SHAPES[shape][0], column + SHAPES[shape][1]) >= 0) {
-                    scores[placeOf(row, column) * SHAPES.length + shape] =
+                if (cellOf(row + SHAPES[shape][0], column + SHAPES[shape][1]) >= 0) {
+                    scores[cellOf(row, column) * SHAPES.length + shape] =
                             score(row, column, shape, inSource, inTarget);
                 }
             }
@@ -128,8 +128,8 @@ final class PairingPaths {
     private long found(long[] words, int row, int rows, int column, int columns) {
         long found = 0;
         for (int at = 0; at < rows * columns; at++) {
-            int place = placeOf(row + at / columns, column + at % columns);
-            found |= place < 0 ? 0 : words[place];
+            int cell = cellOf(row + at / columns, column + at % columns);
+            found |= cell < 0 ? 0 : words[cell];
         }
         return found;
     }
@@ -138,7 +138,7 @@ final class PairingPaths {
         void at(int row, int column);
     }
 
-    private void forEachPlace(boolean forwards, Visit visit) {
+    private void forEachCell(boolean forwards, Visit visit) {
         for (int count = 0; count < band.first.length; count++) {
             int row = forwards ? count : band.first.length - 1 - count;
             for (int step = 0; step <= band.last[row] - band.first[row]; step++) {
@@ -148,29 +148,29 @@ final class PairingPaths {
     }
 
     /** Ends a gap by a free transition to the paired state of the same cell. */
-    private void endGaps(int row, int column, Step step) {
-        int here = placeOf(row, column) * STATES;
+    private void endGaps(int row, int column, Transition step) {
+        int here = cellOf(row, column) * STATES;
         for (int state = 1; state < STATES; state++) {
             step.take(here + state, here + PAIRED, 0);
         }
     }
 
-    private void leave(int row, int column, Step step) {
-        int place = placeOf(row, column);
+    private void leave(int row, int column, Transition step) {
+        int cell = cellOf(row, column);
         for (int shape = 0; shape < SHAPES.length; shape++) {
-            int next = placeOf(row + SHAPES[shape][0], column + SHAPES[shape][1]);
+            int next = cellOf(row + SHAPES[shape][0], column + SHAPES[shape][1]);
             if (next >= 0) {
-                step.take(place * STATES, next * STATES, scores[place * SHAPES.length + shape]);
+                step.take(cell * STATES, next * STATES, scores[cell * SHAPES.length + shape]);
             }
         }
         for (int side = 0; side < 2; side++) {
-            int next = placeOf(row + 1 - side, column + side) * STATES + 1 + side;
+            int next = cellOf(row + 1 - side, column + side) * STATES + 1 + side;
             if (next > 0) {
                 boolean opens = (side == 0
                                 ? evidence.source.units.get(stretch.source() + row)
                                 : evidence.target.units.get(stretch.target() + column))
                         .opensParagraph();
-                int here = place * STATES;
+                int here = cell * STATES;
                 step.take(here, next, opens ? OPENS_GAP : OPENS_GAP_IN_PARAGRAPH);
                 step.take(here + 1 + side, next, opens ? NEXT_PARAGRAPH : NEXT_SENTENCE);
                 step.take(here, next + 2, OPENS_LONG_GAP);
@@ -194,19 +194,19 @@ final class PairingPaths {
         double[] best = filled(size, 0);
         double[] behind = filled(size, size - STATES);
         int[] cameFrom = new int[size];
-        Step forwards = (from, to, score) -> {
+        Transition forwards = (from, to, score) -> {
             ahead[to] = sum(ahead[to], ahead[from] + score);
             if (best[from] + score > best[to]) {
                 best[to] = best[from] + score;
                 cameFrom[to] = from;
             }
         };
-        Step backwards = (from, to, score) -> behind[from] = sum(behind[from], behind[to] + score);
-        forEachPlace(true, (row, column) -> {
+        Transition backwards = (from, to, score) -> behind[from] = sum(behind[from], behind[to] + score);
+        forEachCell(true, (row, column) -> {
             endGaps(row, column, forwards);
             leave(row, column, forwards);
         });
-        forEachPlace(false, (row, column) -> {
+        forEachCell(false, (row, column) -> {
             leave(row, column, backwards);
             endGaps(row, column, backwards);
         });
@@ -250,8 +250,8 @@ final class PairingPaths {
                 Math.min(1, confidence));
     }
 
-    private int rowOf(int place) {
-        int found = Arrays.binarySearch(offsets, place);
+    private int rowOf(int cell) {
+        int found = Arrays.binarySearch(offsets, cell);
         return found >= 0 ? found : -found - 2;
     }
 }

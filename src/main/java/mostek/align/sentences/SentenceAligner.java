@@ -15,7 +15,7 @@ import mostek.corpus.DictionaryEntry;
 public final class SentenceAligner {
     private static final int PASSES = 3;
     private static final int FEWEST_TO_LEARN_FROM = 20;
-    private static final double FIT_TO_LEARN_FROM = 0.7;
+    private static final double LEAST_CONFIDENCE_TO_LEARN = 0.7;
 
     private final StemmedText source;
     private final StemmedText target;
@@ -46,7 +46,7 @@ public final class SentenceAligner {
                     listed,
                     align(fixed).stream()
                             .filter(bead -> bead.isPair()
-                                    && bead.confidence() > FIT_TO_LEARN_FROM
+                                    && bead.confidence() > LEAST_CONFIDENCE_TO_LEARN
                                     && Math.max(bead.sourceEnd() - bead.source(), bead.targetEnd() - bead.target())
                                             <= PairingPaths.LONGEST_SIDE)
                             .filter(bead -> seen.add(sources.get(bead.source()).text()))

@@ -26,7 +26,7 @@ final class StemLexicon {
     private static final double ALIKE = 0.6;
     private static final double LISTED = 0.45;
     private static final double LEARNED = 0.5;
-    private static final double LEAST_SURPRISE = 12;
+    private static final double LEAST_LOG_LIKELIHOOD_RATIO = 12;
 
     /** The target stems for each source stem. {@code backward} is the inverse. */
     final int[][] forward;
@@ -115,7 +115,7 @@ final class StemLexicon {
                 .toArray(int[][]::new);
     }
 
-    private record Meeting(int stem, int other, double dice) {}
+    private record Cooccurrence(int stem, int other, double dice) {}
 
     /**
      * Learns counterparts from co-occurrence. A pair of stems must be nearly the best match for one of the two, as a
@@ -127,7 +127,7 @@ final class StemLexicon {
         int[] together = new int[targetTrust.length];
         double[] sourceBest = new double[sourceTrust.length];
         double[] targetBest = new double[targetTrust.length];
-        List<Meeting> meetings = new ArrayList<>();
+        List<Cooccurrence> cooccurrences = new ArrayList<>();
         for (int stem = 0; stem < sourcePlaces.length; stem++) {
             for (int pair : sourcePlaces[stem]) {
                 for (int other : targets[pair]) {
@@ -139,39 +139,39 @@ final class StemLexicon {
                     int both = together[other];
                     together[other] = 0;
                     if (both > 1
-                            && surprise(both, sourcePlaces[stem].length, targetPlaces[other].length, sources.length)
-                                    > LEAST_SURPRISE) {
+                            && logLikelihoodRatio(both, sourcePlaces[stem].length, targetPlaces[other].length, sources.length)
+                                    > LEAST_LOG_LIKELIHOOD_RATIO) {
                         double dice = 2.0 * both / (sourcePlaces[stem].length + targetPlaces[other].length + 2);
-                        meetings.add(new Meeting(stem, other, dice));
+                        cooccurrences.add(new Cooccurrence(stem, other, dice));
                         sourceBest[stem] = Math.max(sourceBest[stem], dice);
                         targetBest[other] = Math.max(targetBest[other], dice);
                     }
                 }
             }
         }
-        meetings.stream()
+        cooccurrences.stream()
                 .filter(each ->
                         each.dice > 0.15 && each.dice >= 0.8 * Math.min(sourceBest[each.stem], targetBest[each.other]))
                 .forEach(each -> add(each.stem, each.other, LEARNED));
     }
 
     /** Dunning's log-likelihood ratio; 0 for stems that avoid each other. */
-    private static double surprise(int both, int one, int other, int all) {
+    private static double logLikelihoodRatio(int both, int one, int other, int all) {
         return (long) both * all <= (long) one * other
                 ? 0
                 : 2
-                        * (entropy(both)
-                                + entropy(one - both)
-                                + entropy(other - both)
-                                + entropy(all - one - other + both)
-                                + entropy(all)
-                                - entropy(one)
-                                - entropy(all - one)
-                                - entropy(other)
-                                - entropy(all - other));
+                        * (xLogX(both)
+                                + xLogX(one - both)
+                                + xLogX(other - both)
+                                + xLogX(all - one - other + both)
+                                + xLogX(all)
+                                - xLogX(one)
+                                - xLogX(all - one)
+                                - xLogX(other)
+                                - xLogX(all - other));
     }
 
-    private static double entropy(int count) {
+    private static double xLogX(int count) {
         return count == 0 ? 0 : count * Math.log(count);
     }
 }

@@ -24,7 +24,7 @@ final class WordEvidence {
     /** For each stem of the other side, a bit mask of the current sentence's words that it translates. */
     private final long[] translates;
 
-    private int inHand = -1;
+    private int currentSentence = -1;
 
     /** {@code pairs} are the beads to learn from, turned so that {@code own} is their source side. */
     WordEvidence(StemmedText own, StemmedText other, int[][] counterparts, double[] prior, List<Bead> pairs) {
@@ -83,9 +83,9 @@ final class WordEvidence {
      * are fastest.
      */
     long found(int sentence, int partner) {
-        if (sentence != inHand) {
-            for (int word = 0; inHand >= 0 && word < own.stems[inHand].length; word++) {
-                for (int each : counterparts[own.stems[inHand][word]]) {
+        if (sentence != currentSentence) {
+            for (int word = 0; currentSentence >= 0 && word < own.stems[currentSentence].length; word++) {
+                for (int each : counterparts[own.stems[currentSentence][word]]) {
                     translates[each] = 0;
                 }
             }
@@ -94,7 +94,7 @@ final class WordEvidence {
                     translates[each] |= 1L << word;
                 }
             }
-            inHand = sentence;
+            currentSentence = sentence;
         }
         long found = 0;
         for (int stem : other.stems[partner]) {

@@ -50,15 +50,15 @@ public final class ReferenceAligner {
      * be empty.
      */
     public static AlignedTranslation of(AlignedTranslation given, Sentence expected, Alignment hints, Language target) {
-        ReferenceAligner finder = new ReferenceAligner(given, expected, target);
-        finder.matchSameWords();
-        finder.follow(hints);
-        finder.matchByPlace();
-        finder.joinNeighbours();
+        ReferenceAligner aligner = new ReferenceAligner(given, expected, target);
+        aligner.matchSameWords();
+        aligner.follow(hints);
+        aligner.matchByPlace();
+        aligner.joinNeighbours();
         return new AlignedTranslation(
                 given.source(),
-                IntStream.range(0, finder.words.length)
-                        .mapToObj(finder::pieceAt)
+                IntStream.range(0, aligner.words.length)
+                        .mapToObj(aligner::pieceAt)
                         .toList());
     }
 
@@ -167,16 +167,16 @@ public final class ReferenceAligner {
                             .filter(origin -> source.get(origin).weighs()
                                     && !source.get(origin).isFeature()
                                     && !isTaken(origin)
-                                    && likeness(word, origin) >= least)
+                                    && agreeingClues(word, origin) >= least)
                             .boxed()
-                            .max(Comparator.comparingInt(origin -> likeness(word, origin)))
+                            .max(Comparator.comparingInt(origin -> agreeingClues(word, origin)))
                             .ifPresent(origin -> origins[word] = origin);
                 }
             }
         }
     }
 
-    private int likeness(int at, int origin) {
+    private int agreeingClues(int at, int origin) {
         SourceWord own = source.get(origin);
         int place = given.placeOf(origin);
         String tag =

@@ -53,7 +53,7 @@ public final class TreeComparison {
             }
         }
         comparison.findTornPhrase(found);
-        comparison.compareMarks(found);
+        comparison.comparePunctuation(found);
         return found.stream()
                 .filter(each -> !comparison.followsFromAnother(each, found))
                 .sorted(Comparator.comparing(Mismatch::kind))
@@ -83,22 +83,22 @@ public final class TreeComparison {
                     own,
                     other));
         } else if (isSame && !own.isEmpty()) {
-            compareHelpers(word, found);
+            compareGrammarWords(word, found);
         }
     }
 
-    private void compareHelpers(int word, List<Mismatch> found) {
+    private void compareGrammarWords(int word, List<Mismatch> found) {
         List<Word> own = given.wordsOf(word, AlignedTranslation.Role.GRAMMAR);
         List<Word> other = wanted.wordsOf(word, AlignedTranslation.Role.GRAMMAR);
         if (!Set.copyOf(formsOf(own)).equals(Set.copyOf(formsOf(other)))) {
             List<Word> extra = without(own, other);
             List<Word> missing = without(other, own);
             Mismatch.Kind kind = extra.isEmpty() && missing.isEmpty() ? Mismatch.Kind.ENDING : kindOf(extra, missing);
-            found.add(new Mismatch(kind, word, withHelpers(given, word), withHelpers(wanted, word)));
+            found.add(new Mismatch(kind, word, withGrammarWords(given, word), withGrammarWords(wanted, word)));
         }
     }
 
-    private static List<Word> withHelpers(AlignedTranslation aligned, int word) {
+    private static List<Word> withGrammarWords(AlignedTranslation aligned, int word) {
         return aligned.pieces().stream()
                 .filter(piece -> piece.owner() == word && piece.role() != AlignedTranslation.Role.PREPOSITION)
                 .map(AlignedTranslation.Piece::word)
@@ -180,7 +180,7 @@ public final class TreeComparison {
         return new Mismatch(Mismatch.Kind.ORDER, word, given.phraseOf(word), given.unitOf(other), other);
     }
 
-    private void compareMarks(List<Mismatch> found) {
+    private void comparePunctuation(List<Mismatch> found) {
         List<Word> extra = new ArrayList<>(given.wordsOf(-1, AlignedTranslation.Role.PUNCTUATION));
         List<Word> missing = new ArrayList<>();
         for (Word mark : wanted.wordsOf(-1, AlignedTranslation.Role.PUNCTUATION)) {

@@ -24,7 +24,7 @@ import mostek.translate.trace.Narrator;
 /** Finds the stage, and the rule, that made a translation differ from the expected one in one mismatch. */
 final class CauseFinder {
     private final SentenceSearch search;
-    private final DecodingResult outcome;
+    private final DecodingResult result;
     private final GeneratedSentence generated;
 
     /** The words as the chart passed them to the generator. */
@@ -32,13 +32,13 @@ final class CauseFinder {
 
     CauseFinder(SentenceSearch search, Reranker.Result best) {
         this.search = search;
-        outcome = DecodingResult.of(best, search);
+        result = DecodingResult.of(best, search);
         generated = search.reranker().generate(best.hypothesis(), true);
         chosen = best.hypothesis().words();
     }
 
     DiagnosedMismatch of(Mismatch mismatch) {
-        int position = outcome.positionOf(mismatch.word());
+        int position = result.positionOf(mismatch.word());
         if (position < 0) {
             return mismatch.kind() == Mismatch.Kind.PUNCTUATION
                     ? new DiagnosedMismatch(
@@ -57,7 +57,7 @@ final class CauseFinder {
         return switch (mismatch.kind()) {
             case PREPOSITION -> ofPreposition(mismatch, position);
             case ENDING -> ofEnding(mismatch, position);
-            case ORDER -> ofOrder(mismatch, position, outcome.positionOf(mismatch.other()));
+            case ORDER -> ofOrder(mismatch, position, result.positionOf(mismatch.other()));
             default -> ofWord(mismatch, position);
         };
     }
@@ -79,7 +79,7 @@ final class CauseFinder {
     }
 
     private DiagnosedMismatch ofPreposition(Mismatch mismatch, int filler) {
-        int preposition = SourceWord.dependent(outcome.source(), filler, "case");
+        int preposition = SourceWord.dependent(result.source(), filler, "case");
         return preposition >= 0
                 ? byChart(mismatch, filler, preposition)
                 : frameOf(filler).map(frame -> by(frame, mismatch, filler)).orElseGet(() -> ofEnding(mismatch, filler));
@@ -117,7 +117,7 @@ final class CauseFinder {
                         .get(0)
                         .inflection()
                         .numbers()
-                        .contains(outcome.source().get(position).morph().number())) {
+                        .contains(result.source().get(position).morph().number())) {
             return new DiagnosedMismatch(
                     mismatch,
                     position,
@@ -152,7 +152,7 @@ final class CauseFinder {
     /** Blames the last stage that swapped the two words, or the chart if no stage did. */
     private DiagnosedMismatch ofOrder(Mismatch mismatch, int position, int other) {
         List<Integer> inChart = chosen.stream().map(RuleWord::origin).toList();
-        List<Integer> atLast = outcome.words().stream().map(OutputWord::origin).toList();
+        List<Integer> atLast = result.words().stream().map(OutputWord::origin).toList();
         boolean isFirstInChart = inChart.indexOf(position) < inChart.indexOf(other);
         if (isFirstInChart != (atLast.indexOf(position) < atLast.indexOf(other))) {
             return directed(mismatch, position, topic -> topic == Directive.Topic.PLACE)
@@ -164,7 +164,7 @@ final class CauseFinder {
                             Optional.empty()));
         }
         if (isFirstInChart != (position < other)) {
-            return outcome.useAt(position)
+            return result.useAt(position)
                     .filter(use -> use.positions().contains(other))
                     .map(use -> by(use.rule(), mismatch, position))
                     .orElseGet(() -> new DiagnosedMismatch(
@@ -199,7 +199,7 @@ final class CauseFinder {
     }
 
     private DiagnosedMismatch byChart(Mismatch mismatch, int position, int translated) {
-        return outcome.useAt(translated)
+        return result.useAt(translated)
                 .map(DecodingResult.Use::rule)
                 .filter(rule -> rule.basis() != Basis.UNKNOWN)
                 .map(rule -> rule.basis() == Basis.FEATURE

@@ -23,10 +23,10 @@ final class FragmentCover {
     private static final int MOST_STEPS = 2000;
 
     private final RuleMerger merger;
-    private final List<List<Hypothesis>> openings = new ArrayList<>();
+    private final List<List<Hypothesis>> prefixes = new ArrayList<>();
 
     /** For each prefix that was kept, itself and the prefixes that were recombined into it. */
-    private final Map<Hypothesis, List<Hypothesis>> rivals = new HashMap<>();
+    private final Map<Hypothesis, List<Hypothesis>> recombinedInto = new HashMap<>();
 
     private final PriorityQueue<Path> paths = new PriorityQueue<>();
     private final Set<Long> walked = new HashSet<>();
@@ -42,7 +42,7 @@ final class FragmentCover {
      * and {@code hash} covers the pieces' words.
      */
     private record Path(
-            Hypothesis opening,
+            Hypothesis prefix,
             @Nullable Hypothesis arc,
             @Nullable Path rest,
             float score,
@@ -65,21 +65,21 @@ final class FragmentCover {
             int beam,
             @Nullable ForcedTarget expected) {
         this.merger = merger;
-        openings.add(List.of(merger.opening()));
+        prefixes.add(List.of(merger.opening()));
         for (int end = 1; end <= length; end++) {
             CubePruning cubes = new CubePruning();
             for (int start = 0; start < end; start++) {
                 if (!cells.over(start, end).isEmpty()) {
-                    cubes.add(1, List.of(openings.get(start), cells.over(start, end)), (rank, parts) -> {
+                    cubes.add(1, List.of(prefixes.get(start), cells.over(start, end)), (rank, parts) -> {
                         Hypothesis longer = merger.extend(parts.get(0), parts.get(1));
                         return expected == null || expected.reach(longer.words()) >= 0 ? longer : null;
                     });
                 }
             }
-            openings.add(recombined(
+            prefixes.add(recombined(
                     cubes.pop(expected == null ? 4 * beam : Integer.MAX_VALUE), beam, observer, expected != null));
         }
-        List<Hypothesis> whole = openings.get(length);
+        List<Hypothesis> whole = prefixes.get(length);
         for (int at = whole.size() - 1; at >= 0; at--) {
             paths.add(new Path(whole.get(at), null, null, whole.get(at).score, 0, 1, 0, pathCount++));
         }
@@ -98,10 +98,10 @@ final class FragmentCover {
                         : winner;
             }
             if (winner != null) {
-                requireNonNull(rivals.get(winner)).add(each);
+                requireNonNull(recombinedInto.get(winner)).add(each);
             } else if (kept.size() < most) {
                 kept.add(each);
-                rivals.put(each, new ArrayList<>(List.of(each)));
+                recombinedInto.put(each, new ArrayList<>(List.of(each)));
                 observer.kept(each);
             } else {
                 dropped.add(each);
@@ -114,25 +114,25 @@ final class FragmentCover {
     }
 
     boolean isComplete() {
-        return !openings.get(openings.size() - 1).isEmpty();
+        return !prefixes.get(prefixes.size() - 1).isEmpty();
     }
 
     /** Every prefix of the translation that was kept. */
     Stream<Hypothesis> beginnings() {
-        return openings.stream().flatMap(List::stream);
+        return prefixes.stream().flatMap(List::stream);
     }
 
     /** The next best translation. It is found by a backward A* search, with each prefix's score as an exact heuristic. */
     Optional<Hypothesis> next() {
         for (int step = 0; step < MOST_STEPS && !paths.isEmpty(); step++) {
             Path path = paths.remove();
-            if (!walked.add((path.opening.signature() * 31 + path.opening.end) * 31 + path.hash + path.demands)) {
+            if (!walked.add((path.prefix.signature() * 31 + path.prefix.end) * 31 + path.hash + path.demands)) {
                 continue;
             }
-            if (path.opening.end == 0) {
+            if (path.prefix.end == 0) {
                 return Optional.of(joined(path));
             }
-            List<Hypothesis> arcs = requireNonNull(rivals.get(path.opening));
+            List<Hypothesis> arcs = requireNonNull(recombinedInto.get(path.prefix));
             for (int at = arcs.size() - 1; at >= 0; at--) {
                 Hypothesis arc = arcs.get(at);
                 Hypothesis piece = arc.parts.get(1);
@@ -140,7 +140,7 @@ final class FragmentCover {
                         arc.parts.get(0),
                         arc,
                         path,
-                        path.score + (arc.score - path.opening.score),
+                        path.score + (arc.score - path.prefix.score),
                         piece.wordsHash * path.power + path.hash,
                         piece.power * path.power,
                         path.demands + piece.demandsHash,
@@ -151,9 +151,9 @@ final class FragmentCover {
     }
 
     private Hypothesis joined(Path whole) {
-        Hypothesis made = whole.opening;
+        Hypothesis made = whole.prefix;
         for (Path path = whole; path != null && path.arc != null; path = path.rest) {
-            made = made.equals(path.opening) ? path.arc : merger.extend(made, path.arc.parts.get(1));
+            made = made.equals(path.prefix) ? path.arc : merger.extend(made, path.arc.parts.get(1));
         }
         return made;
     }

@@ -58,7 +58,7 @@ final class FullChart {
         List<Hypothesis> nodes = List.of();
 
         /** The nodes that output at least one word. */
-        List<Hypothesis> spoken = List.of();
+        List<Hypothesis> nonEmpty = List.of();
 
         Optional<AnchorMatch.Phrase> filler = Optional.empty();
     }
@@ -151,9 +151,9 @@ final class FullChart {
         Cell cell = new Cell();
         cell.anchors = anchors;
         cell.nodes = keep(found, isWord ? 2 * beam : beam);
-        cell.spoken = new ArrayList<>(cell.nodes);
-        cell.spoken.removeIf(node -> node.size == 0);
-        cell.filler = setup.uses(EnginePart.COMPOSED) && !cell.spoken.isEmpty()
+        cell.nonEmpty = new ArrayList<>(cell.nodes);
+        cell.nonEmpty.removeIf(node -> node.size == 0);
+        cell.filler = setup.uses(EnginePart.COMPOSED) && !cell.nonEmpty.isEmpty()
                 ? tree.filler(stretch.start(), stretch.end())
                 : Optional.empty();
         return cell;
@@ -204,7 +204,7 @@ final class FullChart {
         List<List<Hypothesis>> fillers = new ArrayList<>(slots.size());
         for (AnchorMatch.Stretch slot : slots) {
             Cell cell = cells[slot.start()][slot.end()];
-            fillers.add(cell.spoken.isEmpty() ? cell.nodes : cell.spoken);
+            fillers.add(cell.nonEmpty.isEmpty() ? cell.nodes : cell.nonEmpty);
         }
         return fillers;
     }
@@ -239,7 +239,7 @@ final class FullChart {
                 ? tree.oddsOfSwap(stretch.start(), split, stretch.end())
                 : OptionalDouble.empty();
         if (swap.isPresent()) {
-            cubes.add(1, List.of(left.spoken, right.spoken), (rank, parts) -> join(stretch, parts, headOnLeft, swap));
+            cubes.add(1, List.of(left.nonEmpty, right.nonEmpty), (rank, parts) -> join(stretch, parts, headOnLeft, swap));
         }
     }
 

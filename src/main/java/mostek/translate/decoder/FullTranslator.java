@@ -151,8 +151,8 @@ public final class FullTranslator extends ChartTranslator {
         return DecodingResult.of(search.best(ChartObserver.NONE, 1).get(0), search);
     }
 
-    public AlignedTranslation aligned(DecodingResult outcome) {
-        return AlignedTranslation.of(outcome.source(), outcome.words(), setup.model().grammar);
+    public AlignedTranslation aligned(DecodingResult result) {
+        return AlignedTranslation.of(result.source(), result.words(), setup.model().grammar);
     }
 
     /** The users' rules whose words are in the sentence, but which its translation does not obey. */

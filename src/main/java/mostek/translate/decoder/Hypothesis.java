@@ -91,11 +91,11 @@ final class Hypothesis {
             return;
         }
         TargetSide output = option.output();
-        for (int place = 0; place < output.size(); place++) {
-            if (output.slotAt(place) >= 0) {
-                parts.get(output.slotAt(place)).addWords(words);
+        for (int symbol = 0; symbol < output.size(); symbol++) {
+            if (output.slotAt(symbol) >= 0) {
+                parts.get(output.slotAt(symbol)).addWords(words);
             } else {
-                words.add(output.wordAt(place));
+                words.add(output.wordAt(symbol));
             }
         }
     }

@@ -20,11 +20,11 @@ final class LossExplanation {
 
     private LossExplanation() {}
 
-    static String ofWords(List<DiagnosedMismatch> findings) {
-        if (findings.isEmpty()) {
+    static String ofWords(List<DiagnosedMismatch> mismatches) {
+        if (mismatches.isEmpty()) {
             return tr("It differs only in its spaces or capitals.");
         }
-        Mismatch first = findings.get(0).mismatch();
+        Mismatch first = mismatches.get(0).mismatch();
         String won = Wording.quoted(Mismatch.spell(first.given()));
         String lost = Wording.quoted(Mismatch.spell(first.wanted()));
         String verdict = first.kind() == Mismatch.Kind.ORDER
@@ -36,9 +36,9 @@ final class LossExplanation {
                                 : first.kind() == Mismatch.Kind.ENDING
                                         ? tr("The form {0} won over {1}.", won, lost)
                                         : tr("{0} won over {1}.", won, lost);
-        return verdict + " " + findings.get(0).cause()
-                + (findings.size() > 1
-                        ? " " + tr("It differs in {0} more {0|place|places}.", findings.size() - 1)
+        return verdict + " " + mismatches.get(0).cause()
+                + (mismatches.size() > 1
+                        ? " " + tr("It differs in {0} more {0|place|places}.", mismatches.size() - 1)
                         : "");
     }
 

@@ -26,7 +26,7 @@ import mostek.translate.model.ScoreFeature;
 /** Runs the generator on the best hypotheses, and rescores them as inflected sentences. */
 final class Reranker {
     /** The most hypotheses that compete for first place. */
-    private static final int RIVALS = 5;
+    private static final int MOST_RERANKED = 5;
 
     /** A hypothesis that is further behind the best is not reranked, as its forms seldom make up for the gap. */
     private static final float MARGIN = 4;
@@ -60,7 +60,7 @@ final class Reranker {
         float floor = next.map(first -> first.score - MARGIN).orElse(0f);
         // The margin is ignored as long as every result has a warning, since a later hypothesis may have none.
         while (next.isPresent()
-                && results.size() < RIVALS
+                && results.size() < MOST_RERANKED
                 && (next.get().score >= floor
                         || results.stream()
                                 .noneMatch(each -> each.translation.cautions().isEmpty()))) {

@@ -23,7 +23,7 @@ final class RuleMerger {
     private static final int CACHE_BITS = 11;
 
     /** The traits that change what the generator makes of a word, and so enter its hash. */
-    private static final int TELLING = RuleWord.OWN_NUMBER
+    private static final int HASHED_TRAITS = RuleWord.OWN_NUMBER
             | RuleWord.REFLEXIVE
             | RuleWord.OPPOSITE
             | RuleWord.WITH_BE
@@ -63,24 +63,24 @@ final class RuleMerger {
             codes = new int[output.size()];
             hashes = new long[output.size()];
             int count = 0;
-            for (int place = 0; place < output.size(); place++) {
-                if (output.slotAt(place) >= 0) {
-                    codes[count++] = -output.slotAt(place) - 1;
-                } else if (!output.wordAt(place).has(RuleWord.GRAMMATICAL | RuleWord.BOUND)) {
-                    hashes[count] = hashOf(output.wordAt(place));
-                    codes[count++] = text.codeOf(output.wordAt(place).word());
+            for (int symbol = 0; symbol < output.size(); symbol++) {
+                if (output.slotAt(symbol) >= 0) {
+                    codes[count++] = -output.slotAt(symbol) - 1;
+                } else if (!output.wordAt(symbol).has(RuleWord.GRAMMATICAL | RuleWord.BOUND)) {
+                    hashes[count] = hashOf(output.wordAt(symbol));
+                    codes[count++] = text.codeOf(output.wordAt(symbol).word());
                 }
             }
             size = count;
-            long demands = 0;
+            long requirements = 0;
             for (CaseRequirement requirement : output.requirements) {
                 Government asked = requirement.government();
-                demands += mixed((asked.preposition().hashCode() * 31L
+                requirements += mixed((asked.preposition().hashCode() * 31L
                                         + asked.grammaticalCase().hashCode())
                                 * 128
                         + requirement.filler());
             }
-            demandsHash = demands;
+            demandsHash = requirements;
         }
     }
 
@@ -107,7 +107,7 @@ final class RuleMerger {
                 ? word.form.hashCode()
                 : word.lemma().hashCode();
         long kind = isModel || !word.isVerb() ? word.reading.kind().hashCode() : 0;
-        return mixed(((spelling * 31 + kind) * 8192 + (given.traits() & TELLING)) * 128 + given.origin());
+        return mixed(((spelling * 31 + kind) * 8192 + (given.traits() & HASHED_TRAITS)) * 128 + given.origin());
     }
 
     Scored scored(TranslationOption option) {
@@ -128,7 +128,7 @@ final class RuleMerger {
             int last = TargetModel.NO_WORD;
             for (int at = 0; at < rule.size && options.size() > 1; at++) {
                 int code = rule.codes[at];
-                rule.estimate += code < 0 ? 0 : fluency(beforeLast, last, code);
+                rule.estimate += code < 0 ? 0 : languageModelScore(beforeLast, last, code);
                 beforeLast = code < 0 ? TargetModel.NO_WORD : last;
                 last = code < 0 ? TargetModel.NO_WORD : code;
             }
@@ -169,21 +169,21 @@ final class RuleMerger {
     }
 
     /** Extends a prefix of the sentence by one node. */
-    Hypothesis extend(Hypothesis opening, Hypothesis piece) {
-        Hypothesis made = new Hypothesis(0, piece.end, null, null, List.of(opening, piece), 0);
-        made.score = opening.score;
-        made.size = opening.size;
-        made.beforeLast = opening.beforeLast;
-        made.last = opening.last;
-        made.wordsHash = opening.wordsHash;
-        made.demandsHash = opening.demandsHash;
+    Hypothesis extend(Hypothesis prefix, Hypothesis piece) {
+        Hypothesis made = new Hypothesis(0, piece.end, null, null, List.of(prefix, piece), 0);
+        made.score = prefix.score;
+        made.size = prefix.size;
+        made.beforeLast = prefix.beforeLast;
+        made.last = prefix.last;
+        made.wordsHash = prefix.wordsHash;
+        made.demandsHash = prefix.demandsHash;
         append(made, piece);
-        made.score += piece.end == length ? fluency(made.beforeLast, made.last, TargetModel.END) : 0;
+        made.score += piece.end == length ? languageModelScore(made.beforeLast, made.last, TargetModel.END) : 0;
         return made;
     }
 
     private void append(Hypothesis made, int word) {
-        float score = fluency(made.beforeLast, made.last, word);
+        float score = languageModelScore(made.beforeLast, made.last, word);
         made.score += score;
         made.guess += made.size < 2 ? score : 0;
         made.first = made.size == 0 ? word : made.first;
@@ -209,7 +209,7 @@ final class RuleMerger {
         made.demandsHash += part.demandsHash;
     }
 
-    private float fluency(int first, int second, int word) {
+    private float languageModelScore(int first, int second, int word) {
         if (!usesModel) {
             return 0;
         }

@@ -35,19 +35,19 @@ final class TranslationEvidence {
     private final boolean isInPhrase;
     private final boolean isByPerson;
 
-    TranslationEvidence(DecodingResult outcome, DecodingResult.Use use, int position, TranslationModel model) {
+    TranslationEvidence(DecodingResult result, DecodingResult.Use use, int position, TranslationModel model) {
         this.model = model;
         this.use = use;
-        word = outcome.source().get(position);
+        word = result.source().get(position);
         basis = use.option().evidence().basis();
-        isByPerson = outcome.byPerson().contains(position);
+        isByPerson = result.byPerson().contains(position);
         unit = use.option().output().words.stream()
                 .filter(each -> each.origin() == position)
                 .toList();
         form = ListedForm.of(word, unit, model);
         linked = model.translationsOf(word);
         isInPhrase = use.positions().stream()
-                .anyMatch(at -> at != position && !outcome.source().get(at).isFeature());
+                .anyMatch(at -> at != position && !result.source().get(at).isFeature());
         listed = model.dictionary.startingWith(Headwords.of(word, model).toLowerCase(Locale.ROOT)).stream()
                 .filter(entry -> entry.source().size() == 1
                         && (entry.kind() == Dictionary.Kind.ANY
@@ -172,12 +172,12 @@ final class TranslationEvidence {
     }
 
     /** The evidence for each content word of the sentence, by its position in the order of the chart. */
-    static SortedMap<Integer, TranslationEvidence> allIn(DecodingResult outcome, TranslationModel model) {
+    static SortedMap<Integer, TranslationEvidence> allIn(DecodingResult result, TranslationModel model) {
         SortedMap<Integer, TranslationEvidence> all = new TreeMap<>();
-        for (DecodingResult.Use use : outcome.uses()) {
+        for (DecodingResult.Use use : result.uses()) {
             use.positions().stream()
-                    .filter(at -> Headwords.isContentWord(outcome.source().get(at)))
-                    .forEach(at -> all.put(at, new TranslationEvidence(outcome, use, at, model)));
+                    .filter(at -> Headwords.isContentWord(result.source().get(at)))
+                    .forEach(at -> all.put(at, new TranslationEvidence(result, use, at, model)));
         }
         // The grammar translates "sein" and "haben" by context, and a glossary term for them would override that.
         all.values()

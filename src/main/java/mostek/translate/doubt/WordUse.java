@@ -55,14 +55,14 @@ public record WordUse(
     /** The content words of a line, as the rules translate them without the translation memory. */
     public static List<WordUse> in(String line, FullTranslator translator) {
         return translator.outcomes(line).stream()
-                .flatMap(outcome -> in(outcome, translator.setup()).stream())
+                .flatMap(result -> in(result, translator.setup()).stream())
                 .toList();
     }
 
-    public static List<WordUse> in(DecodingResult outcome, DecoderSetup setup) {
+    public static List<WordUse> in(DecodingResult result, DecoderSetup setup) {
         TranslationModel model = setup.model();
         List<WordUse> found = new ArrayList<>();
-        TranslationEvidence.allIn(outcome, model).forEach((position, evidence) -> {
+        TranslationEvidence.allIn(result, model).forEach((position, evidence) -> {
             String headword = Headwords.of(evidence.word, model);
             Authority authority = evidence.authority() != Authority.NOBODY && isApproved(headword, evidence.form, setup)
                     ? Authority.PERSON
@@ -75,13 +75,13 @@ public record WordUse(
                     evidence.form,
                     authority,
                     authority == Authority.PERSON ? 0 : Logistic.probability(WEIGHTS, evidence.features()),
-                    IntStream.range(0, outcome.words().size())
-                            .filter(at -> outcome.words().get(at).origin() == position)
+                    IntStream.range(0, result.words().size())
+                            .filter(at -> result.words().get(at).origin() == position)
                             .boxed()
                             .toList(),
                     evidence.linked,
                     evidence.listed,
-                    Headwords.neighboursOf(outcome.source(), position, model),
+                    Headwords.neighboursOf(result.source(), position, model),
                     evidence.isPartOfSetPhrase()));
         });
         return found;

@@ -39,8 +39,8 @@ public final class ExampleTranslator extends StepTranslator {
                 .count();
         int covered = chosen.stream().mapToInt(each -> each.nodes().size()).sum();
         return lattice.finish().stream()
-                .map(draft -> new Proposal(
-                        draft,
+                .map(sequence -> new Proposal(
+                        sequence,
                         combination.steps,
                         Map.of("examples", (float) chosen.size(), "covered", (float) covered),
                         () -> tr(

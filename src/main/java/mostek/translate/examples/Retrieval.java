@@ -87,27 +87,27 @@ final class Retrieval {
         List<ExampleMatch> exact = Stream.concat(
                         Stream.of(input.key(node)), numeral.stream().map(Numeral::key))
                 .flatMap(key -> AnchorMatch.sample(store.with(key), MOST_CANDIDATES).stream())
-                .flatMap(example -> laidOver(example, node).stream())
+                .flatMap(example -> matchAt(example, node).stream())
                 .toList();
         Stream<ExampleMatch> flexible = SynGraph.at(input, node, store.thesaurus).stream()
                 .filter(paraphrase -> free.containsAll(paraphrase.nodes())
                         && (paraphrase.nodes().size() > 1 || (exact.isEmpty() && !choices.isListed(node))))
                 .flatMap(paraphrase -> AnchorMatch.sample(store.with(paraphrase.id()), MOST_CANDIDATES / 10).stream()
-                        .flatMap(example -> laidOver(example, node, paraphrase).stream()));
+                        .flatMap(example -> matchAt(example, node, paraphrase).stream()));
         return Stream.concat(exact.stream(), flexible)
-                .filter(use -> standing(List.of(use)) >= 0)
+                .filter(use -> reviewRank(List.of(use)) >= 0)
                 .map(this::grown)
                 .max(Comparator.comparingDouble(Chosen::score));
     }
 
-    private int standing(List<ExampleMatch> uses) {
+    private int reviewRank(List<ExampleMatch> uses) {
         return LearnedRules.standing(
                 reviews,
                 () -> Correspondence.learned(
                         uses.stream().map(ExampleMatch::example).toList()));
     }
 
-    private Optional<ExampleMatch> laidOver(Correspondence example, int node) {
+    private Optional<ExampleMatch> matchAt(Correspondence example, int node) {
         NodeTree tree = example.of.source;
         if (!free.contains(node)
                 || !(tree.key(example.top()).equals(input.key(node))
@@ -137,7 +137,7 @@ final class Retrieval {
         return Optional.of(new ExampleMatch(example, nodes, 1, input.hasSameFunctionWords(node, tree, example.top())));
     }
 
-    private Optional<ExampleMatch> laidOver(Correspondence example, int node, SynGraph.SynNode paraphrase) {
+    private Optional<ExampleMatch> matchAt(Correspondence example, int node, SynGraph.SynNode paraphrase) {
         Map<Integer, Integer> nodes = new LinkedHashMap<>(Map.of(node, example.top()));
         paraphrase.nodes().forEach(other -> nodes.putIfAbsent(other, example.top()));
         NodeTree tree = example.of.source;
@@ -171,10 +171,10 @@ final class Retrieval {
                 Correspondences pair = upper.example().of;
                 Optional<ExampleMatch> lower = pair.at(bond.getValue())
                         .filter(example -> pair.adjoin(upper.example(), example))
-                        .flatMap(example -> laidOver(example, bond.getKey()))
+                        .flatMap(example -> matchAt(example, bond.getKey()))
                         .filter(use -> use.sameFunctionWords()
                                 && worth(use) > 0
-                                && standing(AnchorMatch.plus(uses, use)) >= 0);
+                                && reviewRank(AnchorMatch.plus(uses, use)) >= 0);
                 lower.ifPresent(uses::add);
                 similarity += lower.isPresent() ? 0 : similarity(bond.getKey(), pair.source, bond.getValue());
             }
@@ -184,7 +184,7 @@ final class Retrieval {
                 similarity,
                 uses.stream().mapToDouble(this::worth).sum()
                         + similarity
-                        + PER_DECISION * Math.max(standing(uses), standing(List.of(top))));
+                        + PER_DECISION * Math.max(reviewRank(uses), reviewRank(List.of(top))));
     }
 
     private double worth(ExampleMatch use) {

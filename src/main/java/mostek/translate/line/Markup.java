@@ -32,7 +32,7 @@ public final class Markup {
     private boolean blockEnded = true;
 
     private int breaks;
-    private boolean lifted;
+    private boolean afterMark;
 
     public Markup(List<Token> tokens, Language language) {
         this.tokens = tokens;
@@ -42,7 +42,7 @@ public final class Markup {
         while (at < tokens.size()) {
             int pastMarker = blockEnded || breaks > 0 ? pastListMarker(tokens, at, language) : at;
             if (pastMarker > at) {
-                lift(at, pastMarker, InlineMark.Role.ALONE);
+                addMark(at, pastMarker, InlineMark.Role.ALONE);
                 blockEnded = true;
             } else {
                 take(at, matcher.roleOf(at));
@@ -74,7 +74,7 @@ public final class Markup {
                     "",
                     ""));
         } else if (role.isPresent() || Tags.formats(form)) {
-            lift(at, at + 1, role.orElse(InlineMark.Role.ALONE));
+            addMark(at, at + 1, role.orElse(InlineMark.Role.ALONE));
             blockEnded |= Tags.isBlock(form);
             breaks += Tags.separates(form) && !form.startsWith("&") ? 1 : 0;
         } else {
@@ -82,7 +82,7 @@ public final class Markup {
         }
     }
 
-    private void lift(int start, int end, InlineMark.Role role) {
+    private void addMark(int start, int end, InlineMark.Role role) {
         String text = Sentence.of(tokens.subList(start, end)).text();
         String after = end < tokens.size() ? tokens.get(end - 1).space() : "";
         marks.add(new InlineMark(
@@ -92,7 +92,7 @@ public final class Markup {
                 words.size(),
                 start == 0 ? "" : tokens.get(start - 1).space(),
                 after));
-        lifted = true;
+        afterMark = true;
         if (!words.isEmpty()
                 && !last().spaceAfter()
                 && (!after.isEmpty() || Tags.separates(text) || Tags.isBlock(text))) {
@@ -110,13 +110,13 @@ public final class Markup {
                 && !matches(last().form(), "[.!?:,;]")) {
             endSentence();
         }
-        if (lifted && !words.isEmpty() && !last().spaceAfter() && isLetters(last()) && isLetters(token)) {
+        if (afterMark && !words.isEmpty() && !last().spaceAfter() && isLetters(last()) && isLetters(token)) {
             joinToLast(token);
         } else {
             words.add(token);
         }
         blockEnded = false;
-        lifted = false;
+        afterMark = false;
         breaks = 0;
     }
 

@@ -23,17 +23,17 @@ final class Truecaser {
     /** Truecases the words in place, and returns the positions that it changed. */
     static Set<Integer> calm(List<Token> words, Language language, Predicate<String> isKnown) {
         List<String> forms = words.stream().map(Token::form).toList();
-        List<Integer> loud = IntStream.range(0, forms.size())
+        List<Integer> inCapitals = IntStream.range(0, forms.size())
                 .filter(at -> CAPITALS.matcher(forms.get(at)).matches())
                 .boxed()
                 .toList();
         boolean wholeLine = forms.stream()
                 .filter(form -> !Literals.is(form))
                 .allMatch(form -> form.chars().noneMatch(letter -> letter != 'ß' && Character.isLowerCase(letter)));
-        Set<Integer> calmed = new HashSet<>();
-        for (int at : loud) {
+        Set<Integer> changed = new HashSet<>();
+        for (int at : inCapitals) {
             String form = forms.get(at);
-            boolean inRun = loud.contains(at - 1) || loud.contains(at + 1);
+            boolean inRun = inCapitals.contains(at - 1) || inCapitals.contains(at + 1);
             boolean isName = isKnown.test(form)
                     || form.length() < (inRun ? 2 : SHORTEST_ALONE)
                     || (!inRun
@@ -41,7 +41,7 @@ final class Truecaser {
                                     forms,
                                     at,
                                     language.inUsualCase(forms, at, isKnown).orElse(form)));
-            if ((wholeLine && loud.size() > 1) || !isName) {
+            if ((wholeLine && inCapitals.size() > 1) || !isName) {
                 language.inUsualCase(forms, at, isKnown)
                         .filter(usual -> form.length() > 1)
                         .ifPresent(usual -> {
@@ -52,11 +52,11 @@ final class Truecaser {
                                             at,
                                             opens ? Capitals.upperFirst(usual) : usual,
                                             words.get(at).space()));
-                            calmed.add(at);
+                            changed.add(at);
                         });
             }
         }
-        return calmed;
+        return changed;
     }
 
     /**

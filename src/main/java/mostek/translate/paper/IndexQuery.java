@@ -43,13 +43,13 @@ final class IndexQuery implements Item.Outlook {
         this.symbols = symbols;
         longer = new HashMap<>();
         continues = answer.continues();
-        RuleProbabilities scores = new RuleProbabilities(index);
+        RuleProbabilities probabilities = new RuleProbabilities(index);
         exact = answer.exact().stream()
                 .filter(each -> !rejected.contains(each.rule()))
                 .map(each -> new ScoredRule(
                         each.rule(),
                         Symbol.slot(each.rule().root()),
-                        reviews.of(each.rule()).state() == Review.State.PREFERRED ? 0 : scores.rule(each)))
+                        reviews.of(each.rule()).state() == Review.State.PREFERRED ? 0 : probabilities.rule(each)))
                 .sorted(Comparator.comparingDouble(ScoredRule::score).reversed())
                 .toList();
     }

@@ -14,13 +14,13 @@ import mostek.translate.trace.Production;
 final class PlainCover {
     private final Chart chart;
     private final List<String> words;
-    private final RuleProbabilities scores;
+    private final RuleProbabilities probabilities;
     private final boolean keepAllWays;
 
-    PlainCover(Chart chart, List<String> words, RuleProbabilities scores, boolean keepAllWays) {
+    PlainCover(Chart chart, List<String> words, RuleProbabilities probabilities, boolean keepAllWays) {
         this.chart = chart;
         this.words = words;
-        this.scores = scores;
+        this.probabilities = probabilities;
         this.keepAllWays = keepAllWays;
     }
 
@@ -29,7 +29,7 @@ final class PlainCover {
         Map<Integer, Item> afterNode = new HashMap<>();
         for (int end = 1; end <= words.size(); end++) {
             for (Item.Node node : nodesEndingAt(end)) {
-                append(beforeNode, node, scores.sentence(node.label()), afterNode);
+                append(beforeNode, node, probabilities.sentence(node.label()), afterNode);
             }
             chart.cell(end - 1, end).discard.ifPresent(discard -> {
                 append(beforeNode, discard, 0, beforeNode);
@@ -43,7 +43,7 @@ final class PlainCover {
         Map<Integer, Item> upTo = start();
         for (int end = 1; end <= words.size(); end++) {
             for (Item.Node node : nodesEndingAt(end)) {
-                append(upTo, node, scores.fragment(node.label()), upTo);
+                append(upTo, node, probabilities.fragment(node.label()), upTo);
             }
             Cell word = chart.cell(end - 1, end);
             word.discard.ifPresent(discard -> append(upTo, discard, 0, upTo));

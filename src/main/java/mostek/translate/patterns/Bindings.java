@@ -31,7 +31,7 @@ final class Bindings {
     /** A stop word is left out unless it has one translation in more than this share of its sentences. */
     private static final double USUAL_SHARE = 0.12;
 
-    private static final int MOST_RIVALS = 3;
+    private static final int MOST_ALTERNATIVES = 3;
     private static final int LONGEST_FRAGMENT = 12;
 
     private final PatternBase base;
@@ -110,7 +110,7 @@ final class Bindings {
                 .sorted(Comparator.comparingInt(this::standing)
                         .thenComparingDouble(pattern -> pattern.places.size() * pattern.score)
                         .reversed())
-                .limit(MOST_RIVALS)
+                .limit(MOST_ALTERNATIVES)
                 .toList();
     }
 

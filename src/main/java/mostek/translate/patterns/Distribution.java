@@ -120,7 +120,7 @@ final class Distribution {
                     .flatMap(i -> IntStream.range(0, targetWords.length)
                             .filter(j -> dice[i][j] > 0.05 || cognate[i][j])
                             .mapToObj(j -> Link.sure(i, j)))
-                    .sorted(Comparator.comparingDouble(link -> -likeness(link)))
+                    .sorted(Comparator.comparingDouble(link -> -matchScore(link)))
                     .toList();
             BitSet sources = new BitSet();
             BitSet targets = new BitSet();
@@ -135,7 +135,7 @@ final class Distribution {
             return chosen;
         }
 
-        private double likeness(Link link) {
+        private double matchScore(Link link) {
             int i = link.source();
             int j = link.target();
             double offDiagonal = Math.abs((i + 0.5) / sourceWords.length - (j + 0.5) / targetWords.length);

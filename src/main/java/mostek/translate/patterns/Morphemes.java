@@ -22,7 +22,7 @@ import mostek.translate.model.AnalysedPair;
 
 /** The morphological patterns (the paper's section 4.2): which target endings go with a sequence of source endings. */
 final class Morphemes {
-    private static final int MOST_PLACES = 60;
+    private static final int MOST_OCCURRENCES = 60;
     private final List<AnalysedPair> corpus;
     private final boolean inflects;
     private final Synthesis synthesis;
@@ -40,11 +40,11 @@ final class Morphemes {
         fragments
                 .filter(pattern -> inflects && pattern.source.length <= 4)
                 .flatMap(pattern -> pattern.places.stream().limit(3))
-                .forEach(place -> {
+                .forEach(occurrence -> {
                     List<TranslationPattern.Sighting> known = patterns.computeIfAbsent(
-                            List.of(tagsAt(place), partsOfSpeech(place)), key -> new ArrayList<>(1));
-                    if (known.size() < MOST_PLACES) {
-                        known.add(place);
+                            List.of(tagsAt(occurrence), partsOfSpeech(occurrence)), key -> new ArrayList<>(1));
+                    if (known.size() < MOST_OCCURRENCES) {
+                        known.add(occurrence);
                     }
                 });
     }
@@ -57,8 +57,8 @@ final class Morphemes {
         }
         List<Object> tags = tags(sentence, positions);
         List<TranslationPattern.Sighting> own = pattern.places.stream()
-                .filter(place -> tagsAt(place).equals(tags))
-                .limit(MOST_PLACES)
+                .filter(occurrence -> tagsAt(occurrence).equals(tags))
+                .limit(MOST_OCCURRENCES)
                 .toList();
         if (!own.isEmpty()) {
             return commonest(own);
@@ -66,7 +66,7 @@ final class Morphemes {
         List<TranslationPattern.Sighting> others =
                 patterns.getOrDefault(List.of(tags, partsOfSpeech(pattern.places.get(0))), List.of());
         if (others.isEmpty()) {
-            return commonest(pattern.places.subList(0, Math.min(MOST_PLACES, pattern.places.size())));
+            return commonest(pattern.places.subList(0, Math.min(MOST_OCCURRENCES, pattern.places.size())));
         }
         List<Word> models = commonest(others);
         return IntStream.range(0, words.size())
@@ -93,9 +93,9 @@ final class Morphemes {
     }
 
     /** The target words of an occurrence that has the commonest endings. */
-    private List<Word> commonest(List<TranslationPattern.Sighting> places) {
+    private List<Word> commonest(List<TranslationPattern.Sighting> occurrences) {
         return Collections.max(
-                        places.stream()
+                        occurrences.stream()
                                 .map(this::wordsAt)
                                 .collect(groupingBy(
                                         words -> words.stream()
@@ -110,21 +110,21 @@ final class Morphemes {
                 .get(0);
     }
 
-    private List<Word> wordsAt(TranslationPattern.Sighting place) {
-        return IntStream.of(place.target())
+    private List<Word> wordsAt(TranslationPattern.Sighting occurrence) {
+        return IntStream.of(occurrence.target())
                 .filter(j -> j != TranslationPattern.GAP)
-                .mapToObj(corpus.get(place.pair()).target()::get)
+                .mapToObj(corpus.get(occurrence.pair()).target()::get)
                 .toList();
     }
 
-    private List<String> partsOfSpeech(TranslationPattern.Sighting place) {
-        return wordsAt(place).stream()
+    private List<String> partsOfSpeech(TranslationPattern.Sighting occurrence) {
+        return wordsAt(occurrence).stream()
                 .map(word -> word.isPreposition() ? word.lemma() : word.tag())
                 .toList();
     }
 
-    private List<Object> tagsAt(TranslationPattern.Sighting place) {
-        return tags(corpus.get(place.pair()).source(), place.source());
+    private List<Object> tagsAt(TranslationPattern.Sighting occurrence) {
+        return tags(corpus.get(occurrence.pair()).source(), occurrence.source());
     }
 
     /**

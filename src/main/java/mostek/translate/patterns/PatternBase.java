@@ -41,7 +41,7 @@ public final class PatternBase {
     private record Marks(BitSet source, BitSet target) {}
 
     /** One occurrence of a pattern, and the table in which it is to be counted. */
-    private record Found(Map<List<Integer>, TranslationPattern> table, TranslationPattern template) {}
+    private record Found(Map<List<Integer>, TranslationPattern> table, TranslationPattern pattern) {}
 
     public PatternBase(List<AnalysedPair> pairs, PatternOptions options, Synthesis synthesis) {
         this.options = options;
@@ -174,7 +174,7 @@ public final class PatternBase {
         if (!marks.source().isEmpty() && !marks.target().isEmpty()) {
             found.add(new Found(
                     patterns,
-                    template(
+                    newPattern(
                             new TranslationPattern.Sighting(
                                     pair,
                                     withGaps(marks.source(), source.sentences[pair].length),
@@ -195,22 +195,22 @@ public final class PatternBase {
     }
 
     private TranslationPattern fragment(int pair, int[] sources, int[] targets, double score) {
-        return template(new TranslationPattern.Sighting(pair, sources, targets), List.of(), List.of(), score);
+        return newPattern(new TranslationPattern.Sighting(pair, sources, targets), List.of(), List.of(), score);
     }
 
-    private TranslationPattern template(
-            TranslationPattern.Sighting place,
+    private TranslationPattern newPattern(
+            TranslationPattern.Sighting occurrence,
             List<SequenceAligner.Local> own,
             List<SequenceAligner.Local> between,
             double score) {
-        TranslationPattern template = new TranslationPattern(
-                termsAt(source.sentences[place.pair()], place.source()),
-                termsAt(target.sentences[place.pair()], place.target()),
+        TranslationPattern pattern = new TranslationPattern(
+                termsAt(source.sentences[occurrence.pair()], occurrence.source()),
+                termsAt(target.sentences[occurrence.pair()], occurrence.target()),
                 own,
                 between,
                 score);
-        template.places.add(place);
-        return template;
+        pattern.places.add(occurrence);
+        return pattern;
     }
 
     static int[] termsAt(int[] sentence, int[] positions) {
@@ -220,16 +220,16 @@ public final class PatternBase {
     }
 
     private static void count(Found found) {
-        TranslationPattern template = found.template();
-        List<Integer> key = Stream.of(template.source, new int[] {Vocabulary.UNSEEN}, template.target)
+        TranslationPattern pattern = found.pattern();
+        List<Integer> key = Stream.of(pattern.source, new int[] {Vocabulary.UNSEEN}, pattern.target)
                 .flatMapToInt(IntStream::of)
                 .boxed()
                 .toList();
-        TranslationPattern known = found.table().putIfAbsent(key, template);
+        TranslationPattern known = found.table().putIfAbsent(key, pattern);
         if (known != null
                 && known.places.get(known.places.size() - 1).pair()
-                        != template.places.get(0).pair()) {
-            known.places.addAll(template.places);
+                        != pattern.places.get(0).pair()) {
+            known.places.addAll(pattern.places);
         }
     }
 

@@ -48,7 +48,7 @@ public final class PatternTranslator extends StepTranslator {
      * A position of the translation with its alternative pieces. {@code variable} is the target variable that it is in,
      * or -1.
      */
-    private record Position(List<TargetPiece> rivals, int variable) {}
+    private record Position(List<TargetPiece> alternatives, int variable) {}
 
     public PatternTranslator(TrainingData data, PatternBase base) {
         super(data);
@@ -78,7 +78,7 @@ public final class PatternTranslator extends StepTranslator {
 
     @Override
     public List<SourcedRule> learned() {
-        return LearnedRules.merged(base.all().map(template -> template.learned(base.corpus)));
+        return LearnedRules.merged(base.all().map(pattern -> pattern.learned(base.corpus)));
     }
 
     @Override
@@ -104,7 +104,7 @@ public final class PatternTranslator extends StepTranslator {
             found.addAll(variations(
                     Stream.concat(
                                     bindings.translate(List.of(new Span(0, terms.length)), 1).get(0).stream()
-                                            .map(rivals -> new Position(rivals, 0)),
+                                            .map(alternatives -> new Position(alternatives, 0)),
                                     ending.stream())
                             .toList(),
                     0));
@@ -168,7 +168,7 @@ public final class PatternTranslator extends StepTranslator {
         for (int j = 0; j < pattern.target.length; j++) {
             if (pattern.target[j] == TranslationPattern.GAP) {
                 int number = variable++;
-                fillings.getOrDefault(number, List.of()).forEach(rivals -> places.add(new Position(rivals, number)));
+                fillings.getOrDefault(number, List.of()).forEach(alternatives -> places.add(new Position(alternatives, number)));
             } else if (j == 0 || pattern.target[j - 1] == TranslationPattern.GAP) {
                 places.add(new Position(List.of(fragments.next()), -1));
             }
@@ -182,13 +182,13 @@ public final class PatternTranslator extends StepTranslator {
      */
     private List<Proposal> variations(List<Position> places, double covered) {
         Proposal best = proposal(
-                places, places.stream().map(place -> place.rivals().get(0)).toList(), covered);
+                places, places.stream().map(place -> place.alternatives().get(0)).toList(), covered);
         List<Proposal> all = new ArrayList<>(List.of(best));
         for (int i = 0; i < places.size(); i++) {
-            for (TargetPiece rival :
-                    places.get(i).rivals().subList(1, places.get(i).rivals().size())) {
+            for (TargetPiece alternative :
+                    places.get(i).alternatives().subList(1, places.get(i).alternatives().size())) {
                 List<TargetPiece> pieces = new ArrayList<>(best.draft().pieces());
-                pieces.set(i, rival);
+                pieces.set(i, alternative);
                 Proposal other = proposal(places, pieces, covered);
                 all.add(other);
                 best = other.draft().score() > best.draft().score() ? other : best;

@@ -90,8 +90,8 @@ public final class PhraseTranslator extends StepTranslator {
         }
         double covered = 1 - unmatched / (double) sentence.size();
         return lattice.finish().stream()
-                .map(draft -> new Proposal(
-                        draft,
+                .map(sequence -> new Proposal(
+                        sequence,
                         steps,
                         Map.of("phrases", (float) input.phrases().size()),
                         () -> tr("Within each phrase, the language model has chosen the words and their order."),

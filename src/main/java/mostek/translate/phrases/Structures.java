@@ -18,7 +18,7 @@ import mostek.translate.steps.LearnedRules;
 final class Structures {
     private static final double PER_DECISION = 0.6;
     private final List<Structure> all;
-    private final IdentityHashMap<Structure, Integer> standings = new IdentityHashMap<>();
+    private final IdentityHashMap<Structure, Integer> reviewRanks = new IdentityHashMap<>();
 
     Structures(List<ChunkedSentence> corpus, Reviews reviews) {
         Map<Structure, List<Integer>> pairs = new LinkedHashMap<>();
@@ -40,7 +40,7 @@ final class Structures {
                         new Structure(entry.getKey().shapes(), entry.getKey().order(), entry.getValue()))
                 .sorted(Comparator.comparingInt(each -> -each.pairs().size()))
                 .toList();
-        all.forEach(each -> standings.put(each, LearnedRules.standing(reviews, each::learned)));
+        all.forEach(each -> reviewRanks.put(each, LearnedRules.standing(reviews, each::learned)));
     }
 
     static List<Structure.Shape> shapesOf(ChunkedSentence sentence, List<PhraseProjection.Phrase> stretch) {
@@ -53,8 +53,8 @@ final class Structures {
     Optional<Structure> nearest(List<Structure.Shape> input) {
         return all.stream()
                 .filter(each ->
-                        Math.abs(each.shapes().size() - input.size()) <= 1 && standings.getOrDefault(each, 0) >= 0)
-                .map(each -> Map.entry(each, each.distance(input) - PER_DECISION * standings.getOrDefault(each, 0)))
+                        Math.abs(each.shapes().size() - input.size()) <= 1 && reviewRanks.getOrDefault(each, 0) >= 0)
+                .map(each -> Map.entry(each, each.distance(input) - PER_DECISION * reviewRanks.getOrDefault(each, 0)))
                 .filter(entry -> entry.getValue() < input.size())
                 .min(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey);

@@ -37,14 +37,14 @@ final class SurfaceRealiser {
 
     /** Generates and writes a proposal. With {@code records}, the result has a step for each construction of the generator. */
     SteppedTranslation solution(StepTranslator.Proposal proposal, boolean records) {
-        PieceSequence draft = choices.arranged(proposal.draft());
-        List<TargetPiece> owners = new ArrayList<>(draft.owners());
+        PieceSequence sequence = choices.arranged(proposal.draft());
+        List<TargetPiece> owners = new ArrayList<>(sequence.owners());
         List<RuleWord> words = withOrigins(
-                draft.pieces().stream().flatMap(piece -> piece.given().stream()).toList());
+                sequence.pieces().stream().flatMap(piece -> piece.given().stream()).toList());
         dropGrammaticalWords(words, owners);
         GeneratedSentence generated = generator.generate(
                 words,
-                draft.pieces().stream()
+                sequence.pieces().stream()
                         .flatMap(piece -> piece.requirements().stream())
                         .toList(),
                 records);
@@ -65,26 +65,26 @@ final class SurfaceRealiser {
             made.add(TargetPiece.of(List.of(generated.words().get(made.size()).word()), node.origin, step));
         }
         // These engines do not know which words a piece translates together.
-        List<AdequacyWarning> cautions =
+        List<AdequacyWarning> warnings =
                 AdequacyWarning.find(
                                 source,
                                 generated.words(),
                                 word -> !source.get(word).negates())
                         .stream()
-                        .filter(caution -> caution.kind() == AdequacyWarning.Kind.LOST)
+                        .filter(warning -> warning.kind() == AdequacyWarning.Kind.LOST)
                         .toList();
-        OutputWriter.Text text = writer.write(source, generated.words(), choices.rules::isPrescribed, cautions);
+        OutputWriter.Text text = writer.write(source, generated.words(), choices.rules::isPrescribed, warnings);
         return new SteppedTranslation(
                 new Translation(
                         generated.marked(text.words()),
-                        draft.score(),
+                        sequence.score(),
                         !proposal.full() || owners.stream().anyMatch(TargetPiece::unknown),
                         proposal.features(),
                         text.cautions()),
-                new PieceSequence(made, draft.score()),
+                new PieceSequence(made, sequence.score()),
                 Stream.of(
                                 proposal.steps().stream(),
-                                draft.pieces().stream().map(TargetPiece::step),
+                                sequence.pieces().stream().map(TargetPiece::step),
                                 changes.stream(),
                                 Stream.of(result))
                         .flatMap(steps -> steps)

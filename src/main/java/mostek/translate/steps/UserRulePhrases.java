@@ -51,12 +51,12 @@ final class UserRulePhrases {
         return Optional.ofNullable(pieces.get(word));
     }
 
-    PieceSequence arranged(PieceSequence draft) {
-        List<TargetPiece> row = draft.pieces();
+    PieceSequence arranged(PieceSequence sequence) {
+        List<TargetPiece> row = sequence.pieces();
         for (Use use : withSlots) {
             row = arranged(row, use);
         }
-        return new PieceSequence(row, draft.score());
+        return new PieceSequence(row, sequence.score());
     }
 
     private static List<TargetPiece> arranged(List<TargetPiece> row, Use use) {

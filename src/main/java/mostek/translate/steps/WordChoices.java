@@ -21,29 +21,29 @@ public final class WordChoices {
     private final TrainingData data;
     private final List<SourceWord> sentence;
     final SentenceRules rules;
-    private final UserRulePhrases ownPhrases;
+    private final UserRulePhrases userRules;
 
     public WordChoices(TrainingData data, List<SourceWord> sentence) {
         this.data = data;
         this.sentence = sentence;
         rules = new SentenceRules(data.model(), sentence, Set.of(), data.reviews(), false);
 
-        ownPhrases = new UserRulePhrases(sentence, rules);
+        userRules = new UserRulePhrases(sentence, rules);
     }
 
     /** The word's translations: at least one, likeliest first. One of them may be empty. */
     public List<TargetPiece> of(int word) {
-        return ownPhrases.pieceFor(word).map(List::of).orElseGet(() -> best(word, options(word, true)));
+        return userRules.pieceFor(word).map(List::of).orElseGet(() -> best(word, options(word, true)));
     }
 
     /** Like {@link #of}, but without the rules that come from the word's links. */
     public List<TargetPiece> unlinked(int word) {
-        return ownPhrases.pieceFor(word).map(List::of).orElseGet(() -> best(word, options(word, false)));
+        return userRules.pieceFor(word).map(List::of).orElseGet(() -> best(word, options(word, false)));
     }
 
     /** The piece from a rule that a user wrote or prefers, which overrides all that an engine has learned. */
     public Optional<TargetPiece> own(int word) {
-        return ownPhrases.pieceFor(word);
+        return userRules.pieceFor(word);
     }
 
     public boolean isListed(int word) {
@@ -61,8 +61,8 @@ public final class WordChoices {
     }
 
     /** The sequence with the slot fillers of users' rules moved to where those rules have them. */
-    PieceSequence arranged(PieceSequence draft) {
-        return ownPhrases.arranged(draft);
+    PieceSequence arranged(PieceSequence sequence) {
+        return userRules.arranged(sequence);
     }
 
     /** The piece that passes the source word through unchanged. */

@@ -41,8 +41,8 @@ public final class Tuner {
 
     /** Weights, and the scores that they got on each development set. */
     public record Result(FeatureWeights weights, List<TranslationScores> scores) {
-        double goal() {
-            return scores.stream().mapToDouble(Tuner::goal).sum();
+        double objective() {
+            return scores.stream().mapToDouble(Tuner::objective).sum();
         }
     }
 
@@ -57,18 +57,18 @@ public final class Tuner {
                 .toList()));
     }
 
-    private static double goal(TranslationScores scores) {
+    private static double objective(TranslationScores scores) {
         return scores.chrF() + BLEU_SHARE * scores.bleu();
     }
 
     /** The best weights found, which may be the initial ones. {@code afterRound} receives the result of each round. */
-    public Result tune(FeatureWeights start, int rounds, double restraint, Consumer<Result> afterRound) {
+    public Result tune(FeatureWeights start, int rounds, double regularisation, Consumer<Result> afterRound) {
         Result last = translate(start);
         Result best = last;
         afterRound.accept(last);
         for (int round = 0; round < rounds; round++) {
-            last = translate(improved(last, start.values(), restraint));
-            best = last.goal() > best.goal() ? last : best;
+            last = translate(improved(last, start.values(), regularisation));
+            best = last.objective() > best.objective() ? last : best;
             afterRound.accept(last);
         }
         return best;
@@ -87,36 +87,36 @@ public final class Tuner {
                         .toList());
     }
 
-    private TranslationScores gather(int exam, int sentence, FeatureWeights weights) {
+    private TranslationScores gather(int devSetIndex, int sentence, FeatureWeights weights) {
         Function<String, TranslationScores> scorer =
-                TranslationScores.against(devSets.get(exam).references().get(sentence));
-        List<Entry> entries = devSets.get(exam).translate().apply(weights, sentence);
-        Map<String, Candidate> pool = pools.get(exam).get(sentence);
+                TranslationScores.against(devSets.get(devSetIndex).references().get(sentence));
+        List<Entry> entries = devSets.get(devSetIndex).translate().apply(weights, sentence);
+        Map<String, Candidate> pool = pools.get(devSetIndex).get(sentence);
         entries.forEach(entry -> pool.compute(
                 entry.text(), (text, old) -> new Candidate(entry, old == null ? scorer.apply(text) : old.scores())));
         return requireNonNull(pool.get(entries.get(0).text())).scores();
     }
 
     /** Runs Adam on the expected gain minus the squared distance from the initial weights. */
-    private FeatureWeights improved(Result last, float[] first, double restraint) {
+    private FeatureWeights improved(Result last, float[] first, double regularisation) {
         List<Choice> choices = IntStream.range(0, devSets.size())
                 .boxed()
-                .flatMap(exam -> pools.get(exam).stream().map(pool -> choice(pool, last, exam)))
+                .flatMap(devSetIndex -> pools.get(devSetIndex).stream().map(pool -> choice(pool, last, devSetIndex)))
                 .toList();
         float[] weights = last.weights().values();
         double[] mean = new double[weights.length];
         double[] squares = new double[weights.length];
         for (int step = 1; step <= STEPS; step++) {
             FeatureWeights now = new FeatureWeights(weights);
-            List<double[]> slopes =
-                    choices.parallelStream().map(choice -> slope(choice, now)).toList();
+            List<double[]> gradients =
+                    choices.parallelStream().map(choice -> gradient(choice, now)).toList();
             for (int i = 0; i < weights.length; i++) {
-                double slope = -restraint * (weights[i] - first[i]);
-                for (double[] own : slopes) {
-                    slope += own[i] / devSets.size();
+                double gradient = -regularisation * (weights[i] - first[i]);
+                for (double[] own : gradients) {
+                    gradient += own[i] / devSets.size();
                 }
-                mean[i] = 0.9 * mean[i] + 0.1 * slope;
-                squares[i] = 0.99 * squares[i] + 0.01 * slope * slope;
+                mean[i] = 0.9 * mean[i] + 0.1 * gradient;
+                squares[i] = 0.99 * squares[i] + 0.01 * gradient * gradient;
                 weights[i] +=
                         (float) (STEP_SIZE * mean[i] / (Math.sqrt(squares[i] / (1 - Math.pow(0.99, step))) + 1e-3));
             }
@@ -129,20 +129,20 @@ public final class Tuner {
         return new FeatureWeights(weights);
     }
 
-    private static Choice choice(Map<String, Candidate> pool, Result last, int exam) {
+    private static Choice choice(Map<String, Candidate> pool, Result last, int devSetIndex) {
         Candidate chosen = Collections.max(
                 pool.values(),
                 Comparator.comparingDouble(
                         each -> last.weights().score(each.entry().features())));
-        TranslationScores others = last.scores().get(exam).plus(chosen.scores(), -1);
+        TranslationScores others = last.scores().get(devSetIndex).plus(chosen.scores(), -1);
         return new Choice(
                 pool.values().stream().map(each -> each.entry().features()).toArray(float[][]::new),
                 pool.values().stream()
-                        .mapToDouble(each -> goal(others.plus(each.scores())))
+                        .mapToDouble(each -> objective(others.plus(each.scores())))
                         .toArray());
     }
 
-    private static double[] slope(Choice choice, FeatureWeights weights) {
+    private static double[] gradient(Choice choice, FeatureWeights weights) {
         double[] chances = new double[choice.gains().length];
         Arrays.setAll(chances, i -> weights.score(choice.features()[i]));
         double top = Arrays.stream(chances).max().orElseThrow();
@@ -153,13 +153,13 @@ public final class Tuner {
             sum += chances[i];
             expected += chances[i] * choice.gains()[i];
         }
-        double[] slope = new double[ScoreFeature.COUNT];
+        double[] gradient = new double[ScoreFeature.COUNT];
         for (int i = 0; i < chances.length; i++) {
             double pull = chances[i] / sum * (choice.gains()[i] - expected / sum);
-            for (int feature = 0; chances[i] > 1e-4 && feature < slope.length; feature++) {
-                slope[feature] += pull * choice.features()[i][feature];
+            for (int feature = 0; chances[i] > 1e-4 && feature < gradient.length; feature++) {
+                gradient[feature] += pull * choice.features()[i][feature];
             }
         }
-        return slope;
+        return gradient;
     }
 }
