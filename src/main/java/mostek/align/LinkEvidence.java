@@ -134,7 +134,7 @@ final class LinkEvidence {
                         && (IntStream.range(0, target.size).anyMatch(other -> text.listed[i][other] == 1)
                                 || IntStream.range(0, source.size).anyMatch(other -> text.listed[other][j] == 1)));
         set(LinkFeature.COMPOUND, source.isCompound(i));
-        set(LinkFeature.OFF_DIAGONAL, Math.abs((i + 0.5) / source.size - (j + 0.5) / target.size));
+        set(LinkFeature.OFF_DIAGONAL, Link.sure(i, j).offDiagonal(source.size, target.size));
     }
 
     private void describeAnnotations(String from, String to) {

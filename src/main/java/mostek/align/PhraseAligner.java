@@ -98,9 +98,7 @@ final class PhraseAligner {
     }
 
     private double distance(Link link, List<Link> single) {
-        double offDiagonal =
-                Math.abs((link.source() + 0.5) / sourceLinked.length - (link.target() + 0.5) / targetLinked.length);
-        return offDiagonal
+        return link.offDiagonal(sourceLinked.length, targetLinked.length)
                 + single.stream()
                         .mapToDouble(other -> distance(link.source() - other.source(), link.target() - other.target()))
                         .min()

@@ -65,9 +65,7 @@ final class TreeAligner {
     private void disambiguate(List<Link> open) {
         Map<Link, Double> harmony = new LinkedHashMap<>();
         // Ties go to the match that is nearest to the diagonal.
-        open.forEach(link -> harmony.put(
-                link,
-                -0.01 * Math.abs((link.source() + 0.5) / text.source.size - (link.target() + 0.5) / text.target.size)));
+        open.forEach(link -> harmony.put(link, -0.01 * link.offDiagonal(text.source.size, text.target.size)));
         open.stream()
                 .filter(link -> open.stream().noneMatch(other -> conflict(link, other)))
                 .forEach(link -> accept(link, harmony));

@@ -23,6 +23,11 @@ public record Link(int source, int target, boolean sure) implements Comparable<L
         return source == otherSource && target == otherTarget;
     }
 
+    /** How far the link is from the diagonal of a pair with these sentence lengths, from 0 to 1. */
+    public double offDiagonal(int sourceSize, int targetSize) {
+        return Math.abs((source + 0.5) / sourceSize - (target + 0.5) / targetSize);
+    }
+
     @Override
     public int compareTo(Link other) {
         if (source != other.source) {

@@ -29,7 +29,9 @@ public abstract class LineTranslator implements Translator {
     }
 
     /** The most words that are translated at once. A longer line is split into segments. */
-    public abstract int longestStretch();
+    public int longestStretch() {
+        return 80;
+    }
 
     /** Translates a line at once, or a very long one in segments whose best translations are then joined. */
     public List<Translation> inStretches(String text, Function<InputLine, List<Translation>> translate) {

@@ -41,18 +41,16 @@ final class CauseFinder {
         int position = result.positionOf(mismatch.word());
         if (position < 0) {
             return mismatch.kind() == Mismatch.Kind.PUNCTUATION
-                    ? new DiagnosedMismatch(
+                    ? byStage(
                             mismatch,
                             -1,
                             DiagnosedMismatch.Stage.GENERATOR,
-                            tr("The marks follow those of the sentence, and the rules for commas."),
-                            Optional.empty())
-                    : new DiagnosedMismatch(
+                            tr("The marks follow those of the sentence, and the rules for commas."))
+                    : byStage(
                             mismatch,
                             -1,
                             DiagnosedMismatch.Stage.ANALYSIS,
-                            tr("No word of the sentence seems to say that."),
-                            Optional.empty());
+                            tr("No word of the sentence seems to say that."));
         }
         return switch (mismatch.kind()) {
             case PREPOSITION -> ofPreposition(mismatch, position);
@@ -94,12 +92,11 @@ final class CauseFinder {
 
     private DiagnosedMismatch ofEnding(Mismatch mismatch, int position) {
         if (mismatch.isOfRivalForms()) {
-            return new DiagnosedMismatch(
+            return byStage(
                     mismatch,
                     position,
                     DiagnosedMismatch.Stage.GENERATOR,
-                    tr("The two are rival forms of one case. The commoner is used, or the one that the pairs have."),
-                    Optional.empty());
+                    tr("The two are rival forms of one case. The commoner is used, or the one that the pairs have."));
         }
         Optional<DiagnosedMismatch> directed = directed(
                 mismatch, position, topic -> topic != Directive.Topic.PLACE && topic != Directive.Topic.SUBJECT);
@@ -118,23 +115,21 @@ final class CauseFinder {
                         .inflection()
                         .numbers()
                         .contains(result.source().get(position).morph().number())) {
-            return new DiagnosedMismatch(
+            return byStage(
                     mismatch,
                     position,
                     DiagnosedMismatch.Stage.ANALYSIS,
-                    tr("It has the number of {0}.", quote(position)),
-                    Optional.empty());
+                    tr("It has the number of {0}.", quote(position)));
         }
         List<String> forms = mismatch.given().stream().map(word -> word.form).toList();
         return directed.or(() -> lastStep(
                                 step -> step.source() == position && !Collections.disjoint(step.after(), forms))
                         .map(step -> by(step, mismatch, position)))
-                .orElseGet(() -> new DiagnosedMismatch(
+                .orElseGet(() -> byStage(
                         mismatch,
                         position,
                         DiagnosedMismatch.Stage.GENERATOR,
-                        tr("Nothing asks for another form than this."),
-                        Optional.empty()));
+                        tr("Nothing asks for another form than this.")));
     }
 
     private Optional<DiagnosedMismatch> directed(Mismatch mismatch, int position, Predicate<Directive.Topic> topics) {
@@ -156,33 +151,36 @@ final class CauseFinder {
         boolean isFirstInChart = inChart.indexOf(position) < inChart.indexOf(other);
         if (isFirstInChart != (atLast.indexOf(position) < atLast.indexOf(other))) {
             return directed(mismatch, position, topic -> topic == Directive.Topic.PLACE)
-                    .orElseGet(() -> new DiagnosedMismatch(
+                    .orElseGet(() -> byStage(
                             mismatch,
                             position,
                             DiagnosedMismatch.Stage.GENERATOR,
-                            tr("The grammar has moved it to where such words usually stand."),
-                            Optional.empty()));
+                            tr("The grammar has moved it to where such words usually stand.")));
         }
         if (isFirstInChart != (position < other)) {
             return result.useAt(position)
                     .filter(use -> use.positions().contains(other))
                     .map(use -> by(use.rule(), mismatch, position))
-                    .orElseGet(() -> new DiagnosedMismatch(
+                    .orElseGet(() -> byStage(
                             mismatch,
                             position,
                             DiagnosedMismatch.Stage.CHART,
-                            tr("A rule has turned the two round."),
-                            Optional.empty()));
+                            tr("A rule has turned the two round.")));
         }
         boolean asWritten = (position < other) == (mismatch.word() < mismatch.other());
-        return new DiagnosedMismatch(
+        return byStage(
                 mismatch,
                 position,
                 asWritten ? DiagnosedMismatch.Stage.CHART : DiagnosedMismatch.Stage.ANALYSIS,
                 asWritten
                         ? tr("The two keep the order that they were written in.")
-                        : tr("The words were put in the usual order of a clause."),
-                Optional.empty());
+                        : tr("The words were put in the usual order of a clause."));
+    }
+
+    /** The diagnosis when a stage is responsible, but no single rule. */
+    private static DiagnosedMismatch byStage(
+            Mismatch mismatch, int position, DiagnosedMismatch.Stage stage, String cause) {
+        return new DiagnosedMismatch(mismatch, position, stage, cause, Optional.empty());
     }
 
     private Optional<GrammarStep> lastStep(Predicate<GrammarStep> test) {
@@ -203,19 +201,17 @@ final class CauseFinder {
                 .map(DecodingResult.Use::rule)
                 .filter(rule -> rule.basis() != Basis.UNKNOWN)
                 .map(rule -> rule.basis() == Basis.FEATURE
-                        ? new DiagnosedMismatch(
+                        ? byStage(
                                 mismatch,
                                 position,
                                 DiagnosedMismatch.Stage.ANALYSIS,
-                                rule.basis().describe(""),
-                                Optional.empty())
+                                rule.basis().describe(""))
                         : by(rule, mismatch, position))
-                .orElseGet(() -> new DiagnosedMismatch(
+                .orElseGet(() -> byStage(
                         mismatch,
                         position,
                         DiagnosedMismatch.Stage.CHART,
-                        tr("No rule knows {0}, so it stays as it is.", quote(translated)),
-                        Optional.empty()));
+                        tr("No rule knows {0}, so it stays as it is.", quote(translated))));
     }
 
     private static DiagnosedMismatch by(SourcedRule sourced, Mismatch mismatch, int position) {

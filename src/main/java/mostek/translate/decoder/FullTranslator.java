@@ -108,11 +108,6 @@ public final class FullTranslator extends ChartTranslator {
     }
 
     @Override
-    public int longestStretch() {
-        return 80;
-    }
-
-    @Override
     public Narrator narrator(InputLine sentence) {
         return new Narrator(ordered(sentence).forms(), setup.model()::knowsWord);
     }

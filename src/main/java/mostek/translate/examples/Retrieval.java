@@ -46,8 +46,7 @@ final class Retrieval {
         }
 
         SourcedRule learned() {
-            return Correspondence.learned(
-                    uses.stream().map(ExampleMatch::example).toList());
+            return ruleOf(uses);
         }
     }
 
@@ -100,11 +99,12 @@ final class Retrieval {
                 .max(Comparator.comparingDouble(Chosen::score));
     }
 
+    private static SourcedRule ruleOf(List<ExampleMatch> uses) {
+        return Correspondence.learned(uses.stream().map(ExampleMatch::example).toList());
+    }
+
     private int reviewRank(List<ExampleMatch> uses) {
-        return LearnedRules.standing(
-                reviews,
-                () -> Correspondence.learned(
-                        uses.stream().map(ExampleMatch::example).toList()));
+        return LearnedRules.standing(reviews, () -> ruleOf(uses));
     }
 
     private Optional<ExampleMatch> matchAt(Correspondence example, int node) {

@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 
 /** The paper's SYNGRAPH: all paraphrases of a sentence, packed as more nodes on its tree. */
 final class SynGraph {
-    private static final double SYNONYM = 0.8;
-    private static final double BROADER = 0.6;
+    static final double SYNONYM = 0.8;
+    static final double BROADER = 0.6;
 
     private SynGraph() {}
 

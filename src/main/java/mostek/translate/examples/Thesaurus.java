@@ -54,12 +54,12 @@ public final class Thesaurus {
             return 1;
         }
         if (!Collections.disjoint(groupsOf(one), groupsOf(other))) {
-            return 0.8;
+            return SynGraph.SYNONYM;
         }
         return broaderThan(one).contains(other)
                         || broaderThan(other).contains(one)
                         || !Collections.disjoint(broaderThan(one), broaderThan(other))
-                ? 0.6
+                ? SynGraph.BROADER
                 : 0;
     }
 }

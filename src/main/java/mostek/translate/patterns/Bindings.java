@@ -91,8 +91,8 @@ final class Bindings {
                 : ranked(
                         base.fragmentsFor(PatternBase.termsAt(terms, positions)).stream()
                                 .filter(pattern ->
-                                        TranslationPattern.runs(pattern.target).size() == targets),
-                        LEAST_SCORE);
+                                        TranslationPattern.runs(pattern.target).size() == targets)
+                        .filter(this::isTrusted));
     }
 
     /** Whether a user's rule translates one of these words. */
@@ -105,9 +105,13 @@ final class Bindings {
         return LearnedRules.standing(data.reviews(), () -> pattern.learned(base.corpus));
     }
 
-    private List<TranslationPattern> ranked(Stream<TranslationPattern> patterns, double leastScore) {
-        return patterns.filter(pattern -> standing(pattern) > (pattern.score >= leastScore ? -1 : 0))
-                .sorted(Comparator.comparingInt(this::standing)
+    /** Whether a pattern may be used: it is not rejected, and either its sides are similar or a user has approved it. */
+    boolean isTrusted(TranslationPattern pattern) {
+        return standing(pattern) > (pattern.score >= LEAST_SCORE ? -1 : 0);
+    }
+
+    private List<TranslationPattern> ranked(Stream<TranslationPattern> patterns) {
+        return patterns.sorted(Comparator.comparingInt(this::standing)
                         .thenComparingDouble(pattern -> pattern.places.size() * pattern.score)
                         .reversed())
                 .limit(MOST_ALTERNATIVES)
@@ -194,7 +198,7 @@ final class Bindings {
         }
         int occurrences = terms[word] == Vocabulary.UNSEEN ? 0 : base.source.sentencesWith(terms[word]).length;
         Optional<TranslationPattern> usual =
-                ranked(base.wordsFor(terms[word]).stream(), 0).stream().findFirst();
+                ranked(base.wordsFor(terms[word]).stream().filter(pattern -> standing(pattern) >= 0)).stream().findFirst();
         if (choices.leftOut(word).isPresent()
                 && (source.light()
                         || (base.source.isStopWord(terms[word])

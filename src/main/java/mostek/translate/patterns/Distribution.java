@@ -138,7 +138,7 @@ final class Distribution {
         private double matchScore(Link link) {
             int i = link.source();
             int j = link.target();
-            double offDiagonal = Math.abs((i + 0.5) / sourceWords.length - (j + 0.5) / targetWords.length);
+            double offDiagonal = link.offDiagonal(sourceWords.length, targetWords.length);
             return Distribution.similarity(dice[i][j], cognate[i][j] ? 1 : 0)
                     * (1 - offDiagonal / 2)
                     * (source.isStopWord(sourceWords[i]) == target.isStopWord(targetWords[j]) ? 1 : 0.4);

@@ -45,9 +45,7 @@ public final class PatternBase {
 
     public PatternBase(List<AnalysedPair> pairs, PatternOptions options, Synthesis synthesis) {
         this.options = options;
-        corpus = pairs.stream()
-                .filter(pair -> Math.max(pair.source().size(), pair.target().size()) <= MOST_WORDS)
-                .toList();
+        corpus = pairs.stream().filter(PatternBase::isShortEnough).toList();
         source = new Vocabulary(corpus.stream()
                 .map(pair -> pair.source().stream()
                         .limit(StepTranslator.lengthBeforeFinalMark(pair.source()))
@@ -85,6 +83,10 @@ public final class PatternBase {
                 options.variant(),
                 synthesis,
                 Stream.concat(fragments.values().stream(), words.values().stream()));
+    }
+
+    private static boolean isShortEnough(AnalysedPair pair) {
+        return Math.max(pair.source().size(), pair.target().size()) <= MOST_WORDS;
     }
 
     /** The bilingual phase: two collocations translate each other if they are in exactly the same pairs. */
@@ -237,8 +239,7 @@ public final class PatternBase {
     public boolean isOf(List<AnalysedPair> pairs, PatternOptions wanted) {
         return options.equals(wanted)
                 && pairs.stream()
-                        .filter(pair ->
-                                Math.max(pair.source().size(), pair.target().size()) <= MOST_WORDS)
+                        .filter(PatternBase::isShortEnough)
                         .map(AnalysedPair::pair)
                         .toList()
                         .equals(corpus.stream().map(AnalysedPair::pair).toList());

@@ -32,9 +32,6 @@ import mostek.translate.steps.WordChoices;
 
 /** Recombination (the paper's section 2.3): a base pattern is chosen, its variables are translated, and the results are ranked. */
 public final class PatternTranslator extends StepTranslator {
-    /** A pattern whose two sides are less alike is mostly a false translation. */
-    private static final double LEAST_SCORE = 0.3;
-
     private static final int MOST_BASES = 8;
 
     private final PatternBase base;
@@ -119,7 +116,7 @@ public final class PatternTranslator extends StepTranslator {
                 .thenComparingInt(fit -> fit.pattern().cover());
         List<Fit> fits = base.patternsWithin(terms)
                 .flatMap(pattern -> pattern.match(terms).map(positions -> new Fit(pattern, positions)).stream())
-                .filter(fit -> bindings.standing(fit.pattern()) > (fit.pattern().score >= LEAST_SCORE ? -1 : 0)
+                .filter(fit -> bindings.isTrusted(fit.pattern())
                         && !bindings.isOverruled(fit.positions())
                         && dropsNoMeaning(fit, terms))
                 .sorted(better.thenComparingDouble(fit ->

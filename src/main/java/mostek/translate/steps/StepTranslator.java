@@ -68,11 +68,6 @@ public abstract class StepTranslator extends LineTranslator {
     }
 
     @Override
-    public int longestStretch() {
-        return 80;
-    }
-
-    @Override
     public List<Translation> translate(String line, int count) {
         return inStretches(
                 line,

@@ -28,8 +28,4 @@ public record TrainingData(
     public Language source() {
         return model.languages().source();
     }
-
-    public Language target() {
-        return model.languages().target();
-    }
 }

@@ -1,9 +1,8 @@
 package mostek.translate.tuning;
 
+import mostek.support.Counts;
+
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import mostek.formats.TokenizedText;
 import mostek.formats.tables.PairTable;
 import mostek.language.text.Capitals;
@@ -71,15 +70,9 @@ public record Evaluation(List<ScoredSentence> rows) {
                                         / words);
     }
 
-    /** The distinct unknown words, commonest first. */
+    /** The distinct unknown words, commonest first, and otherwise in alphabetical order. */
     public List<String> unknownWords() {
-        return rows.stream()
-                .flatMap(row -> row.unknown().stream())
-                .collect(Collectors.groupingBy(word -> word, TreeMap::new, Collectors.counting()))
-                .entrySet()
-                .stream()
-                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-                .map(Map.Entry::getKey)
-                .toList();
+        return Counts.commonestFirst(
+                rows.stream().flatMap(row -> row.unknown().stream()).sorted().toList());
     }
 }
