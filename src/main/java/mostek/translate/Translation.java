@@ -1,5 +1,7 @@
 package mostek.translate;
 
+import java.util.stream.IntStream;
+
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -84,11 +86,11 @@ public record Translation(
     public static Translation joined(List<Translation> parts) {
         List<Written> words = new ArrayList<>();
         Map<String, Float> features = new LinkedHashMap<>();
-        List<AdequacyWarning> cautions = new ArrayList<>();
+        List<AdequacyWarning> warnings = new ArrayList<>();
         for (Translation part : parts) {
             int first = words.size();
             part.cautions.forEach(
-                    each -> cautions.add(new AdequacyWarning(each.kind(), each.word(), first + each.index())));
+                    each -> warnings.add(new AdequacyWarning(each.kind(), each.word(), first + part.positionOf(each))));
             part.words.forEach(word -> words.add(new Written(
                     word.text,
                     words.size() == first ? first > 0 : word.spaceBefore,
@@ -98,7 +100,7 @@ public record Translation(
             part.features.forEach((name, value) -> features.merge(name, value, Float::sum));
         }
         return new Translation(
-                words, parts.stream().mapToDouble(Translation::score).sum(), true, features, cautions);
+                words, parts.stream().mapToDouble(Translation::score).sum(), true, features, warnings);
     }
 
     public String text() {
@@ -112,15 +114,19 @@ public record Translation(
                 .collect(joining());
     }
 
-    /** The warnings to show at a word. A warning about a word that the writer has dropped goes to the next word. */
+    /** The warnings to show at a word. */
     public List<AdequacyWarning> cautionsAt(Written word) {
         return cautions.stream()
-                .filter(warning -> words.stream()
-                        .filter(each -> each.index >= warning.index())
-                        .findFirst()
-                        .orElse(words.get(words.size() - 1))
-                        .equals(word))
+                .filter(warning -> words.get(positionOf(warning)).equals(word))
                 .toList();
+    }
+
+    /** Where in {@code words} a warning is shown. If the writer has dropped its word, it goes to the next. */
+    private int positionOf(AdequacyWarning warning) {
+        return IntStream.range(0, words.size())
+                .filter(at -> words.get(at).index >= warning.index())
+                .findFirst()
+                .orElse(words.size() - 1);
     }
 
     public List<String> unknownWords() {
