@@ -140,13 +140,14 @@ final class LiteralGuard {
 
     /**
      * Inserts a missing literal after the translation of the preceding source word. A number goes before the noun that
-     * it counts.
+     * it counts, and before that noun's adjectives.
      */
     private void insert(int position) {
         SourceWord literal = source.get(position);
         int counted = literal.is("nummod")
                 ? IntStream.range(0, words.size())
-                        .filter(i -> words.get(i).origin() == literal.head())
+                        .filter(i -> words.get(i).origin() > position
+                                && words.get(i).origin() <= literal.head())
                         .findFirst()
                         .orElse(-1)
                 : -1;
