@@ -1,5 +1,8 @@
 package mostek.align;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -179,5 +182,22 @@ class SuggesterTest {
         memory.remove(done, work);
         assertThat(links(near, suggester.suggest(near, Annotation.NONE, memory)))
                 .contains("fest-mocno");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Der Techniker prüft die defekte Pumpe      | Technik sprawdza uszkodzoną pompę | Pumpe=pompa | defekte?pompę Pumpe?uszkodzoną
+            Der Techniker prüft die neue Pumpe         | Technik sprawdza nowe urządzenie  | neu=nowy    | Pumpe?nowe neue?urządzenie
+            Der Techniker prüft die Pumpe des Nachbarn | Technik sprawdza pompę sąsiada    | Pumpe=pompa | Nachbarn?pompę Pumpe?sąsiada
+            Prüfen Sie die Pumpe in der Küche | Sprawdź pompę w kuchni | Pumpe=pompa;Küche=kuchnia;in=w | Prüfen-Sprawdź in-w der?kuchni
+            Prüfen Sie die Wasserpumpe | Sprawdź pompę wody        | Pumpe=pompa;Wasser=woda    | Wasserpumpe-pompę Wasserpumpe-wody
+            Prüfen Sie das Netzteil    | Sprawdź zasilacz sieciowy | Netzteil=zasilacz sieciowy | Netzteil-zasilacz Netzteil-sieciowy
+            """)
+    void theTreeAlignerLinksWhatTheDictionaryHasAndMergesTheRestIntoItsNounPhraseOrTheNodeAbove(
+            String german, String polish, String entries, String expected) {
+        Pair pair = Fixtures.parsed(1, german, polish);
+
+        assertThat(links(pair, alone(Suggester.Method.KYOTO, pair, entries.split(";"))))
+                .contains(expected.split(" "));
     }
 }

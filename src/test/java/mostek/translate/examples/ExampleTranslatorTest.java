@@ -1,5 +1,7 @@
 package mostek.translate.examples;
 
+import mostek.translate.steps.Step;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -90,5 +92,16 @@ broader term     | Der Pudel schläft.                   | Pies śpi.
                         .covered())
                 .isEqualTo(0.5);
         assertThat(solve("Öffnen Sie den Deckel.").covered()).isEqualTo(1);
+    }
+
+    @Test
+    void theStepsNameEachExampleAndEachBond() {
+        assertThat(solve("Öffnen Sie den Drucker.").steps())
+                .map(Step::says)
+                .anyMatch(text -> text.startsWith("For “den Drucker”, an example of 1 node from pair 8 is chosen."))
+                .contains("“Drucker” takes the place of “Klappe” in the example for “Öffnen”.");
+        assertThat(solve("Öffnen Sie die elektrische Klappe.").steps())
+                .map(Step::says)
+                .contains("“elektrische” goes after its head, as it does in its own example.");
     }
 }
