@@ -100,7 +100,10 @@ public final class Literals {
     /** The most characters that are joined into one literal. The patterns nest, and longer text would need a deep stack. */
     private static final int LONGEST = 3000;
 
-    /** A longer token is data, such as a key or a picture in base 64. Taking it apart as a word would cost the square of its length. */
+    /**
+     * A longer token is data, such as a key or a picture in base 64. Taking it apart as a word would cost the square of
+     * its length.
+     */
     private static final int LONGEST_WORD = 200;
 
     private Literals() {}

@@ -12,8 +12,8 @@ public final class FileLocks {
     private FileLocks() {}
 
     /**
-     * Windows lets nobody read a locked range, so a lock on a whole file stops Explorer and sync clients from copying its folder. One byte
-     * that no file has keeps other lockers out as well, also those that lock the whole file.
+     * Windows lets nobody read a locked range, so a lock on a whole file stops Explorer and sync clients from copying
+     * its folder. One byte that no file has keeps other lockers out as well, also those that lock the whole file.
      *
      * @return null if another process holds the lock
      */

@@ -7,7 +7,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/** Matches against the fixed patterns that the grammars are full of. {@link String#matches} would compile each anew at every call. */
+/**
+ * Matches against the fixed patterns that the grammars are full of. {@link String#matches} would compile each anew at
+ * every call.
+ */
 public final class Regex {
     private static final Pattern PLAIN_WORDS = Pattern.compile("[\\p{L}:|]+");
     private static final Map<String, Predicate<String>> COMPILED = new ConcurrentHashMap<>();

@@ -88,8 +88,8 @@ public final class SentenceAligner {
     }
 
     /**
-     * The numbers of the target sentences in the order of their sources, which differs where a chapter has moved. {@code beads} are
-     * what {@link #align} made between the {@code borders}.
+     * The numbers of the target sentences in the order of their sources, which differs where a chapter has moved.
+     * {@code beads} are what {@link #align} made between the {@code borders}.
      */
     public synchronized List<Integer> targetOrder(List<Bead> beads, List<Bead> borders) {
         return new MovedPassages(

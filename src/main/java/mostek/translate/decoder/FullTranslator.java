@@ -205,7 +205,10 @@ public final class FullTranslator extends ChartTranslator {
                         unfolds);
     }
 
-    /** The rules that translate one word by itself, best first, one for each sense. The position is in the order of the chart. */
+    /**
+     * The rules that translate one word by itself, best first, one for each sense. The position is in the order of the
+     * chart.
+     */
     public List<Rule> rivalsAt(InputLine sentence, int position) {
         Map<RuleSense, Rule> found = new LinkedHashMap<>();
         ChartObserver collector = new ChartObserver() {

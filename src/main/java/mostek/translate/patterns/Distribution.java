@@ -80,8 +80,8 @@ final class Distribution {
         }
 
         /**
-         * Most fragments occur once, where Dice's coefficient of the whole says nothing. So each word counts with its best partner
-         * in the other fragment, and a closed-class word counts less.
+         * Most fragments occur once, where Dice's coefficient of the whole says nothing. So each word counts with its
+         * best partner in the other fragment, and a closed-class word counts less.
          */
         double similarity(int[] sources, int[] targets) {
             double sum = 0;

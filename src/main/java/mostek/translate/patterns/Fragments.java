@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Marks the words of a collocation in its sentences. Each run of marks is a text fragment, and each run between them a variable. */
+/**
+ * Marks the words of a collocation in its sentences. Each run of marks is a text fragment, and each run between them a
+ * variable.
+ */
 final class Fragments {
     private Fragments() {}
 

@@ -27,7 +27,7 @@ final class Morphemes {
     private final boolean inflects;
     private final Synthesis synthesis;
     /** The occurrences of short fragments, by their source tags and target parts of speech. */
-    private final Map<List<Object>, List<TranslationPattern.Sighting>> patterns = new HashMap<>();
+    private final Map<List<Object>, List<TranslationPattern.Occurrence>> patterns = new HashMap<>();
 
     Morphemes(
             List<AnalysedPair> corpus,
@@ -41,7 +41,7 @@ final class Morphemes {
                 .filter(pattern -> inflects && pattern.source.length <= 4)
                 .flatMap(pattern -> pattern.places.stream().limit(3))
                 .forEach(occurrence -> {
-                    List<TranslationPattern.Sighting> known = patterns.computeIfAbsent(
+                    List<TranslationPattern.Occurrence> known = patterns.computeIfAbsent(
                             List.of(tagsAt(occurrence), partsOfSpeech(occurrence)), key -> new ArrayList<>(1));
                     if (known.size() < MOST_OCCURRENCES) {
                         known.add(occurrence);
@@ -56,14 +56,14 @@ final class Morphemes {
             return words;
         }
         List<Object> tags = tags(sentence, positions);
-        List<TranslationPattern.Sighting> own = pattern.places.stream()
+        List<TranslationPattern.Occurrence> own = pattern.places.stream()
                 .filter(occurrence -> tagsAt(occurrence).equals(tags))
                 .limit(MOST_OCCURRENCES)
                 .toList();
         if (!own.isEmpty()) {
             return commonest(own);
         }
-        List<TranslationPattern.Sighting> others =
+        List<TranslationPattern.Occurrence> others =
                 patterns.getOrDefault(List.of(tags, partsOfSpeech(pattern.places.get(0))), List.of());
         if (others.isEmpty()) {
             return commonest(pattern.places.subList(0, Math.min(MOST_OCCURRENCES, pattern.places.size())));
@@ -93,7 +93,7 @@ final class Morphemes {
     }
 
     /** The target words of an occurrence that has the commonest endings. */
-    private List<Word> commonest(List<TranslationPattern.Sighting> occurrences) {
+    private List<Word> commonest(List<TranslationPattern.Occurrence> occurrences) {
         return Collections.max(
                         occurrences.stream()
                                 .map(this::wordsAt)
@@ -110,20 +110,20 @@ final class Morphemes {
                 .get(0);
     }
 
-    private List<Word> wordsAt(TranslationPattern.Sighting occurrence) {
+    private List<Word> wordsAt(TranslationPattern.Occurrence occurrence) {
         return IntStream.of(occurrence.target())
                 .filter(j -> j != TranslationPattern.GAP)
                 .mapToObj(corpus.get(occurrence.pair()).target()::get)
                 .toList();
     }
 
-    private List<String> partsOfSpeech(TranslationPattern.Sighting occurrence) {
+    private List<String> partsOfSpeech(TranslationPattern.Occurrence occurrence) {
         return wordsAt(occurrence).stream()
                 .map(word -> word.isPreposition() ? word.lemma() : word.tag())
                 .toList();
     }
 
-    private List<Object> tagsAt(TranslationPattern.Sighting occurrence) {
+    private List<Object> tagsAt(TranslationPattern.Occurrence occurrence) {
         return tags(corpus.get(occurrence.pair()).source(), occurrence.source());
     }
 

@@ -177,7 +177,7 @@ public final class PatternBase {
             found.add(new Found(
                     patterns,
                     newPattern(
-                            new TranslationPattern.Sighting(
+                            new TranslationPattern.Occurrence(
                                     pair,
                                     withGaps(marks.source(), source.sentences[pair].length),
                                     withGaps(marks.target(), target.sentences[pair].length)),
@@ -197,11 +197,11 @@ public final class PatternBase {
     }
 
     private TranslationPattern fragment(int pair, int[] sources, int[] targets, double score) {
-        return newPattern(new TranslationPattern.Sighting(pair, sources, targets), List.of(), List.of(), score);
+        return newPattern(new TranslationPattern.Occurrence(pair, sources, targets), List.of(), List.of(), score);
     }
 
     private TranslationPattern newPattern(
-            TranslationPattern.Sighting occurrence,
+            TranslationPattern.Occurrence occurrence,
             List<SequenceAligner.Local> own,
             List<SequenceAligner.Local> between,
             double score) {

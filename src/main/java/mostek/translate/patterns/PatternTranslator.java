@@ -30,7 +30,10 @@ import mostek.translate.steps.TargetPiece;
 import mostek.translate.steps.TrainingData;
 import mostek.translate.steps.WordChoices;
 
-/** Recombination (the paper's section 2.3): a base pattern is chosen, its variables are translated, and the results are ranked. */
+/**
+ * Recombination (the paper's section 2.3): a base pattern is chosen, its variables are translated, and the results are
+ * ranked.
+ */
 public final class PatternTranslator extends StepTranslator {
     private static final int MOST_BASES = 8;
 

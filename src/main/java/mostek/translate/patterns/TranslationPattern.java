@@ -31,11 +31,11 @@ final class TranslationPattern {
     /** How alike the two sides are, by equation 7. */
     final double score;
 
-    final List<Sighting> places = new ArrayList<>(1);
+    final List<Occurrence> places = new ArrayList<>(1);
 
     /** One occurrence in the corpus: the positions of the pattern's words in a pair, with the same gaps. */
-    @SuppressWarnings("ArrayRecordComponent") // Places are never compared.
-    record Sighting(int pair, int[] source, int[] target) {}
+    @SuppressWarnings("ArrayRecordComponent") // Occurrences are never compared.
+    record Occurrence(int pair, int[] source, int[] target) {}
 
     TranslationPattern(
             int[] source,

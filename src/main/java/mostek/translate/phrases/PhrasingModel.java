@@ -23,7 +23,10 @@ import org.tribuo.provenance.SimpleDataSourceProvenance;
 import org.tribuo.sequence.MutableSequenceDataset;
 import org.tribuo.sequence.SequenceExample;
 
-/** The phrasing model generator (the paper's section 5): a CRF that cuts a source sentence into phrases. Threads may share it. */
+/**
+ * The phrasing model generator (the paper's section 5): a CRF that cuts a source sentence into phrases. Threads may
+ * share it.
+ */
 public final class PhrasingModel {
     /** The most sentences to train on, as more add little and cost time. */
     private static final int MOST_SENTENCES = 4000;

@@ -14,7 +14,10 @@ import mostek.rules.Reviews;
 import mostek.rules.SourcedRule;
 import mostek.translate.steps.LearnedRules;
 
-/** The orders of phrases in the corpus. Whole sentences are seldom alike, so each stretch between punctuation marks counts alone. */
+/**
+ * The orders of phrases in the corpus. Whole sentences are seldom alike, so each stretch between punctuation marks
+ * counts alone.
+ */
 final class Structures {
     private static final double PER_DECISION = 0.6;
     private final List<Structure> all;

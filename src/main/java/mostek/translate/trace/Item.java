@@ -185,8 +185,8 @@ public abstract sealed class Item {
     }
 
     /**
-     * A run of words and nodes that spells a rule's input or the start of one. It stays in its cell, as the paper's anchor, while
-     * some longer input begins with it. Runs of one span and spelling are equivalent.
+     * A run of words and nodes that spells a rule's input or the start of one. It stays in its cell, as the paper's
+     * anchor, while some longer input begins with it. Runs of one span and spelling are equivalent.
      */
     public static final class Anchor extends Item {
         private final List<Symbol> symbols;
