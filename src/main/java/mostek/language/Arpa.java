@@ -14,14 +14,14 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Writes a trigram model of some sentences in the ARPA format. Its interpolation becomes back-off weights, exactly. */
+/** Writes a trigram model of some sentences in the ARPA format. The back-off weights reproduce its interpolation exactly. */
 public final class Arpa {
     private final List<String> words = new ArrayList<>(List.of("<unk>", "<s>", "</s>"));
     private final List<Set<List<Integer>>> ngrams =
             List.of(new LinkedHashSet<>(), new LinkedHashSet<>(), new LinkedHashSet<>());
     private final NgramModel model;
 
-    /** No word has a space in it, or is one of ARPA's own three. */
+    /** Counts the sentences. No word may contain a space, or be ARPA's symbol for an unknown word, a start or an end. */
     public Arpa(List<List<String>> sentences) {
         Map<String, Integer> numbers = new HashMap<>();
         List<int[]> numbered = sentences.stream()
@@ -67,7 +67,7 @@ public final class Arpa {
         return value == 0 ? "-99" : String.format(Locale.ROOT, "%.6f", Math.log10(value));
     }
 
-    /** The model opens a sentence with two start symbols, and ARPA with one. */
+    /** Returns the probability of the n-gram's last word. {@link NgramModel} pads with two start symbols, and ARPA with one. */
     private double probability(List<Integer> ngram) {
         int word = ngram.get(ngram.size() - 1);
         int second = ngram.size() > 1 ? ngram.get(ngram.size() - 2) : NgramModel.NO_CONTEXT;
@@ -75,7 +75,7 @@ public final class Arpa {
         return word == NgramModel.START ? 0 : model.probability(first, second, word, model.probability(word));
     }
 
-    /** What the context leaves for a word that it never had: the unknown word is always one. */
+    /** Returns the context's back-off weight. It is measured on the unknown word, which never follows any context. */
     private double backOff(List<Integer> context) {
         List<Integer> unseen =
                 Stream.concat(context.stream(), Stream.of(NgramModel.UNKNOWN)).toList();

@@ -45,7 +45,7 @@ final class BuiltInDictionary {
             "expr",
             Kind.EXPRESSION);
 
-    /** By lower-cased headword, without any hyphen at its end, its lines. */
+    /** Maps a lower-cased headword, without any final hyphen, to its unparsed lines. */
     private final Map<String, String> words = new HashMap<>(1 << 15);
 
     private final Map<String, String> expressions = new HashMap<>();
@@ -63,7 +63,7 @@ final class BuiltInDictionary {
         }
     }
 
-    /** {@code name} is such as "de-pl". A pair of languages may have none, and then it is empty. */
+    /** Returns the dictionary of a language pair such as "de-pl". It is empty if the jar has none for that pair. */
     static BuiltInDictionary of(String name) {
         return KNOWN.computeIfAbsent(name, BuiltInDictionary::new);
     }
@@ -71,7 +71,7 @@ final class BuiltInDictionary {
     private void index(String line) {
         String headword = line.substring(0, line.lastIndexOf(' ', line.indexOf(':')));
         Map<String, String> index = headword.indexOf(' ') < 0 ? words : expressions;
-        String key = withoutHyphen(headword.indexOf(' ') < 0 ? headword : tellingWord(headword))
+        String key = withoutHyphen(headword.indexOf(' ') < 0 ? headword : indexWordOf(headword))
                 .toLowerCase(Locale.ROOT);
         String earlier = index.put(key, line);
         if (earlier != null) {
@@ -83,8 +83,8 @@ final class BuiltInDictionary {
         return word.endsWith("-") ? word.substring(0, word.length() - 1) : word;
     }
 
-    /** Its last noun, or else its last word. */
-    private static String tellingWord(String expression) {
+    /** Returns the word under which an expression is indexed: its last noun, or else its last word. */
+    private static String indexWordOf(String expression) {
         List<String> all = Dictionary.wordsOf(expression);
         for (int at = all.size() - 1; at >= 0; at--) {
             if (Character.isUpperCase(all.get(at).charAt(0))) {
@@ -94,7 +94,7 @@ final class BuiltInDictionary {
         return all.get(all.size() - 1);
     }
 
-    /** For a word with a hyphen at its end, what it is as the first part of a compound. */
+    /** Returns a word's senses. With a final hyphen, as in "stahl-", they are its senses as the first part of a compound. */
     List<Entry> entriesOf(String word) {
         String lines = words.get(withoutHyphen(word));
         return lines == null
@@ -142,7 +142,7 @@ final class BuiltInDictionary {
         return entries;
     }
 
-    /** A comma parts two senses, unless it stands between the frames in brackets. */
+    /** Splits the senses at their commas, but not at a comma between two frames inside brackets. */
     private static void addSenses(String headword, Kind kind, String senses, Set<String> groups, List<Entry> entries) {
         int start = 0;
         boolean inFrames = false;

@@ -5,7 +5,10 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import mostek.corpus.Dependency;
 
-/** A dependency tree whose nodes are content words, each with its function words. A node is named by its word. */
+/**
+ * A dependency tree whose nodes are content words, each merged with its function words. A node's number is the position
+ * of its content word.
+ */
 public final class ContentTree {
 
     private final int[] nodes;
@@ -50,7 +53,7 @@ public final class ContentTree {
                 .orElseThrow();
     }
 
-    /** The number of arcs between two nodes; under different roots, by way of a common top. */
+    /** Counts the arcs between two nodes. Nodes of different trees are joined through an imaginary common root. */
     public int distance(int one, int other) {
         int steps = 0;
         int first = one;

@@ -10,7 +10,7 @@ import mostek.corpus.Dependency;
 final class CrossingArcs {
     private CrossingArcs() {}
 
-    /** The head of each word. Only one word is a root: further roots are put under the first. */
+    /** Returns the head of each word after lifting. Any further roots are attached to the first one. */
     static int[] projectiveHeads(List<Dependency> dependencies) {
         int[] heads = dependencies.stream().mapToInt(Dependency::head).toArray();
         int root = Dependency.ROOT;

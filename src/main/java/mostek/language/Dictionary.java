@@ -14,11 +14,14 @@ import mostek.corpus.Languages;
 import mostek.language.generation.Government;
 import mostek.language.text.Resources;
 
-/** The function words, the built-in dictionary and the imported ones, by the first word of each entry. Threads may share it. */
+/**
+ * A bilingual dictionary that joins the function words, the built-in dictionary and any imported ones. Entries are
+ * indexed by their first source word. Threads may share it.
+ */
 public final class Dictionary {
     private static final Pattern SPACES = Pattern.compile(" +");
 
-    /** So few imported entries are a house's own word list, which goes before the built-in dictionary. */
+    /** Up to this many imported entries count as the user's own word list, which outranks the built-in dictionary. */
     private static final int LONGEST_WORD_LIST = 5000;
 
     private final Map<String, List<Entry>> byFirstWord = new HashMap<>();
@@ -32,9 +35,9 @@ public final class Dictionary {
         IMPORTED
     }
 
-    /** The use of the source word that an entry is for. */
+    /** The part of speech and valency of the source word that an entry applies to. */
     public enum Kind {
-        /** Only the built-in dictionary tells the others apart. */
+        /** The entry applies to every use of its word. Only built-in entries have a more specific kind. */
         ANY,
         NOUN,
         TRANSITIVE,
@@ -56,12 +59,12 @@ public final class Dictionary {
     /**
      * One sense of a word.
      *
-     * @param source in lower case
+     * @param source the source words, in lower case
      * @param spelled the source side as it was given
-     * @param target a verb is the perfective, if it has a partner
-     * @param partner the imperfective of that verb; else empty
-     * @param frames by the role of a filler, such as "obj" or "auf+acc", what the sense demands of it
-     * @param groups the kinds of noun that choose a preposition, such as "container"
+     * @param target the target words; a verb with two aspects is given as the perfective
+     * @param partner the imperfective of that verb, or else empty
+     * @param frames maps a dependent's role, such as "obj" or "auf+acc", to the preposition and case that it takes
+     * @param groups the noun's semantic classes, such as "container", which help to choose a preposition
      */
     public record Entry(
             List<String> source,
@@ -78,7 +81,7 @@ public final class Dictionary {
         }
     }
 
-    /** Without the built-in dictionary. */
+    /** Makes a dictionary without the built-in entries. */
     public Dictionary(Languages languages, List<DictionaryEntry> imported) {
         this(languages, imported, false);
     }
@@ -112,7 +115,7 @@ public final class Dictionary {
                 .add(entry);
     }
 
-    /** The entries that begin with a lower-cased word, likeliest first. The built-in expressions are not among them. */
+    /** Returns the entries that begin with a lower-cased word, likeliest first, without the built-in expressions. */
     public List<Entry> startingWith(String word) {
         List<Entry> others = byFirstWord.getOrDefault(word, List.of());
         List<Entry> own = builtIn.entriesOf(word);
@@ -129,7 +132,7 @@ public final class Dictionary {
         return all;
     }
 
-    /** Whether an entry only stands in where the built-in dictionary has nothing, as one of a large imported dictionary does. */
+    /** Whether the entry is from a large imported dictionary, and so is used only for words that the built-in one lacks. */
     public boolean isFallBack(Entry entry) {
         return entry.origin == Origin.IMPORTED && !importedFirst;
     }
@@ -139,12 +142,12 @@ public final class Dictionary {
         return builtIn.entriesOf(word);
     }
 
-    /** The built-in expressions whose most telling word this is. */
+    /** Returns the built-in expressions that are indexed under this word, which is their last noun or else their last word. */
     public List<Entry> expressionsWith(String word) {
         return builtIn.expressionsWith(word);
     }
 
-    /** The entries whose first word is wanted, in the order of those words, and then the expressions. */
+    /** Lists the entries whose first word passes the test, sorted by that word, and then the built-in expressions that do. */
     public Stream<Entry> entries(Predicate<String> firstWord) {
         return Stream.concat(
                 Stream.concat(byFirstWord.keySet().stream(), builtIn.headwords())

@@ -10,7 +10,7 @@ public final class Hyphens {
 
     private Hyphens() {}
 
-    /** {@code further} splits what stands between them. A noun of too many parts stays whole. */
+    /** Returns the parts between the hyphens, each split again by {@code further}. A noun of over six parts stays whole. */
     public static List<String> parts(String noun, Function<String, List<String>> further) {
         List<String> found = Stream.of(noun.split("-(?!/)"))
                 .filter(part -> !part.isEmpty())

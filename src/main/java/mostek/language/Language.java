@@ -19,42 +19,42 @@ import mostek.language.synthesis.Synthesis;
 import mostek.language.text.Capitals;
 
 /**
- * What Mostek knows of a language. A project hands one to its users, with the parser that has learned from that project. The
- * defaults are those of a language of which nothing is known. Threads may share it.
+ * What Mostek knows of a language. Each project makes its own instances, whose parsers have learned from that project.
+ * The default methods describe a language for which Mostek has no resources. Threads may share it.
  */
 public interface Language {
     String code();
 
     Tokenizer tokenizer();
 
-    /** Where a language has no dictionary, its words never change. */
+    /** Returns the word-form generator. In a language with no morphological dictionary, it leaves every word unchanged. */
     Synthesis synthesis();
 
     default boolean hasParser() {
         return false;
     }
 
-    /** The first call loads the dictionaries, which takes about a second, and may have to learn. */
+    /** Returns the parser, if any. The first call loads the dictionaries, which takes about a second, and may also train it. */
     default Optional<Parser> parser() {
         return Optional.empty();
     }
 
-    /** The same language, read by another parser. */
+    /** Returns the same language with another parser. */
     default Language parsingWith(Supplier<Parser> learned) {
         return this;
     }
 
-    /** The parser with the groups of words that this text shows. */
+    /** Returns the parser adapted to raw text, from which it learns, for example, which nouns are often followed by a name. */
     default Parser adaptedTo(List<Sentence> text, Parser parser) {
         return parser;
     }
 
-    /** The arcs that its grammar allows. */
+    /** Lists the kinds of dependency arc that the parser's grammar allows. */
     default List<AllowedArc> attachments() {
         return List.of();
     }
 
-    /** The sentence with lemmas and heads, parsed now if it has none and there is a parser. */
+    /** Returns the sentence with lemmas and heads. It is parsed now if it has none and the language has a parser. */
     default Sentence withTree(Sentence sentence) {
         return sentence.dependencies().isEmpty()
                 ? parser().map(found -> found.parse(sentence)).orElse(sentence)
@@ -69,13 +69,13 @@ public interface Language {
         return token.features().contains("PronType=Art");
     }
 
-    /** How the word at a position is written where capitals mean nothing special; empty if it is no ordinary word. */
+    /** Truecases the word at a position, as for text in all capitals. The result is empty if it is no ordinary word. */
     default Optional<String> inUsualCase(List<String> forms, int position, Predicate<String> isKnown) {
         String lower = forms.get(position).toLowerCase(Locale.ROOT);
         return Stream.of(lower, Capitals.upperFirst(lower)).filter(isKnown).findFirst();
     }
 
-    /** Whether its dictionary has the form, with or without a capital. With no dictionary, anything may be a word. */
+    /** Whether the morphological dictionary has the form, with or without a capital. With no dictionary, every form passes. */
     default boolean hasWord(String lowerCased) {
         return true;
     }
@@ -85,12 +85,12 @@ public interface Language {
         return Set.of();
     }
 
-    /** The parts of a lower-cased noun; the noun alone if it is no compound. */
+    /** Splits a lower-cased compound noun into its parts. A noun that is no compound is its own only part. */
     default List<String> parts(String noun) {
         return Hyphens.parts(noun, List::of);
     }
 
-    /** The same where one of them is given; empty if the noun only happens to hold its letters. */
+    /** Splits a compound around one known part. The result is empty if the noun contains those letters only by chance. */
     default Optional<List<String>> partsAround(String noun, String part) {
         return Optional.of(parts(noun)).filter(all -> all.size() > 1 && all.contains(part));
     }
@@ -110,12 +110,12 @@ public interface Language {
         return false;
     }
 
-    /** The preposition inside a word such as "darauf"; else empty. */
+    /** Returns the preposition inside a pronominal adverb, such as "auf" in "darauf", or else an empty string. */
     default String prepositionIn(SourceWord word) {
         return "";
     }
 
-    /** Whether a role such as "in+acc" names a motion, and not just the one case of its preposition. */
+    /** Whether the accusative in a role marks motion, as in "in+acc". In "für+acc" it is just the preposition's only case. */
     default boolean showsMotion(String role) {
         return false;
     }
@@ -125,47 +125,50 @@ public interface Language {
         return List.of(String.join("-", parts));
     }
 
-    /** What a lemma shares with most words of its family. */
+    /** Returns a rough stem, which the lemma shares with most words that are derived from the same root. */
     default String stemOf(String lemma) {
         return lemma.substring(0, Math.min(lemma.length(), 5));
     }
 
-    /** Lemmas of the same family, closest first. */
+    /** Returns lemmas that may be derived from the same root, closest first. */
     default List<String> relativesOf(String lemma) {
         return List.of();
     }
 
-    /** Whether it can read the forms of a verb with this infinitive. */
+    /** Whether the morphology knows a verb with this infinitive. */
     default boolean isVerb(String infinitive) {
         return false;
     }
 
-    /** The verb whose participle a word is. */
+    /** Returns the infinitive of a participle, or nothing for any other word. */
     default Optional<String> verbOf(String participle) {
         return Optional.empty();
     }
 
-    /** A lower-cased word without its endings. All regular forms of a lemma share it, so terms are indexed by it. */
+    /**
+     * Strips the inflectional endings from a lower-cased word. All regular forms of a lemma give the same key for
+     * glossary terms.
+     */
     default String withoutEndings(String word) {
         return word;
     }
 
-    /** The words of a sentence that is to be translated, or has been. */
+    /** Analyses a source sentence, giving each word its head, relation and features. */
     default List<SourceWord> sourceWords(Sentence sentence) {
         return SourceWord.plain(sentence);
     }
 
-    /** The positions of the words in the order in which they are best translated, by those moves that are allowed. */
+    /** Pre-orders a sentence: returns its positions in the order best for translating, using only the allowed constructions. */
     default List<Integer> order(List<SourceWord> words, Predicate<Construction> allowed) {
         return IntStream.range(0, words.size()).boxed().toList();
     }
 
-    /** The words in that order, by all moves. */
+    /** Returns the words pre-ordered as by {@link #order}, with every construction allowed. */
     default List<SourceWord> ordered(List<SourceWord> words) {
         return SourceWord.reordered(words, order(words, move -> true));
     }
 
-    /** Before any pair is seen, the chance that a source word's translation changes sides with its head's; 0 if it never does. */
+    /** Returns the prior probability that a word and its head swap sides in translation. Zero forbids the swap. */
     default double chanceOfSwap(List<SourceWord> sentence, int position) {
         return 0.15;
     }

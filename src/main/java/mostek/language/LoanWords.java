@@ -21,7 +21,7 @@ public final class LoanWords {
 
     private record Respelling(String from, String to) {}
 
-    /** A word that is made from a simpler one, and how the target language makes its own from that one's translation. */
+    /** A derived word's base, with the function that derives the target word in the same way from the base's translation. */
     public record Derivation(String base, UnaryOperator<String> inTarget) {}
 
     public static LoanWords of(String source, String target) {
@@ -44,7 +44,7 @@ public final class LoanWords {
         return lists.getOrDefault(name, List.of());
     }
 
-    /** The name of a woman, or a word with a prefix such as "un". */
+    /** Analyses a lemma as a feminine personal noun ("studentin") or as a prefixed word ("unvorsichtig"), if it may be one. */
     public Optional<Derivation> derivationOf(String lemma) {
         for (Respelling suffix : list("woman")) {
             if (lemma.endsWith(suffix.from) && lemma.length() > suffix.from.length() + 3) {
@@ -68,7 +68,10 @@ public final class LoanWords {
                 .toList();
     }
 
-    /** How the target language might spell the lemma if it is a loan word in both; most of these are no words. */
+    /**
+     * Guesses how the target language spells the lemma as a loan word. Most guesses are no words, so callers must check
+     * them.
+     */
     public List<String> spellingsOf(String lemma) {
         Set<String> found = new LinkedHashSet<>();
         for (Respelling ending : lemma.length() < SHORTEST ? List.<Respelling>of() : list("endings")) {

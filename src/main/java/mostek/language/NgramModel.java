@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A trigram model over numbered symbols, with interpolated Kneser-Ney smoothing. It is immutable once made. */
 public final class NgramModel {
-    /** In place of a word of the context that is not known yet. */
+    /** Stands for a context word that is not known yet, as at the left edge of a chart item. */
     public static final int NO_CONTEXT = -1;
 
     public static final int UNKNOWN = 0;
@@ -35,7 +35,7 @@ public final class NgramModel {
     private static final class NgramCounts {
         private int[] values;
 
-        /** What the sentences that are held out have added, by n-gram. */
+        /** In a view, the counts that the held-out sentences contributed to each n-gram. It is null in the whole model. */
         private final @Nullable Map<Integer, Integer> heldOut;
 
         NgramCounts(int[] values, @Nullable Map<Integer, Integer> heldOut) {
@@ -47,7 +47,7 @@ public final class NgramModel {
             return heldOut == null ? values[ngram] : values[ngram] - heldOut.getOrDefault(ngram, 0);
         }
 
-        /** Counts the n-gram once more, or once less in a view, and tells whether it thereby comes or goes. */
+        /** Adds one to the count, or subtracts one in a view. Returns whether the count thereby left or reached zero. */
         boolean change(int ngram) {
             if (heldOut == null) {
                 return values[ngram]++ == 0;
@@ -56,14 +56,21 @@ public final class NgramModel {
         }
     }
 
-    /** By n-gram: how often it occurs, after how many different words, and the sum and number of its continuations. */
+    /**
+     * The Kneser-Ney counts for the n-grams of one length.
+     *
+     * @param seen how often each n-gram occurs
+     * @param preceded how many different words precede it
+     * @param total the summed counts of its continuations
+     * @param followers how many different words follow it
+     */
     private record Order(NgramCounts seen, NgramCounts preceded, NgramCounts total, NgramCounts followers) {
         static Order of(Supplier<int[]> values) {
             Supplier<NgramCounts> next = () -> new NgramCounts(values.get(), null);
             return new Order(next.get(), next.get(), next.get(), next.get());
         }
 
-        /** Nothing precedes or continues a trigram. */
+        /** Makes the trigram level, which needs only plain counts. */
         static Order highest(int[] seen) {
             NgramCounts none = new NgramCounts(new int[0], null);
             return new Order(new NgramCounts(seen, null), none, none, none);
@@ -74,7 +81,7 @@ public final class NgramModel {
             return new Order(view.apply(seen), view.apply(preceded), view.apply(total), view.apply(followers));
         }
 
-        /** It was made with room for a new n-gram at each word. */
+        /** Shrinks the arrays, which were allocated as if every word began a new n-gram. */
         void trim(int used) {
             Stream.of(seen, preceded, total, followers)
                     .forEach(counts ->
@@ -86,7 +93,7 @@ public final class NgramModel {
         }
     }
 
-    /** The sentences hold symbols from {@link #FIRST_SYMBOL} up to {@code symbols}. */
+    /** Counts the sentences, whose symbols run from {@link #FIRST_SYMBOL} to just below {@code symbols}. */
     public NgramModel(List<int[]> sentences, int symbols) {
         this.symbols = symbols;
         bigrams = new Numbering();
@@ -136,7 +143,7 @@ public final class NgramModel {
         three = whole.three.view();
     }
 
-    /** A view that lacks some of the sentences that it was made of. It costs their size, and keeps the discount. */
+    /** Returns a view with some training sentences held out. It takes time in their size, and keeps the model's discount. */
     public NgramModel without(List<int[]> sentences) {
         NgramModel view = new NgramModel(this);
         sentences.forEach(sentence -> view.count(sentence, Numbering::find));
@@ -169,12 +176,15 @@ public final class NgramModel {
         }
     }
 
-    /** With no context. */
+    /** Returns the word's unigram continuation probability. */
     public double probability(int word) {
         return (one.preceded.of(word) + 0.5) / Math.max(1, bigrams.limit() - 2 + 0.5 * (symbols - 1));
     }
 
-    /** The first two may be {@link #NO_CONTEXT}; {@code base} is the word's probability where the context tells nothing. */
+    /**
+     * Returns the probability of a word after two others, either of which may be {@link #NO_CONTEXT}. The model backs
+     * off to {@code base} as the word's unigram probability.
+     */
     public double probability(int first, int second, int word, double base) {
         if (second == NO_CONTEXT || one.total.of(second) == 0) {
             return base;
@@ -191,7 +201,7 @@ public final class NgramModel {
                 / two.total.of(context);
     }
 
-    /** How often the symbols occur in a row; for more than three, how often their rarest three do. */
+    /** Counts how often the symbols occur in a row. For more than three, it returns the count of their rarest trigram. */
     public int occurrences(int... run) {
         if (run.length < 3) {
             return run.length == 1 ? one.seen.of(run[0]) : two.seen.of(bigrams.find(run[0], run[1]));

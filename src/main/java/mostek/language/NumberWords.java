@@ -3,11 +3,11 @@ package mostek.language;
 import java.util.List;
 import mostek.language.morphology.Inflection;
 
-/** A language's words for small numbers, and what a number asks of the noun that it counts. */
+/** A language's words for small numbers, and the form that a noun takes after a number. */
 public interface NumberWords {
     NumberWords NONE = new NumberWords() {};
 
-    /** The value of a lower-cased word, or -1. */
+    /** Returns the value of a lower-cased cardinal such as "drei", or -1 for any other word. */
     default int valueOfCardinal(String word) {
         return -1;
     }
@@ -20,7 +20,7 @@ public interface NumberWords {
         return false;
     }
 
-    /** In the dictionary form; none where the number is written in digits. */
+    /** Spells a number out, in dictionary forms. The list is empty for a number that must stay in digits. */
     default List<String> cardinal(int value) {
         return List.of();
     }
@@ -29,7 +29,7 @@ public interface NumberWords {
         return List.of();
     }
 
-    /** The form of a counted noun. {@code role} is the case of the whole. */
+    /** Returns the case and number of a counted noun. {@code role} is the case of the whole phrase. */
     default Inflection ofCounted(int value, String role) {
         return Inflection.ANY;
     }

@@ -3,14 +3,14 @@ package mostek.language;
 import mostek.language.synthesis.StyleCounts;
 import mostek.language.synthesis.Word;
 
-/** What a language changes in writing, for the sake of a word's neighbours. */
+/** A language's quotation marks, and its spellings that depend on a neighbouring word. */
 public interface Orthography {
     Orthography AS_GIVEN = new Orthography() {};
 
-    /** Notes how a sentence of the pairs is written. */
-    default void observe(Word[] sentence, StyleCounts habits) {}
+    /** Counts the typographic choices in one target sentence of the training pairs. */
+    default void observe(Word[] sentence, StyleCounts counts) {}
 
-    default String quotationMark(String given, boolean closes, StyleCounts habits) {
+    default String quotationMark(String given, boolean closes, StyleCounts counts) {
         return given;
     }
 
@@ -19,7 +19,7 @@ public interface Orthography {
         return preposition;
     }
 
-    /** Whether an ending that a treebank has as a word of its own may be written onto this one. */
+    /** Whether a clitic that treebanks split off, such as the "em" of "zrobiłem", may be joined to this word. */
     default boolean takesEnding(String word) {
         return false;
     }

@@ -40,7 +40,7 @@ public abstract class ParsedLanguage implements Language {
         return grammar.attachments.get();
     }
 
-    /** Each sentence of a line gets its own tree, so that no word is moved from one into another. */
+    /** Parses each sentence of a line into its own tree, so that reordering never moves a word into another sentence. */
     protected Sentence withTrees(Sentence line) {
         List<Sentence> sentences =
                 line.dependencies().isEmpty() && line.multiwords().isEmpty()

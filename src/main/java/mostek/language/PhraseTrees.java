@@ -28,6 +28,7 @@ public final class PhraseTrees {
     private static final Set<String> FUNCTION_WORDS =
             Set.of("case", "mark", "cc", "cop", "aux", "expl", "fixed", "flat", "det");
 
+    /** The layers of a word's phrase, from the innermost outwards. */
     private enum Layer {
         PHRASE,
         PREPOSITION,
@@ -66,7 +67,7 @@ public final class PhraseTrees {
         return new Tree(isSentence ? top.get(0) : new Tree.Draft("S", root, top));
     }
 
-    /** The phrase of a word, between the commas and conjunctions that join it to the phrase above. */
+    /** Builds a word's phrase, and returns it between the commas and conjunctions that join it to its parent. */
     private List<Tree.Draft> grow(int word) {
         List<Integer> left = new ArrayList<>(dependents.get(word));
         List<Integer> right = new ArrayList<>(left);
@@ -88,7 +89,7 @@ public final class PhraseTrees {
         throw new AssertionError("the last layer returns");
     }
 
-    /** Removes the dependents out to the farthest one of this layer; word order forces any between them in too. */
+    /** Removes and returns the dependents out to the farthest one of this layer, with any of later layers that lie between. */
     private List<Integer> take(List<Integer> outwards, Layer layer) {
         int count = outwards.size();
         while (count > 0 && layerOf(outwards.get(count - 1)).compareTo(layer) > 0) {
@@ -127,7 +128,10 @@ public final class PhraseTrees {
         return !isVerb(head) && standsBeyond(dependent, Set.of("case")) ? Layer.PREPOSITION : Layer.PHRASE;
     }
 
-    /** Whether such a relation parts the word from its head: "nie" in "nie jest zabawką" is no part of the NP. */
+    /**
+     * Whether a sibling with one of the relations stands between the word and its head, as "jest" does in "nie jest
+     * zabawką".
+     */
     private boolean standsBeyond(int dependent, Set<String> relations) {
         int head = heads[dependent];
         return dependents.get(head).stream()

@@ -24,7 +24,7 @@ public final class Tokenizer {
             "\\*{2,3}|_{2,3}|~~|!\\[",
             Literals.NUMBER + "(?=" + Literals.UNIT + "|(?![-‑/_]?" + LETTER + "))",
             "°[CF](?!" + LETTER + ")",
-            // A word may hold hyphens, slashes and dots, end in "(en)" or "++", and lack one half, as "Ein-" does.
+            // A word may contain hyphens, slashes and dots, and end in "(en)", in "++" or in a hyphen, as "Ein-" does.
             "(?:" + Literals.STARTS_RUN + "[-.$#])?" + LETTER + "++(?:(?:[-‑/+_.:@'’]|&(?!#?\\w++;)|\\\\(?![nrt])|-/(?="
                     + LETTER + "++-" + LETTER + ")|(?<=\\d),(?=\\d))" + LETTER + "++)*+"
                     + "(?:\\(\\p{L}{0,3}\\)|\\+\\+|-(?=[ ,]))?",
@@ -43,13 +43,13 @@ public final class Tokenizer {
         return tokenize(text, word -> false);
     }
 
-    /** {@code isWord} names further words that stay whole although they carry punctuation. */
+    /** Tokenises the text. A string that passes {@code isWord} stays one token even if it contains punctuation. */
     public Sentence tokenize(String text, Predicate<String> isWord) {
         List<Token> tokens = new ArrayList<>();
         Matcher token = TOKEN.matcher(text).useTransparentBounds(true);
         int at = endOfSpace(text, 0);
         while (at < text.length()) {
-            // Most tokens are plain words, which the patterns need not be asked about.
+            // Most tokens are letters followed by a space, which need no regular expression.
             int letters = at;
             while (letters < text.length() && Character.isLetter(text.charAt(letters))) {
                 letters++;
@@ -98,7 +98,10 @@ public final class Tokenizer {
         return end;
     }
 
-    /** A known word counts only where nothing but punctuation follows it in its run of characters. */
+    /**
+     * Returns the end of the longest known word here, or else {@code least}. Only punctuation may follow it before the
+     * next space.
+     */
     private static int longestKnown(String text, int start, int least, Predicate<String> isWord) {
         for (int end = endOfRun(text, start); end > least; end--) {
             if (isWord.test(text.substring(start, end))) {
@@ -136,12 +139,12 @@ public final class Tokenizer {
         return lexicon.list(list).contains(Capitals.lowerFirst(word));
     }
 
-    /** The sentences of a paragraph, each as it was written. */
+    /** Splits a paragraph into sentences, each with its original spacing. */
     public List<String> sentences(String paragraph) {
         return sentences(tokenize(paragraph)).stream().map(Sentence::text).toList();
     }
 
-    /** The same for words that are already split, and have no multiword token. */
+    /** Splits a tokenised line into sentences. The line must have no multiword tokens. */
     public List<Sentence> sentences(Sentence line) {
         List<Token> tokens = line.tokens();
         List<Sentence> sentences = new ArrayList<>();

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import mostek.corpus.Tree;
 import org.jspecify.annotations.Nullable;
 
-/** A tree node that can be changed in place. Words are renumbered, and lost heads found again, when the tree is rebuilt. */
+/** A mutable node of a phrase tree. {@link #toTree} renumbers the words, and finds a new head for a phrase that lost its own. */
 final class Branch {
     /** The labels that may head a phrase, best first. */
     private static final Map<String, List<String>> HEADS = Map.of(
@@ -32,19 +32,19 @@ final class Branch {
     @Nullable
     Branch parent;
 
-    /** The word that heads it; a word heads itself. */
+    /** The leaf of its head word. A leaf is its own head. */
     @Nullable
     Branch head;
 
     private int position;
 
-    /** With an empty label, a word. */
+    /** Makes a node, which is a leaf if its label is empty. */
     Branch(String label) {
         this.label = label;
         head = label.isEmpty() ? this : null;
     }
 
-    /** The tree's nodes, by their numbers. */
+    /** Returns mutable copies of the tree's nodes, indexed by their numbers. */
     static List<Branch> of(Tree tree) {
         List<Branch> nodes = IntStream.range(0, tree.size())
                 .mapToObj(node -> new Branch(tree.label(node)))
@@ -72,7 +72,7 @@ final class Branch {
         return other.equals(this) || (other.parent != null && contains(other.parent));
     }
 
-    /** Takes the nodes from wherever they were. */
+    /** Inserts the nodes as children at an index, detaching them from their old parents. */
     void adopt(int at, List<Branch> nodes) {
         List<Branch> moved = List.copyOf(nodes);
         moved.forEach(Branch::detach);

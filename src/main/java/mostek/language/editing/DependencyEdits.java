@@ -18,7 +18,7 @@ import mostek.corpus.Tree;
 /** Keeps a sentence's dependencies a tree while its phrases or words change. */
 public final class DependencyEdits {
     private static final String UNKNOWN = "dep";
-    /** These say what the word is, whichever word it hangs from. */
+    /** These relations depend on the word alone, so the word keeps its relation when it gets a new head. */
     private static final Set<String> OWN_RELATIONS =
             Set.of("case", "mark", "cc", "punct", "det", "advmod", "aux", "cop", "expl", "nummod");
 
@@ -86,7 +86,7 @@ public final class DependencyEdits {
                 .orElseThrow();
     }
 
-    /** Puts new words in the place of those from {@code start} up to {@code end}; the first takes over their arcs. */
+    /** Replaces the words from {@code start} up to {@code end}. The first new word takes over their arcs. */
     public static Sentence replaceWords(Sentence sentence, int start, int end, List<Token> words) {
         int shift = words.size() - (end - start);
         IntUnaryOperator moved = position -> position < start ? position : position < end ? start : position + shift;
@@ -108,7 +108,7 @@ public final class DependencyEdits {
         return new Sentence(tokens, multiwords, arcs);
     }
 
-    /** Without one word of several. The last of its dependents takes its place in the tree, and heads the others. */
+    /** Removes one word of several. One of its dependents, a content word if possible, takes its place and heads the others. */
     public static Sentence without(Sentence sentence, int gone) {
         List<Token> tokens = new ArrayList<>(sentence.tokens());
         tokens.remove(gone);
@@ -141,7 +141,7 @@ public final class DependencyEdits {
         return new Multiword(token.start() + by, token.end() + by, token.form());
     }
 
-    /** One after the other, with a space between. The second hangs from the first, if both have a tree. */
+    /** Joins two sentences with a space between. If both have a tree, the second root is attached to the first. */
     public static Sentence joined(Sentence first, Sentence second) {
         List<Token> tokens = new ArrayList<>(first.tokens());
         if (!tokens.isEmpty() && !tokens.get(tokens.size() - 1).spaceAfter()) {
@@ -169,7 +169,10 @@ public final class DependencyEdits {
                 arcs);
     }
 
-    /** The words from {@code start} up to {@code end}; those whose head is left behind hang from the highest of them. */
+    /**
+     * Returns the words from {@code start} up to {@code end}. The highest one becomes the root, and adopts any that
+     * lose their head.
+     */
     public static Sentence slice(Sentence sentence, int start, int end) {
         List<Dependency> arcs = new ArrayList<>();
         if (!sentence.dependencies().isEmpty()) {

@@ -6,13 +6,13 @@ import mostek.corpus.PhraseLabels;
 import mostek.corpus.Tree;
 
 /**
- * Changes to a phrase tree. Words never change order and a phrase has no gaps, so whatever stands in the way of a move
- * goes along with it.
+ * Changes to a phrase tree. Words never change order and a phrase has no gaps, so a moved node takes along any nodes
+ * that lie between it and its new parent.
  */
 public final class TreeEdits {
     private TreeEdits() {}
 
-    /** What is picked and moved for a node: a word goes with its part of speech. */
+    /** Returns the node that is selected and moved for this one: a word's part-of-speech node, or else the node itself. */
     public static int unit(Tree tree, int node) {
         return tree.isWord(node) && tree.parent(node) != Tree.ROOT && isTag(tree, tree.parent(node))
                 ? tree.parent(node)
@@ -48,7 +48,7 @@ public final class TreeEdits {
         while (!moved.above().contains(target)) {
             raise(moved, leftwards);
         }
-        // Going up from the target, it takes in whatever lies between it and the moved node.
+        // Climbing from the target, adopt whatever lies between it and the moved node.
         for (Branch at = target; !target.contains(moved); at = at.above()) {
             List<Branch> siblings = at.above().children;
             int far = siblings.contains(moved) ? moved.index() : leftwards ? siblings.size() - 1 : 0;
@@ -106,7 +106,7 @@ public final class TreeEdits {
         return nodes.get(Tree.ROOT).toTree();
     }
 
-    /** Removes a phrase other than the root, and leaves its parts in its place. */
+    /** Removes a phrase other than the root, and gives its children to its parent. */
     public static Tree ungroup(Tree tree, int node) {
         List<Branch> nodes = Branch.of(tree);
         Branch phrase = nodes.get(node);
@@ -114,7 +114,7 @@ public final class TreeEdits {
         return nodes.get(Tree.ROOT).toTree();
     }
 
-    /** A phrase whose label names another kind of head takes that head. */
+    /** Changes a node's label, and chooses its head again to suit the new label. */
     public static Tree relabel(Tree tree, int node, String label) {
         List<Branch> nodes = Branch.of(tree);
         nodes.get(node).label = label;
@@ -122,7 +122,7 @@ public final class TreeEdits {
         return nodes.get(Tree.ROOT).toTree();
     }
 
-    /** Puts words with the given tags in the place of those from {@code start} up to {@code end}; with no tags, removes them. */
+    /** Replaces the words from {@code start} up to {@code end} by one word for each tag. With no tags, it removes them. */
     public static Tree replaceWords(Tree tree, int start, int end, List<String> tags) {
         List<Branch> nodes = Branch.of(tree);
         int[] wordNodes = tree.wordNodes();

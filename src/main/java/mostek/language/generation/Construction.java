@@ -7,12 +7,13 @@ import mostek.language.text.Resources;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A built-in rule of grammar. It is listed with its two sides, can be rejected, and is a step wherever it changes a
- * word. All of them are in the file {@code de-pl.constructions}; the constants are those that code applies by name.
+ * A built-in rule of grammar. Users see it listed and can reject it, and the debugger shows each use that changes a
+ * word. The file {@code de-pl.constructions} defines them all; the constants are those that Java code applies by name.
  *
- * @param input with {@code output}, a sketch of the two sides, which also gives the rule its id
- * @param example a source sentence that needs it, and {@code result} its translation
- * @param frame what it asks of a filler, if it is a frame that the chart chooses; else empty
+ * @param input a sketch of the source side, which with {@code output} also gives the rule its id
+ * @param sentence the explanation that the debugger shows
+ * @param example a source sentence that needs the rule; {@code result} is its translation
+ * @param frame for a frame, the unparsed line with its roles, conditions and government; else empty
  */
 public record Construction(
         String name, String input, String output, String sentence, String example, String result, String frame) {
@@ -68,7 +69,7 @@ public record Construction(
     public static final Construction LABEL = named("label");
     public static final Construction AS_IN_PAIR = named("as-in-pair");
 
-    /** A block is a name with its sketch, and then, indented, the sentence, the example and any frame. */
+    /** Parses the file. A block is a name with its sketch, and then, indented, the explanation, the example and any frame. */
     private static List<Construction> read(String text) {
         List<Construction> all = new ArrayList<>();
         for (List<String> block : Resources.blocks(text)) {
@@ -96,7 +97,7 @@ public record Construction(
         throw new IllegalStateException("no construction is named " + name);
     }
 
-    /** One plain sentence, in the language of the window. */
+    /** Returns the explanation in the language of the user interface. */
     public String describe() {
         return Texts.tr(sentence);
     }

@@ -4,13 +4,13 @@ import java.util.List;
 import mostek.language.morphology.Inflection;
 
 /**
- * What a verb, noun or preposition demands of its filler.
+ * The preposition and case that a verb, noun or adjective requires of a dependent.
  *
- * @param preposition its words, parted by spaces; empty for a bare case
+ * @param preposition its words, separated by spaces; empty for a bare case
  * @param grammaticalCase one of {@link Inflection#CASES}, or {@link #INFINITIVE}
  */
 public record Government(String preposition, String grammaticalCase) {
-    /** Stands in place of a case where a noun of the source is to be a verb, as after "aby". */
+    /** Takes the place of a case where a source noun is translated by an infinitive, as after "aby". */
     public static final String INFINITIVE = "inf";
 
     /** Reads "za pomocą gen" or "ins". */

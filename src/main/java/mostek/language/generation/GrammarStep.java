@@ -10,10 +10,10 @@ import mostek.corpus.Wording;
 /**
  * One use of a construction that changed some words.
  *
- * @param source the position of the source word that it is about
+ * @param source the position of the source word that it concerns
  */
 public record GrammarStep(Construction construction, int source, List<String> before, List<String> after) {
-    /** With only the stretch that differs; a word that comes or goes is shown with its neighbour. Empty if nothing does. */
+    /** Makes a step of only the words that differ, if any do. An inserted or deleted word is shown with a neighbour. */
     public static Optional<GrammarStep> between(
             Construction construction, int source, List<String> before, List<String> after) {
         if (before.equals(after)) {

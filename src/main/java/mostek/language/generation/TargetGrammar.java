@@ -9,15 +9,17 @@ import mostek.language.synthesis.StyleCounts;
 import mostek.language.synthesis.Word;
 
 /**
- * What a language knows about its own words and clauses, as a translator into it needs that. It never sees a source
- * word, only features. The defaults are those of a language of which nothing is known. Threads may share it.
+ * The grammar of a target language. It sees no source words, only their features. A "unit" is the group of target words
+ * that translate one source word, such as "okno dialogowe". The default methods describe a language for which Mostek
+ * has no grammar. Threads may share it.
  */
 public interface TargetGrammar {
     TargetGrammar NONE = new TargetGrammar() {};
 
     /**
-     * For each word that the generator makes itself, such as a helping verb, the position of the word that it serves;
-     * for any other word, -1.
+     * Finds the grammatical words, such as auxiliaries, which the generator adds itself. For each of them the result
+     * has the position of its host, such as the main verb, or its own position if it has none. For any other word it
+     * has -1.
      */
     default int[] servedWords(Word[] words) {
         int[] served = new int[words.length];
@@ -25,58 +27,64 @@ public interface TargetGrammar {
         return served;
     }
 
-    /** The trait of {@link RuleWord} that such a word gives to the one that it serves, or 0. */
+    /** Returns the {@link RuleWord} trait that a grammatical word gives its host, such as REFLEXIVE for "się", or else 0. */
     default int traitOf(Word grammatical) {
         return 0;
     }
 
-    /** The position of the word that heads a unit, which is all that translates one source word with this tag. */
+    /** Returns the position of the head in a unit that translates a source word with this tag. */
     default int headOf(List<Word> unit, String sourceTag) {
         return 0;
     }
 
-    /** How a further word of a unit depends on the unit's head. Only one that is not {@link TargetNode#FIXED} inflects. */
+    /**
+     * Returns the relation of a word to the head of its unit. A word whose relation is {@link TargetNode#FIXED} never
+     * inflects.
+     */
     default String relationInUnit(List<Word> unit, int word, int head) {
         return TargetNode.FIXED;
     }
 
-    /** The unit as it stands behind a noun that it qualifies: a noun in the genitive, an adjective agreeing. */
+    /** Inflects a unit as an attribute behind a noun: a noun goes into the genitive, and an adjective agrees. */
     default List<Word> asAttribute(List<Word> unit, Word noun, String number) {
         return unit;
     }
 
-    /** A verb as a glossary has it, with the small words that its traits of {@link RuleWord} stand for. */
+    /**
+     * Returns a verb as a glossary lists it, with the particles that its {@link RuleWord} traits stand for: "nie
+     * powieść się".
+     */
     default String listedVerb(String infinitive, int traits) {
         return infinitive;
     }
 
-    /** The forms in which a term is mostly used, for a person to check. There are none if it never changes. */
+    /** Lists a term's commonest forms, for a user to check. The list is empty if the term never inflects. */
     default List<String> usualForms(List<Word> term, String sourceTag) {
         return List.of();
     }
 
-    /** A noun with its attributes as a glossary has it, in the given number or else its own. Empty for any other words. */
+    /** Puts a noun phrase into its glossary form, in the given number or else its own. Any other unit gives nothing. */
     default Optional<List<Word>> asTerm(List<Word> unit, String number) {
         return Optional.empty();
     }
 
-    /** Why the words cannot be the modal, the conjunction or the like of a clause; empty if they can. */
+    /** Returns the reason why a unit cannot be the clause's modal, conjunction or negative word, or nothing if it can. */
     default Optional<Supplier<String>> objection(
             List<Word> unit, String relation, MorphFeatures own, MorphFeatures clause) {
         return Optional.empty();
     }
 
-    /** The word that holds the place of a personal or relative pronoun until the generator gives it its form. */
+    /** Returns a placeholder for a personal or relative pronoun, which the generator later gives its form. */
     default Optional<Word> pronounFor(MorphFeatures features) {
         return Optional.empty();
     }
 
-    /** The case that the words of a preposition usually take, for a place or for the goal of a motion. */
+    /** Returns the case that a preposition usually takes. {@code sourceCase} tells a motion ("acc") from a location. */
     default String caseAfter(List<Word> preposition, String sourceCase) {
         return "";
     }
 
-    /** The prepositions that a person is offered for a phrase, each with its case. */
+    /** Lists the prepositions, each with a case, from which a user can choose when correcting a phrase. */
     default List<Government> usualPrepositions() {
         return List.of();
     }
@@ -86,7 +94,7 @@ public interface TargetGrammar {
         return true;
     }
 
-    /** The phrases that a verb, noun or adjective is known to take, such as "na" with the accusative for "czekać". */
+    /** Lists what a verb, noun or adjective is known to govern, such as "na" with the accusative for "czekać". */
     default List<Government> governmentOf(String lemma) {
         return List.of();
     }
@@ -96,15 +104,18 @@ public interface TargetGrammar {
         return false;
     }
 
-    /** Notes the style in which a pair puts a clause. Its verb is at {@code verb}, and has these traits. */
-    default void observe(MorphFeatures clause, Word[] sentence, int verb, int traits, StyleCounts habits) {}
+    /**
+     * Counts the stylistic choices in one clause of a training pair. Its target verb is at {@code verb}, and has these
+     * traits.
+     */
+    default void observe(MorphFeatures clause, Word[] sentence, int verb, int traits, StyleCounts counts) {}
 
-    /** Chooses the form of each word, and adds the words that grammar asks for. */
+    /** Chooses the form of each word, and adds the words that the grammar requires. */
     default void generate(TargetTree tree) {
         tree.settle();
     }
 
-    /** The words for "that" as the filler of a frame, as in "za to". */
+    /** Returns the preposition with the demonstrative "that" in its case, as in "za to", to translate a word such as "dafür". */
     default List<String> pointingAfter(Government government) {
         return government.words();
     }

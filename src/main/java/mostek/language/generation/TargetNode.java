@@ -14,21 +14,21 @@ import mostek.language.synthesis.Word;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A word of the target tree. The rules give its lemma and its place, the analysis its relation and features, and the
- * generator's passes fill in the fields that say which form it takes. A node with no word stands for a source word
- * that has no translation, such as a subject pronoun.
+ * A word of the target tree. The rules give its lemma and its position, the analysis its relation and features, and the
+ * generator's passes fill in the fields that say which form it takes. A "silent" node has no word: it stands for a
+ * source word that has no translation, such as a subject pronoun.
  */
 public final class TargetNode {
-    /** The relation of a word that came with its head in one unit, and never changes. */
+    /** The relation of a word that belongs to its head's multiword unit, and never inflects. */
     public static final String FIXED = "fixed";
 
     /** The position of its source word. */
     public final int origin;
-    /** Its place among the words that the rules gave, or -1 for a word that the generator added. */
+    /** Its position among the words that the rules gave, or -1 for a word that the generator added. */
     public final int index;
 
     public final MorphFeatures features;
-    /** The part of speech of its source word; empty for a further word of a unit. */
+    /** The part of speech of its source word. In a multiword unit, only the head has one. */
     public final String sourceTag;
 
     public final List<TargetNode> dependents = new ArrayList<>(0);
@@ -36,16 +36,16 @@ public final class TargetNode {
     public @Nullable TargetNode head;
     /** A relation of Universal Dependencies. */
     public String relation;
-    /** For a pronoun, the word that it stands for. */
+    /** The antecedent of a pronoun. */
     public @Nullable TargetNode referent;
-    /** The case that a rule demands of it, or nothing. */
+    /** The case that a rule or frame requires of it, or else empty. The case pass then stores the phrase's case here. */
     public String demand = "";
 
-    /** What people's rules say of its form. */
+    /** What users' rules prescribe about its form, such as its number or aspect. */
     public List<Directive> directives = List.of();
 
     public String lemma = "";
-    /** As in {@link Reading#kind}. It is empty until a pass has chosen a form. */
+    /** The chosen kind of form, as in {@link Reading#kind}. It is empty until a pass has chosen one. */
     public String kind = "";
 
     public String grammaticalCase = "";
@@ -55,10 +55,10 @@ public final class TargetNode {
     /** A degree, a mood or a polarity, as a CoNLL-U feature. */
     public String mark = "";
 
-    /** What is written before its form, as the "nie" of "nieznany". */
+    /** Letters that are written before its form, such as the "nie" of "nieznany". */
     public String prefix = "";
 
-    /** The step that added it, counted from 0. */
+    /** The index in {@link TargetTree#steps} of the step that added it, or -1 if a rule gave it. */
     public int addedBy = -1;
 
     private @Nullable Word word;
@@ -78,7 +78,7 @@ public final class TargetNode {
         lemma = given.word().lemma();
     }
 
-    /** Puts another word in its place, unless a person wrote this one. */
+    /** Replaces the node's word, unless that is {@link RuleWord#VERBATIM}. */
     public void replace(Word other) {
         if (!has(RuleWord.VERBATIM)) {
             word = other;
@@ -105,7 +105,7 @@ public final class TargetNode {
         return word == null;
     }
 
-    /** As the rule gave it. The node must not be silent. */
+    /** Returns the word before inflection. The node must not be silent. */
     public Word word() {
         return requireNonNull(word);
     }
@@ -115,7 +115,7 @@ public final class TargetNode {
         return word != null && test.test(word);
     }
 
-    /** Whether it has one of the traits of {@link RuleWord}. */
+    /** Whether it has any of the given {@link RuleWord} traits. */
     public boolean has(int trait) {
         return (traits & trait) != 0;
     }
@@ -134,12 +134,12 @@ public final class TargetNode {
         return relation.equals(wanted);
     }
 
-    /** {@code lemmas} is a constant pattern such as "być|mieć". */
+    /** Whether its lemma matches a constant pattern such as "być|mieć". */
     public boolean hasLemma(String lemmas) {
         return word != null && matches(lemma, lemmas);
     }
 
-    /** The first with this relation, silent or not. */
+    /** Returns the first dependent with this relation, silent or not. */
     public @Nullable TargetNode dependent(String wanted) {
         for (TargetNode each : dependents) {
             if (each.relation.equals(wanted)) {
@@ -149,7 +149,7 @@ public final class TargetNode {
         return null;
     }
 
-    /** The same among those that have a word. */
+    /** Returns the first dependent with this relation that is not silent. */
     public @Nullable TargetNode spokenDependent(String wanted) {
         for (TargetNode each : dependents) {
             if (each.word != null && each.relation.equals(wanted)) {
@@ -159,7 +159,7 @@ public final class TargetNode {
         return null;
     }
 
-    /** Whether it is the other node, or below it. */
+    /** Whether it is the other node, or a descendant of it. */
     public boolean isUnder(TargetNode other) {
         TargetNode at = this;
         while (at != null && !at.equals(other)) {

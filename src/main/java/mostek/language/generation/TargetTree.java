@@ -17,11 +17,11 @@ import mostek.language.text.Capitals;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tree of one translation while the generator works on it. Passes only choose forms; {@link #spell} makes them.
- * One thread uses it.
+ * The dependency tree of one translation while the generator works on it. Passes only choose features, and
+ * {@link #spell} makes the word forms from them. One thread uses it.
  */
 public final class TargetTree {
-    /** These add or change a word beside a verb, and so also serve one that keeps its form. */
+    /** These constructions change only a verb's neighbours, so they apply even to a verb whose own form is fixed. */
     private static final Set<Construction> ABOUT_NEIGHBOURS = Set.of(
             Construction.NEGATION,
             Construction.MODAL,
@@ -36,12 +36,12 @@ public final class TargetTree {
 
     public final Settings settings;
 
-    /** The uses of constructions that changed a word, if they are recorded. */
+    /** The uses of constructions that changed a word. The list stays empty unless the settings ask for recording. */
     public final List<GrammarStep> steps = new ArrayList<>();
-    /** If steps are recorded: the row before the first, and after each. */
+    /** If steps are recorded, the sentence before the first step and after each one. */
     public final List<Snapshot> snapshots = new ArrayList<>();
 
-    /** The number of things that the generator could not put right. */
+    /** Counts the grammatical problems that the generator could not solve. The reranker penalises them. */
     public int faults;
 
     private final Set<TargetNode> asInPair = new HashSet<>();
@@ -49,9 +49,10 @@ public final class TargetTree {
     /**
      * What steers the generator.
      *
-     * @param isAttested whether the pairs have a form, which decides between rival forms
-     * @param inflects without it, each word keeps the form that its rule has
-     * @param records whether the steps are wanted, which costs a spelling after each
+     * @param allowed false for a construction that is rejected or switched off
+     * @param isAttested whether the training pairs have a form, which decides between variants
+     * @param inflects if false, each word keeps the form that its rule has
+     * @param records whether to record the steps, which costs spelling the sentence after each
      */
     public record Settings(
             Synthesis synthesis,
@@ -61,7 +62,7 @@ public final class TargetTree {
             boolean inflects,
             boolean records) {}
 
-    /** The nodes that have a word at one moment, and their words. */
+    /** The sentence at one moment of generation: its nodes in order, and their forms. */
     public record Snapshot(List<TargetNode> row, List<Word> words) {}
 
     public TargetTree(List<TargetNode> roots, List<TargetNode> row, Settings settings) {
@@ -77,7 +78,7 @@ public final class TargetTree {
         }
     }
 
-    /** Does the work unless the construction is rejected, and notes the words that it changed. */
+    /** Runs a construction's work and records what changed, unless the construction is rejected or the node's form is fixed. */
     public void apply(Construction construction, TargetNode about, Runnable work) {
         boolean isSettled = about.has(RuleWord.VERBATIM) && !ABOUT_NEIGHBOURS.contains(construction);
         if (isSettled || !settings.allowed.test(construction)) {
@@ -115,7 +116,7 @@ public final class TargetTree {
         return forms;
     }
 
-    /** The word in the form that has been chosen so far; before any is, in its dictionary form. */
+    /** Returns the node's word in the form chosen so far, or in its dictionary form if none has been chosen. */
     public Word spell(TargetNode node) {
         Word form = formOf(node);
         String text = node.has(RuleWord.CAPITALS)
@@ -137,26 +138,26 @@ public final class TargetTree {
         if (node.kind.isEmpty()) {
             return settings.synthesis.dictionaryForm(given);
         }
-        List<Word> rivals = settings.synthesis.forms(
+        List<Word> variants = settings.synthesis.forms(
                 node.lemma,
                 node.kind,
                 Inflection.of(node.grammaticalCase, node.number, node.gender),
                 node.person,
                 node.mark);
-        if (rivals.size() < 2) {
-            return rivals.isEmpty() ? given : rivals.get(0);
+        if (variants.size() < 2) {
+            return variants.isEmpty() ? given : variants.get(0);
         }
         Word attested = null;
-        for (Word rival : rivals) {
-            if (rival.form.equals(given.form) && given.inflection().meets(rival.inflection())) {
-                return rival;
+        for (Word variant : variants) {
+            if (variant.form.equals(given.form) && given.inflection().meets(variant.inflection())) {
+                return variant;
             }
-            attested = attested == null && settings.isAttested.test(rival.form) ? rival : attested;
+            attested = attested == null && settings.isAttested.test(variant.form) ? variant : attested;
         }
-        return attested == null ? rivals.get(0) : attested;
+        return attested == null ? variants.get(0) : attested;
     }
 
-    /** Adds a word at a place of the row, as a dependent of {@code head}. */
+    /** Inserts a word at a position of the sentence, as a dependent of {@code head}. */
     public TargetNode insert(int place, Word word, TargetNode head, String relation) {
         TargetNode node = new TargetNode(head.origin, -1, relation, MorphFeatures.NONE, "");
         node.attach(head);
@@ -164,14 +165,14 @@ public final class TargetTree {
         return node;
     }
 
-    /** Gives a silent node a word, and a place in the row. */
+    /** Gives a silent node a word, and a position in the sentence. */
     public void voice(TargetNode node, int place, Word word) {
         node.replace(word);
         node.addedBy = steps.size();
         row.add(place, node);
     }
 
-    /** Takes its word away, unless a person's rule gave it. */
+    /** Removes a node's word from the sentence, unless a user's rule gave it. */
     public void silence(TargetNode node) {
         if (!node.has(RuleWord.PRESCRIBED) && row.remove(node)) {
             node.silence();
@@ -191,7 +192,7 @@ public final class TargetTree {
         return place < 0 ? null : at(place + 1);
     }
 
-    /** The place of the first word of a phrase, after the marks and conjunctions that join it to the rest. */
+    /** Returns the position of a phrase's first word, after the punctuation and conjunctions that join it to the rest. */
     public int startOf(TargetNode phrase) {
         for (int at = 0; at < row.size(); at++) {
             TargetNode node = row.get(at);
@@ -205,7 +206,7 @@ public final class TargetTree {
         return placeFor(phrase);
     }
 
-    /** The place after its last word. */
+    /** Returns the position after a phrase's last word. */
     public int endOf(TargetNode phrase) {
         for (int at = row.size() - 1; at >= 0; at--) {
             if (row.get(at).isUnder(phrase)) {
@@ -215,7 +216,7 @@ public final class TargetTree {
         return placeFor(phrase);
     }
 
-    /** The place of a node's first own word, or where a silent one would stand. */
+    /** Returns the position of the first word of the node's unit, or where a silent node would stand. */
     public int placeFor(TargetNode node) {
         int later = row.size();
         for (int at = 0; at < row.size(); at++) {

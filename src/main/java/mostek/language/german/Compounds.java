@@ -16,7 +16,7 @@ import mostek.language.text.Capitals;
 public final class Compounds {
     private static final int SHORTEST_PART = 3;
     private static final int LONGEST_WORD = 60;
-    private static final List<String> JOINTS = List.of("", "s", "es", "n", "en");
+    private static final List<String> LINKING_ELEMENTS = List.of("", "s", "es", "n", "en");
 
     private final WordList dictionary = WordList.of(GermanMorphology.DICTIONARY);
     private final Lexicon lexicon;
@@ -25,9 +25,13 @@ public final class Compounds {
         this.lexicon = lexicon;
     }
 
-    /** The lemmas of a noun's parts in lower case, such as "zelle" and "bereich"; the noun alone if it is no compound. */
+    /**
+     * Returns the lower-cased lemmas of a noun's parts, such as "zelle" and "bereich", or the noun alone if it is no
+     * compound.
+     */
     public List<String> lemmas(String noun) {
-        // A word of the dictionary often holds a short one by chance, as "Tabelle" holds "Tab".
+        // A listed noun often contains a short word by chance, as "Tabelle" contains "Tab", so its parts must be
+        // longer.
         boolean listed = lemma(Capitals.upperFirst(noun), "SUB").isPresent();
         int shortest = listed ? SHORTEST_PART + 1 : SHORTEST_PART;
         List<String> byHeadAlone = List.of(noun);
@@ -48,7 +52,7 @@ public final class Compounds {
         return byHeadAlone;
     }
 
-    /** A noun, or one that is made from a verb and that the dictionary lacks. */
+    /** Returns the lemma of a compound's last part: a listed noun, or an unlisted one in "-er" or "-ung" from a listed verb. */
     private Optional<String> head(String text) {
         return lemma(Capitals.upperFirst(text), "SUB")
                 .or(() -> Optional.of(text)
@@ -69,7 +73,10 @@ public final class Compounds {
         return whole.map(this::lemmas).orElse(List.of());
     }
 
-    /** A prefix such as "vor" or "ein" makes a new word, and no compound. */
+    /**
+     * Returns the lemma of a compound's earlier part. A function word such as "vor" or "ein" is a prefix, and does not
+     * count.
+     */
     private Optional<String> modifier(String text) {
         if (lexicon.isListed(text) && !text.equals("teil")) {
             return Optional.empty();
@@ -99,7 +106,10 @@ public final class Compounds {
                 .min(Comparator.comparing(lemma -> !lemma.equalsIgnoreCase(form)));
     }
 
-    /** The parts as they are written, joints included; the word alone if it does not split. The last part is the longest possible. */
+    /**
+     * Splits a word in two as written, with the longest possible last part. A linking element such as "s" stays on the
+     * first.
+     */
     List<String> split(String word) {
         int hyphen = word.lastIndexOf('-', word.length() - 2);
         if (hyphen > 0) {
@@ -114,10 +124,10 @@ public final class Compounds {
     }
 
     private boolean isModifier(String text, int moreParts) {
-        for (String joint : JOINTS) {
-            if (text.endsWith(joint)
-                    && text.length() >= SHORTEST_PART + joint.length()
-                    && isStem(text.substring(0, text.length() - joint.length()))) {
+        for (String linker : LINKING_ELEMENTS) {
+            if (text.endsWith(linker)
+                    && text.length() >= SHORTEST_PART + linker.length()
+                    && isStem(text.substring(0, text.length() - linker.length()))) {
                 return true;
             }
         }
@@ -127,7 +137,7 @@ public final class Compounds {
                                 && isModifier(text.substring(0, cut), moreParts - 1));
     }
 
-    /** A word, or one that has lost its ending, as "Schreib" and "Schul" have. */
+    /** Whether the text is a word, or one that has lost its ending, as "Schreib" and "Schul" have. */
     private boolean isStem(String text) {
         return isWord(text) || isWord(text + "en") || isWord(text + "e");
     }

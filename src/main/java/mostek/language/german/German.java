@@ -50,7 +50,7 @@ public final class German extends ParsedLanguage {
             form -> MORPHOLOGY.readingsOf(form, "", true).stream()
                     .map(reading -> reading.lemma().toLowerCase(Locale.ROOT))
                     .collect(toSet()));
-    private static final Pattern FIXED = Pattern.compile(
+    private static final Pattern NEVER_SWAPPED = Pattern.compile(
             "nmod:poss|punct|case|mark|cc|det.*|conj|aux.*|advmod:neg|expl.*|.comp|advcl|acl.*|parataxis|flat.*|appos|nummod|nsubj|pred");
 
     public German() {
@@ -99,16 +99,16 @@ public final class German extends ParsedLanguage {
     @Override
     public List<String> lemmasOfFirstPart(String part) {
         List<String> lemmas = new ArrayList<>(List.of(part));
-        for (String joint : List.of("s", "n", "en", "es", "e", "er")) {
-            if (part.endsWith(joint)) {
-                lemmas.add(part.substring(0, part.length() - joint.length()));
+        for (String linker : List.of("s", "n", "en", "es", "e", "er")) {
+            if (part.endsWith(linker)) {
+                lemmas.add(part.substring(0, part.length() - linker.length()));
             }
         }
         lemmas.addAll(List.of(part + "e", part + "en", part + "n"));
         return lemmas;
     }
 
-    /** An adjective such as "untere" has no bare form, and a participle stands under its verb. */
+    /** Also tries an adjective with "-e", as "untere" has no bare form, and the verb of a participle. */
     @Override
     public List<String> headwordsOf(SourceWord word) {
         String key = word.key();
@@ -122,7 +122,7 @@ public final class German extends ParsedLanguage {
             Optional<String> verb = verbOf(key);
             verb.ifPresent(all::add);
             if (verb.isEmpty() && stem.endsWith("t")) {
-                // The dictionary of forms has some weak participles only as adjectives: "entsperrt", "verkettet".
+                // The morphological dictionary has some weak participles only as adjectives: "entsperrt", "verkettet".
                 all.add(Regex.replaceAll(stem, "e?t$", "en"));
                 all.add(Regex.replaceAll(stem, "e?t$", "n"));
             }
@@ -132,7 +132,7 @@ public final class German extends ParsedLanguage {
         }
         if (matches(word.token().tag(), "NOUN|VERB")
                 && lemmasOf(word.token().form()).contains(key)) {
-            // "fällt" may be of "fällen" or of "fallen".
+            // A form may have several lemmas: "fällt" belongs to both "fällen" and "fallen".
             all.addAll(new TreeSet<>(lemmasOf(word.token().form())));
         }
         return List.copyOf(all);
@@ -160,7 +160,7 @@ public final class German extends ParsedLanguage {
     @Override
     public List<String> compoundsOf(List<String> parts) {
         return Stream.of("", "s", "n", "-")
-                .map(joint -> String.join(joint, parts))
+                .map(linker -> String.join(linker, parts))
                 .distinct()
                 .toList();
     }
@@ -206,11 +206,11 @@ public final class German extends ParsedLanguage {
         return ClauseOrder.of(words, GRAMMAR.lexicon, allowed);
     }
 
-    /** The clause is in order already, so its frame never moves. */
+    /** {@link ClauseOrder} has already placed the subject, the verbs and the function words, so those never swap. */
     @Override
     public double chanceOfSwap(List<SourceWord> sentence, int position) {
         SourceWord word = sentence.get(position);
-        return FIXED.matcher(word.relation()).matches()
+        return NEVER_SWAPPED.matcher(word.relation()).matches()
                         || word.morph().has(MorphFeatures.Flag.FRONTED)
                         || (word.is("obl") && position < word.head() && opensForSubject(sentence, word.head()))
                         || (word.is("amod") && position > word.head())
@@ -229,7 +229,7 @@ public final class German extends ParsedLanguage {
                         && sentence.get(word.head()).head() == verb);
     }
 
-    /** With its subject behind it, a verb needs the phrase in front. */
+    /** Whether the subject follows the verb. The phrase before the verb must then stay, or the verb would open the clause. */
     private static boolean opensForSubject(List<SourceWord> sentence, int verb) {
         int subject = SourceWord.dependent(sentence, verb, "nsubj");
         return subject > verb && !sentence.get(subject).isFeature();
@@ -262,12 +262,15 @@ public final class German extends ParsedLanguage {
                 .filter(all -> all.size() > 1);
     }
 
-    /** What stands beside a part must be nothing, or set off by a hyphen, or a word itself, perhaps with a joint. */
-    private Optional<List<String>> sideOf(String text, Function<String, Stream<String>> withoutJoint) {
+    /**
+     * Splits the text on one side of a known part. It must be empty, hyphenated, or a word with or without a linking
+     * element.
+     */
+    private Optional<List<String>> sideOf(String text, Function<String, Stream<String>> withoutLinker) {
         String side = text.replaceAll("^-|-$", "");
         return side.isEmpty()
                 ? Optional.of(List.of())
-                : withoutJoint
+                : withoutLinker
                         .apply(side)
                         .filter(word -> word.length() > 2
                                 && (hasWord(word) || parts(word).size() > 1)

@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import mostek.language.text.Capitals;
 
-/** Tells the nouns from the other words where all letters are capitals. */
+/** Truecases German text in all capitals, which mainly means telling the nouns from the other words. */
 final class GermanCapitals {
     private final GermanMorphology morphology;
     private final List<String> forms;
@@ -59,7 +59,7 @@ final class GermanCapitals {
                         : noun);
     }
 
-    /** Capitals have no ß. */
+    /** Returns the word in lower case, with "ß" restored if only that spelling is a word. */
     private String spelling(int position) {
         String lower = forms.get(position).toLowerCase(Locale.GERMAN);
         String sharp = lower.replace("ss", "ß");

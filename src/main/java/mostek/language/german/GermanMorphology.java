@@ -23,7 +23,7 @@ import mostek.language.text.Capitals;
 import mostek.support.Derived;
 import mostek.support.Recent;
 
-/** Reads German words. The tagger's choice is a hint to the parser, and a reading for words that nothing else knows. */
+/** Finds the readings of German words. The tagger's choice is a hint to the parser, and adds a reading if none has its tag. */
 public final class GermanMorphology implements Morphology {
     private static final Map<String, String> KIND_OF_TAG = Map.of(
             "NOUN", "unknown", "PROPN", "label", "ADJ", "adj", "ADV", "adv", "VERB", "fin", "NUM", "num", "X",
@@ -91,12 +91,12 @@ public final class GermanMorphology implements Morphology {
         return options;
     }
 
-    /** {@code hint} is the likely part of speech, and {@code opens} says that a capital tells nothing. */
+    /** Returns a word's readings. {@code hint} is its likely tag, and {@code opens} says that it starts a sentence. */
     List<Reading> readingsOf(String word, String hint, boolean opens) {
         return known.of(new Query(word, hint, opens));
     }
 
-    /** "der", "die" and "das" are relative pronouns only just after a comma. */
+    /** Drops the relative readings of "der", "die" and "das", for a word that does not closely follow a comma. */
     private static List<Reading> withoutRelative(List<Reading> readings) {
         List<Reading> rest = readings.stream()
                 .filter(reading ->
@@ -185,7 +185,7 @@ public final class GermanMorphology implements Morphology {
         }
     }
 
-    /** The readings of this very spelling, with no guess. */
+    /** Returns the readings of exactly this spelling, with no guessing. */
     List<Reading> spelledSo(String form) {
         return lexicon.revise(form, lookup(form));
     }
@@ -195,7 +195,7 @@ public final class GermanMorphology implements Morphology {
     }
 
     private List<Reading> listed(String form) {
-        // The dictionary has "höher" once more, with no degree.
+        // The dictionary lists a comparative such as "höher" a second time with no degree, and that entry is dropped.
         return dictionary.lookup(form).stream()
                 .filter(entry -> !entry.tag().equals("ADJ:PRD")
                         || !form.endsWith("er")
@@ -205,7 +205,7 @@ public final class GermanMorphology implements Morphology {
                 .toList();
     }
 
-    /** Tries the other spelling of ß, ordinary case for a word in capitals, and then the last part of a compound. */
+    /** Guesses an unknown word: it tries ß for ss and the reverse, then ordinary case, then the last part of a compound. */
     List<Reading> guess(String form) {
         String ordinary = Capitals.upperFirst(form.toLowerCase(Locale.ROOT));
         for (String spelling :
@@ -231,7 +231,7 @@ public final class GermanMorphology implements Morphology {
                         .toList();
     }
 
-    /** The verb whose participle a word is. */
+    /** Returns the infinitive of a participle, or nothing for any other word. */
     Optional<String> verbOf(String word) {
         return verbs.of(word);
     }

@@ -27,14 +27,14 @@ import opennlp.tools.util.featuregen.TokenClassFeatureGenerator;
 import opennlp.tools.util.featuregen.TokenFeatureGenerator;
 import opennlp.tools.util.featuregen.WindowFeatureGenerator;
 
-/** OpenNLP's German model, asked word by word. The parser weighs the alternatives, so OpenNLP's own beam would only cost time. */
+/** Tags greedily with OpenNLP's German model. The parser weighs the alternatives, so OpenNLP's beam would only cost time. */
 final class GermanTagger {
 
     private final MaxentModel maxent;
     private final Queue<POSContextGenerator> idle = new ConcurrentLinkedQueue<>();
 
     GermanTagger() {
-        // Its POSModel would also parse XML to find the features below, which takes longer than all the rest.
+        // OpenNLP's POSModel would also parse XML to find the features below, which takes longer than all the rest.
         try (ZipInputStream zip = new ZipInputStream(
                 Resources.url("/opennlp-de-ud-gsd-pos-1.3-2.5.4.bin").openStream())) {
             ZipEntry entry = zip.getNextEntry();
@@ -63,7 +63,7 @@ final class GermanTagger {
                         new PosTaggerFeatureGenerator()));
     }
 
-    /** Universal parts of speech; a contraction such as "zum" is a preposition. */
+    /** Returns each word's universal part of speech. A contraction such as "zum" counts as a preposition. */
     List<String> tag(List<String> words) {
         POSContextGenerator contexts = Objects.requireNonNullElseGet(idle.poll(), GermanTagger::contexts);
         String[] forms = words.toArray(String[]::new);

@@ -94,7 +94,7 @@ final class GermanTags {
         return new Reading(base.lemma(), "VERB", kind, base.inflection(), person, fixed);
     }
 
-    /** Personal pronouns are in the lexicon; the others may stand before a noun, or for one. */
+    /** Reads a pronoun as a determiner, as a pronoun proper, or as both. Personal pronouns come from the lexicon instead. */
     private static List<Reading> pronoun(Reading base, List<String> fields) {
         if (fields.contains("BEG")) {
             return List.of(base.as("DET", fields.contains("POS") ? "poss" : "det"));

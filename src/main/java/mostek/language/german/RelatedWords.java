@@ -6,9 +6,9 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Words that are likely to be translated like a German word that no rule knows. */
+/** Guesses words from the same root as a German word, whose translations can help where no rule knows the word itself. */
 public final class RelatedWords {
-    /** An ending, and what may stand in its place; "ge" and "zu" inside a verb form are dealt with apart. */
+    /** Each row is an ending and its replacement. {@link #INFIX} removes the "ge" or "zu" inside a verb form. */
     private static final List<String> DERIVATIONS = List.of(
             "ung:en", "ung:n", "end:en", "nd:n", "et:en", "t:en", "t:n", "bar:en", "er:en", "en:ung", "n:ung", "en:",
             "en:e", "n:", "e:", "s:", "e:en", ":en", "in:", "chen:", "heit:", "keit:", "lich:", "ig:", "isch:",
@@ -42,7 +42,7 @@ public final class RelatedWords {
                 .toList();
     }
 
-    /** Any prefix, and the first letters after it. */
+    /** Returns a rough stem: a verb prefix with the next four letters, or else the first five letters. */
     static String stemOf(String lemma) {
         Matcher prefix = PREFIX.matcher(lemma);
         return lemma.substring(0, Math.min(lemma.length(), prefix.find() ? prefix.end() + 4 : 5));

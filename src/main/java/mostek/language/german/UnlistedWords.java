@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import mostek.language.morphology.Lexicon;
 import mostek.language.morphology.Reading;
 
-/** Reads the verbs and adjectives that the dictionary of forms lacks, like listed words of the same shape. */
+/** Reads the verbs and adjectives that the morphological dictionary lacks, by analogy with listed words. */
 final class UnlistedWords {
     private static final Pattern WEAK_VERB = Pattern.compile("(ge)?(.{3,}?)e?(n|t(?:e[mnrs]?)?|nd(?:e[mnrs]?)?|)");
     private static final Pattern ADJECTIVE = Pattern.compile("(.{3,}?)(e[mnrs]?)?");
@@ -21,7 +21,7 @@ final class UnlistedWords {
     private final Set<String> adjectiveEndings;
     private final Function<String, List<Reading>> listed;
 
-    /** {@code listed} gives the readings that the dictionary has for a form. */
+    /** Makes a guesser. {@code listed} gives the readings that the dictionary has for a form. */
     UnlistedWords(Lexicon lexicon, Function<String, List<Reading>> listed) {
         verbs = lexicon.list("more-verbs");
         adjectiveEndings = lexicon.list("adjective-endings");
@@ -32,7 +32,7 @@ final class UnlistedWords {
         return verbs.contains(infinitive);
     }
 
-    /** Of a lower-cased form; none if it is no such word. */
+    /** Returns the readings of a lower-cased form, or none if it is no such verb or adjective. */
     List<Reading> readingsOf(String form) {
         List<Reading> found = withPrefix(form);
         return !found.isEmpty() ? found : !weakVerb(form).isEmpty() ? weakVerb(form) : adjective(form);
@@ -60,7 +60,7 @@ final class UnlistedWords {
         return found;
     }
 
-    /** A participle that is read as an adjective has its bare form for its lemma. */
+    /** Returns the verb behind a reading. A participle that is read as an adjective has its uninflected form as its lemma. */
     private String infinitiveOf(Reading reading) {
         String lemma = reading.lemma();
         if (!reading.tag().equals("ADJ")) {

@@ -12,7 +12,7 @@ import mostek.language.polish.Polish;
 import mostek.language.synthesis.Paradigms;
 import mostek.language.synthesis.Synthesis;
 
-/** The languages as Mostek ships them, before any project has taught them. */
+/** The languages as Mostek ships them, before their parsers have learned from any project. */
 public final class KnownLanguages {
     private static final Map<String, Language> BY_CODE = new ConcurrentHashMap<>();
 

@@ -1,4 +1,8 @@
-/** Which languages have rooms of their own. Only projects and commands ask; all other code is handed its languages. */
+/**
+ * Maps a language code to its implementation, in {@link mostek.language.known.KnownLanguages}. Only projects and
+ * commands use it, and all other code is handed its languages. It is a package of its own so that {@code language} need
+ * not depend on {@code german} and {@code polish}.
+ */
 @NullMarked
 package mostek.language.known;
 

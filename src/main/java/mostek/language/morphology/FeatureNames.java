@@ -10,12 +10,12 @@ import java.util.Set;
 import mostek.corpus.Wording;
 import mostek.language.text.LabelNames;
 
-/** CoNLL-U features in plain words. */
+/** Names CoNLL-U features in plain words, for the user interface. */
 public final class FeatureNames {
 
     private FeatureNames() {}
 
-    /** "noun “kabel”", and on a second line "genitive, singular, masculine". */
+    /** Describes a word in two lines, such as "noun “kabel”" and "genitive, singular, masculine". */
     public static String describe(String tag, String lemma, String features) {
         Set<String> present = new HashSet<>(List.of(features.split("\\|")));
         String grammar = names().stream()
@@ -53,7 +53,7 @@ public final class FeatureNames {
                 Map.entry("Gender=Neut", tr("neuter")));
     }
 
-    /** "genitive", or "accusative/locative". */
+    /** Names the possible cases, as in "genitive" or "accusative/locative". */
     public static String cases(Inflection inflection) {
         return names().stream()
                 .filter(entry -> inflection.cases().stream()

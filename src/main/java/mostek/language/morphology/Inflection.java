@@ -7,15 +7,15 @@ import java.util.Locale;
 import mostek.language.text.Capitals;
 
 /**
- * A set of combinations of case, number and gender. Two words agree when their sets meet.
+ * A set of combinations of case, number and gender. Two words agree when their sets intersect.
  *
- * @param bits one for each combination: eight to a case, four to a number
+ * @param bits one bit for each combination: a byte for each case, and in it four genders for each number
  */
 public record Inflection(long bits) {
     public static final Inflection ANY = new Inflection((1L << 56) - 1);
     public static final List<String> CASES = List.of("nom", "gen", "dat", "acc", "ins", "loc", "voc");
     private static final List<String> NUMBERS = List.of("sing", "plur");
-    /** Polish sets men apart from the other masculine nouns. */
+    /** "men" is the Polish masculine personal gender, and "masc" covers the other masculine nouns. */
     private static final List<String> GENDERS = List.of("men", "masc", "fem", "neut");
 
     private static final long[] CASE_BITS = {
@@ -25,7 +25,10 @@ public record Inflection(long bits) {
     private static final long[] NUMBER_BITS = {0x0F * EACH_CASE, 0xF0 * EACH_CASE};
     private static final long[] GENDER_BITS = {0x11 * EACH_CASE, 0x22 * EACH_CASE, 0x44 * EACH_CASE, 0x88 * EACH_CASE};
 
-    /** Every combination of the named values; a category that is not named is left open. Other names are ignored. */
+    /**
+     * Returns every combination of the named values. A category with no named value is left open, and unknown names are
+     * ignored.
+     */
     public static Inflection of(Collection<String> names) {
         return of(names.toArray(new String[0]));
     }
@@ -47,7 +50,7 @@ public record Inflection(long bits) {
                 & (genders == 0 ? ANY.bits : genders));
     }
 
-    /** What CoNLL-U features say. */
+    /** Reads the case, number and gender from CoNLL-U features such as "Case=Gen|Number=Sing". */
     public static Inflection ofFeatures(String features) {
         List<String> names =
                 new ArrayList<>(List.of(features.toLowerCase(Locale.ROOT).split("[|=,]")));
@@ -60,7 +63,7 @@ public record Inflection(long bits) {
         return of(names);
     }
 
-    /** Each of case, number and gender from this where it is settled here, and else from the other. */
+    /** Takes each of case, number and gender from this set if it restricts that category, and else from the other set. */
     public Inflection filledFrom(Inflection other) {
         return new Inflection(settled(CASE_BITS, other) & settled(NUMBER_BITS, other) & settled(GENDER_BITS, other));
     }
@@ -83,7 +86,7 @@ public record Inflection(long bits) {
         return new Inflection(bits | other.bits);
     }
 
-    /** What both allow; this unchanged if that is nothing. */
+    /** Returns the intersection of the two sets, or this set if they do not intersect. */
     public Inflection narrowedBy(Inflection other) {
         return meets(other) ? new Inflection(bits & other.bits) : this;
     }
@@ -106,13 +109,13 @@ public record Inflection(long bits) {
         return new Inflection(merged * EACH_CASE);
     }
 
-    /** The first of {@link #split}. */
+    /** Returns the first set that {@link #split} would give: the singular if possible, in the earliest case. */
     public Inflection first() {
         long inNumber = (bits & NUMBER_BITS[0]) == 0 ? bits : bits & NUMBER_BITS[0];
         return new Inflection(inNumber & (0xFFL << (Long.numberOfTrailingZeros(inNumber) & ~7)));
     }
 
-    /** One set for each case and number. */
+    /** Splits the set into one set for each combination of case and number. */
     public List<Inflection> split() {
         List<Inflection> parts = new ArrayList<>();
         for (long number : NUMBER_BITS) {
@@ -147,7 +150,7 @@ public record Inflection(long bits) {
         return names;
     }
 
-    /** The CoNLL-U features that the set settles. */
+    /** Returns CoNLL-U features for the categories that have only one possible value. */
     List<String> features() {
         List<String> features = new ArrayList<>();
         if (cases().size() == 1) {

@@ -12,17 +12,18 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * A language's function words and word groups, from a resource file. A line is {@code DIRECTIVE arguments: words}, and
- * goes on over indented lines.
+ * A language's function words and word lists, from a {@code .lexicon} file. An entry is
+ * {@code DIRECTIVE arguments: words}, and continues over indented lines. The dictionary meant below is the
+ * morphological one.
  *
  * <ul>
  *   <li>{@code forms TAG kind [grammar]}: these forms have this reading, and none from the dictionary. A form that ends
  *       in {@code +} keeps the dictionary's nouns, verbs and adjectives; {@code form=lemma} names another lemma.
- *   <li>{@code lemmas kind TAG newkind}: the dictionary's readings of this kind are read as another; TAG may be a
+ *   <li>{@code lemmas kind TAG newkind}: the dictionary's readings of this kind get another tag and kind; TAG may be a
  *       choice, as in {@code AUX|VERB}.
- *   <li>{@code group name}: lemmas that grammars can speak of together.
- *   <li>{@code governs x}: lemmas that ask for this case or preposition.
- *   <li>{@code list name}: words for the language's own code.
+ *   <li>{@code group name}: a class of lemmas that parser rules can test. A lemma belongs to its first group only.
+ *   <li>{@code governs x}: lemmas that govern this case or preposition.
+ *   <li>{@code list name}: words that Java code looks up by the list's name.
  * </ul>
  */
 public final class Lexicon {
@@ -48,7 +49,7 @@ public final class Lexicon {
         }
     }
 
-    /** The same with more lines. */
+    /** Returns a copy of this lexicon with more entries. */
     public Lexicon with(String more) {
         return new Lexicon(text + "\n" + more);
     }
@@ -92,7 +93,7 @@ public final class Lexicon {
         }
     }
 
-    /** The readings of a lower-cased form, given those that the dictionary has. */
+    /** Returns the readings of a lower-cased form: the lexicon's own, and those of the dictionary that it lets stand. */
     public List<Reading> revise(String form, List<Reading> fromDictionary) {
         List<Reading> readings = new ArrayList<>(forms.getOrDefault(form, List.of()));
         for (Reading reading : fromDictionary) {
@@ -104,7 +105,7 @@ public final class Lexicon {
         return readings;
     }
 
-    /** Whether grammars may weigh this word by name. */
+    /** Whether the word has a "forms" or "lemmas" entry. Parser rules can name such function words one by one. */
     public boolean isListed(String lemma) {
         return listed.contains(lemma);
     }

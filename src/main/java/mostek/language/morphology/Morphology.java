@@ -8,8 +8,8 @@ public interface Morphology {
     /**
      * The readings of a word in its sentence.
      *
-     * @param readings at least one, the likeliest first
-     * @param hint the part of speech that a tagger chose, or nothing
+     * @param readings at least one reading, the likeliest first
+     * @param hint the part of speech that a tagger chose, or an empty string
      */
     record Options(List<Reading> readings, String hint) {}
 
@@ -17,12 +17,12 @@ public interface Morphology {
 
     Lexicon lexicon();
 
-    /** The last part of a compound, as it is written; the word itself if it is none. */
+    /** Returns the last part of a compound as it is written, or the whole word if it is no compound. */
     default String lastPartOf(String word) {
         return word;
     }
 
-    /** The verb that a detached prefix makes with another, if there is one. */
+    /** Joins a separable prefix to a verb, as in "ab" and "ziehen", if the result is a known verb. */
     default Optional<String> withPrefix(String prefix, String verb) {
         return Optional.empty();
     }

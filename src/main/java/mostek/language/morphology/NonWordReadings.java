@@ -14,7 +14,7 @@ public final class NonWordReadings {
 
     private NonWordReadings() {}
 
-    /** Nothing for an ordinary word. */
+    /** Returns the token's readings, or an empty list for an ordinary word. */
     public static List<Reading> readings(String form) {
         if (isPunctuation(form)) {
             return List.of(Reading.of(form, "PUNCT", "punct"));
@@ -34,7 +34,7 @@ public final class NonWordReadings {
         return PUNCTUATION.matcher(form).matches() ? !form.equals("{}") : Tags.formats(form);
     }
 
-    /** What a punctuation mark does: comma, stop, colon, dash, open, close, quote or slash. */
+    /** Classifies a punctuation mark as comma, stop, colon, dash, open, close, quote or slash. */
     public static String role(String mark) {
         return switch (mark.charAt(0)) {
             case ',' -> "comma";

@@ -12,17 +12,17 @@ import mostek.corpus.Token;
 import mostek.support.Recent;
 
 /**
- * One way to read a word.
+ * One morphological analysis of a word form.
  *
  * @param tag the universal part of speech
- * @param kind the finer class that grammars speak of, such as {@code noun}, {@code gerund} or {@code inf}
- * @param inflection what the word can be; for a preposition, what it governs
- * @param persons the persons that a verb or pronoun can be, as digits
- * @param fixed further CoNLL-U features
+ * @param kind the finer word class that grammar files use, such as {@code noun}, {@code gerund} or {@code inf}
+ * @param inflection the possible cases, numbers and genders; for a preposition, those that it governs
+ * @param persons the possible persons of a verb or pronoun, as digits, such as "13"
+ * @param fixed all other CoNLL-U features, such as "Mood=Imp|VerbForm=Fin"
  */
 public record Reading(String lemma, String tag, String kind, Inflection inflection, String persons, String fixed) {
 
-    /** A noun that can be in more cases than this stays one reading, as its ending says next to nothing. */
+    /** A noun form with more possible cases than this is not split by case, as its ending says next to nothing. */
     private static final int MOST_CASES_APART = 3;
 
     private static final Recent<Grammar, String> FEATURES = new Recent<>(12, Grammar::spelled);
@@ -51,7 +51,7 @@ public record Reading(String lemma, String tag, String kind, Inflection inflecti
         return new Reading(lemma, tag, kind, newInflection, persons, fixed);
     }
 
-    /** In CoNLL-U notation. */
+    /** Returns the reading's features in CoNLL-U notation. */
     public String features() {
         return FEATURES.of(new Grammar(tag.equals("ADP") ? Inflection.ANY : inflection, persons, fixed));
     }
@@ -69,7 +69,7 @@ public record Reading(String lemma, String tag, String kind, Inflection inflecti
         }
     }
 
-    /** Whether the token is read so, though it may know more or less of its grammar. */
+    /** Whether the token has this tag and lemma, and no feature that contradicts this reading. */
     public boolean fits(Token token) {
         List<String> known = List.of(token.features().split("\\|"));
         return tag.equals(token.tag())
@@ -85,8 +85,9 @@ public record Reading(String lemma, String tag, String kind, Inflection inflecti
     }
 
     /**
-     * Merges readings that differ only in inflection, then splits those of nouns by case. So a
-     * noun must choose one case for its preposition, its adjectives and its verb, while they stay one reading each.
+     * Merges readings that differ only in inflection, then splits those of nouns by case. The parser must then choose
+     * one case for a noun, which its preposition, adjectives and verb all see, while each of those words keeps one
+     * reading.
      */
     public static List<Reading> packed(List<Reading> readings) {
         return merged(readings).stream().flatMap(Reading::splitIfNoun).toList();

@@ -23,7 +23,7 @@ import morfologik.stemming.ISequenceEncoder;
 import morfologik.stemming.WordData;
 import mostek.language.text.Resources;
 
-/** A Morfologik dictionary that several threads may ask at once. */
+/** A Morfologik morphological dictionary that several threads may query at once. */
 public final class WordList {
     private static final Map<String, WordList> LOADED = new ConcurrentHashMap<>();
 
@@ -62,7 +62,10 @@ public final class WordList {
         return entries;
     }
 
-    /** In a dictionary for synthesis, whose keys are a lemma, a bar and a tag: hands over each tag and form of the lemma whose tag begins so. */
+    /**
+     * Visits each tag and form of a lemma whose tag begins with {@code tagStart}. This needs a synthesis dictionary,
+     * whose keys are "lemma|tag".
+     */
     public void forEachForm(String lemma, String tagStart, BiConsumer<String, String> each) {
         FSA automaton = dictionary.fsa;
         byte[] key = (lemma + "|" + tagStart).getBytes(UTF_8);
@@ -92,12 +95,12 @@ public final class WordList {
         return new String(bytes.array(), bytes.arrayOffset() + bytes.position(), bytes.remaining(), UTF_8);
     }
 
-    /** In a dictionary for synthesis: whether it has any form of the lemma. */
+    /** Whether a synthesis dictionary has any form of the lemma. */
     public boolean hasLemma(String lemma) {
         return nodeAfter((lemma + "|").getBytes(UTF_8)) >= 0;
     }
 
-    /** In a dictionary for synthesis: up to {@code most} lemmas that begin so, shortest first. */
+    /** Returns about {@code most} lemmas of a synthesis dictionary that begin with the letters, shortest first. */
     public List<String> lemmasStartingWith(String letters, int most) {
         FSA automaton = dictionary.fsa;
         List<String> found = new ArrayList<>();
@@ -118,7 +121,7 @@ public final class WordList {
         return found;
     }
 
-    /** -1 where no key goes on from these letters. */
+    /** Returns the automaton's state after these bytes, or -1 if no key continues from them. */
     private int nodeAfter(byte[] letters) {
         FSA automaton = dictionary.fsa;
         int node = automaton.getRootNode();

@@ -9,7 +9,10 @@ import java.util.Set;
 
 /** An arc that a grammar allows between two kinds of word. */
 public record AllowedArc(String relation, String head, String dependent, boolean dependentFirst) {
-    /** From the {@code allow} lines of a grammar file that ask for nothing but kinds and places. */
+    /**
+     * Lists the arcs of those {@code allow} lines that name the kinds of both words. Conditions other than the side are
+     * ignored.
+     */
     public static List<AllowedArc> allowedBy(String grammar) {
         GrammarFile file = new GrammarFile(grammar.lines()
                 .filter(line -> line.startsWith("class ") || line.startsWith("allow "))

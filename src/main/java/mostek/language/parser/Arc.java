@@ -2,19 +2,19 @@ package mostek.language.parser;
 
 import org.jspecify.annotations.Nullable;
 
-/** A possible arc between two readings. Its arrays of scores are in the order of its relations. */
+/** A candidate arc between two readings. Its arrays of scores are indexed like {@link Relations#numbers}. */
 final class Arc {
     final WordCandidate head;
     final WordCandidate dependent;
     final Relations relations;
 
-    /** What is known before the dependent's phrase is, as in {@link ArcFacts#arc}. */
+    /** The traits that are known before the dependent's phrase is built, packed as in {@link ArcFacts#arc}. */
     final long facts;
 
     final float[] scores;
     final float best;
 
-    /** What each kind of phrase adds to the scores, and what each set of earlier siblings does. */
+    /** Caches the scores that the dependent's phrase adds. The next field does so for the head's earlier dependents. */
     @Nullable
     ScoreMemo phrases;
 

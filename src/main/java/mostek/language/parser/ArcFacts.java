@@ -1,6 +1,6 @@
 package mostek.language.parser;
 
-/** All that rules may ask about one arc or one reading. The parser fills it in place, as traits become known. */
+/** All that rules may test about one arc or one reading. The parser reuses one instance, and fills it as traits become known. */
 final class ArcFacts {
     static final int HEAD = 0;
     static final int DEPENDENT = 1;
@@ -10,10 +10,10 @@ final class ArcFacts {
     WordCandidate head;
     WordCandidate dependent;
 
-    /** The top of the tree stands in for the marker of a phrase that has none. */
+    /** The preposition or subordinator of the dependent's phrase, or {@link Grammar#top} if it has none. */
     WordCandidate marker;
 
-    /** The answers about the arc, each in the few bits that its {@link Trait} has. */
+    /** The values of the arc's traits, each packed into the few bits that its {@link Trait} has. */
     long arc;
 
     /** The relations that the head has on this side already, as bits. */

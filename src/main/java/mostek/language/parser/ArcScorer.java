@@ -7,22 +7,25 @@ import java.util.EnumSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Scores the readings and arcs of one sentence. Sums are by relation, and shared by all arcs that a stage cannot tell apart. */
+/**
+ * Scores the readings and arcs of one sentence. Each {@link Stage} gives a sum of weights for each relation, and arcs
+ * that look alike to a stage share its sums.
+ */
 final class ArcScorer {
-    /** An arc that the grammar does not allow may still join neighbours, so that there is always a tree. */
-    private static final float LAST_RESORT = -30;
-    /** An arc that is this far behind a word's best one, before their phrases are known, is not tried. */
-    private static final float HOPELESS = 3;
-    /** The most that rules about both words are expected to add. */
+    /** The penalty for an arc that the grammar does not allow. Neighbours may always be joined so, which guarantees a tree. */
+    private static final float FALLBACK_PENALTY = -30;
+    /** An arc is pruned if, before phrases are known, it scores this much less than the best arc into its dependent. */
+    private static final float ARC_BEAM = 3;
+    /** An estimate of the most that {@link Stage#PAIR} can add, by which an arc is pruned before that stage is scored. */
     private static final float PAIR_GAIN = 1.5f;
 
-    /** Nor is a reading this far behind its word's best one. Tuning allows for both. */
-    private static final float IMPLAUSIBLE = 2;
+    /** A reading is pruned if it scores this much less than its word's best one. The weights are tuned with pruning on. */
+    private static final float READING_BEAM = 2;
 
-    /** A reading has no relation, so its score is kept as that of the first. */
+    /** A reading has no relation, so its score is stored under relation 0. */
     private static final Relations ONE_SUM = new Relations(1);
 
-    /** By position, the readings that the search tries. */
+    /** For each position, the readings that survive pruning. */
     final WordCandidate[][] candidates;
 
     private final SurfaceFeatures surface;
@@ -37,7 +40,7 @@ final class ArcScorer {
     private final @Nullable ScoreMemo[] byOwnPhrase;
     private final float[] sums;
     private final float[] readingScores;
-    /** By dependent, the relations that any of its arcs may have. */
+    /** For each dependent, the relations that any arc into it may have. */
     private final Relations[] possible;
 
     private int bestRelation;
@@ -81,7 +84,7 @@ final class ArcScorer {
         return table[index];
     }
 
-    /** Takes the sums of these relations out, and leaves them at zero. */
+    /** Copies out the sums of these relations, and resets them to zero. */
     private float[] collect(Relations relations) {
         float[] scores = new float[relations.numbers.length];
         for (int at = 0; at < scores.length; at++) {
@@ -95,7 +98,7 @@ final class ArcScorer {
         return readingScores[word.index];
     }
 
-    /** Each word's readings, but for those far behind its best one. */
+    /** Scores each word's readings, and drops those that are far behind its best one. */
     private WordCandidate[][] plausibleReadings() {
         List<WordCandidate[]> plausible = new ArrayList<>();
         for (List<WordCandidate> word : surface.candidates) {
@@ -107,7 +110,7 @@ final class ArcScorer {
             }
             List<WordCandidate> kept = new ArrayList<>();
             for (WordCandidate each : word) {
-                if (readingScores[each.index] >= best - IMPLAUSIBLE) {
+                if (readingScores[each.index] >= best - READING_BEAM) {
                     kept.add(each);
                 }
             }
@@ -116,17 +119,17 @@ final class ArcScorer {
         return plausible.toArray(new WordCandidate[0][]);
     }
 
-    /** The arcs into a word that are worth trying, by the index of their heads. */
+    /** Returns the arcs into a word that survive pruning, indexed by {@link WordCandidate#index} of their heads. */
     @Nullable
     Arc[] arcsInto(WordCandidate dependent) {
         @Nullable Arc[] arcs = new Arc[surface.candidateCount()];
         float best = Float.NEGATIVE_INFINITY;
-        // Near heads come first: they are mostly the best, and let the far ones be given up early.
+        // Near heads come first: they mostly score best, so far ones can then be pruned early.
         for (int step = 2; step < 2 * surface.size(); step++) {
             int position = dependent.position + (step % 2 == 0 ? step / 2 : -step / 2);
             if (position >= 0 && position < surface.size()) {
                 for (WordCandidate head : candidates[position]) {
-                    Arc arc = arc(head, dependent, best - HOPELESS);
+                    Arc arc = arc(head, dependent, best - ARC_BEAM);
                     arcs[head.index] = arc;
                     best = arc == null ? best : Math.max(best, arc.best);
                 }
@@ -135,7 +138,7 @@ final class ArcScorer {
         long relations = 0;
         for (int head = 0; head < arcs.length; head++) {
             Arc arc = arcs[head];
-            if (arc != null && arc.best < best - HOPELESS && Math.abs(arc.head.position - dependent.position) > 1) {
+            if (arc != null && arc.best < best - ARC_BEAM && Math.abs(arc.head.position - dependent.position) > 1) {
                 arcs[head] = null;
             } else if (arc != null) {
                 relations |= arc.relations.bits;
@@ -145,7 +148,10 @@ final class ArcScorer {
         return arcs;
     }
 
-    /** Asked for last, when the word needs no other arc any more. */
+    /**
+     * Returns the arc that makes the word the root. It overwrites cached data, so it must be the last arc scored for
+     * the word.
+     */
     Arc arcFromTop(WordCandidate dependent) {
         Arc arc = requireNonNull(arc(grammar.top, dependent, Float.NEGATIVE_INFINITY));
         possible[dependent.index] = arc.relations;
@@ -174,7 +180,7 @@ final class ArcScorer {
                     + ofDependent[relation]
                     + ofPositions[relation]
                     + bias.arc(head, dependent, relation)
-                    + (allowed == 0 ? LAST_RESORT : 0);
+                    + (allowed == 0 ? FALLBACK_PENALTY : 0);
             if (sum + PAIR_GAIN >= floor) {
                 sums[relation] = sum;
                 promising |= 1L << relation;
@@ -208,7 +214,7 @@ final class ArcScorer {
 
     private float[] ofPhrase(Arc arc, HalfSpan left, HalfSpan right) {
         long phrase = phrases.of(left, right);
-        // The low bits are those of the two words alone, so they are free to tell the markers apart.
+        // The low bits belong to the traits of the word pair, which are zero here, so they can hold the marker's index.
         long key = phrase | markerOf(left).index;
         float[] scores = ScoreMemo.find(arc.phrases, key);
         if (scores == null) {
@@ -252,17 +258,17 @@ final class ArcScorer {
         return left.marker() == null ? grammar.top : left.marker();
     }
 
-    /** The number of the answer to {@link Trait#PREVIOUS}. */
+    /** Returns the value of {@link Trait#PREVIOUS}: 0 for none, and else the relation's number plus one. */
     private static int previous(HalfSpan inner) {
         return inner.outermost() == null ? 0 : inner.outermost().relation() + 1;
     }
 
-    /** The relation that the last score was for. */
+    /** Returns the relation that won in the last scoring of an arc. */
     int bestRelation() {
         return bestRelation;
     }
 
-    /** Tells the sink every weight in the score of an attachment and of its dependent's reading. */
+    /** Reports to the sink every weight in the score of an attachment and of its dependent's reading, for training. */
     void explain(HalfSpan.Attachment attachment, RuleSet.Sink sink) {
         WordCandidate head = attachment.inner().head();
         WordCandidate dependent = attachment.left().head();

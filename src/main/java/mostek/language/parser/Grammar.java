@@ -7,14 +7,14 @@ import java.util.stream.Stream;
 import mostek.language.morphology.Reading;
 import mostek.support.RecentByNumber;
 
-/** A grammar's rules, sorted by when the parser can ask them. */
+/** A grammar file compiled for parsing, with its rules grouped by {@link Stage}. */
 final class Grammar {
     final List<String> relations;
     final Relations allRelations;
     final List<RuleSet> stages;
     final WordConditions wordConditions;
 
-    /** The head of a tree's root, which fits the rules for {@code top}. */
+    /** The artificial head of a tree's root, which grammar files call {@code top}. */
     final WordCandidate top;
 
     final long markers;
@@ -27,7 +27,7 @@ final class Grammar {
     final long punctuation;
     private final RecentByNumber<Relations> sets = new RecentByNumber<>(12, Relations::new);
 
-    /** Rules by lemma or form have no weights before learning, and are left out unless {@code lexical}. */
+    /** Compiles the file. Rules by lemma or form have no weights before training, and are left out unless {@code lexical}. */
     Grammar(GrammarFile file, boolean lexical) {
         relations = List.copyOf(file.relations);
         allRelations = new Relations((1L << relations.size()) - 1);
@@ -60,7 +60,7 @@ final class Grammar {
                 .sum();
     }
 
-    /** The answers to a trait of an arc, in the order of their numbers. */
+    /** Lists the possible values of an arc's trait, in the order of their numbers. */
     List<String> answersTo(Trait trait) {
         return trait == Trait.PREVIOUS
                 ? Stream.concat(Stream.of("none"), relations.stream()).toList()

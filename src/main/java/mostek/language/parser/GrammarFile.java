@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Reads a grammar file. The manual's page on parsing describes the notation. */
+/** Reads a grammar file, in the notation that {@code docs/parsing.md} describes. */
 final class GrammarFile {
     static final String FALLBACK = "dep";
     static final Pattern RULE = Pattern.compile("(reading|allow|arc) ?([^ ]*) *: *(.*?)(?: *(->|=>) *(\\S+))?");
@@ -87,7 +87,7 @@ final class GrammarFile {
         }
     }
 
-    /** "head.case" and "dep.case"; "head" and "dep" alone ask for the kind, and a bare word trait is the dependent's. */
+    /** Parses a name such as "head.case". "head" and "dep" alone mean the kind, and a bare word trait is the dependent's. */
     private static ArcFacts.Question question(String name) {
         String full = name.equals("head") || name.equals("dep") ? name + ".kind" : name;
         Trait trait = Trait.valueOf(full.substring(full.indexOf('.') + 1).toUpperCase(Locale.ROOT));

@@ -6,12 +6,12 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * A line of a grammar.
+ * One rule of a grammar file.
  *
- * @param id tells its weights from those of other rules
- * @param relations the relations that it is about, as bits
- * @param keys the questions whose answers choose a weight from its table; none if it has one weight
- * @param fixed its weight was set by hand, and learning leaves it alone
+ * @param id the rule's index, which keeps its weights apart from those of other rules
+ * @param relations the relations that it applies to, as bits
+ * @param keys the traits whose values choose a weight from its table; empty if it has one weight
+ * @param fixed whether its weight was set by hand, so that training leaves it alone
  */
 record GrammarRule(
         int id, Type type, long relations, List<Condition> conditions, List<ArcFacts.Question> keys, boolean fixed) {
@@ -43,12 +43,12 @@ record GrammarRule(
         return traits().map(trait -> trait.scope).max(Comparator.naturalOrder()).orElse(Trait.Scope.WORD);
     }
 
-    /** Weights by lemma or form are never shipped; they come from learning. */
+    /** Whether its table is keyed by lemma or form. Such weights are never shipped, and come only from a project's training. */
     boolean isLexical() {
         return keys.stream().anyMatch(key -> key.trait() == Trait.LEMMA || key.trait() == Trait.FORM);
     }
 
-    /** The key of a table entry: the relation, if the table has one, is the column. */
+    /** Hashes a table entry's values into a key of {@link Weights}. A relation among them becomes the key's column. */
     long key(List<String> answers, List<String> relationNames) {
         long key = seed();
         int column = 0;

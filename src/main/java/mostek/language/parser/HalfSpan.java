@@ -3,11 +3,11 @@ package mostek.language.parser;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A word with all its dependents on one side, out to {@code edge}.
+ * A complete half-span of Eisner's algorithm: a head with all its dependents on one side, out to {@code edge}.
  *
- * @param relations those of its dependents, as bits
- * @param marker its outermost preposition or subordinating conjunction
- * @param outermost how its last dependent was attached
+ * @param relations the relations of those dependents, as bits
+ * @param marker the outermost preposition or subordinating conjunction among them
+ * @param outermost the back-pointer to the dependent that was attached last
  */
 record HalfSpan(
         WordCandidate head,
@@ -17,7 +17,7 @@ record HalfSpan(
         @Nullable WordCandidate marker,
         @Nullable Attachment outermost) {
 
-    /** A dependent with both its halves, joined to what its head had before. */
+    /** A dependent with both its halves, attached to {@code inner}, which is its head with the nearer dependents. */
     record Attachment(HalfSpan inner, int relation, HalfSpan left, HalfSpan right) {}
 
     static HalfSpan bare(WordCandidate word, float score) {

@@ -14,7 +14,7 @@ import mostek.language.morphology.Reading;
 
 /** Gives any sentence readings and a Universal Dependencies tree. It is immutable, so threads may share it. */
 public final class Parser {
-    /** The search is cubic, so a longer sentence is parsed in stretches. */
+    /** The search takes cubic time, so a sentence of more words than this is parsed in pieces. */
     static final int LONGEST_STRETCH = 60;
 
     private static final Set<String> AGREEING = Set.of("amod", "det", "det:poss", "nummod", "acl");
@@ -44,7 +44,10 @@ public final class Parser {
         grammarHash = base.grammarHash;
     }
 
-    /** Learned weights fit only the grammar with this hash. */
+    /**
+     * Returns the hash of the grammar file's text. Learned weights are valid only for the grammar that they were
+     * learned with.
+     */
     public int grammarHash() {
         return grammarHash;
     }
@@ -57,7 +60,7 @@ public final class Parser {
         return new Parser(this, other, grammar, weights);
     }
 
-    /** The weights after learning from the trees; {@code progress} hears the share done, and may cancel by throwing. */
+    /** Returns the weights after training on the trees. {@code progress} receives the share done, and may cancel by throwing. */
     public Weights learn(List<Sentence> trees, DoubleConsumer progress) {
         return new Trainer(morphology, new Grammar(file, true), weights, (rule, key, facts) -> {})
                 .train(trees, Trainer.Plan.adapting(trees.size()), progress);
@@ -73,7 +76,7 @@ public final class Parser {
                 .toList();
     }
 
-    /** Keeps the words and their spacing, and replaces all else. */
+    /** Returns the sentence with its words and spacing unchanged, and with new lemmas, tags, features and dependencies. */
     public Sentence parse(Sentence sentence) {
         List<String> words = sentence.forms();
         List<Morphology.Options> options = words.isEmpty() ? List.of() : morphology.analyse(words);
@@ -105,7 +108,10 @@ public final class Parser {
         return new Sentence(tokens, sentence.multiwords(), List.of(arcs));
     }
 
-    /** The last strong punctuation in reach, or else the last comma. */
+    /**
+     * Returns where to cut a long sentence: after the last of ".!?;:" within the limit, else the last comma, else at
+     * the limit.
+     */
     private static int endOfStretch(List<String> words, int start) {
         int limit = start + LONGEST_STRETCH;
         if (limit >= words.size()) {
@@ -119,7 +125,7 @@ public final class Parser {
                 .orElse(limit);
     }
 
-    /** Lets agreement settle what the readings left open, and gives a separable verb its prefix. */
+    /** Narrows each word's case, number and gender by agreement, and adds a separable prefix to its verb's lemma. */
     private void settle(Reading[] readings, Dependency[] arcs) {
         for (int word = 0; word < arcs.length; word++) {
             int head = arcs[word].head();

@@ -17,7 +17,7 @@ final class PhraseTraits {
         IntStream.range(0, surface.size()).forEach(i -> relative[i] = surface.opensWithRelative(i));
     }
 
-    /** All but the marker and whether the head governs it, as in {@link ArcFacts#arc}. */
+    /** Packs the phrase's traits as in {@link ArcFacts#arc}, except for its marker and whether the head governs that. */
     long of(HalfSpan left, HalfSpan right) {
         long both = left.relations() | right.relations();
         return Trait.OPENER.bits(edgeRole(left))

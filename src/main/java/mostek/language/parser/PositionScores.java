@@ -2,7 +2,7 @@ package mostek.language.parser;
 
 import mostek.support.RecentByNumber;
 
-/** The sums of the rules that ask only where two words stand. Sentences share them, so the weights must not change meanwhile. */
+/** Caches the sums of {@link Stage#POSITIONS}. Sentences share the cache, so the weights must not change while it is in use. */
 final class PositionScores {
     private final RecentByNumber<float[]> known;
 
@@ -16,7 +16,7 @@ final class PositionScores {
         });
     }
 
-    /** By relation. The array is not to be changed. */
+    /** Returns the sum for each relation. The caller must not change the array. */
     float[] of(ArcFacts facts) {
         return known.of(facts.arc);
     }

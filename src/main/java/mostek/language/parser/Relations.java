@@ -1,6 +1,6 @@
 package mostek.language.parser;
 
-/** A set of relations by their numbers. It has them as bits to intersect, and as a list to go through. */
+/** A set of dependency relations, held both as a bit mask for intersecting and as an array of numbers for iterating. */
 final class Relations {
     final long bits;
     final int[] numbers;

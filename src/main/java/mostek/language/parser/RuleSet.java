@@ -3,30 +3,30 @@ package mostek.language.parser;
 import java.util.List;
 
 /**
- * Rules that are asked at the same moment. What they demand of a single word is checked once for each reading, as a bit
- * for each rule, so an arc only visits the rules that its words fit.
+ * The rules of one {@link Stage}. Their conditions on single words are checked once for each reading, which gives a
+ * mask with a bit for each rule. An arc then visits only the rules in the masks of all its words.
  */
 final class RuleSet {
     final List<GrammarRule> written;
     private final Compiled[] rules;
 
-    /** Hears of a weight that applies. */
+    /** Receives each weight that applies. */
     interface Sink {
         void accept(GrammarRule rule, long key, ArcFacts facts);
     }
 
-    /** A rule's questions as arrays of numbers, since the parser asks them thousands of times in a sentence. */
+    /** A rule's conditions and keys as arrays of numbers, since the parser tests them thousands of times in a sentence. */
     private static final class Compiled {
         final GrammarRule rule;
         final Trait[] demanded;
 
-        /** For each demanded trait of the arc, the answers that will do, as bits. */
+        /** For each arc trait that the rule tests, the values that pass, as bits. */
         final long[] admitted;
 
         final int[] keyAbouts;
         final Trait[] keyTraits;
 
-        /** For each key that asks about the arc, the hash of each answer. */
+        /** For each key that is a trait of the arc, the hash of each possible value. */
         final int[][] keyHashes;
 
         final long seed;
@@ -67,7 +67,7 @@ final class RuleSet {
             onlyRepeats = rule.traits().anyMatch(trait -> trait == Trait.REPEATS);
         }
 
-        /** Those of the wanted relations that the rule applies to. */
+        /** Returns those of the wanted relations that the rule applies to, as bits. */
         long applicable(long wanted, ArcFacts facts) {
             long applicable = relations.bits & wanted & (onlyRepeats ? facts.siblings : -1);
             for (int i = 0; applicable != 0 && i < demanded.length; i++) {
@@ -97,7 +97,7 @@ final class RuleSet {
         rules = written.stream().map(rule -> new Compiled(rule, grammar)).toArray(Compiled[]::new);
     }
 
-    /** The relations that any of the fitting rules is about. */
+    /** Returns the relations that any rule in the mask {@code fitting} applies to, as bits. */
     long relations(long fitting, ArcFacts facts) {
         long relations = 0;
         for (long bits = fitting; bits != 0; bits &= bits - 1) {
@@ -124,7 +124,7 @@ final class RuleSet {
         }
     }
 
-    /** Tells the sink the key of each weight that {@link #add} would add for one relation. */
+    /** Reports to the sink the key of each weight that {@link #add} would add for one relation. */
     void explain(long fitting, int relation, ArcFacts facts, Sink sink) {
         for (long bits = fitting; bits != 0; bits &= bits - 1) {
             Compiled each = rules[Long.numberOfTrailingZeros(bits)];

@@ -1,6 +1,6 @@
 package mostek.language.parser;
 
-/** Adds to the grammar's scores: to steer a parse towards a known tree, or away from it. */
+/** Adds to the grammar's scores during training, to steer a parse towards a known tree or away from it. */
 interface ScoreBias {
     ScoreBias NONE = new ScoreBias() {};
 

@@ -2,8 +2,8 @@ package mostek.language.parser;
 
 import org.jspecify.annotations.Nullable;
 
-/** Scores by the facts that they were summed for, as a list that begins with the latest. Few facts recur for one arc. */
-@SuppressWarnings("ArrayRecordComponent") // It is never compared.
+/** A cache from packed facts to their scores. It is a linked list, newest first, since one arc meets few different facts. */
+@SuppressWarnings("ArrayRecordComponent") // Memos are never compared.
 record ScoreMemo(long facts, float[] scores, @Nullable ScoreMemo earlier) {
     static float @Nullable [] find(@Nullable ScoreMemo latest, long facts) {
         for (ScoreMemo each = latest; each != null; each = each.earlier) {

@@ -4,18 +4,21 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
-/** Rules sorted by what they look at. The less that is, the more arcs can share one sum of their weights. */
+/**
+ * Groups rules by what they look at. The less that is, the more arcs can share one sum of their weights. READING has
+ * the {@code reading} rules, LICENCE the {@code allow} rules, and the other stages the {@code arc} rules.
+ */
 enum Stage {
     READING,
     LICENCE,
-    /** The head, and the side. */
+    /** Rules that test only the head, and the side that the dependent is on. */
     HEAD,
-    /** The dependent, and the side. */
+    /** Rules that test only the dependent, and the side that it is on. */
     DEPENDENT,
-    /** Only where the two words stand. */
+    /** Rules that test only the distance between the two words, and what stands between them. */
     POSITIONS,
     PAIR,
-    /** The dependent's phrase, but not the head. */
+    /** Rules that test the dependent's whole phrase, but not the head. */
     OWN_PHRASE,
     PHRASE,
     SIBLINGS;

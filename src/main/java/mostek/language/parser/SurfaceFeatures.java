@@ -20,9 +20,9 @@ import mostek.language.morphology.NonWordReadings;
 import mostek.language.morphology.Reading;
 import mostek.language.text.Capitals;
 
-/** What can be seen of a sentence before it is parsed: the candidates, and the traits of words and pairs of words. */
+/** What is known of a sentence before it is parsed: its candidate readings, and the traits of words and pairs of words. */
 final class SurfaceFeatures {
-    /** For each count of words between two, the number of its answer to {@link Trait#DISTANCE}. */
+    /** Maps the number of words between two words to their value of {@link Trait#DISTANCE}. */
     private static final int[] DISTANCES = {0, 1, 2, 3, 4, 4, 5, 5, 5, 5, 6};
 
     private static final Pattern YEAR = Pattern.compile("1[89]\\d\\d|20\\d\\d");
@@ -35,7 +35,7 @@ final class SurfaceFeatures {
     private final Morphology morphology;
     private final List<String> words;
     private final List<Morphology.Options> options;
-    /** The role of a punctuation mark, or the kind of a word's likeliest reading. */
+    /** Each word's class before parsing: the role of a punctuation mark, or the kind of a word's likeliest reading. */
     private final String[] looks;
 
     private final Map<Trait, int[]> runningCounts = new EnumMap<>(Trait.class);
@@ -44,7 +44,7 @@ final class SurfaceFeatures {
     private final long[][] between;
     private final int firstWord;
 
-    /** The top of the tree is the first. */
+    /** The count starts at 1, since {@link Grammar#top} is candidate 0. */
     private int candidateCount = 1;
 
     SurfaceFeatures(List<String> words, List<Morphology.Options> options, Morphology morphology, Grammar grammar) {
@@ -71,7 +71,7 @@ final class SurfaceFeatures {
             String[] shared = traitsOfPosition(position);
             Set<List<Object>> seen = new HashSet<>();
             for (Reading reading : options.get(position).readings()) {
-                // Of readings that differ in their lemma alone, nothing could favour the later one.
+                // Of readings that differ only in their lemma, the first is kept, since the later ones could never win.
                 if (seen.add(List.of(
                         reading.tag(), reading.kind(), reading.inflection(), reading.persons(), name(reading)))) {
                     own.add(new WordCandidate(
@@ -87,7 +87,7 @@ final class SurfaceFeatures {
         }
     }
 
-    /** Names punctuation by its role, and numbers the quotations and brackets that words stand in. */
+    /** Fills {@code looks}, and numbers the quotation or bracket that each word stands in. */
     private void lookAtWords() {
         Deque<Integer> open = new ArrayDeque<>(List.of(0));
         boolean inQuotes = false;
@@ -212,7 +212,7 @@ final class SurfaceFeatures {
         return "edge";
     }
 
-    /** The traits of the stretch between two words, which is all that a licence may ask of an arc. */
+    /** Returns the traits of the span between two words. An {@code allow} rule may test no other trait of an arc. */
     long between(WordCandidate head, WordCandidate dependent) {
         return between[head.position + 1][dependent.position];
     }
@@ -240,7 +240,7 @@ final class SurfaceFeatures {
                         tag, unseen -> running(i -> likelyTag(i).equals(tag)));
     }
 
-    /** By the position of the head, counted from the top of the tree at 0, and by that of the dependent. */
+    /** Computes the traits of all spans, indexed by the head's position plus one (0 is the top), then by the dependent's. */
     private long[][] traitsOfStretches() {
         long[][] traits = new long[size() + 1][size()];
         Trait[] counted = runningCounts.keySet().toArray(new Trait[0]);
@@ -265,7 +265,7 @@ final class SurfaceFeatures {
         return Trait.CROSSES.bits(headEnclosure == dependentEnclosure ? 0 : headEnclosure < dependentEnclosure ? 1 : 2);
     }
 
-    /** The number of the answer: no, yes, or impersonal where only the person differs. */
+    /** Returns the value of {@link Trait#CONCORD}: 0 for no, 1 for yes, and 2 ("impersonal") where only the person differs. */
     private static int concord(WordCandidate head, WordCandidate dependent) {
         if (!head.inAnyCase.meets(dependent.inAnyCase)) {
             return 0;

@@ -12,9 +12,9 @@ import mostek.language.morphology.Morphology;
 import mostek.language.text.Capitals;
 
 /**
- * Learns weights from trees. Each sentence is parsed twice: steered towards its tree, and slightly away from it. The
- * weights then move towards the first parse, by AdaGrad on the hinge loss, and are averaged over all steps. Steering,
- * where looking the tree up would not do, copes with trees that lack relations or that the grammar cannot build.
+ * Learns weights from trees. Each sentence is parsed twice: steered towards its gold tree, and slightly away from it.
+ * The weights then move towards the first parse, by AdaGrad on the hinge loss, and are averaged over all steps. The
+ * first parse replaces the gold tree itself, which may lack relations or be one that the grammar cannot build.
  */
 final class Trainer {
     private static final float TOWARDS = 100;
@@ -26,20 +26,23 @@ final class Trainer {
     private final RuleSet.Sink observer;
     private final Weights weights;
     private final Weights squares = new Weights();
-    /** Each change times the step that made it, from which the average follows. */
+    /** The sum of each update times its step number, from which the averaged weights are computed at the end. */
     private final Weights weighted = new Weights();
 
     private int step;
 
-    /** The rates are the size of a weight's first change, in general rules and in those by lemma or form. */
+    /** The number of epochs, and the learning rates for general rules and for rules by lemma or form. */
     record Plan(int rounds, float rate, float lexicalRate) {
-        /** A few corrections are gone over often, so that they stick, but mostly move the weights of their own words. */
+        /**
+         * A few corrected trees get many epochs and a high lexical rate, so that they stick but mostly affect their own
+         * words.
+         */
         static Plan adapting(int trees) {
             return trees < 200 ? new Plan(12, 0.02f, 0.4f) : new Plan(3, 0.05f, 0.15f);
         }
     }
 
-    /** {@code observer} hears of every weight in a right parse or a wrong one, perhaps on several threads. */
+    /** Makes a trainer. {@code observer} receives every weight of both parses of a sentence, perhaps on several threads. */
     Trainer(Morphology morphology, Grammar grammar, Weights start, RuleSet.Sink observer) {
         this.morphology = morphology;
         this.grammar = grammar;
@@ -104,7 +107,7 @@ final class Trainer {
         });
     }
 
-    /** Rewards agreeing with a tree: most for the head, then the part of speech, the relation and the case. */
+    /** Rewards agreement with a gold tree: most for the head, then the part of speech, the case and the relation. */
     private record Target(Sentence tree, float pull, List<String> relations) implements ScoreBias {
         @Override
         public float reading(WordCandidate word) {

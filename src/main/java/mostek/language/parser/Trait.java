@@ -2,35 +2,42 @@ package mostek.language.parser;
 
 import java.util.List;
 
-/** What a grammar can ask about. Every answer is a word, such as {@code gen} or {@code yes}. */
+/**
+ * A property of a word, an arc or a phrase that a grammar rule can test. Grammar files write its name in lower case.
+ * Its value, which the code calls an answer, is a string such as {@code gen} or {@code yes}.
+ */
 enum Trait {
     KIND(Scope.WORD),
     TAG(Scope.WORD),
     /** The lemma of a word in the lexicon, the role of a punctuation mark, or else the kind. */
     WORD(Scope.WORD),
+    /** The lemma's group in the lexicon, or {@code none}. */
     GROUP(Scope.WORD),
     CASE(Scope.WORD),
     NUMBER(Scope.WORD),
     PERSON(Scope.WORD),
+    /** The spelling: small, capital, opening (a capital that starts a sentence), capitals, letter or year. */
     SHAPE(Scope.WORD),
-    /** All the kinds that the word could be. */
+    /** The first three kinds among the word's readings, joined by "+". */
     OPTIONS(Scope.WORD),
+    /** The part of speech that a tagger chose. */
     HINT(Scope.WORD),
+    /** The word's position in its sentence: first, inner or last. */
     PLACE(Scope.WORD),
-    /** What the neighbours look like before parsing. */
+    /** The class of the word before, as in {@link SurfaceFeatures#looks}. AFTER is that of the word after. */
     BEFORE(Scope.WORD),
     AFTER(Scope.WORD),
     /** The nearest preposition on the left, with only modifiers between. */
     PREP(Scope.WORD),
-    /** What the stretch since the last comma or verb begins with. */
+    /** The class of the nearest comma, other break, subordinator or finite verb on the left. */
     OPENING(Scope.WORD),
     LEMMA(Scope.WORD),
     FORM(Scope.WORD),
 
-    /** Where the dependent stands from its head. */
+    /** The side of its head that the dependent is on. */
     SIDE(Scope.PAIR, "left right"),
     DISTANCE(Scope.PAIR, "1 2 3 4 5-6 7-10 far"),
-    /** The counts of what stands between the two: 0, 1 or 2 for more. */
+    /** This trait and the next six count such tokens between the two words. The value 2 means two or more. */
     VERBS(Scope.PAIR, "0 1 2"),
     NOUNS(Scope.PAIR, "0 1 2"),
     PREPS(Scope.PAIR, "0 1 2"),
@@ -40,24 +47,24 @@ enum Trait {
     BREAKS(Scope.PAIR, "0 1 2"),
     /** The arc crosses one end of a quotation or bracket. */
     CROSSES(Scope.PAIR, "no inwards outwards"),
-    /** Words between that look like the head. */
+    /** How many words between the two have the head's part of speech. */
     RIVALS(Scope.PAIR, "0 1 2"),
-    /** In case, number and gender. */
+    /** The two words agree in case, number and gender. */
     AGREE(Scope.PAIR, "no yes"),
     SAMECASE(Scope.PAIR, "no yes"),
-    /** In number, gender and person, as a subject does with its verb. */
+    /** The two words agree in number, gender and person, as a subject does with its verb. */
     CONCORD(Scope.PAIR, "no yes impersonal"),
     SAMETAG(Scope.PAIR, "no yes"),
-    /** A prefix and a verb make a word. */
+    /** The dependent is a separable prefix that forms a known verb with the head. */
     JOINS(Scope.PAIR, "no yes"),
     RELATION(Scope.PAIR),
 
-    /** The preposition or subordinating conjunction of the dependent's phrase, and its kind. */
+    /** The preposition or subordinating conjunction of the dependent's phrase. MARKED is that word's kind. */
     MARKER(Scope.PHRASE),
     MARKED(Scope.PHRASE),
-    /** The head asks for that marker or, with none, for the dependent's case. */
+    /** The lexicon says that the head governs the marker or, if there is none, the dependent's case. */
     GOVERNED(Scope.PHRASE, "no yes"),
-    /** The punctuation or conjunction that the phrase begins with, and the punctuation that it ends with. */
+    /** The punctuation that the phrase begins with. CLOSER is that at its end, and JOINED says that it has a conjunction. */
     OPENER(Scope.PHRASE, "none comma stop colon dash open close quote unquote slash"),
     CLOSER(Scope.PHRASE, "none comma stop colon dash open close quote unquote slash"),
     JOINED(Scope.PHRASE, "no yes"),
@@ -67,13 +74,19 @@ enum Trait {
     HELPED(Scope.PHRASE, "no yes"),
     SUBJECTS(Scope.PHRASE, "0 1 2"),
     OBJECTS(Scope.PHRASE, "0 1 2"),
+    /** The phrase has a determiner. */
     DETERMINED(Scope.PHRASE, "no yes"),
+    /** The phrase has a numeral that governs its case. */
     COUNTED(Scope.PHRASE, "no yes"),
+    /** The dependent has no dependents of its own. */
     ALONE(Scope.PHRASE, "no yes"),
 
-    /** Only as {@code repeats=yes}: the head has this relation on this side already. */
+    /** The head already has a dependent with this relation on this side. It can only be tested as {@code repeats=yes}. */
     REPEATS(Scope.SIBLING),
-    /** The relation of the head's next dependent inwards on this side, or {@code none}. It is last, as it takes the bits that are left. */
+    /**
+     * The relation of the head's next dependent inwards on this side, or {@code none}. It must stay the last constant,
+     * as it takes all the remaining bits of {@link ArcFacts#arc}.
+     */
     PREVIOUS(Scope.SIBLING);
 
     static final int COUNT = values().length;
@@ -91,14 +104,17 @@ enum Trait {
     @SuppressWarnings("EnumOrdinal") // Traits index plain arrays in the parser's inner loop.
     final int slot = ordinal();
 
-    /** The answers in the order of their numbers. It is empty where a word or the grammar gives them. */
+    /** The possible values, in the order of their numbers. The list is empty if they come from the words or the grammar. */
     @SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
     final List<String> answers;
 
     private final int shift;
     private final int mask;
 
-    /** Counts the bits that the traits have taken, which an enum's constructor cannot do in a field of its own. */
+    /**
+     * Counts the bits allotted so far. It is a nested class because an enum's constructor cannot use the enum's static
+     * fields.
+     */
     private static final class Layout {
         static int taken;
     }
@@ -119,7 +135,7 @@ enum Trait {
         Layout.taken += bits;
     }
 
-    /** The answer of this number, at its place in {@link ArcFacts#arc}. */
+    /** Shifts the number of a value to this trait's bits in {@link ArcFacts#arc}. */
     long bits(int answer) {
         return (long) answer << shift;
     }
@@ -128,7 +144,7 @@ enum Trait {
         return yes ? 1L << shift : 0;
     }
 
-    /** The number of this trait's answer in {@link ArcFacts#arc}. */
+    /** Extracts the number of this trait's value from {@link ArcFacts#arc}. */
     int answerIn(long arc) {
         return (int) (arc >>> shift) & mask;
     }

@@ -9,31 +9,34 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Eisner's algorithm over readings: it finds a word's left and right halves apart, short spans first, and so chooses
- * readings and attachments together. Each half keeps only its best way for a reading and a span, so rules about whole
- * phrases make the search approximate. Costs words³ × readings² steps.
+ * Eisner's algorithm over readings. It builds a word's left and right halves separately, short spans first, and so
+ * chooses readings and attachments together. Only the best half is kept for each reading and span, so rules about whole
+ * phrases make the search approximate. It takes words³ × readings² steps.
  */
 final class TreeSearch {
-    /** A way is scored in full only if its estimate is this close to the best one. */
+    /** The beam: a derivation is scored in full only if its estimate is this close to the best one. */
     private static final float SLACK = 2.5f;
 
     private final SurfaceFeatures surface;
     private final Grammar grammar;
     private final ArcScorer scorer;
-    /** By candidate and edge; a candidate's own position holds it bare, which serves as either half. */
+    /** The chart, indexed by candidate and edge. At a candidate's own position is the bare word, which counts as either half. */
     private final HalfSpan[][] halves;
 
-    /** By dependent and head. */
+    /** The candidate arcs, indexed by dependent and then by head. */
     private final @Nullable Arc[][] arcs;
-    /** By head, the arcs found so far on each side. */
+    /** For each head, the incomplete spans found so far on its left. The next field has those on its right. */
     private final Bridges[] leftBridges;
 
     private final Bridges[] rightBridges;
 
-    /** An arc with the words between its ends shared out; the dependent still lacks its outer half. */
+    /**
+     * An incomplete span of Eisner's algorithm: an arc with the words between its ends, but without the dependent's
+     * outer half.
+     */
     private record Bridge(Arc arc, HalfSpan inner, HalfSpan facing, float estimate) {}
 
-    /** A list with no iterator, which the inner loop would make thousands of. */
+    /** A growable array, which spares the inner loop the thousands of iterators that a list would allocate. */
     private static final class Bridges {
         Bridge[] all = new Bridge[4];
         int size;
@@ -62,7 +65,7 @@ final class TreeSearch {
         }
     }
 
-    /** The best tree, as its attachment to the top. */
+    /** Returns the best tree, as the attachment of its root to {@link Grammar#top}. */
     HalfSpan.Attachment best() {
         int last = surface.size() - 1;
         for (int length = 1; length <= last; length++) {
@@ -119,7 +122,8 @@ final class TreeSearch {
         }
         HalfSpan bare = facing[dependent.position];
         Bridge best = bridge(arc, inner[bestEdge], facing[bestEdge + step], bare);
-        // Prepositions, conjunctions and commas are in the left half, so only there can the arc help to choose.
+        // Prepositions, conjunctions and commas lie in a phrase's left half, so only a rightward arc's score depends
+        // much on the split point.
         float floor = best.inner().score() + best.facing().score() - SLACK;
         for (int edge = head.position; rightwards && edge != dependent.position; edge++) {
             if (edge != bestEdge && inner[edge].score() + facing[edge + 1].score() > floor) {
@@ -148,7 +152,7 @@ final class TreeSearch {
             float estimate = bridge.estimate() + halves[bridge.arc().dependent.index][edge].score();
             floor = estimate > floor ? estimate : floor;
         }
-        // A leftward estimate has not seen the dependent's left half, and may be far off.
+        // A leftward estimate has not seen the dependent's left half, so it gets a wider beam.
         floor -= rightwards ? SLACK : 2 * SLACK;
         HalfSpan.Attachment best = null;
         float bestScore = Float.NEGATIVE_INFINITY;

@@ -26,7 +26,7 @@ public final class Weights {
         return rows;
     }
 
-    /** Columns past the end of the row are zero. The row is not to be changed. */
+    /** Returns the row of a key, which the caller must not change. Columns past its end are zero. */
     float[] row(long key) {
         return rows[find(key & ~COLUMN)];
     }

@@ -6,21 +6,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The conditions of all rules on single words, indexed by answer, so that a reading finds its rules in a dozen look-ups. */
+/** Indexes all rules' conditions on single words by value, so that a reading finds its rules in a dozen look-ups. */
 final class WordConditions {
     private final long[] allRules;
     private final List<Index> indexes = new ArrayList<>();
 
-    /** A rule's condition, with the place of its rule in the result of {@link #rulesFitting}. */
-    private record Demand(GrammarRule.Condition condition, int place, int rule) {}
+    /** A condition, with its rule's word and bit in the result of {@link #rulesFitting}. */
+    private record RuleCondition(GrammarRule.Condition condition, int place, int rule) {}
 
-    /** The rules that each answer to a trait leaves; {@code otherwise} is for the answers that no rule names. */
-    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    /** For one trait, the masks of the rules that each value passes. {@code otherwise} is for values that no rule names. */
+    @SuppressWarnings("ArrayRecordComponent") // Indexes are never compared.
     private record Index(int slot, Map<String, long[]> named, long[] otherwise) {}
 
     WordConditions(List<RuleSet> stages) {
         allRules = new long[stages.size() * ArcFacts.ARC];
-        Map<Trait, List<Demand>> demands = new EnumMap<>(Trait.class);
+        Map<Trait, List<RuleCondition>> conditions = new EnumMap<>(Trait.class);
         for (Stage stage : Stage.values()) {
             List<GrammarRule> rules = stages.get(stage.slot).written;
             for (int rule = 0; rule < rules.size(); rule++) {
@@ -30,15 +30,15 @@ final class WordConditions {
                 for (GrammarRule.Condition condition : rules.get(rule).conditions()) {
                     ArcFacts.Question question = condition.question();
                     if (question.about() != ArcFacts.ARC) {
-                        demands.computeIfAbsent(question.trait(), unseen -> new ArrayList<>())
-                                .add(new Demand(condition, place(stage, question.about()), rule));
+                        conditions.computeIfAbsent(question.trait(), unseen -> new ArrayList<>())
+                                .add(new RuleCondition(condition, place(stage, question.about()), rule));
                     }
                 }
             }
         }
-        demands.forEach((trait, all) -> {
+        conditions.forEach((trait, all) -> {
             Map<String, long[]> named = new HashMap<>();
-            all.forEach(demand -> demand.condition
+            all.forEach(each -> each.condition
                     .values()
                     .forEach(answer -> named.computeIfAbsent(answer, unseen -> leftBy(answer, all))));
             indexes.add(new Index(trait.slot, named, leftBy(" ", all)));
@@ -49,15 +49,15 @@ final class WordConditions {
         return stage.slot * ArcFacts.ARC + about;
     }
 
-    private long[] leftBy(String answer, List<Demand> all) {
+    private long[] leftBy(String answer, List<RuleCondition> all) {
         long[] left = allRules.clone();
-        for (Demand demand : all) {
-            left[demand.place] &= demand.condition.holds(answer) ? -1 : ~(1L << demand.rule);
+        for (RuleCondition each : all) {
+            left[each.place] &= each.condition.holds(answer) ? -1 : ~(1L << each.rule);
         }
         return left;
     }
 
-    /** By {@link #place}, the rules that a word with these traits fits, as bits. */
+    /** Returns the masks of the rules that a word with these traits passes, indexed by {@link #place}. */
     long[] rulesFitting(String[] traits) {
         long[] fitting = allRules.clone();
         for (Index index : indexes) {

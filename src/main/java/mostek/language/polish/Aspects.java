@@ -10,9 +10,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mostek.language.morphology.Lexicon;
 
-/** Guesses the partner of a Polish verb in the other aspect. The lexicon lists those that no ending tells. */
+/** Guesses the partner of a Polish verb in the other aspect. The lexicon lists the pairs that no ending predicts. */
 final class Aspects {
-    /** A perfective ending, and an imperfective one. */
+    /** Each row is a perfective ending and its imperfective counterpart. */
     private static final List<String> ENDINGS = List.of(
             "ować:owywać",
             "brać:bierać",
@@ -77,7 +77,7 @@ final class Aspects {
         }
     }
 
-    /** Likeliest first; most of these are no words. A verb that names a state has none. */
+    /** Guesses a verb's perfective, likeliest first. Most guesses are no words, and a stative verb gets none. */
     List<String> perfectives(String verb) {
         Stream<String> byEnding = ENDINGS.stream()
                 .map(row -> row.split(":", 2))
@@ -93,7 +93,7 @@ final class Aspects {
                         .toList();
     }
 
-    /** Likeliest first; most of these are no words. */
+    /** Guesses a verb's imperfective, likeliest first. Most guesses are no words. */
     List<String> imperfectives(String verb) {
         if (listedImperfectives.containsKey(verb)) {
             return List.of(listedImperfectives.get(verb));
@@ -103,14 +103,14 @@ final class Aspects {
                 .filter(row -> verb.endsWith(row[0]))
                 .map(row -> verb.substring(0, verb.length() - row[0].length()) + row[1]);
         Stream<String> byPrefix = Stream.of(PREFIX.matcher(verb).replaceFirst(""));
-        // "skopiować" and "zrobić" have only gained a prefix, while "wybrać" is a verb of its own.
+        // "skopiować" and "zrobić" only add a prefix to their imperfective, while "wybrać" is a verb of its own.
         return (matches(verb, "[sz](?!a).*ować|zrobić")
                         ? Stream.concat(byPrefix, byEnding)
                         : Stream.concat(byEnding, byPrefix))
                 .toList();
     }
 
-    /** Whether the lexicon gives it a partner in that aspect, which holds even if the dictionary has it in both. */
+    /** Whether the lexicon lists a partner in that aspect, which is used even if the dictionary calls the verb biaspectual. */
     boolean isListed(String verb, boolean perfective) {
         return (perfective ? listedPerfectives : listedImperfectives).containsKey(verb);
     }

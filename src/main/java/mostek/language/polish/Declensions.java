@@ -14,18 +14,18 @@ import mostek.language.morphology.Inflection;
 import mostek.language.morphology.Lexicon;
 import mostek.language.synthesis.Paradigms;
 
-/** Inflects the words that the dictionary lacks, as many a technical term, like listed words with the same ending. */
+/** Inflects words that the dictionary lacks, such as technical terms, like listed words with the same ending. */
 final class Declensions {
     private final List<ModelWord> models;
     private final BiFunction<String, String, List<Paradigms.Form>> listedForms;
 
-    /** {@code listedForms} gives the forms of a lemma that are of one kind. */
+    /** Makes a guesser. {@code listedForms} gives the dictionary's forms for a lemma and a kind. */
     Declensions(Lexicon lexicon, BiFunction<String, String, List<Paradigms.Form>> listedForms) {
         models = ModelWord.allOf(lexicon, "declensions");
         this.listedForms = listedForms;
     }
 
-    /** Those of all models with the first ending that fits, since "-a" or "-u" in the genitive cannot be told. */
+    /** Returns the forms by all models that have the first matching ending, since the genitive may end in "-a" or in "-u". */
     List<Paradigms.Form> formsOf(String lemma, String kind) {
         List<Paradigms.Form> forms = new ArrayList<>();
         String ending = null;
@@ -50,7 +50,7 @@ final class Declensions {
                 || form.reading().inflection().meets(Inflection.of("masc", "fem", "neut"));
     }
 
-    /** Each form gets the lemma that explains most of the forms; of equals, that of the earlier model. */
+    /** Maps each form to the lemma whose paradigm covers most of the forms. In a tie, the earlier model wins. */
     Map<String, String> lemmasOf(Set<String> forms) {
         Map<String, String> lemmas = new HashMap<>();
         for (String form : forms) {
@@ -65,7 +65,7 @@ final class Declensions {
                     lemmas.put(form, lemma);
                 }
             }
-            // A lone form that is no lemma is more likely a foreign word than the locative of one.
+            // A lone form in "-e" is more likely a foreign word than the locative of an unknown noun.
             if (most == 1 && form.endsWith("e")) {
                 lemmas.remove(form);
             }

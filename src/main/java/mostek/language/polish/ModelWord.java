@@ -3,9 +3,9 @@ package mostek.language.polish;
 import java.util.List;
 import mostek.language.morphology.Lexicon;
 
-/** A listed word that stands for the unlisted ones with its ending. */
+/** A listed word whose inflection is copied for unlisted words with the same ending. */
 record ModelWord(String stem, String ending) {
-    /** In the lexicon, a bar parts the stem from the ending. */
+    /** Reads a list of the lexicon, in which a bar separates stem and ending: "komput|er". */
     static List<ModelWord> allOf(Lexicon lexicon, String list) {
         return lexicon.list(list).stream()
                 .map(model -> model.split("[|]", 2))

@@ -17,12 +17,12 @@ import mostek.language.morphology.Reading;
 import mostek.language.morphology.WordList;
 import mostek.language.text.Capitals;
 
-/** Reads Polish words. */
+/** Finds the readings of Polish words in Morfologik's dictionary, and guesses those of unknown words. */
 public final class PolishMorphology implements Morphology {
     private static final int SHORTEST_KNOWN_ENDING = 5;
     private static final Pattern ROMAN = Pattern.compile("[IVX]{1,6}");
     private static final Inflection NOT_VOCATIVE = Inflection.of("nom", "gen", "dat", "acc", "ins", "loc");
-    /** Where a word has several kinds of reading, its neighbours see it as the first of these. */
+    /** The order in which a word's readings are sorted. Before parsing, its neighbours see only the first. */
     private static final List<String> LIKELIEST_FIRST = List.of(
             "command", "prep", "comp", "conj", "self", "clitic", "mood", "part", "pron", "rel", "det", "num", "pred",
             "fin", "past", "future", "inf", "adv", "adj", "noun", "gerund", "passive", "active", "name");
@@ -101,7 +101,7 @@ public final class PolishMorphology implements Morphology {
         return readings;
     }
 
-    /** A capital inside a sentence may make any noun a name, and any other word the label of a button or menu. */
+    /** Adds readings for a capital inside a sentence: a noun may be a name, and any word the label of a button or menu. */
     private static List<Reading> asNames(String word, List<Reading> readings, boolean unknown) {
         if (!unknown
                 && readings.stream().anyMatch(reading -> reading.kind().equals("imper"))
@@ -122,7 +122,7 @@ public final class PolishMorphology implements Morphology {
                 .toList();
     }
 
-    /** The common nouns that a form may be; none for a function word. */
+    /** Returns the lemmas of the common nouns that a form may be. A function word has none. */
     List<String> nounsFor(String form) {
         return lexicon.revise(form, lookup(form)).stream()
                 .filter(reading ->
@@ -136,7 +136,7 @@ public final class PolishMorphology implements Morphology {
         List<Reading> readings = Reading.merged(dictionary.lookup(form).stream()
                 .flatMap(entry -> PolishTags.readings(entry).stream())
                 .toList());
-        // A vocative that looks like another case tells nothing, and would only be one more reading to weigh.
+        // A vocative that is spelled like another case would only be one more reading to score, so it is dropped.
         return readings.stream()
                 .map(reading -> reading.inflection().equals(Inflection.ANY)
                         ? reading

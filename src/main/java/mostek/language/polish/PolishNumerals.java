@@ -21,7 +21,7 @@ final class PolishNumerals implements NumberWords {
             "dwudziesty trzydziesty czterdziesty pięćdziesiąty sześćdziesiąty siedemdziesiąty osiemdziesiąty dziewięćdziesiąty"
                     .split(" "));
 
-    /** In the masculine nominative; none from a hundred on. */
+    /** Returns the cardinal in the masculine nominative, or nothing from a hundred on. */
     @Override
     public List<String> cardinal(int value) {
         return words(value, CARDINALS, TENS);
@@ -43,7 +43,7 @@ final class PolishNumerals implements NumberWords {
                         : List.of(tens.get(value / 10 - 2), units.get(value % 10));
     }
 
-    /** 1 plik, 2 pliki, 5 plików. {@code role} is the case of the whole; only the nominative and accusative give way to the genitive. */
+    /** Gives "1 plik", "2 pliki" and "5 plików". The genitive replaces only a nominative or accusative {@code role}. */
     @Override
     public Inflection ofCounted(int value, String role) {
         boolean few = value % 10 >= 2 && value % 10 <= 4 && value / 10 % 10 != 1;

@@ -16,17 +16,17 @@ final class PolishOrthography implements Orthography {
             Pattern.compile("(?iu)(?:sz|rz|[zźżś]|s(?!z))[^aeiouyąęó].*|mną|sobą|wszyst.*|wzgl.*");
 
     @Override
-    public void observe(Word[] sentence, StyleCounts habits) {
+    public void observe(Word[] sentence, StyleCounts counts) {
         Stream.of(sentence)
                 .map(word -> word.form)
                 .filter(form -> matches(form, "[\"„]"))
                 .findFirst()
-                .ifPresent(mark -> habits.note(QUOTES, mark));
+                .ifPresent(mark -> counts.note(QUOTES, mark));
     }
 
     @Override
-    public String quotationMark(String given, boolean closes, StyleCounts habits) {
-        return habits.usual(QUOTES, 2).filter("\""::equals).orElse(closes ? "”" : "„");
+    public String quotationMark(String given, boolean closes, StyleCounts counts) {
+        return counts.usual(QUOTES, 2).filter("\""::equals).orElse(closes ? "”" : "„");
     }
 
     /** "w" and "z" get a vowel before a cluster that begins with their own sound. */

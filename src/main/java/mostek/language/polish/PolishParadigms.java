@@ -88,7 +88,10 @@ public final class PolishParadigms implements Paradigms {
         return declensions.lemmasOf(forms);
     }
 
-    /** The dictionary reads "nieużywane" as a form of "używać", but does not make it. As a verb, it could lose its "nie". */
+    /**
+     * The dictionary analyses "nieużywane" as a form of "używać", but cannot generate it. As an adjective it keeps its
+     * "nie".
+     */
     @Override
     public Optional<String> adjectiveOf(String form) {
         return participleIn(form)
@@ -131,13 +134,13 @@ public final class PolishParadigms implements Paradigms {
                 }
             });
         }
-        // The longer form is mostly the rarer, but "twego" and "mą" are poetry.
+        // The shorter variant is mostly the commoner, but the short possessives "twego" and "mą" are poetic.
         int sign = matches(lemma, "mój|twój|swój") ? -1 : 1;
         forms.sort((one, other) -> sign * (one.text().length() - other.text().length()));
         return forms;
     }
 
-    /** The dictionary does not mark these old forms, and they are the shorter. */
+    /** Whether the form is archaic. The dictionary does not mark these, and being short they would be preferred. */
     private static boolean isDated(String lemma, String form, Reading reading) {
         return (lemma.equals("wszystek") && !form.startsWith("wszys"))
                 || ((lemma.endsWith("czeń") || lemma.endsWith("reń"))
@@ -191,7 +194,8 @@ public final class PolishParadigms implements Paradigms {
         return switch (form.reading().kind()) {
             // Where a verb has both "napełnij" and "napełń", the short one is dated; "-że" is emphatic.
             case "imper" -> matches(form.text(), ".*([^aeiouyąęó]ń(cie|my)?|że|cież|myż)");
-            // The dictionary's "masculine" accusative covers animals, whose form is that of men.
+            // The dictionary's "masculine" accusative also covers animate nouns, whose form in "-ego" is wrong for
+            // things.
             case "adj", "passive", "active" ->
                 form.text().endsWith("ego") && wanted.cases().equals(List.of("acc"));
             case "num" -> matches(form.text(), "dwu|dwóm|wiela|.*[^ł]o|.*(oj|or)(e|o|g.*)");

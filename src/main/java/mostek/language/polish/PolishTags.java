@@ -41,7 +41,7 @@ final class PolishTags {
             "Degree=Sup",
             "neg",
             "Polarity=Neg");
-    /** Morfologik's class, then the tag, the kind and any features. */
+    /** Each line has a Morfologik class, then the universal tag, the kind and any features. */
     private static final Map<String, List<String>> CLASSES = """
             subst NOUN noun
             ger NOUN gerund VerbForm=Vnoun
@@ -91,7 +91,7 @@ final class PolishTags {
                 : readings;
     }
 
-    /** A noun stays one, whatever its capital. */
+    /** Returns the readings for a dictionary tag. Unlike the overload above, it never turns a capitalised noun into a name. */
     static List<Reading> readings(String tags, String lemma) {
         return Reading.withLemma(
                 BY_TAG.computeIfAbsent(

@@ -10,14 +10,17 @@ import mostek.corpus.Sentence;
 import mostek.language.morphology.Lexicon;
 import mostek.language.text.Capitals;
 
-/** Finds in raw text what the parser should know of its nouns. */
+/** Derives classes of nouns from raw Polish text, to adapt the parser to a project. */
 final class WordGroups {
     private static final int FEWEST = 2;
     private static final double SHARE_NAMED = 0.1;
 
     private WordGroups() {}
 
-    /** As lines of a {@link Lexicon}: the nouns that a name often follows, and those that some form shows to be in use. */
+    /**
+     * Returns {@link Lexicon} entries for the nouns that a name often follows, and for those that occur in unambiguous
+     * forms.
+     */
     static String of(List<Sentence> text, PolishMorphology morphology) {
         Map<String, Integer> seen = new TreeMap<>();
         Map<String, Integer> named = new TreeMap<>();

@@ -4,18 +4,18 @@ import java.util.EnumSet;
 import java.util.Set;
 
 /**
- * What a source word says about the form of its translation. An empty string means "nothing". A clause's main verb speaks
- * for the whole clause.
+ * The grammatical features of a source word that decide the form of its translation. An empty string means "unknown". A
+ * clause's main verb carries the features of the whole clause.
  *
- * @param role the case that its place in the sentence suggests; for a preposition, the case of its noun; for a verb, what
- *     its modal says: can, may, must, should, want or like
- * @param tense for a main verb, the mode of its clause's finite verb
+ * @param role for a noun, the case that its function suggests; for a preposition, the case of its noun; for a verb, the
+ *     meaning of its modal: can, may, must, should or want
+ * @param tense for a main verb, the tense or mood of its clause; for any other word, {@link Mode#NONE}
  */
 public record MorphFeatures(
         Mode mode, String number, String person, String gender, String role, Mode tense, Set<Flag> flags) {
     public static final MorphFeatures NONE = of(Mode.NONE);
 
-    /** The use that a word is put to. */
+    /** The kind of form that a word has: a part of speech for most words, and a tense, mood or voice for a verb. */
     public enum Mode {
         NONE,
         NOUN,
@@ -30,80 +30,84 @@ public record MorphFeatures(
         NEGATION
     }
 
-    /** What else is true of a word or of its clause. */
+    /** Yes-or-no features of a word or of its clause. The cache stores their names. */
     public enum Flag {
         NEGATED,
         PASSIVE,
-        /** A passive that names a state, and no event. */
+        /** The passive is stative, as in "ist geöffnet". */
         STATE,
         CONDITIONAL,
-        /** It is said to someone whom the source addresses politely. */
+        /** The clause or pronoun addresses the reader politely, with "Sie". */
         POLITE,
-        /** The subject may also mean "they". */
+        /** The polite subject opens its sentence, so it may also mean "they". */
         THEY,
-        /** With no subject, it says what something does, or else it is an order to several people. */
+        /** The clause has no subject, and is either a description or a plural imperative: "Öffnet die Datei". */
         DESCRIBES,
-        /** An order that includes the speaker. */
+        /** The imperative includes the speaker: "Lasst uns gehen". */
         JOINTLY,
         REFLEXIVE,
-        /** The subject is anybody. */
+        /** The subject is generic, as "man" is. */
         GENERIC,
-        /** A question that is answered by yes or no. */
+        /** The clause is a yes-or-no question. */
         QUESTION,
-        /** A condition with no conjunction. */
+        /** The clause is a condition with its verb first and no conjunction: "Leuchtet die Lampe, …". */
         IF,
+        /** The clause gives a purpose, after "um" or "damit". */
         PURPOSE,
+        /** The clause is an infinitive after "ohne". */
         WITHOUT,
-        /** The clause says how its host is done. */
+        /** The clause says by what means something is done, as after "indem". */
         MEANS,
+        /** The clause is existential: "es gibt". */
         EXISTS,
         SUBORDINATE,
-        /** It shares the helpers of the verb that it is joined to. */
+        /** The verb shares the auxiliaries or the modal of the verb that it is coordinated with. */
         SHARED,
-        /** The name of something such as a button, which is quoted and not inflected. */
+        /** The word names something such as a button or a menu, and so is not inflected. */
         LABEL,
-        /** The word itself denies, as "never" does. */
+        /** The word is negative by itself, as "never" is. */
         NEGATIVE,
-        /** A phrase that opens its clause as a relative or question word. */
+        /** The phrase opens its clause, because it is or contains a relative or question word. */
         FRONTED,
-        /** An adjective that says what is to be done to its noun. */
+        /** The adjective is a gerundive: "der zu ändernde Text". */
         TASK,
-        /** An adjective that is the present participle of a verb. */
+        /** The adjective is the present participle of a verb. */
         ONGOING,
-        /** A report with no finite verb, as in "Test fehlgeschlagen". */
+        /** The clause is a status message with no finite verb: "Test fehlgeschlagen". */
         ELLIPTIC,
-        /** The clause's event is over before that of its host begins. */
+        /** The clause's event ends before that of its main clause begins, as after "nachdem". */
         ANTERIOR,
-        /** A personal pronoun or its possessive, or a clause that opens with one. Its cue says whom it names. */
+        /** The word is a personal or possessive pronoun, or the verb of a sentence that opens with "er" or "sie". */
         PERSONAL,
         RELATIVE,
-        /** A pronoun that points at something, as "that" does, or a clause with such a subject. */
+        /** The word is an "es" with no antecedent, or the verb of a clause whose subject is such an "es" or a demonstrative. */
         POINTING,
-        /** A possessive or a pronoun that names the subject of its own clause. */
+        /** The possessive or pronoun refers to the subject of its own clause. */
         OF_SUBJECT,
-        /** A noun that is formed like the name of a person. */
+        /** The noun has an ending that is typical of persons, as "Techniker" has. */
         ANIMATE,
-        /** A conjunct that adds to the first one, and is no alternative. */
+        /** The conjunct is joined by "and", and not by "or". */
         ADDITIVE,
-        /** The word "o'clock" beside its number. */
+        /** The word is the "Uhr" of a time of day. */
         HOUR,
         YEAR,
-        /** A time with no preposition that says when, and not how long. */
+        /** The noun is a point in time with no preposition, as in "nächsten Montag", and not a duration. */
         WHEN,
-        /** An adjective that says in which state the object is left or kept. */
+        /** The adjective gives the state in which the object is left or kept: "die Öffnung frei halten". */
         RESULTING,
         /** The clause has an object. */
         TRANSITIVE,
-        /** A clause stands in the place of its object. */
+        /** The verb's object is a clause or an infinitive. */
         GOVERNS_CLAUSE,
-        /** The clause tells of many times. */
+        /** The action is repeated or in progress, which calls for the imperfective. */
         HABITUAL,
-        /** A small word that limits what is said, as "only" does. */
+        /** The function word limits what is said, as "only" does, so a translation must not drop it. */
         LIMITING,
-        /** A noun that is the infinitive of a verb. */
+        /** The noun is a nominalised infinitive: "das Öffnen". */
         VERBAL,
-        /** It has the subject of the clause that it is joined to. */
+        /** The clause shares the subject of the clause that it is coordinated with. */
         SAME_SUBJECT,
+        /** The noun phrase is indefinite, and so probably new information. */
         INDEFINITE,
         COMPARATIVE,
         SUPERLATIVE
@@ -131,7 +135,7 @@ public record MorphFeatures(
         return tense != Mode.NONE;
     }
 
-    /** Whether the clause names no subject of its own, but the reader or anybody. */
+    /** Whether the clause's subject is unstated, generic or the reader, so that an infinitive could replace its verb. */
     public boolean hasOpenSubject() {
         return tense == Mode.INFINITIVE || has(Flag.POLITE) || has(Flag.GENERIC);
     }

@@ -9,7 +9,7 @@ import mostek.language.morphology.Reading;
 
 /** The forms of a language's lemmas. Threads may share it. */
 public interface Paradigms {
-    /** For a language with no dictionary, whose words then never change. */
+    /** The paradigms of a language with no morphological dictionary, whose words never change. */
     Paradigms NONE = new Paradigms() {
         @Override
         public List<Form> formsOf(String lemma, String kind) {
@@ -25,28 +25,28 @@ public interface Paradigms {
     /** One cell of a paradigm. */
     record Form(String text, Reading reading) {}
 
-    /** Those of one {@link Reading#kind}. Of two forms for one cell, the commoner comes first. */
+    /** Returns the lemma's forms of one {@link Reading#kind}. Of two forms for one cell, the commoner comes first. */
     List<Form> formsOf(String lemma, String kind);
 
-    /** Whether the dictionary has the lemma, and its forms are no guess. */
+    /** Whether the dictionary has the lemma, so that its forms need not be guessed. */
     default boolean isListed(String lemma) {
         return false;
     }
 
-    /** For nouns that the dictionary lacks: by form, the lemmas that explain most of them together. */
+    /** Lemmatises nouns that the dictionary lacks. Each form maps to the lemma whose paradigm covers most of the given forms. */
     default Map<String, String> lemmasOfUnlisted(Set<String> forms) {
         return Map.of();
     }
 
-    /** Up to {@code most} lemmas of the dictionary, shortest first. */
+    /** Returns about {@code most} lemmas of the dictionary that begin with the letters, shortest first. */
     default List<String> lemmasStartingWith(String letters, int most) {
         return List.of();
     }
 
-    /** Likeliest first. */
+    /** Returns the readings of a form, likeliest first. */
     List<Reading> readingsOf(String form);
 
-    /** The verb that says the same in the other aspect, if it is not in the wanted one. */
+    /** Returns the verb's partner in the wanted aspect, or nothing if it has none or is in that aspect already. */
     default Optional<String> partnerOf(String verb, boolean perfective) {
         return Optional.empty();
     }
@@ -55,17 +55,17 @@ public interface Paradigms {
         return Word.Role.NONE;
     }
 
-    /** Whether a form is dated, or fits the wanted cell only beside some words. */
+    /** Whether a form is dated or restricted to some contexts, and so is used only if the wanted cell has no other. */
     default boolean isSpecial(Form form, Inflection wanted) {
         return false;
     }
 
-    /** What the adverb of an adjective may be; most of these are no words. */
+    /** Guesses the adverb of an adjective. Most guesses are no words, so callers must check them. */
     default List<String> adverbsOf(String adjective) {
         return List.of();
     }
 
-    /** The lemma of an adjective whose form the parser gives to another word; empty for any other form. */
+    /** Returns the adjective lemma of a negated participle, such as "nieużywany" for "nieużywane", or else nothing. */
     default Optional<String> adjectiveOf(String form) {
         return Optional.empty();
     }

@@ -15,13 +15,14 @@ import mostek.corpus.Token;
 import mostek.language.text.Capitals;
 
 /**
- * A word of a source sentence, as rules are matched against it.
+ * An analysed word of a source sentence, against which rules are matched.
  *
- * @param key what it shares with the words whose rules it may use: mostly its lemma
- * @param head {@link Dependency#ROOT} also where there is no tree
- * @param light it mostly shows in the form of another word, as an article, a helping verb or a separable prefix does
- * @param place its position in the sentence as it was written
- * @param refersTo for a pronoun, the word that it stands for, or {@link Dependency#ROOT}
+ * @param form the token in lower case
+ * @param key the string under which its rules are looked up, which is mostly its lemma
+ * @param head the position of its head; {@link Dependency#ROOT} for a root, and where there is no tree
+ * @param light whether it mostly shows only in the form of another word, as an article, auxiliary or separable prefix does
+ * @param place its position before any reordering
+ * @param refersTo for a pronoun, the position of its antecedent, or else {@link Dependency#ROOT}
  */
 public record SourceWord(
         Token token,
@@ -48,7 +49,7 @@ public record SourceWord(
         this(token, form, key, relation, head, morph, light, place, Dependency.ROOT);
     }
 
-    /** For a language whose grammar Mostek does not know. */
+    /** Makes words with no tree and no features, for a language whose grammar Mostek does not know. */
     public static List<SourceWord> plain(Sentence sentence) {
         return IntStream.range(0, sentence.size())
                 .mapToObj(place -> {
@@ -67,7 +68,10 @@ public record SourceWord(
                 .toList();
     }
 
-    /** All numbers share one key, and so do all other {@link Literals}: a pair with one teaches a rule for any. */
+    /**
+     * Returns a literal's key. All numbers share one, and all other {@link Literals} another, so that their rules
+     * generalise.
+     */
     public static Optional<String> keyOfLiteral(Token token) {
         return Optional.of(token.form())
                 .filter(Literals::is)
@@ -87,7 +91,10 @@ public record SourceWord(
         return light || relation.equals("aux:pass") || relation.equals("advmod:neg");
     }
 
-    /** Whether a literal may translate it though it is none: it holds that literal, or it is a number in words. */
+    /**
+     * Whether this ordinary word explains a literal in the translation: it contains the literal, or may be a number in
+     * words.
+     */
     public boolean accountsFor(String literal) {
         return !isLiteral()
                 && (form.contains(literal.toLowerCase(Locale.ROOT))
@@ -106,7 +113,7 @@ public record SourceWord(
                 };
     }
 
-    /** Whether a reader would miss it: also a longer adverb, a pronoun or a determiner, unless it is light. */
+    /** Whether a reader would notice its loss. That holds for content words, pronouns, determiners and longer adverbs. */
     public boolean weighs() {
         return carriesMeaning()
                 || (!light && (matches(token.tag(), "PRON|DET") || (token.tag().equals("ADV") && form.length() > 4)));
@@ -121,7 +128,7 @@ public record SourceWord(
         return relation.equals(wanted);
     }
 
-    /** The position of the first word that has this relation to a head, or -1. */
+    /** Returns the position of the head's first dependent with this relation, or -1. */
     public static int dependent(List<SourceWord> sentence, int head, String relation) {
         for (int word = 0; word < sentence.size(); word++) {
             if (sentence.get(word).head == head && sentence.get(word).relation.equals(relation)) {
@@ -135,7 +142,7 @@ public record SourceWord(
         return dependent(Arrays.asList(sentence), head, relation);
     }
 
-    /** The one word of a stretch whose head is outside it, features aside; -1 if there are several. */
+    /** Returns the position of the span's head, ignoring words that are features, or -1 if the span has no single head. */
     public static int headOf(List<SourceWord> sentence, int start, int end) {
         int found = -1;
         for (int at = start; at < end; at++) {
@@ -156,7 +163,7 @@ public record SourceWord(
                 : new SourceWord(token, form, key, relation, newHead, morph, light, newPlace, newReferent);
     }
 
-    /** The words at these positions, one after another, with their arcs kept. */
+    /** Returns the words in the given order of positions, with their heads and antecedents renumbered. */
     public static List<SourceWord> reordered(List<SourceWord> words, List<Integer> order) {
         int[] now = new int[words.size()];
         IntStream.range(0, now.length).forEach(i -> now[order.get(i)] = i);

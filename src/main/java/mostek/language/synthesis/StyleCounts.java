@@ -6,7 +6,10 @@ import java.util.Optional;
 import mostek.support.Packer;
 import mostek.support.Unpacker;
 
-/** What the pairs do where grammar leaves a choice, such as the form of address or a verb's case. */
+/**
+ * Counts what the training pairs do where grammar leaves a choice. A question, such as the form of address, has a count
+ * for each choice, such as "ty" or "pan".
+ */
 public final class StyleCounts {
     private static final double MAJORITY = 0.6;
 
@@ -20,7 +23,7 @@ public final class StyleCounts {
         counts = in.lazyMap(from -> from.lazyMap(Unpacker::number));
     }
 
-    /** With some observations in the place of others. */
+    /** Returns a copy with the counts of {@code removed} subtracted, and those of {@code added} added. */
     public StyleCounts replacing(StyleCounts removed, StyleCounts added) {
         StyleCounts changed = new StyleCounts();
         changed.counts.putAll(counts);
@@ -29,7 +32,7 @@ public final class StyleCounts {
         return changed;
     }
 
-    /** An older set of habits may share the choices, so they are copied. */
+    /** Adds or subtracts counts. Each changed inner map is copied, since an older instance may share it. */
     private void add(StyleCounts more, int sign) {
         more.counts.forEach((question, choices) -> {
             Map<String, Integer> sum = new HashMap<>(counts.getOrDefault(question, Map.of()));
@@ -47,7 +50,7 @@ public final class StyleCounts {
         counts.computeIfAbsent(question, unseen -> new HashMap<>(2)).merge(choice, 1, Integer::sum);
     }
 
-    /** The choice that a clear majority makes, if at least so many pairs make it. */
+    /** Returns the choice that has at least 60% of the question's counts, and at least {@code fewest} of them. */
     public Optional<String> usual(String question, int fewest) {
         Map<String, Integer> choices = counts.getOrDefault(question, Map.of());
         int total = count(question);
@@ -57,7 +60,7 @@ public final class StyleCounts {
                 .findFirst();
     }
 
-    /** How many pairs have an answer. */
+    /** Returns how many choices have been counted for the question. */
     public int count(String question) {
         return counts.getOrDefault(question, Map.of()).values().stream()
                 .mapToInt(Integer::intValue)

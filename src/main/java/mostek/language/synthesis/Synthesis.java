@@ -17,7 +17,7 @@ import mostek.language.morphology.Reading;
 import mostek.language.text.Capitals;
 import org.jspecify.annotations.Nullable;
 
-/** Makes target words, and gives them the other forms of their lemmas. Threads may share it. */
+/** Makes target words, and generates the other forms of their lemmas. Threads may share it. */
 public final class Synthesis {
     private static final List<String> NOUNS = List.of("noun", "gerund");
     private static final List<String> ADJECTIVES = List.of("adj", "passive", "active");
@@ -34,7 +34,7 @@ public final class Synthesis {
 
     /** A cell of a paradigm. */
     private record Cell(String lemma, String kind, long inflection, String person, String mark) {
-        // The methods that a record brings are slow until Java has compiled them.
+        // A record's generated equals and hashCode are slow until the JIT has compiled them.
         @Override
         public boolean equals(@Nullable Object other) {
             return other instanceof Cell cell
@@ -57,24 +57,24 @@ public final class Synthesis {
         this.paradigms = paradigms;
     }
 
-    /** The one word with these properties. */
+    /** Returns the interned word with these properties. */
     public Word make(String form, Reading reading, Inflection possible, boolean inflects, boolean clitic) {
         return words.computeIfAbsent(
                 List.of(form, reading, inflects, clitic),
                 key -> new Word(count.incrementAndGet(), form, reading, possible, inflects, clitic, paradigms));
     }
 
-    /** A name, a number or an unknown word, which stays as it is. */
+    /** Returns a word that never inflects, such as a name, a number or an unknown word. */
     public Word fixed(String form, String tag) {
         return make(form, Reading.of(form, tag, ""), Inflection.ANY, false, false);
     }
 
-    /** The words of a sentence, without the capital that only opens it. */
+    /** Returns the words of a parsed sentence, with any merely sentence-initial capital in lower case. */
     public Word[] wordsOf(Sentence sentence) {
         return wordsOf(sentence, Map.of());
     }
 
-    /** {@code lemmas} has those of some nouns that the dictionary lacks, by their forms. */
+    /** Returns the words of a parsed sentence. {@code lemmas} overrides the parser's lemma for some unlisted nouns, by form. */
     public Word[] wordsOf(Sentence sentence, Map<String, String> lemmas) {
         Word[] found = new Word[sentence.size()];
         Arrays.setAll(found, i -> {
@@ -100,12 +100,12 @@ public final class Synthesis {
                 && !knows(word.lemma());
     }
 
-    /** By form, the lemmas that explain most of these words together. */
+    /** Lemmatises unlisted nouns, as {@link Paradigms#lemmasOfUnlisted} does. */
     public Map<String, String> lemmasOfUnlisted(Set<String> forms) {
         return paradigms.lemmasOfUnlisted(forms);
     }
 
-    /** Any other word stays as it is. */
+    /** Returns the adverb of an adjective, or the word itself if it has none. */
     public Word adverbOf(Word adjective) {
         return !adjective.isModifier()
                 ? adjective
@@ -182,7 +182,7 @@ public final class Synthesis {
                 false);
     }
 
-    /** A word as a dictionary gives it; {@code tag} is the likely part of speech. */
+    /** Reads a form with no context, as in a dictionary entry. It prefers {@code tag}, then a base form, then a nominative. */
     public Word listed(String form, String tag) {
         return read.computeIfAbsent(
                 List.of(form, tag),
@@ -196,7 +196,10 @@ public final class Synthesis {
                         .orElseGet(() -> fixed(form, tag)));
     }
 
-    /** The noun as a form of its verb, if it is one. A dictionary may list "zamykanie" as a noun of its own too. */
+    /**
+     * Reads a noun as the gerund of a verb, if it is one. The dictionary also lists some, such as "zamykanie", as plain
+     * nouns.
+     */
     public Optional<Word> asGerund(Word noun) {
         return noun.reading.kind().equals("gerund")
                 ? Optional.of(noun)
@@ -215,14 +218,14 @@ public final class Synthesis {
         return paradigms.isListed(lemma);
     }
 
-    /** Another form of the word's lemma, of the same degree and polarity. {@code person} may be empty. */
+    /** Returns another form of the word's lemma, of the same degree and polarity. {@code person} may be empty. */
     public Optional<Word> inflect(Word word, String kind, Inflection wanted, String person) {
         return word.inflects
                 ? form(word.lemma(), kind, wanted, person, kind.equals(word.reading.kind()) ? markOf(word) : "")
                 : Optional.empty();
     }
 
-    /** Its degree, its polarity or its conditional mood as a feature, or else nothing. */
+    /** Returns the word's marked feature, such as "Degree=Cmp", "Polarity=Neg" or "Mood=Cnd", or else an empty string. */
     public static String markOf(Word word) {
         return markOf(word.reading);
     }
@@ -236,7 +239,7 @@ public final class Synthesis {
         return "";
     }
 
-    /** The usual one of {@link #forms}. */
+    /** Returns the first and most usual of {@link #forms}. */
     public Optional<Word> form(String lemma, String kind, Inflection wanted, String person, String mark) {
         List<Word> found = forms(lemma, kind, wanted, person, mark);
         return found.isEmpty() ? Optional.empty() : Optional.of(found.get(0));
@@ -246,7 +249,7 @@ public final class Synthesis {
         return !paradigms.formsOf(lemma, kind).isEmpty();
     }
 
-    /** The rival forms for one cell of a paradigm, the usual one first. {@code mark} is as in {@link #markOf}. */
+    /** Returns the variants for one cell of a paradigm, the usual one first. {@code mark} is as in {@link #markOf}. */
     public List<Word> forms(String lemma, String kind, Inflection wanted, String person, String mark) {
         Cell cell = new Cell(lemma, kind, wanted.bits(), person, mark);
         List<Word> known = cells.get(cell);
@@ -281,12 +284,12 @@ public final class Synthesis {
                         .orElse(word);
     }
 
-    /** The lemma itself where it is in that aspect, or has no partner. */
+    /** Returns the verb in the wanted aspect. A verb that is in it already, or has no partner, is returned as it is. */
     public String inAspect(String verb, boolean perfective) {
         return paradigms.partnerOf(verb, perfective).orElse(verb);
     }
 
-    /** All that inflection can make of the word, and of its partner in the other aspect. */
+    /** Lists all forms of the word's lemma, and of its partner in the other aspect. */
     public Stream<String> otherForms(Word word) {
         return !word.inflects
                 ? Stream.empty()

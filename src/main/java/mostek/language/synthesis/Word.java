@@ -8,22 +8,22 @@ import mostek.language.morphology.Inflection;
 import mostek.language.morphology.Reading;
 import org.jspecify.annotations.Nullable;
 
-/** A target word in one reading. Each is made once by its {@link Synthesis}, so equal words are the same object. */
+/** A target word in one reading. Its {@link Synthesis} interns it, so equal words are the same object. */
 public final class Word {
-    /** Tells it from the other words of its synthesis. */
+    /** A number that is unique among the words of one {@link Synthesis}. */
     public final int id;
 
     public final String form;
     public final Reading reading;
-    /** All that its form could be in this lemma; for a preposition, all that it can govern. */
+    /** All cases, numbers and genders that this spelling has in its lemma; for a preposition, all that it can govern. */
     public final Inflection possible;
     /** Whether it may take another form. */
     public final boolean inflects;
-    /** It is written as an ending of the word before it. */
+    /** Whether it is written onto the word before it, as the "em" of "zrobiłem" is. */
     public final boolean clitic;
 
     public final Role role;
-    /** Its digits. */
+    /** The digits in its form, by which numbers are compared across languages. */
     public final String figures;
 
     private final boolean literal;
@@ -33,11 +33,11 @@ public final class Word {
     private final Paradigms paradigms;
     private @Nullable String lexeme;
 
-    /** The function words that engines treat apart. */
+    /** The kinds of function word that the translation engines treat specially. */
     public enum Role {
         NONE,
         NEGATION,
-        /** Any other word that denies. */
+        /** A negative word other than the negation particle, such as "bez" or "nigdy". */
         DENIAL,
         RELATIVE,
         REFLEXIVE,
@@ -67,7 +67,7 @@ public final class Word {
         role = paradigms.roleOf(form, reading.lemma());
     }
 
-    /** Its part of speech, or the word itself if it is a function word. It says nothing of its case. */
+    /** Returns a coarse class with no case in it: a code for the part of speech, or the lemma of a particle or the like. */
     public String wordClass() {
         return switch (reading.tag()) {
             case "NOUN", "PROPN" -> inflects ? (reading.kind().equals("gerund") ? "G" : "N") : "name";
@@ -80,7 +80,7 @@ public final class Word {
         };
     }
 
-    /** Its class with its case, or with its kind of verb form. */
+    /** Returns the {@link #wordClass} with the case or the kind of verb form, such as "N gen". A preposition gives its lemma. */
     public String shape() {
         return !inflects
                 ? (isPreposition() ? lexeme() : wordClass())
@@ -88,7 +88,7 @@ public final class Word {
                         + (isVerb() ? reading.kind() : inflection().cases().get(0));
     }
 
-    /** Its lemma in lower case, and the same for both aspects of a verb. */
+    /** Returns the lemma in lower case. Both aspects of a verb give the imperfective. */
     public String lexeme() {
         String known = lexeme;
         if (known == null) {
@@ -99,13 +99,13 @@ public final class Word {
         return known;
     }
 
-    /** Spares the look into the dictionary, for a word from a cache. */
+    /** Sets the lexeme of a word that is read from a cache, which saves a dictionary look-up. */
     public Word withKnownLexeme(String known) {
         lexeme = known;
         return this;
     }
 
-    /** A verb in any form, also as a participle or a verbal noun. */
+    /** Whether it is any form of a verb, including a participle or a verbal noun. */
     public boolean isVerbal() {
         String kind = reading.kind();
         return isVerb() || kind.equals("passive") || kind.equals("gerund") || kind.equals("active");
@@ -131,7 +131,7 @@ public final class Word {
         return noun;
     }
 
-    /** An adjective, a participle or a determiner that agrees with a noun. */
+    /** Whether it is an adjective, participle or determiner that inflects to agree with a noun. */
     public boolean isModifier() {
         return inflects && (tag().equals("ADJ") || tag().equals("DET"));
     }

@@ -10,12 +10,12 @@ public final class Capitals {
         return !word.isEmpty() && Character.isUpperCase(word.codePointAt(0));
     }
 
-    /** Whether the word after this one opens a sentence, given whether this one could. */
+    /** Whether the next word starts a sentence. {@code couldOpen} says whether this word stands at the start of one. */
     public static boolean precedesSentenceStart(String word, boolean couldOpen) {
         return (word.length() == 1 && ".!?:".contains(word)) || (couldOpen && !isWordLike(word));
     }
 
-    /** False for the quotation marks and dashes that may stand before the first word of a sentence. */
+    /** Whether the token has a letter or digit, or is a placeholder such as "{}". Punctuation is not word-like. */
     public static boolean isWordLike(String word) {
         for (int i = 0; i < word.length(); i++) {
             if (Character.isLetterOrDigit(word.codePointAt(i))) {

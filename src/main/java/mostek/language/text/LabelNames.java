@@ -5,7 +5,7 @@ import static mostek.corpus.Texts.tr;
 import java.util.List;
 import mostek.corpus.Texts;
 
-/** Tree labels in plain words. */
+/** Names the labels of phrase trees in plain words, for the user interface. */
 public final class LabelNames {
     public static final List<String> PHRASES = List.of("S", "VP", "NP", "PP", "AP", "ADVP", "QP", "XP");
     public static final List<String> TAGS = List.of(
@@ -14,7 +14,7 @@ public final class LabelNames {
 
     private LabelNames() {}
 
-    /** "noun phrase" for NP; a label from another scheme is given back as it is. */
+    /** Returns a label's name, such as "noun phrase" for NP. An unknown label is returned as it is. */
     public static String of(String label) {
         return switch (label) {
             case "S" -> tr("sentence or clause");
@@ -54,7 +54,7 @@ public final class LabelNames {
         };
     }
 
-    /** The same, short enough for a drawing. */
+    /** Returns a label's name in a form that is short enough for a drawing. */
     public static String brief(String label) {
         return switch (label) {
             case "S" -> tr("clause");
@@ -67,7 +67,7 @@ public final class LabelNames {
         };
     }
 
-    /** "a noun phrase", "an adjective". German and Polish texts are worded so as to need no article. */
+    /** Returns a label's name with its English article, as in "an adjective". German and Polish texts need no article. */
     public static String withArticle(String label) {
         String name = of(label).equals(label) ? tr("phrase labelled {0}", label) : of(label);
         if (!Texts.locale().getLanguage().equals("en")) {

@@ -28,7 +28,10 @@ public final class Resources {
         }
     }
 
-    /** The entries of a data file. One begins at the margin and goes on over indented lines; "#" opens a comment line. */
+    /**
+     * Splits a data file into entries. Each starts at the margin and continues over indented lines; "#" starts a
+     * comment line.
+     */
     public static List<List<String>> blocks(String text) {
         List<List<String>> blocks = new ArrayList<>();
         for (String line : text.split("\n", -1)) {
@@ -42,7 +45,7 @@ public final class Resources {
         return blocks;
     }
 
-    /** A file with a feature's name and its weight on each line. The weights come in the order of the features. */
+    /** Reads a file with a feature's name and weight on each line, and returns the weights in the order of {@code features}. */
     public static float[] weights(String name, Enum<?>[] features) {
         List<String> names = Stream.of(features).map(Enum::name).toList();
         float[] weights = new float[features.length];
@@ -53,7 +56,7 @@ public final class Resources {
         return weights;
     }
 
-    /** Empty for a pair of languages that has no such file. */
+    /** Returns the text of a resource, or an empty string if the jar lacks it. */
     public static String textIfThere(String name) {
         return Resources.class.getResource(name) == null ? "" : text(name);
     }

@@ -3,7 +3,7 @@ package mostek.language.text;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Where a writer puts spaces between words. */
+/** Decides where spaces go when tokens are joined into text. */
 public final class Spacing {
     private static final Pattern CLOSES = Pattern.compile("[.,;:!?…)\\]}”’%]+");
     private static final Pattern OPENS = Pattern.compile("[(\\[{„‚]");
@@ -25,7 +25,7 @@ public final class Spacing {
         return spaces;
     }
 
-    /** False for the marks that are written onto the word before them. */
+    /** Whether a space goes before the token, which is false for closing punctuation such as a comma. */
     public static boolean standsApart(String word) {
         return !CLOSES.matcher(word).matches();
     }

@@ -30,13 +30,13 @@ class FeaturesTest {
             Wechseln Sie die Lampe, die blinkt. | Wechseln | TRANSITIVE
             Der Zug kommt um acht Uhr. | Uhr | HOUR
             """)
-    void aWordHasTheSignsOfItsUse(String sentence, String form, MorphFeatures.Flag flag) {
+    void aWordHasTheFlagsOfItsUse(String sentence, String form, MorphFeatures.Flag flag) {
         assertThat(word(sentence, form).morph().flags()).contains(flag);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"Die", "wird", "nicht"})
-    void anArticleAHelperAndANegationNeedNoRule(String form) {
+    void anArticleAnAuxiliaryAndANegationNeedNoRule(String form) {
         assertThat(word("Die Tür wird nicht geöffnet.", form).isFeature()).isTrue();
     }
 }

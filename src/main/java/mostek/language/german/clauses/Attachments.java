@@ -10,7 +10,7 @@ import mostek.language.morphology.Inflection;
 import mostek.language.morphology.Lexicon;
 import mostek.language.synthesis.MorphFeatures;
 
-/** Joins the chunks of a clause that belong to each other and not to its verb: genitives, lists, and words of degree. */
+/** Attaches the chunks of a clause that depend on each other and not on its verb: genitives, conjuncts and degree words. */
 final class Attachments {
     private final GermanClause clause;
     private final Lexicon lexicon;
@@ -22,7 +22,7 @@ final class Attachments {
         free = new ArrayList<>(clause.chunks);
     }
 
-    /** Gives the chunks that are left. */
+    /** Makes the attachments, and returns the chunks that still have no head. */
     List<Chunk> join() {
         Optional<Chunk> bracket =
                 clause.all(Chunk.Kind.VERB).findFirst().filter(any -> clause.kind == GermanClause.Kind.MAIN);
@@ -43,7 +43,7 @@ final class Attachments {
                 && clause.verb != null
                 && clause.chunks.get(last).is(Chunk.Kind.NOT)
                 && clause.chunks.get(last - 1).is(Chunk.Kind.JOINER)) {
-            // The "nicht" of "ob es läuft oder nicht" is the other case, and does not deny this one.
+            // In "ob es läuft oder nicht", "nicht" is a second conjunct, and does not negate the verb.
             attach(clause.chunks.get(last - 1), clause.chunks.get(last).head, "cc");
             attach(clause.chunks.get(last), clause.verb.main, "conj");
             clause.chunks.get(last).kind = Chunk.Kind.OTHER;
@@ -61,7 +61,10 @@ final class Attachments {
                 && (NounPhrases.isNoun(chunk.head) || chunk.head.token.tag().equals("NOUN"));
     }
 
-    /** Only one phrase stands before a main clause's finite verb, so there all belongs together. */
+    /**
+     * Attaches a chunk to the noun or conjunct before it. Chunks {@code inFront} of a main clause's finite verb form
+     * one phrase.
+     */
     private void joinToNoun(int at, boolean inFront) {
         Chunk chunk = clause.chunks.get(at);
         Chunk before = clause.chunks.get(at - 1);
@@ -83,11 +86,11 @@ final class Attachments {
             attach(chunk, before.head, "nmod");
         } else if (chunk.preposition != null && afterNoun && (inFront || belongsToNoun(chunk, before, at))) {
             attach(chunk, before.head, "nmod");
-        } else if (at > 1 && !chunk.is(Chunk.Kind.VERB) && !leadsPartner(at)) {
-            int joiner = leadsPartner(at - 1) ? at - 2 : at - 1;
+        } else if (at > 1 && !chunk.is(Chunk.Kind.VERB) && !precedesConjunct(at)) {
+            int joiner = precedesConjunct(at - 1) ? at - 2 : at - 1;
             Chunk between = clause.chunks.get(joiner);
             if (between.is(Chunk.Kind.JOINER, Chunk.Kind.COMMA) || (between.head.form.equals("/") && hasNoun(chunk))) {
-                joinToPartner(at, joiner);
+                coordinate(at, joiner);
             }
         }
     }
@@ -96,8 +99,8 @@ final class Attachments {
         ClauseWord preposition = requireNonNull(phrase.preposition);
         VerbComplex verb = clause.verb;
         boolean isReport = verb != null && verb.flags.contains(MorphFeatures.Flag.ELLIPTIC);
-        // In "vom Fachmann prüfen lassen" and "vom Benutzer abgebrochen", the phrase names who acts.
-        boolean mayAct = matches(preposition.form, "vo[nm]")
+        // In "vom Fachmann prüfen lassen" and "vom Benutzer abgebrochen", the phrase is the agent.
+        boolean mayBeAgent = matches(preposition.form, "vo[nm]")
                 && (phrase.determiner != null || preposition.form.equals("vom"))
                 && verb != null
                 && (verb.main.lemma().equals("lassen")
@@ -110,7 +113,7 @@ final class Attachments {
                 && !phrase.canBe("sing")
                 && lexicon.groupOf(phrase.head.token.lemma()).equals("time")
                 && verb != null;
-        return !mayAct
+        return !mayBeAgent
                 && !afterDuration
                 && !isDuration
                 && ((at == 1 && isReport && !lexicon.list("causes").contains(preposition.form))
@@ -127,8 +130,8 @@ final class Attachments {
                 || clause.chunks.get(at).head.parsedHead == clause.chunks.get(at - 1).head.at;
     }
 
-    /** The "auch" of "sondern auch" belongs to the phrase after it. */
-    private boolean leadsPartner(int at) {
+    /** Whether the chunk is an adverb between a conjunction and its conjunct, as in "sondern auch". */
+    private boolean precedesConjunct(int at) {
         return at > 1
                 && at + 1 < clause.chunks.size()
                 && matches(clause.chunks.get(at).head.form, "auch|dann|sogar|danach")
@@ -136,7 +139,7 @@ final class Attachments {
                 && !clause.chunks.get(at + 1).is(Chunk.Kind.VERB);
     }
 
-    private void joinToPartner(int at, int joinerAt) {
+    private void coordinate(int at, int joinerAt) {
         Chunk chunk = clause.chunks.get(at);
 
         Chunk best = null;
@@ -184,7 +187,7 @@ final class Attachments {
         if (chunk.is(Chunk.Kind.NOMINAL)
                 && next.head.form.equals("lang")
                 && lexicon.groupOf(chunk.head.token.lemma()).equals("time")) {
-            // "fünf Sekunden lang" says no more than the accusative does.
+            // In "fünf Sekunden lang", "lang" adds nothing to the accusative, so it needs no translation.
             attach(next, chunk.head, "expl");
             next.kind = Chunk.Kind.OTHER;
             next.head.key = "lang+";
@@ -195,7 +198,7 @@ final class Attachments {
                 && clause.verb != null
                 && !clause.verb.isCopula()
                 && lexicon.governedBy(chunk.head.form).contains(next.preposition.lemma())) {
-            // "abhängig vom Modell".
+            // In "abhängig vom Modell", the adjective governs the phrase.
             attach(next, chunk.head, "obl");
         }
         boolean degree = chunk.is(Chunk.Kind.ADVERB, Chunk.Kind.ADJECTIVE)

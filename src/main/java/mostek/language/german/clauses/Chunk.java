@@ -7,7 +7,7 @@ import mostek.language.morphology.Inflection;
 import mostek.language.synthesis.MorphFeatures;
 import org.jspecify.annotations.Nullable;
 
-/** Neighbouring words that move as one, with their arcs already drawn but for that of their head. */
+/** A run of words that move as one, such as a noun phrase. Its inner arcs are drawn, but its head is not yet attached. */
 final class Chunk {
     enum Kind {
         NOMINAL,
@@ -16,12 +16,17 @@ final class Chunk {
         ADVERB,
         ADJECTIVE,
         VERB,
+        /** The "zu" of an infinitive. */
         ZU,
         NOT,
+        /** A detached verb prefix. */
         PREFIX,
+        /** A coordinating conjunction. */
         JOINER,
+        /** A subordinating conjunction. */
         OPENER,
         COMMA,
+        /** Punctuation other than a comma that ends a segment, such as a full stop, a colon or a dash. */
         STOP,
         /** A clause that stands inside another with no commas. */
         CLAUSE,
@@ -29,7 +34,7 @@ final class Chunk {
     }
 
     final ClauseWord head;
-    /** The head of the name that ends it, or else its own. */
+    /** The head of the name that ends the chunk, as in "die Taste Start", or else the chunk's own head. */
     ClauseWord last;
 
     Kind kind;
@@ -49,7 +54,7 @@ final class Chunk {
     /** The form of the word just before its noun. */
     String attribute = "";
 
-    /** It is or has a question word. */
+    /** Whether the chunk is or contains a question word. */
     boolean asks;
 
     Chunk(Kind kind, ClauseWord head) {

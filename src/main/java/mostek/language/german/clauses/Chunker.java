@@ -14,7 +14,7 @@ import mostek.language.morphology.Lexicon;
 import mostek.language.synthesis.MorphFeatures;
 import mostek.language.text.Capitals;
 
-/** Cuts a stretch of words into chunks. It follows the parser's parts of speech, but where a word's place speaks against them. */
+/** Cuts a span of words into chunks. It follows the parser's parts of speech, unless a word's position contradicts them. */
 final class Chunker {
     private static final Set<String> BEFORE_INFINITIVE = Set.of("um", "ohne", "anstatt", "statt");
     private static final Set<String> LEADING_JOINERS = Set.of("aber", "denn");
@@ -28,7 +28,7 @@ final class Chunker {
     final BiFunction<Integer, Integer, ClauseWord> reader;
     private final List<Chunk> chunks = new ArrayList<>();
 
-    /** {@code reader} reads what stands in brackets or quotation marks, and gives its head. */
+    /** Makes a chunker. {@code reader} analyses a span in brackets or quotation marks, and returns its head. */
     Chunker(List<ClauseWord> words, Lexicon lexicon, int end, BiFunction<Integer, Integer, ClauseWord> reader) {
         this.words = new WordWindow(words, end);
         this.lexicon = lexicon;
@@ -84,14 +84,14 @@ final class Chunker {
                 && word.can("noun")
                 && !word.can("inf")
                 && !words.holds(at + 1, next -> !next.form.equals("&"))) {
-            // A heading of one word, such as "Taste", is no order.
+            // A heading of one word, such as "Taste", is a noun and no imperative.
             return headingOf(word);
         }
         if (word.opens
                 && word.can("noun")
                 && word.can("inf")
                 && words.holds(at + 1, next -> matches(next.form, "des|eines"))) {
-            // So is "Einrichten des Druckers".
+            // Before a genitive, as in "Einrichten des Druckers", an infinitive is a noun.
             return headingOf(word);
         }
         if (word.opens && opensWithVerb(word)) {
@@ -207,7 +207,7 @@ final class Chunker {
         boolean closes = !words.holds(
                 at + 1, next -> !Lookahead.endsSegment(next) && !next.is(Lookahead.JOINERS) && !next.form.equals("("));
         int last = chunks.size() - 1;
-        // In "ein oder aus", a prefix is joined to a prefix.
+        // In "ein oder aus", two separable prefixes are coordinated.
         boolean isSecond = last > 0
                 && chunks.get(last).is(Chunk.Kind.JOINER)
                 && chunks.get(last - 1).is(Chunk.Kind.PREFIX);
@@ -222,7 +222,7 @@ final class Chunker {
                 : Optional.empty();
     }
 
-    /** "wie viele Seiten", "wie lange". */
+    /** Joins "wie" to the word that it asks about, as in "wie viele Seiten" or "wie lange". */
     private Chunk withDegree(Chunk how) {
         if (!words.holds(
                 how.end,
@@ -242,7 +242,7 @@ final class Chunker {
         boolean leads = opensSegment();
         Optional<Chunk> object = enclosedAt(at + 1)
                 .filter(Chunk::isNominal)
-                .or(() -> leads && !continuesOrder(at) ? relativeAt(at + 1) : Optional.empty())
+                .or(() -> leads && !continuesInstruction(at) ? relativeAt(at + 1) : Optional.empty())
                 .or(() -> nominalAt(at + 1, true))
                 .or(() -> focusedAt(at + 1))
                 .or(() -> words.holds(
@@ -271,8 +271,11 @@ final class Chunker {
         return object;
     }
 
-    /** In "Nicht in die Augen, auf die Haut oder in den Mund bringen", the comma parts a list, as no other verb follows. */
-    private boolean continuesOrder(int at) {
+    /**
+     * Whether the comma only separates phrases of one instruction: "Nicht in die Augen, auf die Haut oder in den Mund
+     * bringen".
+     */
+    private boolean continuesInstruction(int at) {
         return chunks.size() > 1
                 && chunks.get(chunks.size() - 2).is(Chunk.Kind.PREPOSITIONAL)
                 && chunks.stream().noneMatch(chunk -> chunk.is(Chunk.Kind.VERB))
@@ -280,7 +283,7 @@ final class Chunker {
                 && ahead.endsWithInfinitive(at);
     }
 
-    /** "für nur eine Sprache". */
+    /** Reads a noun phrase with a focus particle before it, as in "für nur eine Sprache". */
     private Optional<Chunk> focusedAt(int at) {
         Optional<Chunk> phrase =
                 words.holds(at, word -> matches(word.form, "nur|etwa|fast|mindestens|höchstens|genau|ungefähr|jeweils"))
@@ -316,7 +319,7 @@ final class Chunker {
         return Optional.of(chunk);
     }
 
-    /** The nearest noun that agrees, or else the nearest. */
+    /** Finds a relative pronoun's antecedent: the nearest noun that agrees, or else the nearest noun. */
     private Optional<Chunk> antecedentOf(ClauseWord pronoun, Inflection own) {
         List<Chunk> before = new ArrayList<>();
         for (int i = chunks.size() - 2; i >= 0 && !chunks.get(i).is(Chunk.Kind.STOP, Chunk.Kind.COMMA); i--) {

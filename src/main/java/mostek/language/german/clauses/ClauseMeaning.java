@@ -8,7 +8,7 @@ import java.util.Set;
 import mostek.language.morphology.Inflection;
 import mostek.language.synthesis.MorphFeatures;
 
-/** Works out what one clause says of its verb: who the subject is, and whether it orders, asks, denies or supposes. */
+/** Finds the subject of one clause, and whether the clause is an imperative, a question or a condition, or is negated. */
 final class ClauseMeaning {
     private static final Set<String> NEGATIVE = Set.of(
             "nie",
@@ -27,7 +27,7 @@ final class ClauseMeaning {
     private final VerbComplex verb;
     private final boolean asked;
 
-    /** {@code asked} says that the sentence ends with a question mark. */
+    /** Starts on one clause. {@code asked} says that the sentence ends with a question mark. */
     ClauseMeaning(GermanClause clause, VerbComplex verb, boolean asked) {
         this.clause = clause;
         this.verb = verb;
@@ -44,7 +44,7 @@ final class ClauseMeaning {
                         .isPresent();
     }
 
-    /** {@code followed} says that another main clause follows with its verb first, as after a condition. */
+    /** Finds subject and mood. {@code followed} says that a verb-first main clause follows, as it does after a condition. */
     void findSubject(GrammaticalRoles roles, boolean followed, boolean exclaimed) {
         ClauseWord finite = verb.finite;
         if (finite == null || verb.flags.contains(MorphFeatures.Flag.JOINTLY)) {
@@ -63,7 +63,7 @@ final class ClauseMeaning {
                     .findFirst()
                     .orElse(null);
         } else if (finite.can("fin")) {
-            clause.subject = roles.subjectOf(finite, opensWithDummy()).orElse(null);
+            clause.subject = roles.subjectOf(finite, opensWithExpletive()).orElse(null);
             readAbsence();
         }
         Chunk subject = clause.subject;
@@ -75,12 +75,12 @@ final class ClauseMeaning {
                 && subject.is(Chunk.Kind.PRONOUN)
                 && subject.start == finite.at + 1
                 && !matches(subject.head.form, "das|dies|alles?|etwas|nichts");
-        // "Erkläre es" is an order, though it could be a subjunctive.
+        // "Erkläre es" is an imperative, though it could be a subjunctive.
         pronoun &= asked
                 || !finite.can("imper")
                 || finite.form.endsWith("t")
                 || matches(Objects.requireNonNullElse(subject, clause.chunks.get(0)).head.form, "ich|du");
-        clause.joinedTo = goesOnWithSubject() ? clause.host : clause.joinedTo;
+        clause.joinedTo = continuesSubject() ? clause.host : clause.joinedTo;
         boolean shares = clause.joinedTo != null
                 && isVerbFirst()
                 && !pronoun
@@ -97,7 +97,7 @@ final class ClauseMeaning {
         } else if (subject == null && finite.can("imper") && !finite.form.endsWith("t") && !asked) {
             verb.tense = MorphFeatures.Mode.IMPERATIVE;
         }
-        if ((subject != null && subject.head.form.equals("man")) || (!shares && bindsAnybody())) {
+        if ((subject != null && subject.head.form.equals("man")) || (!shares && isGenericObligation())) {
             verb.flags.add(MorphFeatures.Flag.GENERIC);
         }
         if (isVerbFirst() && !shares && verb.tense != MorphFeatures.Mode.IMPERATIVE && clause.subject != null) {
@@ -108,7 +108,7 @@ final class ClauseMeaning {
         }
     }
 
-    /** "Es ist kein Papier vorhanden" says what "es gibt kein Papier" does. */
+    /** Reads "Es ist kein Papier vorhanden" as an existential clause, like "Es gibt kein Papier". */
     private void readAbsence() {
         Chunk subject = clause.subject;
         if (subject != null
@@ -129,8 +129,8 @@ final class ClauseMeaning {
         }
     }
 
-    /** "Der Filter muss gereinigt werden" names nobody, and says what one must do. */
-    private boolean bindsAnybody() {
+    /** Whether the clause is an obligation with no agent, and so generic: "Der Filter muss gereinigt werden". */
+    private boolean isGenericObligation() {
         return clause.kind == GermanClause.Kind.MAIN
                 && matches(verb.modality, "must|should|may")
                 && verb.flags.contains(MorphFeatures.Flag.PASSIVE)
@@ -149,7 +149,7 @@ final class ClauseMeaning {
                         .noneMatch(chunk -> matches(chunk.head.form, "ich|du|er|sie|wir|man|mir|dir|ihm|uns"));
     }
 
-    /** "Fügt eine Zeile ein" describes a command, unless it is called out or can only be an order. */
+    /** Reads a verb-first clause with no subject as an imperative, or as a possible description: "Fügt eine Zeile ein". */
     private void readWithoutSubject(ClauseWord finite, boolean exclaimed) {
         boolean describes = finite.form.endsWith("t")
                 && !exclaimed
@@ -194,7 +194,7 @@ final class ClauseMeaning {
         }
     }
 
-    /** "kein" and "nicht" deny the clause, and so does a word such as "niemand", which Polish doubles. */
+    /** Marks the clause as negated if it has "nicht", "kein" or a negative word such as "niemand". */
     void findNegation() {
         for (Chunk chunk : clause.chunks) {
             ClauseWord word = chunk.head;
@@ -204,11 +204,11 @@ final class ClauseMeaning {
             if (direct && chunk.is(Chunk.Kind.NOT)) {
                 word.attach(verb.main, "advmod:neg");
             } else if (direct && chunk.isDenied()) {
-                denyBy(chunk, requireNonNull(chunk.determiner));
+                negateBy(chunk, requireNonNull(chunk.determiner));
             } else if (direct
                     && word.form.equals("weder")
                     && clause.chunks.stream().noneMatch(other -> other.head.key.equals("weder"))) {
-                // Its "noch" opens another clause, so the verb's own negation says it.
+                // The matching "noch" opens another clause, so "weder" simply negates this verb.
                 word.readAs("PART").attach(verb.main, "advmod:neg");
                 word.key = "nicht";
             } else if (direct && (word.is(NEGATIVE) || none)) {
@@ -218,12 +218,12 @@ final class ClauseMeaning {
             }
             verb.flags.add(MorphFeatures.Flag.NEGATED);
         }
-        // A clause after "noch" that has its own finite verb is denied like the one before it.
+        // A clause after "noch" that has its own finite verb is negated like the one before it.
         if (clause.edges.stream().anyMatch(edge -> edge.head.key.equals("weder"))
                 && clause.all(Chunk.Kind.VERB).anyMatch(chunk -> chunk.head.equals(verb.finite))) {
             verb.flags.add(MorphFeatures.Flag.NEGATED);
         }
-        // After a denial, "mehr" is "już".
+        // In a negated clause "mehr" means "any more", which is translated like "schon".
         clause.all(Chunk.Kind.ADVERB, Chunk.Kind.PRONOUN)
                 .filter(chunk -> chunk.head.form.equals("mehr")
                         && verb.flags.contains(MorphFeatures.Flag.NEGATED)
@@ -232,8 +232,8 @@ final class ClauseMeaning {
                 .forEach(chunk -> chunk.head.key = "schon");
     }
 
-    /** The "kein" of an object is the verb's "nicht", while a subject or a phrase with a preposition keeps its own. */
-    private void denyBy(Chunk chunk, ClauseWord none) {
+    /** Turns "kein" into the verb's "nicht", except after a preposition or at the start of a clause, where it stays a word. */
+    private void negateBy(Chunk chunk, ClauseWord none) {
         if (chunk.is(Chunk.Kind.PREPOSITIONAL)
                 || (chunk.equals(clause.chunks.get(0))
                         && verb.finite != null
@@ -246,7 +246,7 @@ final class ClauseMeaning {
         chunk.head.flags.add(MorphFeatures.Flag.NEGATED);
     }
 
-    /** Gives the verbs their cues, once the clause's signs are known. */
+    /** Gives the verbs their {@link MorphFeatures}, once the clause's subject and negation are known. */
     void settle() {
         Chunk subject = clause.subject;
         clause.opener()
@@ -267,7 +267,7 @@ final class ClauseMeaning {
             verb.flags.add(MorphFeatures.Flag.SUBORDINATE);
         }
         readSupposition();
-        // A passive, a denial or a modal cannot become a participle, so its "indem" needs a conjunction.
+        // A clause with a passive, a negation or a modal cannot become a participle, so "indem" needs a conjunction.
         clause.opener()
                 .filter(opener -> opener.form.equals("indem")
                         && (verb.flags.contains(MorphFeatures.Flag.PASSIVE)
@@ -275,14 +275,14 @@ final class ClauseMeaning {
                                 || verb.modal != null))
                 .ifPresent(opener -> opener.key = "indem-satz");
         boolean polite = verb.flags.contains(MorphFeatures.Flag.POLITE);
-        boolean ordered = verb.tense == MorphFeatures.Mode.IMPERATIVE;
-        boolean plural = verb.flags.contains(MorphFeatures.Flag.JOINTLY) || (!polite && isPlural(ordered));
+        boolean imperative = verb.tense == MorphFeatures.Mode.IMPERATIVE;
+        boolean plural = verb.flags.contains(MorphFeatures.Flag.JOINTLY) || (!polite && isPlural(imperative));
         String number = verb.tense == MorphFeatures.Mode.INFINITIVE ? "" : plural ? "plur" : "sing";
         String person = number.isEmpty()
                 ? ""
                 : verb.flags.contains(MorphFeatures.Flag.JOINTLY)
                         ? "1"
-                        : polite || ordered ? "2" : subject == null ? "3" : subject.person();
+                        : polite || imperative ? "2" : subject == null ? "3" : subject.person();
         String pronoun = subject == null || !subject.is(Chunk.Kind.PRONOUN) ? "" : subject.head.form;
         String gender = verb.tense != MorphFeatures.Mode.PAST
                 ? ""
@@ -312,7 +312,7 @@ final class ClauseMeaning {
         }
     }
 
-    /** In a condition, "sollte" only says that it may come about. */
+    /** Makes the "sollte" of a condition an auxiliary, since it expresses no obligation there. */
     private void readSupposition() {
         ClauseWord modal = verb.finite;
         if (modal != null
@@ -337,8 +337,8 @@ final class ClauseMeaning {
         }
     }
 
-    /** Whether an opening "es" only holds the place of a subject that follows. */
-    private boolean opensWithDummy() {
+    /** Whether the clause opens with an expletive "es", and has its real subject later. */
+    private boolean opensWithExpletive() {
         if (!clause.chunks.get(0).head.form.equals("es") || verb.flags.contains(MorphFeatures.Flag.PASSIVE)) {
             return clause.chunks.get(0).head.form.equals("es");
         }
@@ -353,21 +353,21 @@ final class ClauseMeaning {
                                 && (chunk.determiner == null || matches(chunk.determiner.form, "k?eine?")));
     }
 
-    private boolean isPlural(boolean ordered) {
+    private boolean isPlural(boolean imperative) {
         Chunk subject = clause.subject;
         ClauseWord finite = verb.finite;
         if (verb.flags.contains(MorphFeatures.Flag.EXISTS) && subject != null) {
             return !subject.canBe("sing");
         }
-        if (finite == null || ordered) {
+        if (finite == null || imperative) {
             return finite != null && matches(finite.form, ".*t|seid");
         }
         return (subject != null && matches(subject.head.form, "ihr|wir"))
                 || !finite.inflection("fin").meets(Inflection.of("sing"));
     }
 
-    /** After a comma, a verb in front that has the form of the verb before it, and no subject, has that one's. */
-    private boolean goesOnWithSubject() {
+    /** Whether a verb-first clause after a comma has no subject of its own, and agrees with that of the clause before. */
+    private boolean continuesSubject() {
         GermanClause before = clause.host;
         Chunk subject = clause.subject;
         if (before == null

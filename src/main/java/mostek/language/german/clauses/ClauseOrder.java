@@ -17,9 +17,9 @@ import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.SourceWord;
 
 /**
- * Puts the parts of each German clause in the order of Polish, after Collins, Koehn and Kučerová (2005): subject, negation,
- * the whole verb, and the rest. So a rule that is learned from a main clause also serves a subordinate one. A separable
- * prefix stays where it is, since its verb already has the whole lemma.
+ * Pre-orders each German clause as Polish has it, after Collins, Koehn and Kučerová (2005): subject, negation, all
+ * verbs, and the rest. So a rule that is learned from a main clause also matches a subordinate one. A separable prefix
+ * stays where it is, since its verb already has the whole lemma.
  */
 public final class ClauseOrder {
     private final List<SourceWord> words;
@@ -28,6 +28,7 @@ public final class ClauseOrder {
     private final List<List<Integer>> dependents = new ArrayList<>();
     private final List<Integer> order = new ArrayList<>();
 
+    /** The slots of a reordered clause, from left to right. EDGE has the punctuation and conjunction that precede it. */
     private enum Field {
         EDGE,
         OPENER,
@@ -35,7 +36,7 @@ public final class ClauseOrder {
         SUBJECT,
         EARLY,
         NEGATION,
-        HELPER,
+        AUXILIARY,
         MODAL,
         PASSIVE,
         ZU,
@@ -55,7 +56,7 @@ public final class ClauseOrder {
                 .forEach(at -> dependents.get(words.get(at).head()).add(at));
     }
 
-    /** The positions of the words in their new order, by those of the moves that are allowed. */
+    /** Returns the positions of the words in their new order, using only the allowed constructions. */
     public static List<Integer> of(List<SourceWord> words, Lexicon lexicon, Predicate<Construction> allowed) {
         if (!allowed.test(Construction.WHOLE_VERB)) {
             return IntStream.range(0, words.size()).boxed().toList();
@@ -117,7 +118,7 @@ public final class ClauseOrder {
         return switch (word.relation()) {
             case "punct", "cc" -> leads ? Field.EDGE : part < bracket && !verbLast ? Field.FRONT : Field.REST;
             case "mark" -> word.form().equals("zu") ? Field.ZU : Field.OPENER;
-            case "aux", "expl:comma" -> Field.HELPER;
+            case "aux", "expl:comma" -> Field.AUXILIARY;
             case "aux:modal" -> Field.MODAL;
             case "aux:pass" -> Field.PASSIVE;
             case "advmod:neg" -> Field.NEGATION;
@@ -134,7 +135,7 @@ public final class ClauseOrder {
             default ->
                 part < bracket
                                 && (!verbLast
-                                        || (leads && (opensOrder(word) || setsScene(part, clause)))
+                                        || (leads && (staysInFront(word) || setsScene(part, clause)))
                                         || (word.is("advmod")
                                                 && lexicon.list("connectives").contains(word.form())))
                         ? Field.FRONT
@@ -142,7 +143,7 @@ public final class ClauseOrder {
         };
     }
 
-    /** In "die Anleitung lesen und aufbewahren", the second verb has the object of the first, so it goes before that. */
+    /** Whether coordinated verbs share one object, as in "die Anleitung lesen und aufbewahren". Both then go before it. */
     private boolean sharesObject(int first) {
         int object = SourceWord.dependent(words, first, "obj");
         return object >= 0
@@ -163,15 +164,18 @@ public final class ClauseOrder {
                                 || (words.get(part).is("conj") && standsAlone(part)));
     }
 
-    /** An adverb stays in front, but not an adjective that says how: "Getrennt lagern". */
-    private boolean opensOrder(SourceWord word) {
+    /** Whether the word stays at the front of an instruction. An adverb does, but not the adjective in "Getrennt lagern". */
+    private boolean staysInFront(SourceWord word) {
         return word.is("advmod")
                 && (!word.token().tag().equals("ADJ")
                         || lexicon.list("manners").contains(word.form())
                         || word.morph().has(MorphFeatures.Flag.COMPARATIVE));
     }
 
-    /** A condition, a time or a purpose that opens an order in the infinitive stays in front: "Vor Gebrauch schütteln". */
+    /**
+     * Whether a condition, time or purpose opens an instruction in the infinitive, and stays there: "Vor Gebrauch
+     * schütteln".
+     */
     private boolean setsScene(int part, MorphFeatures clause) {
         int preposition = SourceWord.dependent(words, part, "case");
         return !clause.has(MorphFeatures.Flag.SUBORDINATE)
@@ -198,7 +202,7 @@ public final class ClauseOrder {
                                                 "dann|anschließend|danach|zuerst|zunächst|nun|jetzt|bitte|immer"))));
     }
 
-    /** What is new comes after the verb in Polish too, where the verb takes nothing else. */
+    /** Chooses the subject's field. A subject that is new information follows the verb, if the verb has no other complement. */
     private Field subjectField(int part, int head, List<Integer> parts, boolean inFront) {
         SourceWord subject = words.get(part);
         MorphFeatures clause = words.get(head).morph();
@@ -242,7 +246,7 @@ public final class ClauseOrder {
                                                 && matches(words.get(other).relation(), "punct|case")));
     }
 
-    /** An owner, a task, and an attribute with a phrase of its own stand after their noun, and that phrase after the attribute. */
+    /** Whether a dependent moves behind its head, as a possessor, a gerundive, and an attribute with its own phrase do. */
     private boolean followsItsHead(int part) {
         SourceWord word = words.get(part);
         return word.is("nmod:poss")

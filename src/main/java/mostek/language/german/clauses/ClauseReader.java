@@ -21,8 +21,9 @@ import mostek.language.synthesis.SourceWord;
 import mostek.language.text.Capitals;
 
 /**
- * Reads a German sentence by the fields and brackets of its clauses, which are too regular to leave to statistics. The parser's
- * tree decides what structure leaves open: parts of speech, lemmas, and whether a phrase belongs to a noun.
+ * Analyses a German sentence by the topological fields and verb brackets of its clauses, which are too regular to leave
+ * to statistics. The parser's tree decides what structure leaves open: parts of speech, lemmas, and whether a phrase
+ * belongs to a noun.
  */
 public final class ClauseReader {
     private final Lexicon lexicon;
@@ -30,7 +31,7 @@ public final class ClauseReader {
     private final List<ClauseWord> words = new ArrayList<>();
     private final List<Chunk> chunks = new ArrayList<>();
 
-    /** Gives all readings of a form, with its likely part of speech, and with whether it opens a sentence. */
+    /** Gives all readings of a form, given its likely part of speech and whether it starts a sentence. */
     public interface Readings {
         List<Reading> of(String form, String tag, boolean opens);
     }
@@ -41,7 +42,7 @@ public final class ClauseReader {
         boolean opens = true;
         for (Token token : parsed.tokens()) {
             Token next = parsed.tokens().get(Math.min(words.size() + 1, parsed.size() - 1));
-            List<Reading> whole = counts(parsed, words.size())
+            List<Reading> whole = isCountPlaceholder(parsed, words.size())
                     ? List.of(Reading.of(token.form(), "NUM", "digits"))
                     : namesKey(parsed, words.size())
                             ? List.of(Reading.of(token.form(), "PROPN", "label"))
@@ -69,13 +70,13 @@ public final class ClauseReader {
                                 .isPresent());
     }
 
-    /** Whether the word and a neighbour are typed in capitals, which then mark no name. */
+    /** Whether the word and a neighbour are both in capitals, which then do not mark a name. */
     private static boolean isInCapitals(Sentence parsed, int at) {
-        IntPredicate loud = word -> word >= 0 && word < parsed.size() && matches(parsed.form(word), "\\p{Lu}{2,}");
-        return loud.test(at) && (loud.test(at - 1) || loud.test(at + 1));
+        IntPredicate isUpperCase = word -> word >= 0 && word < parsed.size() && matches(parsed.form(word), "\\p{Lu}{2,}");
+        return isUpperCase.test(at) && (isUpperCase.test(at - 1) || isUpperCase.test(at + 1));
     }
 
-    /** A sign that stands alone after a noun, with no word after it that it could join, is a name: "die Taste + oder die Taste -". */
+    /** Whether a lone symbol names the key or button before it, as in "die Taste + oder die Taste -". */
     private boolean namesKey(Sentence parsed, int at) {
         return at > 0
                 && matches(parsed.form(at), "[-+−<>*#=]")
@@ -85,8 +86,8 @@ public final class ClauseReader {
                 && (at + 1 == parsed.size() || matches(parsed.form(at + 1), "[.,;!?)]|\\p{Ll}+"));
     }
 
-    /** A placeholder before a noun stands for a number, unless it names the noun before it. */
-    private static boolean counts(Sentence parsed, int at) {
+    /** Whether the token is a placeholder that stands for a number, as in "%d Dateien". After a noun, it is a name instead. */
+    private static boolean isCountPlaceholder(Sentence parsed, int at) {
         return at + 1 < parsed.size()
                 && Literals.isPlaceholder(parsed.form(at))
                 && parsed.tokens().get(at).spaceAfter()
@@ -98,7 +99,7 @@ public final class ClauseReader {
                                 && parsed.tokens().get(at + 2).tag().equals("NOUN")));
     }
 
-    /** The words of a line, in their own order. Each of its sentences gets a tree. */
+    /** Analyses a parsed line, and returns its words in their original order. Each of its sentences gets its own tree. */
     public static List<SourceWord> read(Sentence parsed, Morphology morphology, Readings readings) {
         ClauseReader reader = new ClauseReader(parsed, morphology, readings);
         int start = 0;
@@ -160,7 +161,7 @@ public final class ClauseReader {
                                         .isPresent()));
     }
 
-    /** In "das Gerät ist aus", the prefix stands for an adjective. */
+    /** Reads a prefix after a copula as the adjective that it stands for, as in "das Gerät ist aus". */
     private void readStates(GermanClause clause) {
         VerbComplex verb = clause.verb;
         if (verb == null || !verb.isCopula()) {

@@ -12,12 +12,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Deals the chunks of a sentence out to its clauses. German sets every subordinate clause off by commas and ends it with its
- * verb, so each stretch between commas either opens a clause or goes on with one that still lacks something.
+ * Assigns the chunks of a sentence to its clauses. German sets every subordinate clause off by commas and ends it with
+ * its verb, so each segment between commas either opens a clause or continues an unfinished one.
  */
 final class ClauseSegmenter {
     private final List<GermanClause> clauses = new ArrayList<>();
-    /** The clauses that may still go on, the innermost first. */
+    /** The clauses that may still be continued, the innermost first. */
     private final Deque<GermanClause> open = new ArrayDeque<>();
 
     private final List<Chunk> pending = new ArrayList<>();
@@ -49,12 +49,12 @@ final class ClauseSegmenter {
         return segmenter.clauses;
     }
 
-    /** In "geändert, verschoben oder gelöscht werden", the helper makes a verb of each. */
+    /** Reads each participle of a list before an auxiliary as a verb: "geändert, verschoben oder gelöscht werden". */
     private static void findListedParticiples(List<Chunk> chunks) {
-        for (int helper = 1; helper < chunks.size(); helper++) {
+        for (int auxiliary = 1; auxiliary < chunks.size(); auxiliary++) {
             boolean goesOn =
-                    isVerb(chunks.get(helper)) && matches(chunks.get(helper).head.form, "werden|wird|wurden?|worden");
-            for (int at = helper - 1;
+                    isVerb(chunks.get(auxiliary)) && matches(chunks.get(auxiliary).head.form, "werden|wird|wurden?|worden");
+            for (int at = auxiliary - 1;
                     goesOn
                             && at >= 0
                             && chunks.get(at).is(Chunk.Kind.ADJECTIVE, Chunk.Kind.VERB)
@@ -71,7 +71,7 @@ final class ClauseSegmenter {
         return chunk.is(Chunk.Kind.VERB);
     }
 
-    /** A conjunction parts two clauses where each side has a verb. */
+    /** Assigns one segment, first splitting it at each conjunction that has a verb on both sides. */
     private void take(List<Chunk> segment) {
         if (pending.stream().anyMatch(mark -> mark.is(Chunk.Kind.STOP)) && !segment.isEmpty()) {
             open.clear();
@@ -79,14 +79,14 @@ final class ClauseSegmenter {
         findHiddenVerb(segment);
         int start = 0;
         for (int at = 1; at <= segment.size(); at++) {
-            if (at == segment.size() || partsClauses(segment, start, at)) {
+            if (at == segment.size() || separatesClauses(segment, start, at)) {
                 place(new ArrayList<>(segment.subList(start, at)), at < segment.size());
                 start = at;
             }
         }
     }
 
-    private boolean partsClauses(List<Chunk> segment, int start, int at) {
+    private boolean separatesClauses(List<Chunk> segment, int start, int at) {
         if (!segment.get(at).is(Chunk.Kind.JOINER)) {
             return false;
         }
@@ -117,7 +117,7 @@ final class ClauseSegmenter {
                 && (closed || begins);
     }
 
-    /** Where the parser saw no verb, a word that can be one and stands in a verb's place is one. */
+    /** If a segment has no verb, looks for a mistagged one in the position where a verb should stand. */
     private void findHiddenVerb(List<Chunk> segment) {
         if (segment.isEmpty() || segment.stream().anyMatch(ClauseSegmenter::isVerb)) {
             return;
@@ -193,7 +193,7 @@ final class ClauseSegmenter {
                         && (!verbs.get(0).head.can("fin") || verbs.get(0).head.can("inf", "participle")));
     }
 
-    /** A part that is {@code listed} has a conjunction and a further verb behind it. */
+    /** Adds a part of a segment to a new or an open clause. {@code listed} says that a conjunction and another verb follow. */
     private void place(List<Chunk> part, boolean listed) {
         if (part.isEmpty()) {
             return;
@@ -214,7 +214,7 @@ final class ClauseSegmenter {
                 && inner.host != null
                 && inner.host.kind == GermanClause.Kind.INFINITIVE
                 && !inner.host.hasVerb()) {
-            // The relative clause stands inside the infinitive's.
+            // The relative clause is nested in an infinitive clause, which now continues.
             open.pop().edges.addAll(pending);
             pending.clear();
         }
@@ -227,7 +227,7 @@ final class ClauseSegmenter {
                 && waiting
                 && (kind.isEmpty() || (bare && top.kind == GermanClause.Kind.INFINITIVE))
                 && !startsWithFinite(part)) {
-            clause = goOn(top);
+            clause = extend(top);
         } else if (top != null && (kind.isEmpty() || bare) && sharesWith(top, part, joined, bare, listed)) {
             open.pop();
             clause = begin(top.kind, top.host);
@@ -254,7 +254,7 @@ final class ClauseSegmenter {
                 && !part.get(1).is(Chunk.Kind.VERB, Chunk.Kind.OTHER);
     }
 
-    /** Whether the part only adds another verb to a clause whose verbs stand last. */
+    /** Whether the part only coordinates another verb with those of a verb-final clause. */
     private static boolean sharesWith(
             GermanClause top, List<Chunk> part, boolean joined, boolean infinitive, boolean listed) {
         if (top.chunks.isEmpty()
@@ -298,7 +298,7 @@ final class ClauseSegmenter {
                                 && part.stream().noneMatch(chunk -> matches(chunk.head.form, "sie|wir"))));
     }
 
-    /** Whether it is a whole report or order such as "Deckel geöffnet", which has its only verb at its end. */
+    /** Whether the part is a whole message or instruction with no finite verb, such as "Deckel geöffnet". */
     private static boolean isWithoutFinite(List<Chunk> part) {
         Chunk last = part.isEmpty() ? null : part.get(part.size() - 1);
         return part.size() > 1
@@ -310,7 +310,7 @@ final class ClauseSegmenter {
                         .noneMatch(chunk -> chunk.is(Chunk.Kind.VERB, Chunk.Kind.ZU));
     }
 
-    /** "Sensor nicht bereit" is whole as it is, so its "nicht" never denies the verb behind the comma. */
+    /** Whether the clause is a complete verbless message, such as "Sensor nicht bereit", which takes no verb after its comma. */
     private static boolean isMessage(GermanClause clause) {
         List<Chunk> chunks = clause.chunks;
         return clause.kind == GermanClause.Kind.MAIN
@@ -322,7 +322,7 @@ final class ClauseSegmenter {
                                 && !chunks.get(chunks.size() - 1).isNominal()));
     }
 
-    /** "Ist der Akku leer" begins with its verb, and awaits no other. */
+    /** Whether the clause is a complete verb-first condition, such as "Ist der Akku leer". */
     private static boolean isCondition(GermanClause clause) {
         List<Chunk> chunks = clause.chunks;
         return clause.kind == GermanClause.Kind.MAIN
@@ -334,8 +334,8 @@ final class ClauseSegmenter {
                         || chunks.get(chunks.size() - 1).is(Chunk.Kind.ADJECTIVE, Chunk.Kind.PREFIX, Chunk.Kind.VERB));
     }
 
-    /** A mark inside a clause is one of its chunks. */
-    private GermanClause goOn(GermanClause clause) {
+    /** Continues a clause, and makes the pending punctuation a part of it. */
+    private GermanClause extend(GermanClause clause) {
         clause.chunks.addAll(pending);
         pending.clear();
         return clause;
@@ -379,6 +379,6 @@ final class ClauseSegmenter {
                 && pending.get(0).is(Chunk.Kind.COMMA)) {
             inner.edges.add(pending.remove(0));
         }
-        return goOn(top);
+        return extend(top);
     }
 }

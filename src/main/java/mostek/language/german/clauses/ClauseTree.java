@@ -5,7 +5,7 @@ import static mostek.support.Regex.matches;
 import java.util.List;
 import mostek.language.synthesis.MorphFeatures;
 
-/** Hangs the clauses of a sentence from each other. */
+/** Attaches the clauses of a sentence to each other, which completes its tree. */
 final class ClauseTree {
     private final List<GermanClause> clauses;
     private final List<Chunk> chunks;
@@ -16,7 +16,7 @@ final class ClauseTree {
     }
 
     ClauseWord root() {
-        // A main clause with no words of its own is headed by the clause in it.
+        // A main clause with no words of its own takes the head of the clause inside it.
         for (GermanClause clause : clauses) {
             if (clause.head == null) {
                 clause.head = clauses.stream()
@@ -36,7 +36,7 @@ final class ClauseTree {
             for (Chunk edge : clause.edges) {
                 boolean closes = edge.is(Chunk.Kind.STOP) && edge.start > head.at;
                 if (!edge.head.equals(head)) {
-                    // The comma after the last of several joined verbs closes them all.
+                    // The comma after the last of several coordinated verbs is attached to the first.
                     edge.head.attach(
                             closes
                                     ? root
@@ -78,7 +78,7 @@ final class ClauseTree {
         }
     }
 
-    /** The phrases between a noun and its relative clause belong to the noun. */
+    /** Attaches the phrases between a noun and its relative clause to that noun, and returns the noun. */
     private static ClauseWord gathered(ClauseWord noun, int before, GermanClause host) {
         host.all(Chunk.Kind.PREPOSITIONAL)
                 .filter(chunk -> chunk.start > noun.at

@@ -18,7 +18,7 @@ import mostek.language.synthesis.MorphFeatures;
 import mostek.language.text.Capitals;
 import org.jspecify.annotations.Nullable;
 
-/** A word while its sentence is being read. */
+/** The mutable state of one word while its sentence is being analysed. */
 final class ClauseWord {
     static final MorphFeatures COMMAND = new MorphFeatures(MorphFeatures.Mode.IMPERATIVE, "sing", "2", "", "");
 
@@ -29,13 +29,14 @@ final class ClauseWord {
     final int at;
     final Token given;
     final String form;
-    /** What the parser took for its head. */
+    /** The position of the head that the statistical parser chose. */
     final int parsedHead;
 
     final String parsedRelation;
-    /** It has a capital that does not merely open a sentence, or is a noun in the subject's place. */
+    /** Whether it looks like a noun or name: it has a capital inside a sentence, or is a noun that opens one before the verb. */
     final boolean capital;
 
+    /** Whether it starts a sentence, so that a capital says nothing. */
     final boolean opens;
     final Set<MorphFeatures.Flag> flags = EnumSet.noneOf(MorphFeatures.Flag.class);
     private List<Reading> readings;
@@ -49,15 +50,15 @@ final class ClauseWord {
     ClauseWord refersTo;
 
     String relation = "root";
-    /** Empty while the key follows from the token. */
+    /** Overrides the usual rule key unless it is empty. A final "+", as in "sein+", marks a use that needs no translation. */
     String key = "";
 
     boolean light;
-    /** For a prefix that stands for a whole verb, the verb whose stem and object it shares. */
+    /** For a prefix that stands for a whole verb, as "ein" does in "schalten Sie es aus und ein", the verb that it shares. */
     @Nullable
     ClauseWord sharedVerb;
 
-    /** It is a verb with its separable prefix, which a main clause has only as an infinitive. */
+    /** Whether it is a verb with its separable prefix attached, which cannot be the finite verb of a main clause. */
     boolean hasPrefix;
 
     MorphFeatures morph = MorphFeatures.NONE;
@@ -97,11 +98,12 @@ final class ClauseWord {
         return List.of(tags).contains(given.tag());
     }
 
+    /** Whether it has a reading of one of these kinds, as in {@link Reading#kind}. */
     boolean can(String... kinds) {
         return reading(kinds).isPresent();
     }
 
-    /** Of the first of these kinds that it can be; with the parser's lemma, if it has several. */
+    /** Returns a reading of the first of these kinds that the word has. Of several, it takes a likely one. */
     Optional<Reading> reading(String... kinds) {
         for (String kind : kinds) {
             Reading found = null;
@@ -117,10 +119,10 @@ final class ClauseWord {
         return Optional.empty();
     }
 
-    /** The parser's lemma, but "Spalte" is far likelier itself than another noun's plural, and "schaltet" a present than a past. */
+    /** Prefers the parser's lemma, except that "Spalte" is read as a singular, and "schaltet" as a present. */
     private boolean isLikely(Reading reading) {
         if (reading.kind().equals("bare") && form.endsWith("er")) {
-            // The dictionary also has "lauter" with no degree.
+            // The dictionary also lists a comparative such as "lauter" with no degree.
             return reading.fixed().contains("Degree=Cmp");
         }
         if (reading.kind().equals("fin") && form.endsWith("tet")) {
@@ -135,7 +137,7 @@ final class ClauseWord {
         return itself ? reading.lemma().equals(given.form()) : given.lemma().endsWith(reading.lemma());
     }
 
-    /** With no article, "Spalten" and the dative "Tagen" are far likelier plurals than verbs as nouns. */
+    /** Drops the reading as a nominalised infinitive, since with no article "Spalten" and "Tagen" are far likelier plurals. */
     void dropVerbalNoun(boolean mayBeDative) {
         if (form.endsWith("n")
                 && readings.stream()
@@ -150,7 +152,7 @@ final class ClauseWord {
         }
     }
 
-    /** All that it can be as a word of these kinds. */
+    /** Returns all cases, numbers and genders of its readings of these kinds. */
     Inflection inflection(String... kinds) {
         List<String> wanted = List.of(kinds);
         return readings.stream()
@@ -165,7 +167,7 @@ final class ClauseWord {
                 .orElse(Inflection.ANY);
     }
 
-    /** Settles its part of speech, and its lemma if it can be one of these kinds. */
+    /** Fixes its part of speech, and takes the lemma and features from a reading of these kinds if it has one. */
     ClauseWord readAs(String tag, String... kinds) {
         Optional<Reading> found = reading(kinds);
         token = found.map(reading -> reading.as(tag, reading.kind()).applyTo(given))
@@ -187,7 +189,7 @@ final class ClauseWord {
         relation = as;
     }
 
-    /** A command such as "Punkte bearbeiten" ends with its verb, which is an order in Polish. */
+    /** Reads the word as the verb that ends a command's name, as in "Punkte bearbeiten". Polish has an imperative there. */
     void endLabel(ClauseWord noun) {
         readAs("VERB", "inf").attach(noun, "flat:verb");
         morph = COMMAND;
@@ -198,7 +200,7 @@ final class ClauseWord {
         return !Capitals.isWordLike(form) && !isNamingSign();
     }
 
-    /** As the "+" of "die Taste +". */
+    /** Whether it is a symbol that is used as a name, like the "+" of "die Taste +". */
     private boolean isNamingSign() {
         return form.length() == 1 && !Character.isLetterOrDigit(form.charAt(0)) && can("label");
     }
@@ -212,7 +214,7 @@ final class ClauseWord {
     }
 
     boolean canBeVerb() {
-        // An adjective has a reading as a verb wherever the tagger took it for one.
+        // An adjective gets a spurious verb reading wherever the tagger took it for a verb.
         boolean guessed = can("bare", "adv")
                 && reading("fin")
                         .filter(verb -> verb.lemma().equals(form) && !form.endsWith("n"))
@@ -220,7 +222,7 @@ final class ClauseWord {
         return !capital && !guessed && !can("art") && can("fin", "imper", "inf", "zuinf", "participle");
     }
 
-    /** Its number with a subject in the third person. */
+    /** Returns the number that this finite verb has if its subject is in the third person. */
     Inflection numberInThirdPerson() {
         return Inflection.of(inflection("fin").meets(Inflection.of("sing")) ? "sing" : "plur");
     }
@@ -234,7 +236,7 @@ final class ClauseWord {
         morph = new MorphFeatures(MorphFeatures.Mode.NOUN, "sing", "", "", "gen");
     }
 
-    /** A prefix takes the readings of the verb that it shares with another. */
+    /** Reads a lone prefix as a whole verb, with the stem of the verb that it is coordinated with. */
     void readAsPrefixed(ClauseWord verb) {
         sharedVerb = verb;
         String lemma = form + verb.reading("fin", "imper").map(Reading::lemma).orElse(verb.form);
@@ -245,7 +247,7 @@ final class ClauseWord {
         return matches(form, ".{4,}(mäßig|weise|falls)");
     }
 
-    /** "der zu ändernde Text" and "der einzufügende Text" have the rules of their verbs. */
+    /** Gives a gerundive, as in "der zu ändernde Text" or "der einzufügende Text", its infinitive as its key. */
     void readAsTask(boolean afterZu) {
         Matcher task = (afterZu ? TASK : TASK_WITH_PREFIX).matcher(form);
         if (task.matches()) {

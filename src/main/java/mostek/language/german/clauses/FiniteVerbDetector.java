@@ -5,11 +5,11 @@ import static mostek.support.Regex.matches;
 import java.util.List;
 import mostek.language.synthesis.MorphFeatures;
 
-/** Tells by its place whether the first verb of a main clause is finite, as many forms may be either. */
+/** Decides by position whether a main clause's first verb is finite, since many forms are also infinitives or participles. */
 final class FiniteVerbDetector {
     private FiniteVerbDetector() {}
 
-    /** "Test fehlgeschlagen" has a participle at its end, and no determiner or pronoun that would make that a finite verb. */
+    /** Whether the clause is a status message that ends with a participle and has no finite verb: "Test fehlgeschlagen". */
     static boolean isReport(GermanClause clause, List<ClauseWord> verbs) {
         ClauseWord verb = verbs.get(0);
         boolean shares = clause.joinedTo != null

@@ -15,9 +15,9 @@ import mostek.language.synthesis.MorphFeatures;
 import mostek.support.Regex;
 import org.jspecify.annotations.Nullable;
 
-/** Turns what German says with particular words into features, so that a generator need know none of those words. */
+/** Turns what German says with function words into {@link MorphFeatures} flags, so that a generator needs no German. */
 final class FunctionWordFeatures {
-    /** The person, number and gender that a personal pronoun names, or a possessive's owner has. */
+    /** The person, number and gender of each personal pronoun, and of each possessive's owner. */
     private static final Map<String, List<String>> PERSONS = Stream.of(
                     "ich mich mir mein: 1 sing",
                     "du dich dir dein: 2 sing",
@@ -62,15 +62,15 @@ final class FunctionWordFeatures {
         return false;
     }
 
-    private static void sign(ClauseWord word, MorphFeatures.Flag flag, boolean holds) {
+    private static void flagIf(ClauseWord word, MorphFeatures.Flag flag, boolean holds) {
         if (holds) {
             word.flags.add(flag);
         }
     }
 
     void mark(ClauseWord word, @Nullable ClauseWord referent) {
-        sign(word, MorphFeatures.Flag.ADDITIVE, word.relation.equals("conj") && hasDependent(word, "cc", "und|sowie"));
-        sign(
+        flagIf(word, MorphFeatures.Flag.ADDITIVE, word.relation.equals("conj") && hasDependent(word, "cc", "und|sowie"));
+        flagIf(
                 word,
                 MorphFeatures.Flag.LIMITING,
                 word.relation.equals("advmod")
@@ -98,9 +98,9 @@ final class FunctionWordFeatures {
             case "VERB", "AUX" -> markVerb(word);
             case "NOUN" -> markNoun(word);
             case "PRON", "DET" -> markPronoun(word, referent);
-            case "ADJ" -> sign(word, MorphFeatures.Flag.RESULTING, tellsState(word));
+            case "ADJ" -> flagIf(word, MorphFeatures.Flag.RESULTING, isObjectState(word));
             case "NUM" ->
-                sign(
+                flagIf(
                         word,
                         MorphFeatures.Flag.YEAR,
                         word.relation.equals("dep")
@@ -112,8 +112,8 @@ final class FunctionWordFeatures {
         }
     }
 
-    /** An adjective that says what the object is left like, as in "Halten Sie die Öffnung frei und sauber". */
-    private boolean tellsState(ClauseWord word) {
+    /** Whether an adjective gives the state of the object, as in "Halten Sie die Öffnung frei und sauber". */
+    private boolean isObjectState(ClauseWord word) {
         ClauseWord head = word.head;
         return head != null
                 && (word.relation.equals("conj")
@@ -129,18 +129,18 @@ final class FunctionWordFeatures {
             return;
         }
         ClauseWord subject = dependent(verb, "nsubj");
-        sign(
+        flagIf(
                 verb,
                 MorphFeatures.Flag.TRANSITIVE,
                 dependent(verb.sharedVerb == null ? verb : verb.sharedVerb, "obj") != null);
-        sign(
+        flagIf(
                 verb,
                 MorphFeatures.Flag.GOVERNS_CLAUSE,
                 dependent(verb, "ccomp") != null || dependent(verb, "xcomp") != null);
-        sign(
+        flagIf(
                 verb,
                 MorphFeatures.Flag.HABITUAL,
-                words.stream().anyMatch(word -> tellsFrequency(word) && verb.equals(verbAbove(word))));
+                words.stream().anyMatch(word -> marksFrequency(word) && verb.equals(verbAbove(word))));
         if ((dependent(verb, "xcomp") != null && !verb.lemma().equals("lassen"))
                 || (lexicon.list("pointed-verbs").contains(verb.lemma())
                         && verb.flags.contains(MorphFeatures.Flag.GOVERNS_CLAUSE))) {
@@ -148,8 +148,8 @@ final class FunctionWordFeatures {
                     .filter(word -> verb.equals(word.head) && matches(word.form, "dar?(auf|für|an|zu|von)"))
                     .forEach(word -> word.relation = "expl");
         }
-        // A message such as "Akku wird geladen" tells what is going on.
-        sign(
+        // A message such as "Akku wird geladen" describes an action in progress.
+        flagIf(
                 verb,
                 MorphFeatures.Flag.HABITUAL,
                 subject != null
@@ -161,13 +161,13 @@ final class FunctionWordFeatures {
                                         .filter(word -> verb.equals(word.head) && !word.isMark())
                                         .count()
                                 == 2);
-        sign(verb, MorphFeatures.Flag.ANTERIOR, hasDependent(verb, "mark", "nachdem|sobald"));
-        sign(verb, MorphFeatures.Flag.PERSONAL, subject != null && subject.at == 0 && matches(subject.form, "er|sie"));
-        sign(
+        flagIf(verb, MorphFeatures.Flag.ANTERIOR, hasDependent(verb, "mark", "nachdem|sobald"));
+        flagIf(verb, MorphFeatures.Flag.PERSONAL, subject != null && subject.at == 0 && matches(subject.form, "er|sie"));
+        flagIf(
                 verb,
                 MorphFeatures.Flag.POINTING,
                 subject != null && matches(subject.form, "das|dies|es|alles") && subject.refersTo == null);
-        // "werden" with an adjective is a verb of its own, and no helper.
+        // "werden" with an adjective is a main verb ("to become"), and no auxiliary.
         ClauseWord predicate = dependent(verb, "pred");
         verb.key = verb.lemma().equals("werden")
                         && predicate != null
@@ -176,7 +176,7 @@ final class FunctionWordFeatures {
                 : verb.key;
     }
 
-    private boolean tellsFrequency(ClauseWord word) {
+    private boolean marksFrequency(ClauseWord word) {
         return (lexicon.list("frequencies").contains(word.form) && !matches(word.relation, "amod|pred"))
                 || (word.form.equals("weiter") && word.relation.equals("advmod"))
                 || word.key.equals("alle-zeit")
@@ -200,23 +200,23 @@ final class FunctionWordFeatures {
     }
 
     private void markNoun(ClauseWord noun) {
-        sign(
+        flagIf(
                 noun,
                 MorphFeatures.Flag.ANIMATE,
                 !noun.has("Gender=Fem")
                         && !noun.has("Gender=Neut")
                         && lexicon.list("person-endings").stream().anyMatch(noun.lemma()::endsWith));
-        sign(
+        flagIf(
                 noun,
                 MorphFeatures.Flag.VERBAL,
                 noun.has("Gender=Neut") && noun.form.equals(noun.lemma()) && isInfinitive.test(noun.form));
-        // The button "Speichern" gives an order.
+        // A button such as "Speichern" is translated as an imperative.
         noun.morph = noun.flags.contains(MorphFeatures.Flag.VERBAL) && noun.flags.contains(MorphFeatures.Flag.LABEL)
                 ? ClauseWord.COMMAND
                 : noun.morph;
-        sign(noun, MorphFeatures.Flag.HOUR, noun.form.equals("uhr") && dependent(noun, "nummod") != null);
+        flagIf(noun, MorphFeatures.Flag.HOUR, noun.form.equals("uhr") && dependent(noun, "nummod") != null);
         String pointers = "(jed|dies|letzt|vorig|nächst|vergangen|kommend).*";
-        sign(
+        flagIf(
                 noun,
                 MorphFeatures.Flag.WHEN,
                 noun.relation.equals("obl")
@@ -224,7 +224,7 @@ final class FunctionWordFeatures {
                         && (hasDependent(noun, "det", pointers) || hasDependent(noun, "amod", pointers)));
     }
 
-    /** In "bis zum Ende" the second preposition adds nothing, and in "wie im Bild" the first only compares. */
+    /** Handles double prepositions: in "bis zum Ende" the second adds nothing, and in "wie im Bild" the first only compares. */
     private void markPreposition(ClauseWord word) {
         word.key = word.form.equals("als") && followsComparative(word) ? "als-vergleich" : word.key;
         ClauseWord next = words.get(Math.min(word.at + 1, words.size() - 1));
@@ -252,7 +252,7 @@ final class FunctionWordFeatures {
     }
 
     private void markPronoun(ClauseWord word, @Nullable ClauseWord referent) {
-        sign(
+        flagIf(
                 word,
                 MorphFeatures.Flag.RELATIVE,
                 word.refersTo != null && word.token.tag().equals("PRON"));
@@ -264,22 +264,22 @@ final class FunctionWordFeatures {
         ClauseWord verb = verbAbove(word);
         boolean politeClause = verb != null && verb.flags.contains(MorphFeatures.Flag.POLITE);
         word.flags.add(MorphFeatures.Flag.PERSONAL);
-        sign(
+        flagIf(
                 word,
                 MorphFeatures.Flag.POLITE,
                 word.isPolite()
                         && (!word.opens
                                 || (politeClause && word.relation.equals("nsubj"))
                                 || word.relation.equals("det:poss")));
-        sign(word, MorphFeatures.Flag.POINTING, word.form.equals("es") && referent == null);
-        sign(
+        flagIf(word, MorphFeatures.Flag.POINTING, word.form.equals("es") && referent == null);
+        flagIf(
                 word,
                 MorphFeatures.Flag.OF_SUBJECT,
-                word.form.equals("sich") || (verb != null && namesSubject(word, referent, verb)));
+                word.form.equals("sich") || (verb != null && refersToSubject(word, referent, verb)));
     }
 
-    /** A possessive outside the subject, or a pronoun after a preposition, that names the one who acts. */
-    private boolean namesSubject(ClauseWord word, @Nullable ClauseWord referent, ClauseWord verb) {
+    /** Whether a possessive, or a pronoun after a preposition, refers to the subject of its clause. */
+    private boolean refersToSubject(ClauseWord word, @Nullable ClauseWord referent, ClauseWord verb) {
         ClauseWord subject = dependent(verb, "nsubj");
         List<String> own = requireNonNull(personOf(word));
         boolean owns = word.relation.equals("det:poss");
@@ -306,7 +306,7 @@ final class FunctionWordFeatures {
                                 || subject.token.tag().equals("PROPN")));
     }
 
-    /** The cue with the person, number and gender of whom a pronoun names. */
+    /** Returns the features with the person, number and gender that a pronoun expresses. */
     MorphFeatures ofPronoun(ClauseWord word, MorphFeatures morph) {
         List<String> named = word.flags.contains(MorphFeatures.Flag.PERSONAL) ? personOf(word) : null;
         if (named == null) {

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The chunks of one clause, and how it hangs in its sentence. */
+/** The chunks of one clause, and its links to the other clauses of its sentence. */
 final class GermanClause {
     enum Kind {
         MAIN,
@@ -21,13 +21,13 @@ final class GermanClause {
     final List<Chunk> chunks = new ArrayList<>();
     /** The commas and conjunctions at its edges. */
     final List<Chunk> edges = new ArrayList<>();
-    /** The clause that it is a part of, or follows. */
+    /** The clause that it is embedded in, or for a main clause the one before it. */
     @Nullable
     GermanClause host;
-    /** The clause whose opener, subject or helpers it may share. */
+    /** The clause that it is coordinated with, and whose conjunction, subject or auxiliaries it may share. */
     @Nullable
     GermanClause joinedTo;
-    /** A clause stands before its finite verb. */
+    /** Whether a subordinate clause fills the position before its finite verb. */
     boolean hasClauseInFront;
 
     @Nullable

@@ -16,7 +16,7 @@ import mostek.language.morphology.Reading;
 import mostek.language.synthesis.MorphFeatures;
 import org.jspecify.annotations.Nullable;
 
-/** Says who does what to whom in one clause, and hangs each chunk from its head. */
+/** Finds the subject, objects and predicate of one clause, and attaches each remaining chunk to its head. */
 final class GrammaticalRoles {
     private static final Set<String> SUBJECTS = Set.of("ich", "du", "er", "wir", "man", "wer");
     private static final Map<String, String> OWN_OBJECTS =
@@ -47,7 +47,7 @@ final class GrammaticalRoles {
                 .toList();
     }
 
-    /** Of the phrases that agree with the verb, the surest nominative, and of equals the first. */
+    /** Chooses the subject: of the phrases that agree with the verb, the most certain nominative, and in a tie the first. */
     Optional<Chunk> subjectOf(ClauseWord finite, boolean existential) {
         String persons = finite.reading("fin").map(Reading::persons).orElse("");
         Inflection verb = finite.numberInThirdPerson();
@@ -63,7 +63,7 @@ final class GrammaticalRoles {
                                         && chunk.head.inflection("noun").meets(verb)))
                 .filter(chunk -> !existential || !chunk.head.form.equals("es"))
                 .toList();
-        return fitting.stream().min(Comparator.comparingInt(chunk -> doubt(chunk, verb)));
+        return fitting.stream().min(Comparator.comparingInt(chunk -> subjectPenalty(chunk, verb)));
     }
 
     private boolean isJoined(Chunk chunk) {
@@ -71,7 +71,8 @@ final class GrammaticalRoles {
                 .anyMatch(other -> chunk.head.equals(other.head.head) && other.head.relation.equals("conj"));
     }
 
-    private int doubt(Chunk chunk, Inflection verb) {
+    /** Ranks a candidate for the subject: 0 for a certain nominative such as "ich", and more for a less likely one. */
+    private int subjectPenalty(Chunk chunk, Inflection verb) {
         if (chunk.head.form.equals("wer")
                 && isCopular()
                 && clause.all(Chunk.Kind.ADJECTIVE).findAny().isEmpty()
@@ -115,7 +116,7 @@ final class GrammaticalRoles {
         return clause.verb != null && clause.verb.isCopula();
     }
 
-    /** With no verb, the first phrase that carries meaning heads the rest. */
+    /** Builds the tree of a verbless fragment and returns its head, which is the first noun phrase or adjective. */
     ClauseWord headOfFragment() {
         // With no verb to belong to, "bereit" and "frei" are adjectives.
         for (Chunk chunk : free) {
@@ -128,7 +129,7 @@ final class GrammaticalRoles {
                 && free.get(0).asks
                 && free.get(0).is(Chunk.Kind.ADJECTIVE)
                 && free.get(1).isNominal()) {
-            // "je höher die Drehzahl".
+            // In "je höher die Drehzahl", the adjective agrees with the noun after it.
             attach(free.get(0), free.get(1).head, "amod");
         }
         Chunk head = free.stream()
@@ -138,12 +139,12 @@ final class GrammaticalRoles {
         if (head.isNominal()) {
             head.narrow("nom");
         }
-        // With no verb to deny, "kein" must have a translation of its own.
+        // With no verb to negate, "kein" needs a translation of its own.
         free.stream()
                 .filter(Chunk::isDenied)
                 .forEach(chunk -> requireNonNull(chunk.determiner).flags.add(MorphFeatures.Flag.LIMITING));
         free.remove(head);
-        // In "Akku fast leer", the adjective is said of the noun, and the adverbs before it are its own.
+        // In "Akku fast leer", the adjective is predicated of the noun, and the adverbs before it modify the adjective.
         int state = free.size() - 1;
         while (state >= 0
                 && !(free.get(state).is(Chunk.Kind.ADJECTIVE)
@@ -228,18 +229,18 @@ final class GrammaticalRoles {
                         looseRelation(chunk)));
     }
 
-    /** "sich", an empty "es" and "zu" belong to the verb itself. */
+    /** Attaches a reflexive pronoun, an expletive "es" and "zu" to the verb. */
     private void assignParticles(VerbComplex verb, @Nullable Chunk subject) {
         ClauseWord main = verb.main;
         for (Chunk chunk : List.copyOf(free)) {
             boolean own = subject != null
                     && chunk.is(Chunk.Kind.PRONOUN)
                     && subject.head.form.equals(OWN_OBJECTS.get(chunk.head.form));
-            boolean ordered = subject == null
+            boolean ofImperative = subject == null
                     && verb.tense == MorphFeatures.Mode.IMPERATIVE
                     && chunk.is(Chunk.Kind.PRONOUN)
                     && matches(chunk.head.form, "dich|euch");
-            if (isReflexive(chunk) || own || ordered) {
+            if (isReflexive(chunk) || own || ofImperative) {
                 attach(chunk, main, "expl:pv");
                 verb.flags.addAll(
                         verb.modal != null && verb.modal.lemma().equals("lassen")
@@ -265,7 +266,7 @@ final class GrammaticalRoles {
         }
     }
 
-    /** "reparieren lassen" has someone else do the work, while "abkühlen lassen" only lets a thing happen. */
+    /** Sets the key of "lassen", and returns true if it means having work done ("reparieren lassen", not "abkühlen lassen"). */
     private boolean commissions(ClauseWord lets, ClauseWord verb) {
         boolean holds = lexicon.list("commissioned").contains(verb.lemma());
         lets.key = holds ? "lassen-auftrag" : "lassen-erlaubnis";
@@ -358,7 +359,7 @@ final class GrammaticalRoles {
         return chunk.start < chunk.head.at && !chunk.canBe("sing");
     }
 
-    /** Whether all from a position up to the chunk belongs to it, or is a negation. */
+    /** Whether every chunk from a position up to this chunk modifies it, or is a negation. */
     private boolean isOnlyModifiers(int from, Chunk chunk) {
         return from <= chunk.start
                 && clause.chunks.stream()

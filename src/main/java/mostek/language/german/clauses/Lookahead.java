@@ -5,7 +5,7 @@ import static mostek.support.Regex.matches;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Looks to the end of a stretch between commas, where a subordinate clause has its verb. */
+/** Looks ahead to the end of a segment, the span between two commas, where a subordinate clause has its verb. */
 final class Lookahead {
 
     static final Set<String> JOINERS =
@@ -70,7 +70,7 @@ final class Lookahead {
     boolean hasInfinitiveAhead(int from) {
         int start = from;
         int last = endOfSegment(from);
-        // A list or a relative clause may stand between the opener and its verb.
+        // A list or a relative clause may stand between a word such as "um" and its infinitive.
         while (words.holds(last, word -> word.form.equals(","))
                 && ((start > from
                                 && (words.holds(start, word -> word.can("rel"))

@@ -19,7 +19,7 @@ import mostek.language.morphology.Morphology;
 import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.SourceWord;
 
-/** Gives each word of a sentence that has been read its key and its cue, and each pronoun the noun that it stands for. */
+/** The last step of the analysis. It gives each word its key and its {@link MorphFeatures}, and each pronoun its antecedent. */
 final class MorphFeatureAssigner {
     private static final Set<String> BY_LEMMA = Set.of("NOUN", "PROPN", "ADJ", "VERB", "AUX", "DET");
     private static final Pattern POSSESSIVE = Pattern.compile("(mein|dein|sein|ihr|unser|euer|eur)(e[mnrs]?)?");
@@ -45,7 +45,7 @@ final class MorphFeatureAssigner {
                     ClauseWord referent =
                             word.refersTo == null ? referentOf(word).orElse(null) : word.refersTo;
                     features.mark(word, referent);
-                    MorphFeatures morph = features.ofPronoun(word, cueOf(word));
+                    MorphFeatures morph = features.ofPronoun(word, featuresOf(word));
                     return new SourceWord(
                             word.token,
                             word.form,
@@ -67,7 +67,7 @@ final class MorphFeatureAssigner {
                 .toList();
     }
 
-    /** Text that is no German can tie the reading into a knot. */
+    /** Breaks any cycle of heads through the word. Ungrammatical text can produce one. */
     private void breakLoop(ClauseWord word) {
         ClauseWord above = word.head;
         for (int steps = 0; above != null && !above.equals(word) && steps < words.size(); steps++) {
@@ -91,7 +91,7 @@ final class MorphFeatureAssigner {
                         && matches(word.form, "ich|du|er|sie|es|wir|ihr|man"));
     }
 
-    /** A relative pronoun is spelled like an article, and "sein" is both a verb and a possessive. */
+    /** Returns the key for rule look-up. Homographs get different keys, as the verb "sein" and the possessive "sein" do. */
     private String keyOf(ClauseWord word) {
         String tag = word.token.tag();
         Matcher possessive = POSSESSIVE.matcher(word.form);
@@ -113,7 +113,7 @@ final class MorphFeatureAssigner {
                     : owner.equals("eur") ? "euer" : matches(owner, "sein|ihr") ? owner + "e" : owner;
         }
         if (word.form.equals("zu") && tag.equals("ADV") && word.head != null && word.head.at == word.at + 1) {
-            // In "zu hoch" it is a word of degree, and shares no rule with the preposition.
+            // In "zu hoch", "zu" is a degree word, and shares no rule with the preposition.
             return "allzu";
         }
         if (tag.equals("PRON") && matches(word.form, "keine[mnr]")) {
@@ -126,7 +126,7 @@ final class MorphFeatureAssigner {
             return "wer";
         }
         if (word.form.endsWith("daten") && word.lemma().endsWith("datum")) {
-            // It is seldom the plural of "Datum".
+            // "Daten" means data, and is seldom the plural of "Datum".
             return word.form;
         }
         if (matches(word.form, "wenige[nr]?") && word.head != null && !word.relation.equals("advmod")) {
@@ -144,7 +144,7 @@ final class MorphFeatureAssigner {
         return word.form.equals("sie") && word.capital ? "Sie" : BY_LEMMA.contains(tag) ? word.lemma() : word.form;
     }
 
-    private MorphFeatures cueOf(ClauseWord word) {
+    private MorphFeatures featuresOf(ClauseWord word) {
         Chunk chunk = chunks.get(word);
         if ((word.has("Degree=Cmp") || word.has("Degree=Sup"))
                 && lexicon.list("ungraded").stream().noneMatch(word.form::startsWith)) {
@@ -240,7 +240,7 @@ final class MorphFeatureAssigner {
         };
     }
 
-    /** The nearest noun before it that agrees, outside its own clause; a subject or object before any other. */
+    /** Finds a pronoun's antecedent: the nearest earlier noun that agrees, with a bonus for subjects and objects. */
     private Optional<ClauseWord> referentOf(ClauseWord word) {
         boolean owns = word.relation.equals("det:poss");
         if (word.isPolite()

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import mostek.language.morphology.Lexicon;
 import mostek.language.synthesis.MorphFeatures;
 
-/** Finds the chunks whose words are read by a partner, as in "als auch", "weder … noch" and "je höher". */
+/** Chunks fixed combinations of function words, such as "als auch", "weder … noch" and "je höher". */
 final class MultiwordChunker {
     private final Chunker chunker;
     private final WordWindow words;
@@ -92,7 +92,7 @@ final class MultiwordChunker {
         return Optional.empty();
     }
 
-    /** "mehr als zwei Filter" is one phrase with the case of its noun, and "alle drei Monate" is like one with a preposition. */
+    /** Reads "mehr als zwei Filter" as one noun phrase, and "alle drei Monate" as a prepositional phrase. */
     private Optional<Chunk> countedAt(int at) {
         ClauseWord word = words.get(at);
         boolean compares = words.holds(at + 1, next -> next.form.equals("als"));
@@ -116,7 +116,7 @@ final class MultiwordChunker {
         return phrase;
     }
 
-    /** "je höher" opens a clause as a question word does, and "desto lauter" answers it. */
+    /** Reads "je höher" or "desto lauter". The former opens a subordinate clause, as a question word does. */
     private Chunk proportion(ClauseWord word) {
         ClauseWord degree = words.get(word.at + 1);
         Chunk chunk = chunker.nominalAt(degree.at, false)
@@ -131,7 +131,7 @@ final class MultiwordChunker {
         return chunk;
     }
 
-    /** "wie in Abbildung 3 gezeigt" is a clause of its own, though it has neither commas nor a finite verb. */
+    /** Reads "wie in Abbildung 3 gezeigt" as a clause of its own, though it has neither commas nor a finite verb. */
     private Optional<Chunk> referenceAt(int at) {
         return IntStream.range(at + 2, words.end())
                 .takeWhile(i -> !Lookahead.endsSegment(words.get(i - 1))

@@ -9,9 +9,9 @@ import mostek.language.morphology.Lexicon;
 import mostek.language.synthesis.MorphFeatures;
 import mostek.language.text.Capitals;
 
-/** Finds the names of buttons, menus and people, which stand in a noun phrase with nothing but a capital to mark them. */
+/** Finds the names of buttons, menus and people, which only a capital marks. A "label" is a name from a user interface. */
 final class NameFinder {
-    /** A measure such as "mg" in "200 mg Wirkstoff". */
+    /** The most letters in the symbol of a unit, such as "mg" in "200 mg Wirkstoff". */
     private static final int LONGEST_UNIT = 2;
 
     private final WordWindow words;
@@ -22,7 +22,7 @@ final class NameFinder {
         this.lexicon = lexicon;
     }
 
-    /** A bare word with a capital is a label if it is no noun by nature, or opens a path through menus. */
+    /** Whether a capitalised phrase with no determiner is a label: it begins with no ordinary noun, or starts a menu path. */
     boolean isLabel(Chunk chunk, boolean governed) {
         ClauseWord first = words.get(chunk.start);
         if (chunk.determiner != null || !Capitals.startsUpper(first.given.form())) {
@@ -94,7 +94,7 @@ final class NameFinder {
         chunk.inflection = Inflection.of("nom", "acc", "dat");
     }
 
-    /** Capitals or a number just after a noun name it, unless they are a plural that the parser gives to the verb. */
+    /** Adds a following name or number to a noun, as in "die Taste Start", unless it seems to be a phrase of its own. */
     void addName(Chunk chunk, boolean governed) {
         boolean contracted = governed && isContraction(chunk.start - 1);
         int at = chunk.end;
@@ -123,9 +123,10 @@ final class NameFinder {
             return;
         }
         ClauseWord first = words.get(at);
-        // One phrase alone opens a sentence, and a clause has one object.
+        // Only one phrase can open a sentence, and a clause has only one object, so in those positions the word is a
+        // name.
         boolean inFront = words.holds(chunk.start, word -> word.opens)
-                || (governed && words.holds(chunk.start - 1, word -> word.opens) && !endsOrder(pastName(at)));
+                || (governed && words.holds(chunk.start - 1, word -> word.opens) && !endsInstruction(pastName(at)));
         boolean beforeObject = governed && words.holds(pastName(at), word -> matches(word.form, "den|die|das|eine?n?"));
         boolean apart =
                 !inFront && !beforeObject && (first.parsedHead < chunk.start || first.parsedHead >= pastName(at));
@@ -173,12 +174,12 @@ final class NameFinder {
     }
 
     /** Whether an infinitive closes the clause here, as in "Vor Gebrauch Etikett lesen". */
-    private boolean endsOrder(int at) {
+    private boolean endsInstruction(int at) {
         return words.holds(at, word -> word.can("inf"))
                 && !words.holds(at + 1, next -> !Lookahead.endsSegment(next) && !next.is(Lookahead.JOINERS));
     }
 
-    /** A preposition that holds an article, as "im" does. */
+    /** Whether the word is a preposition contracted with an article, as "im" is. */
     boolean isContraction(int at) {
         return words.holds(at, word -> word.inflection("prep").numbers().size() == 1);
     }

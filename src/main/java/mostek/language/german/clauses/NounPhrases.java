@@ -65,7 +65,7 @@ final class NounPhrases {
                 && !matches(word.form, "bitte|gerade|heute|gerne");
     }
 
-    /** With a capital, it is an attribute only before a noun that it agrees with, as in a label. */
+    /** Whether the word is an attribute. A capitalised one counts only before a noun or another adjective, as in a label. */
     private boolean isAttributeAt(int at) {
         return words.holds(
                 at,
@@ -74,7 +74,7 @@ final class NounPhrases {
                                 || (!word.can("noun") && words.holds(at + 1, next -> next.can("noun", "adj")))));
     }
 
-    /** {@code governed} says that a preposition stands before it. */
+    /** Reads the noun phrase that begins here, if any. {@code governed} says that a preposition stands before it. */
     Optional<Chunk> at(int start, boolean governed) {
         Optional<Chunk> owned = isOwner(start) ? afterDeterminers(start + 1, start + 1, true) : Optional.empty();
         if (owned.isPresent()) {
@@ -157,7 +157,7 @@ final class NounPhrases {
         return at == from + 1 && from > start ? withoutNoun(start, from) : Optional.empty();
     }
 
-    /** In "durch eine neue", the adjective stands for the last noun that agrees with it. */
+    /** Reads a phrase whose noun is left out, as in "durch eine neue". The adjective refers to the last noun that agrees. */
     private Optional<Chunk> withoutNoun(int start, int at) {
         ClauseWord adjective = words.get(at);
         Inflection own = words.get(start).inflection(DETERMINERS).narrowedBy(adjective.inflection("adj"));
@@ -185,7 +185,10 @@ final class NounPhrases {
                 });
     }
 
-    /** What may stand before an attribute: an adverb, "zu", a joiner after another attribute, or a phrase of its own. */
+    /**
+     * Skips one modifier of an attribute: an adverb, "zu", a conjunction or a prepositional phrase. Returns the next
+     * position.
+     */
     private int pastModifier(int at, boolean led, boolean afterAttribute, List<Chunk> inner) {
         ClauseWord word = words.get(at);
         if (word.is(JOINERS)) {
@@ -206,7 +209,7 @@ final class NounPhrases {
         if (word.form.equals("zu") && words.holds(at + 1, NounPhrases::isNumber)) {
             return at;
         }
-        // "leicht" belongs to a word for what can be done, as in "leicht entzündliche Stoffe".
+        // In "leicht entzündliche Stoffe", "leicht" modifies the adjective.
         boolean degree = lexicon.groupOf(word.form).equals("degree")
                 || (lexicon.list("judge-actions").contains(word.form)
                         && words.holds(at + 1, next -> matches(next.form, ".*(bar|lich)e[mnrs]?")));
@@ -223,7 +226,10 @@ final class NounPhrases {
                 : at(preposition + 1, true).or(() -> pronounAt(preposition + 1));
     }
 
-    /** Whether a participle follows, perhaps behind adverbs and further phrases, and then its noun. After an article, any adjective will do. */
+    /**
+     * Whether a participle and its noun follow, perhaps after adverbs and further phrases. After an article, any
+     * adjective will do.
+     */
     private boolean leadsToNoun(int from, boolean anyAdjective) {
         int at = from;
         while (!isAttributeAt(at)
@@ -242,7 +248,7 @@ final class NounPhrases {
         return at > first && words.holds(at, NounPhrases::isNoun) && (anyAdjective || isParticiple(words.get(first)));
     }
 
-    /** "Von Ihnen erstellte Daten" opens with the phrase of its participle, as it has no article. */
+    /** Reads a noun phrase with no article that opens with its participle's own phrase: "Von Ihnen erstellte Daten". */
     Optional<Chunk> withLeadingPhrase(int start) {
         return words.holds(start, word -> word.can("prep") && !word.form.equals("zu"))
                         && innerPhraseAt(start)
@@ -254,7 +260,7 @@ final class NounPhrases {
 
     private Optional<Chunk> built(int start, int from, int noun, List<Chunk> inner, boolean governed) {
         ClauseWord head = words.get(noun);
-        // After "erneutem", "Tragen" cannot be a plural.
+        // After an adjective in "-em" or "-es", as in "erneutem Tragen", the noun cannot be a plural.
         if (from == start
                 && !names.isContraction(start - 1)
                 && !(noun > start && matches(words.get(noun - 1).form, ".*e[ms]"))) {
@@ -263,7 +269,8 @@ final class NounPhrases {
         }
         Inflection inflection = head.inflection("noun");
         for (int at = start; at < from; at++) {
-            // In "alle der folgenden Punkte", the article is a genitive that says nothing of the whole.
+            // In "alle der folgenden Punkte", the article is a genitive that does not give the case of the whole
+            // phrase.
             Inflection own = at > start && words.get(at).form.equals("der")
                     ? Inflection.ANY
                     : words.get(at).inflection(DETERMINERS);
@@ -349,7 +356,7 @@ final class NounPhrases {
         return inflection;
     }
 
-    /** A name in the genitive before its noun, as in "Annas Bruder". */
+    /** Whether the word is a name in the genitive before its noun, as in "Annas Bruder". */
     private boolean isOwner(int at) {
         return words.holds(
                         at,

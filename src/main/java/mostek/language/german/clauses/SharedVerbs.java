@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import mostek.language.morphology.Lexicon;
 import mostek.language.synthesis.MorphFeatures;
 
-/** Verbs that reach over more than one clause. */
+/** Handles verbs, auxiliaries and modals that span more than one clause. */
 final class SharedVerbs {
     private static final Set<MorphFeatures.Flag> SHARED = EnumSet.of(
             MorphFeatures.Flag.PASSIVE,
@@ -21,7 +21,7 @@ final class SharedVerbs {
 
     private SharedVerbs() {}
 
-    /** "Es ist möglich, … zu" and its like say no more than a modal does, and "würde gern" no more than "möchte". */
+    /** Reads "es ist möglich, … zu" and the like as one clause with a modal, and "würde gern" as "möchte". */
     static void joinModalPhrases(List<GermanClause> clauses, Lexicon lexicon) {
         for (GermanClause clause : List.copyOf(clauses)) {
             GermanClause host = clause.host;
@@ -67,15 +67,15 @@ final class SharedVerbs {
         GermanClause host = requireNonNull(infinitive.host);
         VerbComplex verb = requireNonNull(host.verb);
         VerbComplex inner = requireNonNull(infinitive.verb);
-        Chunk dummy = host.chunks.stream()
+        Chunk expletive = host.chunks.stream()
                 .filter(chunk -> chunk.head.form.equals("es"))
                 .findFirst()
                 .orElseThrow();
         Stream.concat(
-                        Stream.of(verb.main, dummy.head),
+                        Stream.of(verb.main, expletive.head),
                         infinitive.edges.stream().limit(1).map(edge -> edge.head))
                 .forEach(word -> {
-                    word.relation = word.isMark() ? "expl:comma" : word.equals(dummy.head) ? "expl" : "aux";
+                    word.relation = word.isMark() ? "expl:comma" : word.equals(expletive.head) ? "expl" : "aux";
                     word.light = true;
                     verb.helpers.add(word);
                 });
@@ -83,7 +83,7 @@ final class SharedVerbs {
         verb.becomeModal(adjective.head, modality);
         adjective.head.key = modality.equals("can") ? "können" : modality.equals("may") ? "dürfen" : "müssen";
         adjective.kind = Chunk.Kind.VERB;
-        dummy.kind = Chunk.Kind.VERB;
+        expletive.kind = Chunk.Kind.VERB;
         verb.main = inner.main;
         verb.helpers.addAll(inner.helpers);
         verb.complements.addAll(inner.complements);
@@ -99,7 +99,7 @@ final class SharedVerbs {
         }
     }
 
-    /** Joined verbs share the finite helper of the first, and the helpers that follow the last. */
+    /** Lets coordinated verbs share the finite auxiliary of the first, and the auxiliaries that follow the last. */
     static void shareHelpers(List<GermanClause> clauses) {
         for (int at = clauses.size() - 1; at >= 0; at--) {
             GermanClause clause = clauses.get(at);
@@ -109,7 +109,7 @@ final class SharedVerbs {
                     && clause.verb != null
                     && !clause.verb.helpers.isEmpty()
                     && (clause.kind != GermanClause.Kind.MAIN || clause.verb.finite == null)) {
-                handBack(clause, before);
+                shareBackwards(clause, before);
             }
         }
         for (GermanClause clause : clauses) {
@@ -121,7 +121,7 @@ final class SharedVerbs {
             if (before.chunks.size() == 1
                     && verb.tense == MorphFeatures.Mode.IMPERATIVE
                     && verb.flags.contains(MorphFeatures.Flag.POLITE)) {
-                // "Öffnen oder schließen Sie".
+                // In "Öffnen oder schließen Sie", both verbs are polite imperatives.
                 before.verb.tense = verb.tense;
                 before.verb.flags.add(MorphFeatures.Flag.POLITE);
             } else if (verb.finite == null
@@ -149,7 +149,7 @@ final class SharedVerbs {
         }
     }
 
-    private static void handBack(GermanClause clause, GermanClause before) {
+    private static void shareBackwards(GermanClause clause, GermanClause before) {
         VerbComplex verb = requireNonNull(clause.verb);
         VerbComplex first = requireNonNull(before.verb);
         boolean participle = verb.main.has("VerbForm=Part");
@@ -180,7 +180,7 @@ final class SharedVerbs {
         verb.modal = null;
     }
 
-    /** In "Schalten Sie es aus und wieder ein", the second prefix stands for a whole verb. */
+    /** Reads a second prefix as a whole verb, as in "Schalten Sie es aus und wieder ein". */
     static void completePrefixes(List<Chunk> chunks) {
         ClauseWord verb = null;
         boolean joined = false;
@@ -203,7 +203,7 @@ final class SharedVerbs {
         }
     }
 
-    /** A subordinate clause may stand between a verb and its prefixes. */
+    /** Whether a subordinate clause starts here. One may stand between a verb and its prefixes. */
     private static boolean opensInsertion(List<Chunk> chunks, int at) {
         return at > 0
                 && chunks.get(at - 1).is(Chunk.Kind.COMMA)

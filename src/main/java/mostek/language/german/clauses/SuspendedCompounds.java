@@ -16,12 +16,12 @@ final class SuspendedCompounds {
 
     private SuspendedCompounds() {}
 
-    /** Those of the whole word; none if the word at that position is not cut short, or nothing completes it. */
+    /** Returns the readings of the completed word, or none if the word is not truncated or nothing completes it. */
     static List<Reading> readingsOf(Sentence parsed, int at, Morphology morphology, ClauseReader.Readings readings) {
         if (matches(parsed.form(at), "-\\p{Ll}{3,}")
                 && at > 1
                 && matches(parsed.form(at - 1), ",|/|und/oder|und|oder|bzw\\.|sowie")) {
-            // In "Kabelenden und -stecker", the second word has its noun alone.
+            // In "Kabelenden und -stecker", the second word is read as the plain noun "Stecker".
             return readings.of(Capitals.upperFirst(parsed.form(at).substring(1)), "NOUN", false).stream()
                     .filter(reading -> reading.kind().equals("noun"))
                     .toList();
@@ -51,7 +51,7 @@ final class SuspendedCompounds {
         return form.length() > 2 && form.endsWith("-") && Character.isLetter(form.charAt(0));
     }
 
-    /** What follows a hyphen or a prefix, and else the last part of a compound. */
+    /** Returns the end that the truncated word shares: what follows the full word's hyphen or prefix, or else its last part. */
     private static String sharedEnd(
             String front, Token partner, Morphology morphology, ClauseReader.Readings readings) {
         String form = partner.form();
@@ -66,7 +66,8 @@ final class SuspendedCompounds {
             }
         }
         String last = morphology.lastPartOf(form);
-        // A compound that the dictionary has whole, as "Wasserstand", ends with what makes a noun of the front too.
+        // If the full word does not split, as the listed "Wasserstand" may not, take an end that also completes the
+        // front.
         return !last.equals(form)
                 ? last
                 : IntStream.range(SHORTEST_PART, form.length())

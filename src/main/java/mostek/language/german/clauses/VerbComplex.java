@@ -17,14 +17,14 @@ import mostek.language.morphology.Reading;
 import mostek.language.synthesis.MorphFeatures;
 import org.jspecify.annotations.Nullable;
 
-/** The verbs of one clause read as one: the main verb with its helpers, modal, prefix and "zu", and so its tense and voice. */
+/** The verbs of one clause as a whole: the main verb with its auxiliaries and modal, and the tense and voice that they give. */
 final class VerbComplex {
     private static final Map<String, String> MODALS = Map.of(
             "können", "can", "dürfen", "may", "müssen", "must", "sollen", "should", "wollen", "want", "mögen", "want");
-    private static final Set<String> HELPERS = Set.of("sein", "haben", "werden");
+    private static final Set<String> AUXILIARIES = Set.of("sein", "haben", "werden");
 
     final Set<MorphFeatures.Flag> flags = EnumSet.noneOf(MorphFeatures.Flag.class);
-    /** Helpers and modals, the finite one first. */
+    /** The auxiliaries and modals, the finite one first. */
     final List<ClauseWord> helpers = new ArrayList<>();
     /** The infinitives and participles that the main verb takes. */
     final List<ClauseWord> complements = new ArrayList<>();
@@ -54,10 +54,10 @@ final class VerbComplex {
     }
 
     static boolean mayHelp(ClauseWord verb) {
-        return HELPERS.contains(lemmaOf(verb)) || MODALS.containsKey(lemmaOf(verb));
+        return AUXILIARIES.contains(lemmaOf(verb)) || MODALS.containsKey(lemmaOf(verb));
     }
 
-    /** Whether the clause has only a helper so far. */
+    /** Whether the clause has no verbs so far but auxiliaries and modals. */
     static boolean awaitsVerb(GermanClause clause) {
         return clause.all(Chunk.Kind.VERB).allMatch(chunk -> mayHelp(chunk.head));
     }
@@ -72,7 +72,7 @@ final class VerbComplex {
             return Optional.empty();
         }
         boolean second = clause.kind == GermanClause.Kind.MAIN && FiniteVerbDetector.isFiniteInFront(clause, verbs);
-        // The right bracket has its verbs from the innermost out.
+        // The right verb bracket has its governing verb last, as in "gelesen haben muss", so it is reversed.
         int from = second ? 1 : 0;
         int extraposed = IntStream.range(from + 1, verbs.size())
                 .filter(at -> clause.kind != GermanClause.Kind.INFINITIVE
@@ -111,15 +111,15 @@ final class VerbComplex {
                         : Set.of(MorphFeatures.Flag.PASSIVE, MorphFeatures.Flag.STATE));
     }
 
-    /** A clause has one finite verb, so a word that could only be a second one is whatever else it can be. */
+    /** Rereads a mistagged verb as an adjective, adverb or possessive, where the clause's other verbs leave it no role. */
     private static void dropFalseVerbs(GermanClause clause) {
         List<Chunk> verbs = clause.all(Chunk.Kind.VERB).toList();
         boolean copula = verbs.stream()
                 .anyMatch(chunk -> chunk.head.can("fin") && lemmaOf(chunk.head).equals("sein"));
-        boolean helped = verbs.stream().anyMatch(chunk -> chunk.head.can("fin") && mayHelp(chunk.head));
+        boolean hasAuxiliary = verbs.stream().anyMatch(chunk -> chunk.head.can("fin") && mayHelp(chunk.head));
         boolean keeps =
                 verbs.stream().anyMatch(chunk -> matches(lemmaOf(chunk.head), "halten|lassen|lagern|aufbewahren"))
-                        && verbs.stream().noneMatch(chunk -> HELPERS.contains(lemmaOf(chunk.head)));
+                        && verbs.stream().noneMatch(chunk -> AUXILIARIES.contains(lemmaOf(chunk.head)));
         for (Chunk chunk : verbs.size() > 1 ? verbs : List.<Chunk>of()) {
             ClauseWord word = chunk.head;
             // In "geschlossen halten", the participle is the state that is kept.
@@ -127,7 +127,7 @@ final class VerbComplex {
                     ? keeps && !word.can("inf")
                     : !mayHelp(word)
                             && !hasZu(word, clause)
-                            && (word.can("inf") ? copula : helped || !chunk.equals(verbs.get(0)));
+                            && (word.can("inf") ? copula : hasAuxiliary || !chunk.equals(verbs.get(0)));
             if (misplaced && word.can("bare")) {
                 chunk.kind = Chunk.Kind.ADJECTIVE;
                 word.readAs("ADJ", "bare");
@@ -138,7 +138,7 @@ final class VerbComplex {
         }
     }
 
-    /** "vergessen" after "werden" is an infinitive if the clause has an object, or a subject that speaks or is spoken to. */
+    /** Whether "werden" forms a future, and no passive, with a form such as "vergessen" that may be infinitive or participle. */
     private boolean isActive(GermanClause clause) {
         List<Chunk> phrases = clause.all(Chunk.Kind.NOMINAL, Chunk.Kind.PRONOUN)
                 .filter(chunk -> chunk.canBe("nom", "acc") && !chunk.isLabel())
@@ -154,7 +154,7 @@ final class VerbComplex {
                                 .isEmpty());
     }
 
-    /** In "Der Dialog Text einfügen wird geöffnet", the first verb is a part of the name. */
+    /** Adds the first verb to the name before it, as in "Der Dialog Text einfügen wird geöffnet". */
     private static void endLabelInFront(GermanClause clause) {
         List<Chunk> verbs = clause.all(Chunk.Kind.VERB).toList();
         if (clause.kind == GermanClause.Kind.MAIN
@@ -173,18 +173,18 @@ final class VerbComplex {
         }
     }
 
-    /** A participle that closes a clause with a helper, or with no verb, is a verb, though it may also be an adjective. */
+    /** Reads a clause-final adjective as a participle if it can be one, and the clause has no verb or only auxiliaries. */
     private static void findParticiple(GermanClause clause) {
         List<Chunk> chunks = clause.chunks;
-        boolean helped =
+        boolean hasAuxiliary =
                 clause.hasVerb() ? awaitsVerb(clause) : clause.kind == GermanClause.Kind.MAIN && chunks.size() > 1;
-        for (int at = chunks.size() - 1; helped && at >= 0; at--) {
+        for (int at = chunks.size() - 1; hasAuxiliary && at >= 0; at--) {
             Chunk chunk = chunks.get(at);
             if (chunk.is(Chunk.Kind.ADJECTIVE) && chunk.head.can("participle")) {
                 chunk.kind = Chunk.Kind.VERB;
                 return;
             }
-            helped = chunk.is(Chunk.Kind.VERB, Chunk.Kind.ZU, Chunk.Kind.OTHER);
+            hasAuxiliary = chunk.is(Chunk.Kind.VERB, Chunk.Kind.ZU, Chunk.Kind.OTHER);
         }
     }
 
@@ -214,7 +214,7 @@ final class VerbComplex {
         if (lemma.equals("lassen") && main.opens && matches(main.form, "lasst?") && us.isPresent()) {
             us.get().kind = Chunk.Kind.VERB;
             us.get().head.relation = "expl";
-            help("aux", true);
+            becomeAuxiliary("aux", true);
             helpers.add(us.get().head);
             flags.add(MorphFeatures.Flag.JOINTLY);
             main = next.readAs("VERB", "inf");
@@ -245,9 +245,9 @@ final class VerbComplex {
                 && next.can("inf")
                 && (!participle || (helpers.isEmpty() && !main.form.startsWith("wurde") && isActive(clause)))) {
             tense = flags.contains(MorphFeatures.Flag.CONDITIONAL) ? tense : MorphFeatures.Mode.FUTURE;
-            help("aux", true);
+            becomeAuxiliary("aux", true);
             main = next.readAs("VERB", "inf");
-        } else if ((HELPERS.contains(lemma) || (lemma.equals("bleiben") && !next.can("inf")))
+        } else if ((AUXILIARIES.contains(lemma) || (lemma.equals("bleiben") && !next.can("inf")))
                 && (participle || (lemma.equals("haben") && next.can("inf")))) {
             addParticiple(next, lemma);
         } else if (!zu
@@ -268,7 +268,7 @@ final class VerbComplex {
         }
     }
 
-    /** {@code lemma} is that of its helper, which makes a perfect or a passive of it. */
+    /** Makes a participle the main verb. {@code lemma} is that of its auxiliary, which decides between perfect and passive. */
     private void addParticiple(ClauseWord next, String lemma) {
         next.readAs("VERB", "participle", "inf");
         boolean perfect = lemma.equals("haben") || (lemma.equals("sein") && takesSein(next.lemma()));
@@ -279,7 +279,7 @@ final class VerbComplex {
                         : !lemma.equals("werden")
                                 ? Set.of(MorphFeatures.Flag.PASSIVE, MorphFeatures.Flag.STATE)
                                 : Set.of(MorphFeatures.Flag.PASSIVE));
-        help(perfect ? "aux" : "aux:pass", perfect);
+        becomeAuxiliary(perfect ? "aux" : "aux:pass", perfect);
         main = next;
     }
 
@@ -292,7 +292,7 @@ final class VerbComplex {
                 .anyMatch(root -> root.startsWith("-") ? lemma.endsWith(root.substring(1)) : lemma.equals(root));
     }
 
-    private void help(String relation, boolean onlyTense) {
+    private void becomeAuxiliary(String relation, boolean onlyTense) {
         main.token = retagged(main.token);
         main.relation = relation;
         main.light = onlyTense;
@@ -313,7 +313,7 @@ final class VerbComplex {
         return new Token(verb.id(), verb.form(), verb.lemma(), "AUX", "", verb.features(), verb.space());
     }
 
-    /** An infinitive that no verb takes belongs to the name before it, and so does a phrase between the two. */
+    /** Adds an ungoverned infinitive, and any phrase before it, to the preceding name. Returns false if no noun precedes. */
     private static boolean endsLabel(ClauseWord verb, GermanClause clause) {
         Optional<Chunk> before = endingAt(verb.at, clause);
         before.ifPresent(chunk -> {
@@ -342,7 +342,10 @@ final class VerbComplex {
                 || (main.key.equals("scheinen-zu") && complements.isEmpty());
     }
 
-    /** The form that the main verb itself would have in Polish. */
+    /**
+     * Returns the form of the main verb itself: a passive participle, an infinitive after a modal, or else the clause's
+     * tense.
+     */
     MorphFeatures.Mode mode() {
         return flags.contains(MorphFeatures.Flag.PASSIVE)
                 ? MorphFeatures.Mode.PASSIVE

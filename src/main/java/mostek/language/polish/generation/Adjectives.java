@@ -46,7 +46,7 @@ final class Adjectives {
         }
     }
 
-    /** It keeps its degree: "lepszy" becomes "lepiej". */
+    /** Turns an adjective into the adverb of the same degree: "lepszy" becomes "lepiej". */
     private static void asAdverb(GenerationState sentence, TargetNode node) {
         String degree = Synthesis.markOf(node.word());
         node.replace(sentence.synthesis.adverbOf(node.word()));
@@ -90,7 +90,7 @@ final class Adjectives {
             } else if (matches(first.relation, "amod|det|det:poss|nummod") && !node.has(MorphFeatures.Flag.RELATIVE)) {
                 attribute(sentence, node, head);
             } else if (node.is("advmod") && node.hasLemma("jeden") && !head.gender.isEmpty()) {
-                // "jeden lub więcej plików" has the case that the phrase would have with no number.
+                // In "jeden lub więcej plików", "jeden" has the case that the phrase would have with no numeral.
                 sentence.tree.apply(
                         Construction.AGREEMENT,
                         node,
@@ -160,7 +160,7 @@ final class Adjectives {
             return;
         }
         Subject like = Subject.ofWord(sentence, noun);
-        // An animal in the accusative is treated like a man.
+        // An animate masculine noun has the accusative of the masculine personal gender: "czarnego psa".
         boolean animal = grammaticalCase.equals("acc")
                 && like.number().equals("sing")
                 && noun.gender.equals("masc")
@@ -191,7 +191,7 @@ final class Adjectives {
         }
     }
 
-    /** An adjective that has become a noun follows its own noun, in the genitive. */
+    /** Moves an adjective that was translated by a noun behind its head, in the genitive. */
     private static void postpose(GenerationState sentence, TargetNode node, TargetNode noun) {
         if (node.is("amod")
                 && node.word().isNoun()
@@ -207,7 +207,7 @@ final class Adjectives {
         }
     }
 
-    /** With no subject to agree with, an adverb may stay. */
+    /** Makes a predicate agree with its subject. With no real subject it may be an adverb: "trudno jest otworzyć". */
     private static void predicate(GenerationState sentence, TargetNode node, TargetNode verb) {
         PolishClause clause = sentence.headedBy(verb);
         if (clause == null) {
@@ -226,7 +226,7 @@ final class Adjectives {
         }
     }
 
-    /** A rule may have the adverb for an adjective, as German spells the two alike. */
+    /** Turns an adverb into its adjective. A rule may have either, as German spells the two alike. */
     private static void asAdjective(GenerationState sentence, TargetNode node) {
         if (node.word().tag().equals("ADV") && node.spokenDependent(TargetNode.FIXED) == null) {
             String stem = Regex.replaceAll(node.lemma, "(ie|o|e)$", "");
@@ -237,7 +237,10 @@ final class Adjectives {
         }
     }
 
-    /** "sam" agrees with the subject, and the adjective in "zostawić otwarte" with the object. */
+    /**
+     * Inflects a secondary predicate: "sam" agrees with the subject, and the adjective in "zostawić otwarte" with the
+     * object.
+     */
     private static void depictive(GenerationState sentence, TargetNode node, TargetNode verb) {
         TargetNode object = node.has(MorphFeatures.Flag.RESULTING) ? verb.dependent("obj") : null;
         PolishClause clause = sentence.headedBy(verb);

@@ -16,7 +16,7 @@ import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.Word;
 import org.jspecify.annotations.Nullable;
 
-/** Gives each noun and pronoun the case that its frame or its place demands. */
+/** Gives each noun and pronoun the case that its frame, its preposition or its grammatical role requires. */
 final class Cases {
     private static final Government ACCUSATIVE = new Government("", "acc");
 
@@ -49,7 +49,7 @@ final class Cases {
         }
         for (TargetNode node : List.copyOf(sentence.tree.row)) {
             TargetNode next = sentence.tree.after(node);
-            // A unit may end with the preposition that its filler now has of its own: "zgodny z".
+            // A unit such as "zgodny z" loses its final preposition if the next phrase has one of its own.
             if (node.is(TargetNode.FIXED)
                     && node.isWord(Word::isPreposition)
                     && next != null
@@ -62,7 +62,7 @@ final class Cases {
         }
     }
 
-    /** An object goes before the phrase that closes its verb's unit: "trzymaj akumulator z dala". */
+    /** Moves an object before a prepositional phrase that ends its verb's unit: "trzymaj akumulator z dala". */
     private void placeObject(TargetNode object) {
         TargetNode verb = object.head;
         TargetNode phrase = object.spokenDependent("nmod");
@@ -100,7 +100,7 @@ final class Cases {
         if (choice == null) {
             return;
         }
-        // "około" makes a genitive of any number that would be in a direct case.
+        // "około" turns a nominative or accusative into the genitive.
         boolean isRough = matches(choice.government.grammaticalCase(), "nom|acc")
                 && node.dependents.stream().anyMatch(part -> part.hasLemma("około") && part.is("advmod"));
         String grammaticalCase = isRough ? "gen" : choice.government.grammaticalCase();
@@ -125,7 +125,7 @@ final class Cases {
         }
     }
 
-    /** That of a unit such as "z tyłu", which has settled the noun's case already. */
+    /** Returns the preposition inside the noun's own unit, as in "z tyłu". Such a unit already has the right case. */
     private @Nullable TargetNode ownPreposition(TargetNode node) {
         for (TargetNode part : node.dependents) {
             if (part.origin == node.origin
@@ -214,7 +214,8 @@ final class Cases {
         if (!node.demand.isEmpty()) {
             return new Choice(Construction.DEMANDED_CASE, node.demand);
         }
-        // A rule that has swallowed the preposition and names no case knows best.
+        // If the rule has absorbed the source preposition and names no case, the noun keeps its form from the training
+        // pair.
         return node.dependent("case") != null && node.isWord(word -> word.inflects) && node.has(RuleWord.SAME_USE)
                 ? null
                 : byRelation(node, head);
@@ -269,7 +270,7 @@ final class Cases {
         return asObject(sentence.governorIn(verb), verb, demanded);
     }
 
-    /** With {@code demanded}, a frame has asked for the accusative, whatever the lexicon says of the verb. */
+    /** Chooses an object's case. With {@code demanded}, a frame has asked for the accusative, which overrides the lexicon. */
     private Choice asObject(TargetNode governor, TargetNode verb, boolean demanded) {
         PolishClause clause = sentence.headedBy(verb);
         boolean negated = clause != null && clause.isUnderNegation();
@@ -288,7 +289,7 @@ final class Cases {
                 : negated ? new Choice(Construction.NEGATED_OBJECT, "gen") : new Choice(Construction.OBJECT, "acc");
     }
 
-    /** What the lexicon says that a verb demands of its object. */
+    /** Returns the preposition and case of the verb's object according to the lexicon, and by default the accusative. */
     static Government ofObject(GenerationState sentence, TargetNode verb) {
         List<Government> listed =
                 verb.isSilent() || (sentence.lists("govern-with-się", verb) && !verb.has(RuleWord.REFLEXIVE))
@@ -308,7 +309,7 @@ final class Cases {
 
     private @Nullable Choice asAttribute(TargetNode node, TargetNode head) {
         if (node.isWord(Word::isModifier) && node.sourceTag.equals("NOUN") && head.isWord(Word::isNoun)) {
-            // A noun that has become an adjective agrees with its head.
+            // A source noun that was translated by an adjective agrees with its head.
             node.relation = "amod";
             return null;
         }

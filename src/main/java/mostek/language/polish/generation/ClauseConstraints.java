@@ -60,7 +60,7 @@ final class ClauseConstraints {
         return Optional.empty();
     }
 
-    /** The pairs may answer "you must" with an imperative. */
+    /** Whether a clause such as "you must …" may be translated by an imperative, with no modal. */
     static boolean canBeOrder(MorphFeatures clause) {
         return matches(clause.role(), "must|should")
                 && clause.has(MorphFeatures.Flag.POLITE)
@@ -90,7 +90,7 @@ final class ClauseConstraints {
                 : Optional.empty();
     }
 
-    /** "przed" and "w celu" do, while "zamiast" takes an infinitive. */
+    /** Whether the conjunction needs a verbal noun, as "przed" and "w celu" do. "zamiast" takes an infinitive. */
     static boolean takesVerbalNoun(Word conjunction) {
         return (conjunction.isPreposition() && !conjunction.form.equals("zamiast")) || conjunction.isNoun();
     }

@@ -50,7 +50,7 @@ final class Commas {
                                 word -> word.isNoun() || word.reading.kind().equals("gerund")));
     }
 
-    /** A clause with a conjunction stands between commas. A bare infinitive does not, nor a verb that has become a noun. */
+    /** Puts commas around a subordinate clause, or removes them from a bare infinitive or a nominalised clause. */
     private static void setOff(GenerationState sentence, PolishClause clause) {
         TargetTree tree = sentence.tree;
         TargetNode verb = clause.verb;
@@ -105,7 +105,7 @@ final class Commas {
                         && sentence.tree.row.subList(0, at).stream().anyMatch(first -> first.hasLemma("ani")));
     }
 
-    /** Before "i" and its like, a comma can only close what another has opened. */
+    /** Whether a comma before "i", "lub" or "oraz" is stray, because no earlier comma or conjunction has opened a clause. */
     private static boolean closesNothing(TargetTree tree, TargetNode next, int at) {
         return next.hasLemma("i|lub|oraz")
                 && tree.row.subList(0, at - 1).stream().noneMatch(node -> node.hasLemma(",") || node.is("mark"));

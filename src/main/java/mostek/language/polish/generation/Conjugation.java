@@ -21,7 +21,7 @@ final class Conjugation {
         verb.kind = kind;
     }
 
-    /** In the aspect that a pair has in the same use; any other form tells nothing, so that of one event is taken. */
+    /** Chooses the aspect: imperfective for a habit, else that of a training pair with the same use, else perfective. */
     void ofOneEvent(TargetNode verb, String kind) {
         if (clause.has(MorphFeatures.Flag.HABITUAL)) {
             sentence.setAspect(verb, false, kind);
@@ -31,7 +31,7 @@ final class Conjugation {
         verb.kind = kind;
     }
 
-    /** A modal with no subject, such as "można", shows its tense by a form of "być". */
+    /** Conjugates a modal. One with no subject, such as "można", shows its tense by a form of "być". */
     void modal(TargetNode modal, MorphFeatures.Mode tense) {
         sentence.tree.move(
                 node -> node.equals(modal)
@@ -44,7 +44,7 @@ final class Conjugation {
         if (clause.isOppositeUnderModal
                 && !clause.negated
                 && sentence.lists("modals-" + clause.features.role(), modal)) {
-            // Two negations with a modal between them do not simply cancel: what may not fail must succeed.
+            // Two negations with a modal between them do not simply cancel: "may not fail" means "must succeed".
             sentence.lexicon.list("dual-modals").stream()
                     .map(pair -> pair.split("/", -1))
                     .filter(pair -> modal.hasLemma(pair[0]))
@@ -85,7 +85,7 @@ final class Conjugation {
                     : "fin";
         } else if (tense == MorphFeatures.Mode.FUTURE) {
             kind = future(verb, subject);
-        } else if (isAwaited() && !verb.is("aux:modal")) {
+        } else if (refersToFuture() && !verb.is("aux:modal")) {
             sentence.setAspect(verb, true, kind);
         } else if (!verb.hasLemma("zostać")
                 && !(inPair && clause.subject() != null && !clause.has(MorphFeatures.Flag.GENERIC))) {
@@ -99,8 +99,8 @@ final class Conjugation {
         return "past";
     }
 
-    /** A present that speaks of what is still to come is the perfective, which is a future. */
-    private boolean isAwaited() {
+    /** Whether a present tense refers to the future, which Polish expresses by the perfective present. */
+    private boolean refersToFuture() {
         return clause.has(MorphFeatures.Flag.ANTERIOR)
                 || clause.opensWith("zanim|aż")
                 || (clause.has(MorphFeatures.Flag.POLITE)
@@ -111,7 +111,7 @@ final class Conjugation {
                                         && !clause.verb.hasLemma("chcieć|mieć|być|używać|pracować"))));
     }
 
-    /** An imperfective verb makes its future with "być". */
+    /** Makes the future, and returns the kind of form that the verb needs. An imperfective verb gets the auxiliary "być". */
     private String future(TargetNode verb, Subject subject) {
         sentence.setAspect(verb, true, "fin");
         if (sentence.isPerfective(verb.lemma)) {

@@ -9,11 +9,11 @@ import mostek.language.generation.TargetTree;
 import mostek.language.synthesis.MorphFeatures;
 import org.jspecify.annotations.Nullable;
 
-/** The words that open a clause: "żeby" for a wish, "gdyby" for what is unreal, "czy" and "jeśli". */
+/** Chooses the words that open a clause: "żeby" for a wish, "gdyby" for an unreal condition, "czy" and "jeśli". */
 final class Conjunctions {
     private Conjunctions() {}
 
-    /** Comes before the verbs, whose form depends on the conjunction. */
+    /** Adds and corrects conjunctions. This pass runs before that of the verbs, whose form depends on the conjunction. */
     static void fitToClauses(GenerationState sentence) {
         TargetTree tree = sentence.tree;
         for (PolishClause clause : sentence.clauses) {
@@ -30,7 +30,7 @@ final class Conjunctions {
         }
     }
 
-    /** Polish opens some clauses that the source leaves bare. */
+    /** Adds the conjunction or preposition that Polish needs before some clauses that have none in the source. */
     private static void addOpener(GenerationState sentence, PolishClause clause) {
         boolean isAim = clause.verb.is("xcomp") && sentence.lists("take-aby-alone", clause.verb.head);
         if ((isAim || askedOf(sentence, clause) != null) && !clause.verb.isSilent()) {
@@ -67,7 +67,7 @@ final class Conjunctions {
 
     private static void fit(GenerationState sentence, PolishClause clause, TargetNode conjunction) {
         TargetNode above = clause.verb.head;
-        // "uważaj, żeby" is an order to take care, while "uważam, że" is an opinion.
+        // "uważaj, żeby" is a warning, while "uważam, że" is an opinion.
         boolean warns = above != null
                 && (sentence.lists("take-aby-alone", above)
                         || above.dependents.stream().anyMatch(part -> part.hasLemma("tak")))
@@ -85,7 +85,10 @@ final class Conjunctions {
         }
     }
 
-    /** For an infinitive after a verb such as "prosić", the object that is to do it. */
+    /**
+     * For an infinitive after a verb such as "prosić", returns that verb's object, which is the infinitive's logical
+     * subject.
+     */
     static @Nullable TargetNode askedOf(GenerationState sentence, PolishClause clause) {
         TargetNode above = clause.verb.head;
         if (above == null
@@ -130,7 +133,7 @@ final class Conjunctions {
         }
     }
 
-    /** "aby" takes the ending of the first or second person from its verb. */
+    /** Moves the ending of the first or second person from the verb to the conjunction: "żebyś zamknął". */
     private static void takeEnding(GenerationState sentence, TargetNode conjunction, TargetNode verb) {
         boolean first = verb.person.equals("1");
         String ending = verb.number.equals("sing") ? first ? "m" : "ś" : first ? "śmy" : "ście";

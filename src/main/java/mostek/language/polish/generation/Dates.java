@@ -32,7 +32,7 @@ final class Dates {
         }
     }
 
-    /** The word for "o'clock" is silent, and its number is a feminine ordinal. */
+    /** Turns the number of an hour into a feminine ordinal. The word for "o'clock" stays silent. */
     private static void hour(GenerationState sentence, TargetNode clock, NumberWords numbers) {
         TargetNode number = clock.spokenDependent("nummod");
         for (int value = 1; number != null && value <= LAST_HOUR; value++) {

@@ -6,7 +6,7 @@ import mostek.corpus.Directive;
 import mostek.language.generation.TargetNode;
 import mostek.language.synthesis.Word;
 
-/** Gives verbs the aspect and the mood that people's rules ask for. */
+/** Gives verbs the aspect and the mood that users' rules prescribe. */
 final class DirectedVerbs {
     private DirectedVerbs() {}
 
@@ -19,7 +19,7 @@ final class DirectedVerbs {
         }
     }
 
-    /** An infinitive after a modal or a conjunction cannot be an order. */
+    /** Switches between imperative and infinitive. An infinitive after a modal or a conjunction stays one. */
     private static void setMood(TargetNode verb, Directive mood) {
         if (mood == Directive.INFINITIVE && verb.kind.equals("imper")) {
             new Subject("", "", "").agree(verb, "inf");
@@ -33,7 +33,10 @@ final class DirectedVerbs {
         }
     }
 
-    /** The other aspect of a present would be a future, and a future with "będzie" has no perfective. */
+    /**
+     * Changes the aspect, but not in the present, which would become a future, nor after "będzie", which needs the
+     * imperfective.
+     */
     private static void setAspect(GenerationState sentence, TargetNode verb, Directive aspect) {
         String partner = sentence.synthesis.inAspect(verb.lemma, aspect == Directive.PERFECTIVE);
         boolean isFuture = verb.dependents.stream().anyMatch(part -> part.kind.equals("future"));

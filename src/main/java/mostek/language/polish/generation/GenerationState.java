@@ -14,13 +14,13 @@ import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
 import org.jspecify.annotations.Nullable;
 
-/** One sentence on its way through the passes: its tree, its clauses, and the lexicon that they ask. */
+/** What the passes share while they generate one sentence: its tree, its clauses, the lexicon and the house style. */
 final class GenerationState {
     final TargetTree tree;
     final Synthesis synthesis;
     final Lexicon lexicon;
     final HouseStyle styles;
-    /** Each after the one that it depends on. */
+    /** The sentence's clauses, each after the clause that it depends on. */
     final List<PolishClause> clauses = new ArrayList<>();
 
     GenerationState(TargetTree tree, Lexicon lexicon) {
@@ -55,7 +55,7 @@ final class GenerationState {
         return found;
     }
 
-    /** Whether a list of the lexicon has the node's lemma, or that verb's imperfective partner. */
+    /** Whether the named list of {@code pl.lexicon} has the node's lemma, or that verb's imperfective partner. */
     boolean lists(String name, @Nullable TargetNode node) {
         return node != null
                 && !node.isSilent()
@@ -63,7 +63,7 @@ final class GenerationState {
                         || lexicon.list(name).contains(node.word().lexeme()));
     }
 
-    /** A word that grammar adds, in its dictionary form. */
+    /** Returns a word for the generator to insert, in its dictionary form. */
     Word word(String form, String tag) {
         return matches(tag, "VERB|AUX|DET|ADP|NOUN") ? synthesis.listed(form, tag) : synthesis.fixed(form, tag);
     }
@@ -80,7 +80,7 @@ final class GenerationState {
         return tree.insert(tree.row.indexOf(previous) + 1, word(form, tag), head, relation);
     }
 
-    /** The dictionary has some verbs in both aspects, and then one with an imperfective partner is perfective. */
+    /** Whether a verb is perfective. One that the dictionary calls biaspectual is, if it has an imperfective partner. */
     boolean isPerfective(String verb) {
         return !synthesis.inAspect(verb, false).equals(verb)
                 || synthesis
@@ -96,7 +96,10 @@ final class GenerationState {
                 synthesis.hasForms(partner, kind) && !(perfective && verb.has(RuleWord.LASTING)) ? partner : verb.lemma;
     }
 
-    /** The last word of the node's own unit that can govern a case: "nazwę" in "zmienić nazwę", but the verb in "zamknąć na klucz". */
+    /**
+     * Returns the last word of the node's unit that can govern a case: "nazwę" in "zmienić nazwę", but the verb in
+     * "zamknąć na klucz".
+     */
     TargetNode governorIn(TargetNode unit) {
         TargetNode last = unit;
         for (TargetNode part : unit.dependents) {

@@ -12,16 +12,16 @@ import mostek.language.morphology.Lexicon;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
 
-/** The cases that prepositions take, and what the lexicon says that verbs, nouns and adjectives demand. */
+/** The cases that prepositions take, and the government that the lexicon lists for verbs, nouns and adjectives. */
 final class Governments {
-    /** Before the entries for a verb's object, as against those for its phrases with a preposition. */
+    /** The prefix of the lexicon's {@code governs} entries that concern a verb's direct object, as in "object-gen". */
     static final String OBJECT = "object-";
 
     private static final List<String> LIKELIEST_FIRST = List.of("loc", "ins", "gen", "dat", "acc");
 
     private Governments() {}
 
-    /** The entries that begin so, such as "na-acc" or "object-gen". */
+    /** Returns the lemma's {@code governs} entries, such as "na-acc" or "object-gen", whose names begin with {@code start}. */
     static List<Government> listed(Lexicon lexicon, Synthesis synthesis, String lemma, String start) {
         List<Government> found = new ArrayList<>(0);
         Set<String> entries = new TreeSet<>(lexicon.governedBy(lemma));
@@ -34,7 +34,7 @@ final class Governments {
         return found;
     }
 
-    /** A preposition of several words ends with a noun, as "za pomocą" does, or with a simple preposition. */
+    /** Whether a preposition can take the case. Only its last word counts, which may be a noun, as in "za pomocą". */
     static boolean canTake(Word last, String grammaticalCase) {
         if (matches(last.form, "aby|by|żeby")) {
             return grammaticalCase.equals(Government.INFINITIVE);
@@ -48,7 +48,7 @@ final class Governments {
                 : (last.isNoun() || last.isPreposition()) && grammaticalCase.equals("gen");
     }
 
-    /** Empty for a word that governs nothing. */
+    /** Returns the case after a preposition's last word, preferring the source's. It is empty if the word governs none. */
     static String usualCase(Word last, String sourceCase) {
         if (!sourceCase.isEmpty() && canTake(last, sourceCase) && !matches(last.form, "z|ze|jak|jako|niż")) {
             return sourceCase;

@@ -8,14 +8,14 @@ import mostek.language.morphology.Lexicon;
 import mostek.language.synthesis.Word;
 import mostek.language.text.Capitals;
 
-/** Finds the words of a Polish sentence that the generator makes itself, so that no rule carries them about. */
+/** Finds the words of a Polish sentence that the generator adds itself, so that rules can leave them out. */
 final class GrammaticalWords {
-    /** How far a helping verb or "się" may stand from its verb. */
+    /** An auxiliary or "się" must be fewer than this many words away from its verb. */
     private static final int REACH = 4;
 
     private GrammaticalWords() {}
 
-    /** As in {@link TargetGrammar#servedWords}. A word that serves no other has its own position. */
+    /** Implements {@link TargetGrammar#servedWords}. */
     static int[] served(Word[] words, Lexicon lexicon) {
         int[] served = new int[words.length];
         for (int at = words.length - 1; at >= 0; at--) {
@@ -28,7 +28,7 @@ final class GrammaticalWords {
             } else if (word.role == Word.Role.REFLEXIVE) {
                 served[at] = ownerOfReflexive(words, at, lexicon);
             } else if (word.isVerb() && matches(word.lemma(), "być|zostać|zostawać")) {
-                served[at] = helped(words, at);
+                served[at] = mainVerbOf(words, at);
             } else {
                 boolean subject =
                         word.role == Word.Role.PERSONAL && matches(word.form, "ja|ty|on|ona|ono|my|wy|oni|one");
@@ -51,10 +51,10 @@ final class GrammaticalWords {
         };
     }
 
-    /** The participle after a helping verb, or the verb whose future it makes; else -1. */
-    private static int helped(Word[] words, int helper) {
-        boolean future = words[helper].reading.kind().equals("future");
-        for (int at = helper + 1; at < Math.min(words.length, helper + REACH); at++) {
+    /** Returns the position of an auxiliary's main verb, which is a passive participle or part of a future, or else -1. */
+    private static int mainVerbOf(Word[] words, int auxiliary) {
+        boolean future = words[auxiliary].reading.kind().equals("future");
+        for (int at = auxiliary + 1; at < Math.min(words.length, auxiliary + REACH); at++) {
             Word next = words[at];
             if (next.reading.kind().equals("passive") || (future && next.isVerb())) {
                 return at;

@@ -22,17 +22,17 @@ final class HouseStyle {
     private static final String THIRD_PERSON = "pronoun of the third person";
     private static final int FEWEST = 2;
 
-    private final StyleCounts habits;
+    private final StyleCounts counts;
 
-    HouseStyle(StyleCounts habits) {
-        this.habits = habits;
+    HouseStyle(StyleCounts counts) {
+        this.counts = counts;
     }
 
-    /** "ty", "wy", or the noun "pan" or "użytkownik"; or "on", where the source's word mostly means "they". */
+    /** Returns how to address the reader: "ty", "wy", "pan" or "użytkownik". It is "on" if the pronoun mostly means "they". */
     String address(boolean mayBeThey) {
-        return habits.usual(ADDRESS_OR_THEY, FEWEST)
+        return counts.usual(ADDRESS_OR_THEY, FEWEST)
                 .filter(any -> mayBeThey)
-                .or(() -> habits.usual(ADDRESS, FEWEST))
+                .or(() -> counts.usual(ADDRESS, FEWEST))
                 .orElse("ty");
     }
 
@@ -41,71 +41,74 @@ final class HouseStyle {
         return Optional.of(address(mayBeThey)).filter(style -> matches(style, "pan|użytkownik"));
     }
 
-    /** "ty" or "wy" for an imperative, or else the word before an infinitive, which may be empty. */
+    /** Returns the style of instructions: "ty" or "wy" for imperatives, or for infinitives "proszę", "należy" or "". */
     String ofOrders() {
-        return habits.usual(ORDERS, FEWEST).orElse("ty");
+        return counts.usual(ORDERS, FEWEST).orElse("ty");
     }
 
-    /** Whether an order that the source gives in the infinitive takes the style of other orders. */
+    /**
+     * Whether an instruction in the infinitive takes the style of other instructions, and does not simply stay an
+     * infinitive.
+     */
     boolean turnsInfinitivesIntoOrders() {
-        return habits.usual(BARE_ORDERS, FEWEST).filter("imper"::equals).isPresent();
+        return counts.usual(BARE_ORDERS, FEWEST).filter("imper"::equals).isPresent();
     }
 
-    /** Help texts describe a command with a verb that has no subject, and any other text gives orders so. */
+    /** Whether a verb with no subject describes a command, as in software help ("Otwiera plik"), and is no imperative. */
     boolean describesWithoutSubject() {
-        return habits.usual(NO_SUBJECT, 1).filter("description"::equals).isPresent();
+        return counts.usual(NO_SUBJECT, 1).filter("description"::equals).isPresent();
     }
 
     /** Whether a present passive is "jest otwierany", and not "zostanie otwarty". */
     boolean tellsPassiveAsHabit() {
-        return habits.usual(PRESENT_PASSIVE, FEWEST).orElse("być").equals("być");
+        return counts.usual(PRESENT_PASSIVE, FEWEST).orElse("być").equals("być");
     }
 
-    /** Whether a report with no finite verb is "Wykryto błąd", and not "Błąd wykryty". */
+    /** Whether a status message with no finite verb is "Wykryto błąd", and not "Błąd wykryty". */
     boolean reportsImpersonally() {
-        return habits.usual(REPORTS, FEWEST).filter("impersonal"::equals).isPresent();
+        return counts.usual(REPORTS, FEWEST).filter("impersonal"::equals).isPresent();
     }
 
     /** Whether a sentence begins "On pracuje", and not "Pracuje". */
     boolean saysThirdPerson() {
-        return habits.usual(THIRD_PERSON, FEWEST).orElse("said").equals("said");
+        return counts.usual(THIRD_PERSON, FEWEST).orElse("said").equals("said");
     }
 
-    /** {@code at} is the position of the first Polish verb of the clause. */
-    static void observe(MorphFeatures clause, Word[] sentence, int at, int traits, StyleCounts habits) {
+    /** Counts the choices in one clause of a training pair. {@code at} is the position of its first Polish verb. */
+    static void observe(MorphFeatures clause, Word[] sentence, int at, int traits, StyleCounts counts) {
         Word verb = sentence[at];
         String kind = verb.reading.kind();
         if (clause.has(MorphFeatures.Flag.PERSONAL)
                 && clause.person().equals("3")
                 && !clause.has(MorphFeatures.Flag.SUBORDINATE)) {
-            habits.note(THIRD_PERSON, sentence[0].role == Word.Role.PERSONAL ? "said" : "silent");
+            counts.note(THIRD_PERSON, sentence[0].role == Word.Role.PERSONAL ? "said" : "silent");
         }
         if (clause.has(MorphFeatures.Flag.DESCRIBES)) {
-            habits.note(
+            counts.note(
                     NO_SUBJECT,
                     kind.equals("imper") && !verb.inflection().meets(Inflection.of("sing")) ? "order" : "description");
         } else if (clause.has(MorphFeatures.Flag.POLITE)) {
-            observeAddress(clause, sentence, at, habits);
+            observeAddress(clause, sentence, at, counts);
         } else if (clause.has(MorphFeatures.Flag.ELLIPTIC)) {
-            habits.note(REPORTS, kind);
+            counts.note(REPORTS, kind);
         } else if (isBareOrder(clause) && matches(kind, "imper|inf")) {
-            habits.note(BARE_ORDERS, kind);
+            counts.note(BARE_ORDERS, kind);
         } else if (clause.has(MorphFeatures.Flag.PASSIVE)
                 && !clause.has(MorphFeatures.Flag.STATE)
                 && clause.tense() == MorphFeatures.Mode.PRESENT
                 && (traits & (RuleWord.WITH_BE | RuleWord.WITH_BECOME)) != 0) {
-            habits.note(PRESENT_PASSIVE, (traits & RuleWord.WITH_BE) != 0 ? "być" : "zostać");
+            counts.note(PRESENT_PASSIVE, (traits & RuleWord.WITH_BE) != 0 ? "być" : "zostać");
         }
     }
 
-    /** A main clause that has only an infinitive, and asks nothing. */
+    /** Whether the clause is an instruction in the infinitive: a main clause with no finite verb, and no question. */
     static boolean isBareOrder(MorphFeatures clause) {
         return clause.tense() == MorphFeatures.Mode.INFINITIVE
                 && !clause.has(MorphFeatures.Flag.SUBORDINATE)
                 && !clause.has(MorphFeatures.Flag.QUESTION);
     }
 
-    private static void observeAddress(MorphFeatures clause, Word[] sentence, int at, StyleCounts habits) {
+    private static void observeAddress(MorphFeatures clause, Word[] sentence, int at, StyleCounts counts) {
         Word verb = sentence[at];
         String kind = verb.reading.kind();
         String familiar = verb.inflection().meets(Inflection.of("sing")) ? "ty" : "wy";
@@ -116,17 +119,17 @@ final class HouseStyle {
                 leader = matches(sentence[before].form, "proszę|należy") ? sentence[before].form : leader;
             }
             if (kind.equals("imper") || kind.equals("inf") || !leader.isEmpty()) {
-                habits.note(ORDERS, kind.equals("imper") ? familiar : leader);
+                counts.note(ORDERS, kind.equals("imper") ? familiar : leader);
             }
         } else if (Stream.of(sentence).anyMatch(word -> matches(word.lexeme(), "pan|pani|państwo"))) {
-            habits.note(question, "pan");
+            counts.note(question, "pan");
         } else if (!verb.reading.persons().equals("2")
                 && Stream.of(sentence).limit(at).anyMatch(word -> word.form.equalsIgnoreCase("użytkownik"))) {
-            habits.note(question, "użytkownik");
+            counts.note(question, "użytkownik");
         } else if (verb.reading.persons().equals("2")) {
-            habits.note(question, familiar);
+            counts.note(question, familiar);
         } else if (clause.has(MorphFeatures.Flag.THEY) && verb.reading.persons().equals("3") && familiar.equals("wy")) {
-            habits.note(ADDRESS_OR_THEY, "on");
+            counts.note(ADDRESS_OR_THEY, "on");
         }
     }
 }

@@ -11,7 +11,10 @@ import mostek.language.text.Capitals;
 final class InterfaceLabels {
     private InterfaceLabels() {}
 
-    /** False where the rule has put a common noun before the name, as in "przycisk OK": that noun inflects. */
+    /**
+     * Whether the node is a name that stays uninflected. A common noun that a rule put before one, as in "przycisk OK",
+     * is not.
+     */
     static boolean isName(TargetNode node) {
         if (!node.has(MorphFeatures.Flag.LABEL)) {
             return false;
@@ -41,7 +44,7 @@ final class InterfaceLabels {
         }
     }
 
-    /** The name of a command begins with an imperative. */
+    /** Makes the verb in the name of a command an imperative. */
     private static void command(GenerationState sentence, TargetNode verb) {
         if (verb.word().isVerbal() && verb.word().inflects) {
             sentence.setAspect(verb, true, "imper");
@@ -51,7 +54,7 @@ final class InterfaceLabels {
         }
     }
 
-    /** The capital goes to whichever word of the name now comes first. */
+    /** Capitalises whichever word of the name now comes first. */
     private static void capitalise(GenerationState sentence, TargetNode label) {
         TargetNode head = matches(label.relation, "amod|advmod") && label.head != null ? label.head : label;
         TargetNode first = null;

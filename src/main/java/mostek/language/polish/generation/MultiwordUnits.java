@@ -40,7 +40,7 @@ final class MultiwordUnits {
         return unit.get(0).isPreposition() ? unit.size() - 1 : 0;
     }
 
-    /** An adjective agrees with its noun, and the noun in "zmienić nazwę" is an object. All else is fixed. */
+    /** Returns a word's relation to its unit's head: "amod" if it agrees, "obj" as in "zmienić nazwę", "pred", or else fixed. */
     static String relationOf(List<Word> unit, int at, int head) {
         Word word = unit.get(at);
         Word above = unit.get(head);
@@ -111,7 +111,7 @@ final class MultiwordUnits {
         return unit.get(unit.size() - 1).carriesMeaning() ? inflected(unit, "nom", number) : Optional.empty();
     }
 
-    /** A noun in its cases, an adjective in its genders, and a verb as an order, a report and a participle. */
+    /** Lists a noun's main cases, an adjective's genders, or a verb's imperative, infinitive, present, past and participle. */
     List<String> usualForms(List<Word> term, String sourceTag) {
         int head = headOf(term, sourceTag);
         Word main = term.get(head);
@@ -146,7 +146,7 @@ final class MultiwordUnits {
                 synthesis.form(done, "passive", Inflection.of("nom", "sing", "masc"), "", ""));
     }
 
-    /** Empty unless the unit is a noun that inflects, with its attributes. */
+    /** Inflects a noun with its attributes. Any other unit, or a noun that does not inflect, gives nothing. */
     private Optional<List<Word>> inflected(List<Word> unit, String grammaticalCase, String number) {
         int head = headOf(unit, "NOUN");
         Word noun = unit.get(head);

@@ -55,7 +55,7 @@ final class Nouns {
                 && (node.head != null || (node.dependent("nmod") != null && !node.has(RuleWord.SAME_USE)));
     }
 
-    /** What goes on is imperfective, as in "podczas otwierania", and what is done before or after is perfective. */
+    /** Chooses a verbal noun's aspect by its preposition: "podczas otwierania", but "po otwarciu". A heading is imperfective. */
     private static void fitAspect(GenerationState sentence, TargetNode verb) {
         TargetNode preposition = verb.spokenDependent("case");
         if (preposition == null ? verb.is("root") : sentence.lists("take-imperfective", preposition)) {
@@ -97,7 +97,10 @@ final class Nouns {
                 .isEmpty();
     }
 
-    /** Where a noun may name a man or a thing, it is a man if the source noun is formed like the name of one. */
+    /**
+     * Returns the noun's gender. One that may mean a man or a thing is personal if the dictionary or the source ending
+     * says so.
+     */
     private static String genderOf(GenerationState sentence, TargetNode node, Word noun) {
         String own = noun.inflection().genders().get(0);
         boolean either = (own.equals("men") || own.equals("masc"))
@@ -139,7 +142,7 @@ final class Nouns {
         }
     }
 
-    /** A common noun such as "Internet", which has a capital and yet is no label. */
+    /** Whether the word is a common noun such as "Internet", which has a capital and yet is no label. */
     private static boolean isCapitalisedNoun(GenerationState sentence, TargetNode node) {
         String form = node.word().form;
         return node.sourceTag.equals("NOUN")
@@ -150,7 +153,7 @@ final class Nouns {
                 && sentence.synthesis.listed(Capitals.lowerFirst(form), "NOUN").isNoun();
     }
 
-    /** A thing's accusative is its nominative, though the same noun may also name an animal. */
+    /** Whether a masculine noun can be inanimate, with an accusative like its nominative. That reading is preferred. */
     static boolean isThing(GenerationState sentence, TargetNode noun) {
         return noun.gender.equals("masc")
                 && sentence.synthesis
@@ -159,7 +162,7 @@ final class Nouns {
                         .isPresent();
     }
 
-    /** "ryzyko pożaru i wybuchu" says its noun once. */
+    /** Drops a noun that two conjuncts both begin with, which gives "ryzyko pożaru i wybuchu". */
     static void dropRepeated(GenerationState sentence) {
         for (TargetNode node : sentence.tree.nodes) {
             TargetNode first = node.head;

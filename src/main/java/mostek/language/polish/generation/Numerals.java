@@ -52,7 +52,7 @@ final class Numerals {
                 || sentence.lexicon.list("quantities").contains(node.word().form);
     }
 
-    /** Children, and nouns that have no singular, are counted by "dwoje" and its like. */
+    /** Returns the collective numeral, such as "dwoje", if the noun needs one, as "dzieci" and "drzwi" do. */
     private Optional<String> collective() {
         return sentence.lists("counted-collectively", noun)
                 ? sentence.lexicon.list("collectives").stream()
@@ -62,14 +62,14 @@ final class Numerals {
                 : Optional.empty();
     }
 
-    /** In the nominative and accusative. Men are counted in the genitive at any number. */
+    /** Whether the noun is genitive in a nominative or accusative phrase. A masculine personal noun is so after any numeral. */
     boolean takesGenitive() {
         return !matches(number.lemma, FEW)
                 || noun.gender.equals("men")
                 || collective().isPresent();
     }
 
-    /** Gives the number its form and the noun its number, and says which case the noun must have. */
+    /** Inflects the numeral, sets the noun's number, and returns the case that the noun must have. */
     String govern(String grammaticalCase) {
         boolean direct = grammaticalCase.equals("nom") || grammaticalCase.equals("acc");
         boolean mass = noun.number.equals("sing") && isQuantity(sentence, number);

@@ -6,7 +6,7 @@ import mostek.language.generation.TargetNode;
 import mostek.language.generation.TargetTree;
 import mostek.language.synthesis.MorphFeatures;
 
-/** Makes an attribute or a predicate of a word whose rule gave a verb. */
+/** Makes a participle of a verb that a rule gave as the translation of an adjective. */
 final class Participles {
     private Participles() {}
 
@@ -25,7 +25,7 @@ final class Participles {
         }
     }
 
-    /** "tekst do zmienienia". */
+    /** Turns a gerundive into "do" with a verbal noun: "tekst do zmienienia". */
     private static void asTask(GenerationState sentence, TargetNode task) {
         sentence.setAspect(task, true, "gerund");
         new Subject("sing", "neut", "").agree(task, "gerund");
@@ -49,13 +49,13 @@ final class Participles {
                 sentence.addAfter(verb, "się", "PRON", verb, "expl:pv");
             }
         } else if (noun != null && !noun.isSilent() && verb.is("amod")) {
-            // A verb with no participle may be the wrong one, unless it is one that has no passive at all.
+            // A missing passive participle suggests a wrong choice of verb, unless the verb is reflexive.
             sentence.tree.faults += ongoing || verb.has(RuleWord.REFLEXIVE) ? 0 : 1;
             asRelativeClause(sentence, verb, noun, ongoing);
         }
     }
 
-    /** A verb such as "nie powieść się" has no participle, so it follows its noun after "który". */
+    /** Turns a verb with no participle, such as "nie powieść się", into a relative clause with "który". */
     private static void asRelativeClause(GenerationState sentence, TargetNode verb, TargetNode noun, boolean ongoing) {
         TargetTree tree = sentence.tree;
         Subject subject = Subject.ofWord(sentence, noun);

@@ -39,7 +39,7 @@ final class Particles {
         }
     }
 
-    /** "się" does not close its clause where it can stand after the modal: "może się poruszać". */
+    /** Adds "się" after the verb, or after the modal where it would otherwise end the clause: "może się poruszać". */
     private static void addReflexive(GenerationState sentence, PolishClause clause) {
         TargetNode verb = clause.verb;
         TargetNode before = sentence.tree.before(verb);
@@ -73,7 +73,7 @@ final class Particles {
         int place = clause.first.isSilent() ? tree.placeFor(clause.first) : tree.row.indexOf(clause.first);
         TargetNode before = tree.at(place - 1);
         TargetNode next = tree.at(place);
-        // A person's rule may have its own, and "nigdy nie" has one too.
+        // A user's rule may bring its own "nie", and so does a unit such as "nigdy nie".
         boolean isSaid = clause.verb.has(RuleWord.VERBATIM)
                 && tree.row.stream()
                         .anyMatch(node -> node.hasLemma("nie")
@@ -89,7 +89,7 @@ final class Particles {
         }
     }
 
-    /** "nie" and an attribute are one word. */
+    /** Joins "nie" to an attribute, as in "niewyczyszczony". */
     private static void prefix(GenerationState sentence, TargetNode negation, TargetNode attribute) {
         if (!attribute.word().form.startsWith("nie") && !negation.has(RuleWord.PRESCRIBED)) {
             attribute.prefix = "nie";

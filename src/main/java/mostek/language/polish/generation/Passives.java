@@ -21,7 +21,7 @@ final class Passives {
         conjugation = new Conjugation(sentence, clause);
     }
 
-    /** The pairs may turn a passive into a reflexive verb, and an intransitive verb into a passive. */
+    /** Whether the Polish verb is to be passive. A rule may make a passive reflexive, or an intransitive verb passive. */
     boolean isWanted() {
         boolean wanted = clause.has(MorphFeatures.Flag.PASSIVE)
                 ? !verb.has(RuleWord.REFLEXIVE)
@@ -35,7 +35,7 @@ final class Passives {
                         || sentence.synthesis.hasForms(sentence.synthesis.inAspect(verb.lemma, true), "passive"));
     }
 
-    /** As in "Es wird empfohlen, … zu", where the subject only points to a clause. */
+    /** Whether the clause is an impersonal passive before a clause ("it is recommended to …"), which becomes "zaleca się". */
     boolean statesRule() {
         return clause.has(MorphFeatures.Flag.PASSIVE)
                 && clause.has(MorphFeatures.Flag.GOVERNS_CLAUSE)
@@ -64,11 +64,11 @@ final class Passives {
         }
         participle(tense != MorphFeatures.Mode.PRESENT || clause.has(MorphFeatures.Flag.STATE) || !isHabit());
         if (!clause.has(MorphFeatures.Flag.SHARED) || clause.negated) {
-            TargetNode helper = helper(clause.has(MorphFeatures.Flag.STATE)
+            TargetNode auxiliary = auxiliary(clause.has(MorphFeatures.Flag.STATE)
                     && !clause.has(MorphFeatures.Flag.ANTERIOR)
                     && !clause.opensWith("aż"));
-            conjugation.finite(helper, Subject.of(sentence, clause), tense);
-            clause.first = clause.first.equals(verb) ? helper : clause.first;
+            conjugation.finite(auxiliary, Subject.of(sentence, clause), tense);
+            clause.first = clause.first.equals(verb) ? auxiliary : clause.first;
         }
     }
 
@@ -81,7 +81,7 @@ final class Passives {
                 || (asInPair ? verb.has(RuleWord.WITH_BE) : sentence.styles.tellsPassiveAsHabit());
     }
 
-    /** After a modal, or in a clause that has no tense. */
+    /** Builds a passive infinitive, for use after a modal or in a clause with no tense. */
     void infinitive() {
         boolean asInPair =
                 verb.has(RuleWord.SAME_USE) && verb.word().reading.kind().equals("passive");
@@ -90,12 +90,15 @@ final class Passives {
                         ? sentence.isPerfective(verb.lemma)
                         : !clause.has(MorphFeatures.Flag.HABITUAL) || clause.has(MorphFeatures.Flag.STATE));
         if (!clause.has(MorphFeatures.Flag.SHARED)) {
-            clause.first = helper(clause.has(MorphFeatures.Flag.STATE) || (asInPair && verb.has(RuleWord.WITH_BE)));
+            clause.first = auxiliary(clause.has(MorphFeatures.Flag.STATE) || (asInPair && verb.has(RuleWord.WITH_BE)));
             clause.first.kind = "inf";
         }
     }
 
-    /** A report with no finite verb: "Pokrywa otwarta", "Wykryto błąd" or "Test nie powiódł się". */
+    /**
+     * Builds a status message that has no finite verb in the source: "Pokrywa otwarta", "Wykryto błąd" or "Test nie
+     * powiódł się".
+     */
     void report() {
         Subject subject = Subject.of(sentence, clause);
         if (!clause.has(MorphFeatures.Flag.PASSIVE) || !isWanted()) {
@@ -111,16 +114,16 @@ final class Passives {
             impersonal();
         } else {
             participle(true);
-            boolean helped = verb.has(RuleWord.SAME_USE) && verb.has(RuleWord.WITH_BE | RuleWord.WITH_BECOME);
-            if (helped || clause.negated) {
-                boolean event = helped && verb.has(RuleWord.WITH_BECOME);
-                clause.first = helper(!event);
+            boolean hasAuxiliary = verb.has(RuleWord.SAME_USE) && verb.has(RuleWord.WITH_BE | RuleWord.WITH_BECOME);
+            if (hasAuxiliary || clause.negated) {
+                boolean event = hasAuxiliary && verb.has(RuleWord.WITH_BECOME);
+                clause.first = auxiliary(!event);
                 conjugation.finite(clause.first, subject, event ? MorphFeatures.Mode.PAST : MorphFeatures.Mode.PRESENT);
             }
         }
     }
 
-    /** The verb goes before what was its subject, which is now its object. */
+    /** Builds the impersonal past in "-no" or "-to". The source's subject becomes the object, and moves behind the verb. */
     private void impersonal() {
         clause.form = PolishClause.Form.IMPERSONAL;
         conjugation.nonFinite(verb, "impersonal", true);
@@ -130,13 +133,13 @@ final class Passives {
         }
     }
 
-    /** For a rule that gives an adjective in place of a participle, as "aktywny". */
+    /** Builds the predicate where a rule gives an adjective, such as "aktywny", in place of a participle. */
     void adjectival(boolean afterModal) {
         Subject subject = Subject.of(sentence, clause);
         subject.agree(verb, verb.word().reading.kind());
         verb.grammaticalCase = "nom";
         if (!clause.has(MorphFeatures.Flag.SHARED) && (!clause.has(MorphFeatures.Flag.ELLIPTIC) || clause.negated)) {
-            clause.first = helper(true);
+            clause.first = auxiliary(true);
             if (afterModal) {
                 clause.first.kind = "inf";
             } else {
@@ -158,7 +161,7 @@ final class Passives {
         verb.mark = verb.word().reading.kind().equals("passive") ? Synthesis.markOf(verb.word()) : "";
     }
 
-    private TargetNode helper(boolean state) {
+    private TargetNode auxiliary(boolean state) {
         return sentence.addBefore(
                 verb, state || !sentence.isPerfective(verb.lemma) ? "być" : "zostać", "AUX", verb, "aux:pass");
     }

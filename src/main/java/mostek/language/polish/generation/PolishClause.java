@@ -9,16 +9,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A clause of the tree, and what the passes have decided about its verb. */
 final class PolishClause {
-    /** How a clause comes out, which decides the cases of its nouns. */
+    /** The Polish construction that a clause becomes, which decides the cases of its nouns. */
     enum Form {
-        /** Also an imperative, an infinitive or a participle in "-ąc". */
+        /** An active verb, which may also be an imperative, an infinitive or a participle in "-ąc". */
         ACTIVE,
         PASSIVE,
-        /** The source's subject is the object of a verb that has none, as after "można". */
+        /** The verb has no subject, as after "można", so the source's subject becomes its object. */
         IMPERSONAL,
         /** The verb has become a noun. */
         NOMINAL,
-        /** "nie ma". */
+        /** The clause says that something does not exist, with "nie ma" and the genitive. */
         ABSENT,
         /** The rules gave no verb. */
         VERBLESS
@@ -26,11 +26,11 @@ final class PolishClause {
 
     final TargetNode verb;
     final MorphFeatures features;
-    /** The clause whose verb this one's depends on, or is joined to. */
+    /** The clause that this one depends on, or is coordinated with. */
     final @Nullable PolishClause above;
-    /** The source denies, or a word says the opposite of its source, but not both. */
+    /** Whether the Polish clause needs "nie": the source is negated, or a word is {@link RuleWord#OPPOSITE}, but not both. */
     final boolean negated;
-    /** A word under the modal says the opposite of its source, so its negation does not reach the modal: "może nie działać". */
+    /** Whether a word under the modal is {@link RuleWord#OPPOSITE}, so that its "nie" follows the modal: "może nie działać". */
     final boolean isOppositeUnderModal;
 
     Form form = Form.ACTIVE;
@@ -64,7 +64,7 @@ final class PolishClause {
         return verb.spokenDependent("aux:modal");
     }
 
-    /** The last word of its conjunction. A clause that shares its helpers also shares that. */
+    /** Returns the last word of its conjunction. A coordinated subordinate clause may share that of the first conjunct. */
     @Nullable
     TargetNode conjunction() {
         TargetNode own = verb.spokenDependent("mark");
@@ -78,7 +78,7 @@ final class PolishClause {
         return conjunction != null && conjunction.hasLemma(lemmas);
     }
 
-    /** A verb that is joined to another may have that one's subject. */
+    /** Returns its subject, which for a coordinated verb may be that of the first conjunct. */
     @Nullable
     TargetNode subject() {
         TargetNode own = verb.dependent("nsubj");
@@ -94,7 +94,7 @@ final class PolishClause {
                 && (above.negated || above.isDeniedToo());
     }
 
-    /** Whether its objects are in the genitive of negation, which reaches into a bare infinitive. */
+    /** Whether its objects take the genitive of negation, which also reaches into a bare infinitive. */
     boolean isUnderNegation() {
         boolean leans = (verb.is("xcomp") && conjunction() == null) || has(MorphFeatures.Flag.SHARED);
         return negated || (leans && above != null && above.isUnderNegation());

@@ -17,23 +17,23 @@ import mostek.language.synthesis.StyleCounts;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
 
-/** What a translator into Polish needs to know of it. {@link #generate} lists the generator's passes. */
+/** The Polish grammar for generating sentences. {@link #generate} lists the generator's passes in their order. */
 public final class PolishGrammar implements TargetGrammar {
     private final Synthesis synthesis;
     private final Lexicon lexicon;
     private final NumberWords numbers;
     private final MultiwordUnits units;
-    private final ClauseConstraints objections;
+    private final ClauseConstraints constraints;
 
     public PolishGrammar(Synthesis synthesis, Lexicon lexicon, NumberWords numbers) {
         this.synthesis = synthesis;
         this.lexicon = lexicon;
         this.numbers = numbers;
         units = new MultiwordUnits(synthesis);
-        objections = new ClauseConstraints(lexicon);
+        constraints = new ClauseConstraints(lexicon);
     }
 
-    /** Verbs come before cases, since a verb's form and negation decide the case of its object. */
+    /** Runs the passes. Verbs come before cases, since a verb's form and negation decide the case of its object. */
     @Override
     public void generate(TargetTree tree) {
         GenerationState sentence = new GenerationState(tree, lexicon);
@@ -103,7 +103,7 @@ public final class PolishGrammar implements TargetGrammar {
     @Override
     public Optional<Supplier<String>> objection(
             List<Word> unit, String relation, MorphFeatures own, MorphFeatures clause) {
-        return objections.to(unit, relation, own, clause);
+        return constraints.to(unit, relation, own, clause);
     }
 
     @Override
@@ -143,8 +143,8 @@ public final class PolishGrammar implements TargetGrammar {
     }
 
     @Override
-    public void observe(MorphFeatures clause, Word[] sentence, int verb, int traits, StyleCounts habits) {
-        HouseStyle.observe(clause, sentence, verb, traits, habits);
+    public void observe(MorphFeatures clause, Word[] sentence, int verb, int traits, StyleCounts counts) {
+        HouseStyle.observe(clause, sentence, verb, traits, counts);
     }
 
     @Override

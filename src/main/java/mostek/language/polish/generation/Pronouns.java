@@ -15,13 +15,13 @@ import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
 import org.jspecify.annotations.Nullable;
 
-/** Pronouns, which agree with what they stand for, and which Polish leaves out where the verb shows the subject. */
+/** Inflects and places pronouns. They agree with their antecedents, and a subject pronoun is mostly dropped. */
 final class Pronouns {
     private static final String PERSONAL = "ja|ty|on|my|wy";
 
     private Pronouns() {}
 
-    /** Empty for a word that is no personal or relative pronoun. */
+    /** Returns the Polish lemma for a personal or relative pronoun, or nothing for any other word. */
     static Optional<String> lemmaFor(MorphFeatures features) {
         if (!features.has(MorphFeatures.Flag.PERSONAL)) {
             return Optional.of("który").filter(any -> features.has(MorphFeatures.Flag.RELATIVE));
@@ -35,7 +35,7 @@ final class Pronouns {
                 });
     }
 
-    /** A subject pronoun is said where it is stressed or new, or where a noun stands for the reader. */
+    /** Adds a subject pronoun where it is stressed or new, and a noun such as "pan" where the style has one for the reader. */
     static void voiceSubjects(GenerationState sentence) {
         TargetTree tree = sentence.tree;
         for (PolishClause clause : sentence.clauses) {
@@ -63,7 +63,7 @@ final class Pronouns {
                                 Construction.SUBJECT_PRONOUN,
                                 subject,
                                 () -> tree.voice(subject, placeOfSubject(tree, clause), sentence.word(noun, "NOUN"))));
-            } else if (isSaid(sentence, clause, subject)) {
+            } else if (isOvert(sentence, clause, subject)) {
                 tree.apply(Construction.SUBJECT_PRONOUN, subject, () -> {
                     tree.voice(
                             subject,
@@ -75,7 +75,10 @@ final class Pronouns {
         }
     }
 
-    /** "użytkownik" is said once, and then left out like a pronoun. */
+    /**
+     * Whether the last subject before this position is the reader. "użytkownik" is said once, and then dropped like a
+     * pronoun.
+     */
     private static boolean isNamedBefore(TargetTree tree, int place) {
         TargetNode last = null;
         for (TargetNode node : tree.row.subList(0, place)) {
@@ -90,7 +93,7 @@ final class Pronouns {
         return before != null && before.hasLemma("nie") ? place - 1 : place;
     }
 
-    private static boolean isSaid(GenerationState sentence, PolishClause clause, TargetNode subject) {
+    private static boolean isOvert(GenerationState sentence, PolishClause clause, TargetNode subject) {
         if (subject.has(MorphFeatures.Flag.POINTING) || !subject.has(MorphFeatures.Flag.PERSONAL)) {
             TargetNode predicate = clause.verb.dependent("pred");
             return predicate != null
@@ -102,7 +105,7 @@ final class Pronouns {
         return subject.dependent("conj") != null || (isNew && sentence.styles.saysThirdPerson());
     }
 
-    /** "swój" is for what the subject owns, and "jego", "jej" and "ich" follow the Polish noun of the owner. */
+    /** Uses "swój" for what the subject owns, and makes "jego", "jej" and "ich" agree with the owner's Polish noun. */
     static void choosePossessives(GenerationState sentence) {
         for (TargetNode node : sentence.tree.nodes) {
             if (node.is("det:poss")
@@ -149,7 +152,7 @@ final class Pronouns {
         };
     }
 
-    /** Also for an adjective that stands for a noun. */
+    /** Puts a pronoun, or an adjective that stands for a noun, into a case. */
     static void decline(GenerationState sentence, TargetNode node, String grammaticalCase) {
         Subject like = Subject.ofWord(sentence, node);
         TargetNode referent = node.referent;
@@ -201,7 +204,7 @@ final class Pronouns {
                 && !Nouns.isThing(sentence, noun);
     }
 
-    /** After a preposition stand the long forms, and those of "on" that begin with n. */
+    /** Chooses a personal pronoun's form. A preposition takes the long forms, and those of "on" that begin with "n". */
     private static void personal(GenerationState sentence, TargetNode node, Inflection wanted) {
         boolean governed = node.spokenDependent("case") != null;
         boolean anyForm = wanted.meets(Inflection.of("nom", "ins", "loc"));
@@ -217,7 +220,7 @@ final class Pronouns {
         }
     }
 
-    /** A short pronoun never opens its clause, nor closes it where it can stand before the verb. */
+    /** Moves a clitic pronoun such as "go" away from the start of its clause, and from its end if it can precede the verb. */
     static void placeShortForms(GenerationState sentence) {
         TargetTree tree = sentence.tree;
         for (PolishClause clause : sentence.clauses) {

@@ -3,7 +3,7 @@ package mostek.language.polish.generation;
 import mostek.language.generation.TargetNode;
 import mostek.language.synthesis.MorphFeatures;
 
-/** What a verb or a predicate agrees with. */
+/** The number, gender and person that a verb, a predicate or an attribute agrees with. */
 record Subject(String number, String gender, String person) {
     static final Subject NOBODY = new Subject("sing", "neut", "3");
 
@@ -15,7 +15,7 @@ record Subject(String number, String gender, String person) {
         return subject == null ? NOBODY : of(sentence, subject);
     }
 
-    /** The phrase as a subject, in whatever case it stands. */
+    /** Returns the agreement features of a whole phrase. Coordination makes it plural, and "pięć lamp" is neuter singular. */
     static Subject of(GenerationState sentence, TargetNode phrase) {
         Subject own = ofWord(sentence, phrase);
         boolean joined = false;
@@ -36,7 +36,7 @@ record Subject(String number, String gender, String person) {
         return count != null && count.takesGenitive() ? NOBODY : own;
     }
 
-    /** A pronoun has the number and gender of the Polish noun that it stands for. */
+    /** Returns the agreement features of one word. A pronoun has the number and gender of its Polish antecedent. */
     static Subject ofWord(GenerationState sentence, TargetNode node) {
         MorphFeatures features = node.features;
         TargetNode referent = node.referent;

@@ -10,7 +10,7 @@ import mostek.language.generation.TargetTree;
 import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.Word;
 
-/** Gives each clause's verb its form: tense, mood, voice and aspect, with the helping verb that they need. */
+/** Gives each clause's verb its tense, mood, voice and aspect, and adds the auxiliary that they need. */
 final class VerbForms {
     private final GenerationState sentence;
     private final TargetTree tree;
@@ -54,12 +54,12 @@ final class VerbForms {
                 && clause.conjunction() == null
                 && features.role().isEmpty()) {
             tree.apply(Construction.MEANS, verb, () -> conjugation.nonFinite(verb, "converb", false));
-        } else if (tellsOfExistence() && clause.negated && clause.modal() == null) {
+        } else if (isExistential() && clause.negated && clause.modal() == null) {
             tree.apply(Construction.EXISTENCE, verb, this::absent);
         } else if (features.has(MorphFeatures.Flag.ELLIPTIC)) {
             tree.apply(Construction.REPORT, verb, new Passives(sentence, clause)::report);
-        } else if (isOrder()) {
-            tree.apply(clause.negated ? Construction.PROHIBITION : Construction.IMPERATIVE, verb, this::order);
+        } else if (isImperative()) {
+            tree.apply(clause.negated ? Construction.PROHIBITION : Construction.IMPERATIVE, verb, this::imperative);
         } else if (features.tense() == MorphFeatures.Mode.INFINITIVE
                 || (purpose
                         && features.hasOpenSubject()
@@ -84,7 +84,7 @@ final class VerbForms {
         }
     }
 
-    /** An adjective that stands for a passive needs "być". A modal is conjugated whatever follows it. */
+    /** Handles a clause whose head cannot be conjugated. An adjective for a passive gets "być", and any modal is conjugated. */
     private void withoutVerb() {
         TargetNode modal = clause.modal();
         clause.form = verb.isWord(Word::isVerb) ? PolishClause.Form.ACTIVE : PolishClause.Form.VERBLESS;
@@ -105,8 +105,8 @@ final class VerbForms {
         }
     }
 
-    /** A pair may have "nie ma" for any verb of being somewhere, and then its "mieć" has no object. */
-    private boolean tellsOfExistence() {
+    /** Whether the clause is existential. A rule may give the "mieć" of "nie ma" for any verb of location, with no object. */
+    private boolean isExistential() {
         TargetNode subject = verb.dependent("nsubj");
         boolean isBare = subject != null
                 && subject.features.mode() == MorphFeatures.Mode.NOUN
@@ -119,7 +119,7 @@ final class VerbForms {
                                         : requireNonNull(subject).has(MorphFeatures.Flag.NEGATED))));
     }
 
-    private boolean isOrder() {
+    private boolean isImperative() {
         if (features.tense() == MorphFeatures.Mode.IMPERATIVE) {
             return true;
         }
@@ -174,14 +174,14 @@ final class VerbForms {
         }
     }
 
-    private void order() {
+    private void imperative() {
         String style = features.has(MorphFeatures.Flag.POLITE) || features.tense() == MorphFeatures.Mode.INFINITIVE
                 ? sentence.styles.ofOrders()
                 : features.number().equals("plur") || features.has(MorphFeatures.Flag.DESCRIBES) ? "wy" : "ty";
         boolean imperative = style.equals("ty") || style.equals("wy");
         String kind = imperative ? "imper" : "inf";
         if (clause.negated || clause.isDeniedToo()) {
-            // A negated order warns with some verbs, and then keeps the perfective.
+            // A negated imperative is imperfective, except as a warning with a few verbs: "nie zapomnij".
             conjugation.nonFinite(
                     verb,
                     kind,
@@ -237,7 +237,7 @@ final class VerbForms {
     }
 
     private void active(MorphFeatures.Mode tense) {
-        if (tellsOfExistence() && verb.hasLemma("mieć")) {
+        if (isExistential() && verb.hasLemma("mieć")) {
             verb.replace(sentence.word("być", "VERB"));
         }
         TargetNode predicate = verb.dependent("pred");

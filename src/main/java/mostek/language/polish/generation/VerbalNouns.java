@@ -26,7 +26,10 @@ final class VerbalNouns {
                 && sentence.synthesis.hasForms(verb.lemma, "gerund");
     }
 
-    /** What the word above an infinitive asks for, as in "prawo do" and "poproszony o"; else empty. */
+    /**
+     * Returns the preposition that an infinitive's governor takes, as in "prawo do" or "poproszony o", or else an empty
+     * string.
+     */
     String preposition() {
         if (!verb.is("xcomp")
                 || !verb.isWord(word -> word.isVerbal() && word.inflects)
@@ -74,7 +77,7 @@ final class VerbalNouns {
                         && verb.word().reading.kind().equals("gerund");
     }
 
-    /** The word before a bare infinitive if that is a noun, as in "możliwość zapisania"; else the verb above. */
+    /** Returns what governs a bare infinitive: a listed noun just before it, as in "możliwość zapisania", or else its head. */
     private @Nullable TargetNode governor() {
         TargetNode before = wordBefore();
         return before != null && before.isWord(Word::isNoun) && sentence.lists("take-verbal-noun", before)
