@@ -242,8 +242,7 @@ public final class German extends ParsedLanguage {
 
     @Override
     public boolean hasWord(String lowerCased) {
-        return !MORPHOLOGY.spelledSo(lowerCased).isEmpty()
-                || !MORPHOLOGY.spelledSo(Capitals.upperFirst(lowerCased)).isEmpty();
+        return MORPHOLOGY.hasWord(lowerCased);
     }
 
     @Override

@@ -63,13 +63,10 @@ final class GermanCapitals {
     private String spelling(int position) {
         String lower = forms.get(position).toLowerCase(Locale.GERMAN);
         String sharp = lower.replace("ss", "ß");
-        return !isWord(lower) && isWord(sharp) ? sharp : lower;
+        return !morphology.hasWord(lower) && morphology.hasWord(sharp) ? sharp : lower;
     }
 
-    private boolean isWord(String lower) {
-        return !morphology.spelledSo(lower).isEmpty()
-                || !morphology.spelledSo(Capitals.upperFirst(lower)).isEmpty();
-    }
+
 
     private boolean isNoun(int position) {
         if (position >= forms.size()) {
@@ -77,7 +74,7 @@ final class GermanCapitals {
         }
         String lower = spelling(position);
         String noun = Capitals.upperFirst(lower);
-        return (isWord(lower) ? morphology.spelledSo(noun) : morphology.guess(noun))
+        return (morphology.hasWord(lower) ? morphology.spelledSo(noun) : morphology.guess(noun))
                 .stream().anyMatch(reading -> matches(reading.tag(), "NOUN|PROPN"));
     }
 

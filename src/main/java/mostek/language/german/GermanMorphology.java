@@ -190,6 +190,11 @@ public final class GermanMorphology implements Morphology {
         return lexicon.revise(form, lookup(form));
     }
 
+    boolean hasWord(String lowerCased) {
+        return !spelledSo(lowerCased).isEmpty()
+                || !spelledSo(Capitals.upperFirst(lowerCased)).isEmpty();
+    }
+
     private List<Reading> lookup(String form) {
         return listed.of(form);
     }

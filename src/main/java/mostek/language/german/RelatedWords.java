@@ -1,5 +1,7 @@
 package mostek.language.german;
 
+import mostek.language.text.Endings;
+
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -27,20 +29,14 @@ public final class RelatedWords {
         for (String stem :
                 new LinkedHashSet<>(List.of(lemma, INFIX.matcher(lemma).replaceFirst("$1")))) {
             found.add(stem);
-            found.addAll(replacingEndings(stem, DERIVATIONS));
+            found.addAll(Endings.replaced(stem, DERIVATIONS, ":"));
         }
         found.add(PREFIX.matcher(lemma).replaceFirst(""));
         found.remove(lemma);
         return found.stream().filter(word -> word.length() > 3).toList();
     }
 
-    private static List<String> replacingEndings(String word, List<String> table) {
-        return table.stream()
-                .map(row -> row.split(":", -1))
-                .filter(row -> word.endsWith(row[0]))
-                .map(row -> word.substring(0, word.length() - row[0].length()) + row[1])
-                .toList();
-    }
+
 
     /** Returns a rough stem: a verb prefix with the next four letters, or else the first five letters. */
     static String stemOf(String lemma) {

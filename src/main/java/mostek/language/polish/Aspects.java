@@ -1,5 +1,7 @@
 package mostek.language.polish;
 
+import mostek.language.text.Endings;
+
 import static mostek.support.Regex.matches;
 
 import java.util.HashMap;
@@ -98,10 +100,7 @@ final class Aspects {
         if (listedImperfectives.containsKey(verb)) {
             return List.of(listedImperfectives.get(verb));
         }
-        Stream<String> byEnding = ENDINGS.stream()
-                .map(row -> row.split(":", 2))
-                .filter(row -> verb.endsWith(row[0]))
-                .map(row -> verb.substring(0, verb.length() - row[0].length()) + row[1]);
+        Stream<String> byEnding = Endings.replaced(verb, ENDINGS, ":").stream();
         Stream<String> byPrefix = Stream.of(PREFIX.matcher(verb).replaceFirst(""));
         // "skopiować" and "zrobić" only add a prefix to their imperfective, while "wybrać" is a verb of its own.
         return (matches(verb, "[sz](?!a).*ować|zrobić")

@@ -1,5 +1,7 @@
 package mostek.language.polish;
 
+import mostek.language.text.Endings;
+
 import static mostek.support.Regex.matches;
 
 import java.util.ArrayList;
@@ -209,10 +211,6 @@ public final class PolishParadigms implements Paradigms {
         if (adverbsInO.contains(adjective)) {
             return List.of(adjective.substring(0, adjective.length() - 1) + "o");
         }
-        return adverbEndings.stream()
-                .map(row -> row.split("/", 2))
-                .filter(row -> adjective.endsWith(row[0]))
-                .map(row -> adjective.substring(0, adjective.length() - row[0].length()) + row[1])
-                .toList();
+        return Endings.replaced(adjective, adverbEndings, "/");
     }
 }

@@ -108,10 +108,10 @@ final class Attachments {
         boolean afterDuration = noun.start < noun.head.at - 1
                 && noun.preposition != null
                 && !noun.canBe("sing")
-                && lexicon.groupOf(noun.head.token.lemma()).equals("time");
+                && noun.isTime(lexicon);
         boolean isDuration = preposition.form.equals("für")
                 && !phrase.canBe("sing")
-                && lexicon.groupOf(phrase.head.token.lemma()).equals("time")
+                && phrase.isTime(lexicon)
                 && verb != null;
         return !mayBeAgent
                 && !afterDuration
@@ -186,7 +186,7 @@ final class Attachments {
     private void joinToNext(Chunk chunk, Chunk next, int at) {
         if (chunk.is(Chunk.Kind.NOMINAL)
                 && next.head.form.equals("lang")
-                && lexicon.groupOf(chunk.head.token.lemma()).equals("time")) {
+                && chunk.isTime(lexicon)) {
             // In "fünf Sekunden lang", "lang" adds nothing to the accusative, so it needs no translation.
             attach(next, chunk.head, "expl");
             next.kind = Chunk.Kind.OTHER;

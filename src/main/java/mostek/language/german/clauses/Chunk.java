@@ -1,5 +1,7 @@
 package mostek.language.german.clauses;
 
+import mostek.language.morphology.Lexicon;
+
 import static mostek.support.Regex.matches;
 
 import java.util.List;
@@ -87,6 +89,10 @@ final class Chunk {
 
     boolean isDenied() {
         return determiner != null && determiner.form.startsWith("kein");
+    }
+
+    boolean isTime(Lexicon lexicon) {
+        return lexicon.groupOf(head.token.lemma()).equals("time");
     }
 
     boolean isLabel() {

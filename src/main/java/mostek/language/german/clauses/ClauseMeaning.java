@@ -49,10 +49,9 @@ final class ClauseMeaning {
         ClauseWord finite = verb.finite;
         if (finite == null || verb.flags.contains(MorphFeatures.Flag.JOINTLY)) {
             verb.tense = finite == null ? verb.tense : MorphFeatures.Mode.IMPERATIVE;
-            verb.flags.addAll(
-                    finite == null && asked && clause.kind == GermanClause.Kind.MAIN
-                            ? Set.of(MorphFeatures.Flag.QUESTION)
-                            : Set.of());
+            if (finite == null && asked && clause.kind == GermanClause.Kind.MAIN) {
+                verb.flags.add(MorphFeatures.Flag.QUESTION);
+            }
             return;
         }
         if (isExistential(finite)) {

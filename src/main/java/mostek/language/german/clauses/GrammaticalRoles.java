@@ -100,7 +100,7 @@ final class GrammaticalRoles {
                             ? 5
                             : 2;
         }
-        boolean time = lexicon.groupOf(chunk.head.token.lemma()).equals("time")
+        boolean time = chunk.isTime(lexicon)
                 && chunk.canBe("acc")
                 && nominals().size() > 1;
         boolean askedFor = chunk.asks
@@ -276,7 +276,7 @@ final class GrammaticalRoles {
     private void assignObjects(VerbComplex verb, ClauseWord taker) {
         List<Chunk> objects = new ArrayList<>(nominals());
         objects.stream()
-                .filter(chunk -> lexicon.groupOf(chunk.head.token.lemma()).equals("time")
+                .filter(chunk -> chunk.isTime(lexicon)
                         && !chunk.isDenied()
                         && chunk.canBe("acc")
                         && (chunk.determiner == null

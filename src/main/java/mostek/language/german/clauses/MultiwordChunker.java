@@ -101,7 +101,7 @@ final class MultiwordChunker {
                 .filter(any ->
                         compares != word.form.equals("alle") && words.holds(number, next -> next.can("digits", "num")))
                 .flatMap(any -> nouns.at(number, true))
-                .filter(chunk -> compares || nouns.isTime(chunk));
+                .filter(chunk -> compares || chunk.isTime(lexicon));
         phrase.ifPresent(chunk -> {
             chunk.start = at;
             word.key = word.form + (compares ? "-als" : "-zeit");

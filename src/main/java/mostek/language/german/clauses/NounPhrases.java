@@ -376,7 +376,5 @@ final class NounPhrases {
                 .map(word -> new Chunk(Chunk.Kind.PRONOUN, word.readAs("PRON", "pers")));
     }
 
-    boolean isTime(Chunk chunk) {
-        return lexicon.groupOf(chunk.head.token.lemma()).equals("time");
-    }
+
 }

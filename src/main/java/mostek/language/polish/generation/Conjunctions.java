@@ -122,14 +122,9 @@ final class Conjunctions {
     }
 
     private static void add(GenerationState sentence, PolishClause clause, Construction construction, String form) {
-        TargetTree tree = sentence.tree;
-        int start = tree.startOf(clause.verb);
-        TargetNode first = tree.at(start);
+        TargetNode first = sentence.tree.at(sentence.tree.startOf(clause.verb));
         if (first == null || !first.hasLemma("czy|jeśli|jeżeli|gdy|kiedy")) {
-            tree.apply(
-                    construction,
-                    clause.verb,
-                    () -> tree.insert(start, sentence.word(form, "SCONJ"), clause.verb, "mark"));
+            openWith(sentence, clause.verb, construction, form, "SCONJ");
         }
     }
 

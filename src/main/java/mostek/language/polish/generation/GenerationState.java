@@ -70,7 +70,7 @@ final class GenerationState {
 
     TargetNode addBefore(TargetNode next, String form, String tag, TargetNode head, String relation) {
         return tree.insert(
-                tree.placeFor(next) + Math.max(0, tree.row.indexOf(next) - tree.placeFor(next)),
+                Math.max(tree.placeFor(next), tree.row.indexOf(next)),
                 word(form, tag),
                 head,
                 relation);
