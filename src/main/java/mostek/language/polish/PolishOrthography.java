@@ -15,6 +15,9 @@ final class PolishOrthography implements Orthography {
     private static final Pattern NEEDS_ZE =
             Pattern.compile("(?iu)(?:sz|rz|[zźżś]|s(?!z))[^aeiouyąęó].*|mną|sobą|wszyst.*|wzgl.*");
 
+    /** A name such as "SSD" or "F1" is read letter by letter, and so begins with no cluster. */
+    private static final Pattern SPELLED_OUT = Pattern.compile("[\\p{Lu}&&[^AEIOUYĄĘÓ]]+(?:\\P{L}.*)?");
+
     @Override
     public void observe(Word[] sentence, StyleCounts counts) {
         Stream.of(sentence)
@@ -32,9 +35,10 @@ final class PolishOrthography implements Orthography {
     /** "w" and "z" get a vowel before a cluster that begins with their own sound. */
     @Override
     public String prepositionBefore(String preposition, String next) {
+        boolean spelledOut = SPELLED_OUT.matcher(next).matches();
         return switch (preposition) {
-            case "w", "we" -> NEEDS_WE.matcher(next).matches() ? "we" : "w";
-            case "z", "ze" -> NEEDS_ZE.matcher(next).matches() ? "ze" : "z";
+            case "w", "we" -> !spelledOut && NEEDS_WE.matcher(next).matches() ? "we" : "w";
+            case "z", "ze" -> !spelledOut && NEEDS_ZE.matcher(next).matches() ? "ze" : "z";
             default -> preposition;
         };
     }
