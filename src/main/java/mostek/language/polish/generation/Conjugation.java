@@ -101,13 +101,17 @@ final class Conjugation {
 
     /** Whether a present tense refers to the future, which Polish expresses by the perfective present. */
     private boolean refersToFuture() {
-        return clause.has(MorphFeatures.Flag.ANTERIOR)
+        PolishClause firstConjunct = clause;
+        while (firstConjunct.verb.is("conj") && firstConjunct.above != null) {
+            firstConjunct = firstConjunct.above;
+        }
+        return firstConjunct.has(MorphFeatures.Flag.ANTERIOR)
                 || clause.opensWith("zanim|aż")
                 || (clause.has(MorphFeatures.Flag.POLITE)
                         && !clause.negated
                         && !clause.has(MorphFeatures.Flag.QUESTION)
                         && (sentence.lists("awaited", clause.verb)
-                                || (clause.verb.is("advcl")
+                                || (firstConjunct.verb.is("advcl")
                                         && !clause.verb.hasLemma("chcieć|mieć|być|używać|pracować"))));
     }
 
