@@ -48,7 +48,7 @@ class ClauseGrammarTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"sentences.tsv", "held-out.tsv"})
+    @ValueSource(strings = {"sentences.tsv", "held-out.tsv", "manuals.tsv"})
     void eachSentenceComesOutRight(String file) {
         assertThat(faultsIn(file)).isEmpty();
     }
@@ -65,6 +65,13 @@ class ClauseGrammarTest {
             Die Lampe blinkt. | Lampa świeci się. | 1-0 2-1 3-3 | Die Pumpe blinkt nicht. | Pompa nie świeci się.
             Ich verpasse den Zug. | Nie łapię pociągu. | 1-1 3-2 4-3 | Wir verpassen den Zug. | Nie łapiemy pociągu.
             Öffnet die Tür. | Otwiera drzwi. | 0-0 2-1 3-2 | Prüft die Pumpe. | Sprawdza pompę.
+            Sie können warten. | Użytkownik może czekać. | 0-0 1-1 2-2 3-3 | Sie können die Pumpe prüfen, wenn Sie den Deckel öffnen. | Użytkownik może sprawdzić pompę, jeśli otworzy pokrywę.
+            Wo wohnen Sie? | Gdzie mieszkacie? | 0-0 1-1 3-2 | Kennen Sie den Arzt? | Czy znacie lekarza?
+            Wo wohnen Sie? | Gdzie pan mieszka? | 0-0 1-2 2-1 3-3 | Ich helfe Ihnen. | Pomagam panu.
+            Fehler gefunden. | Znaleziono błąd. | 0-1 1-0 2-2 | Filter gewechselt. | Wymieniono filtr.
+            Die Tür öffnen. | Otwórz drzwi. | 1-1 2-0 3-2 | Den Filter wechseln. | Wymień filtr.
+            Er schläft. | Śpi. | 1-0 2-1 | Er repariert die Pumpe. | Naprawia pompę.
+            Die Tür wird geöffnet. | Drzwi zostaną otwarte. | 1-0 2-1 3-2 4-3 | Die Pumpe wird repariert. | Pompa zostanie naprawiona.
             """)
     void thePairsDecideWhereTheyCan(String german, String polish, String links, String unseen, String expected) {
         assertThat(translate(taught((String.join(" | ", german, polish, links) + "\n").repeat(3)), unseen))
@@ -137,7 +144,7 @@ class ClauseGrammarTest {
     }
 
     @Test
-    void anOrderStaysAnOrderThoughAPairHasItsVerbAsANoun() {
+    void anInstructionStaysOneThoughAPairHasItsVerbAsANoun() {
         FullTranslator translator = taught("""
                 Wir öffnen die Datei. | Otworzymy plik. | 0-0 1-0 3-1 4-2
                 Wir empfehlen die Datei zu öffnen. | Zalecamy otwarcie pliku. | 0-0 1-0 3-2 5-1 6-3

@@ -297,8 +297,8 @@ final class ClauseMeaning {
                 verb.tense,
                 Set.of());
         verb.main.flags.addAll(verb.flags);
-        verb.helpers.forEach(helper -> helper.morph = new MorphFeatures(
-                helper.equals(verb.modal) || verb.modal == null ? verb.tense : MorphFeatures.Mode.INFINITIVE,
+        verb.helpers.forEach(auxiliary -> auxiliary.morph = new MorphFeatures(
+                auxiliary.equals(verb.modal) || verb.modal == null ? verb.tense : MorphFeatures.Mode.INFINITIVE,
                 number,
                 person,
                 gender,

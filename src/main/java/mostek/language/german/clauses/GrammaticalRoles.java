@@ -183,7 +183,7 @@ final class GrammaticalRoles {
     void assign(VerbComplex verb) {
         ClauseWord main = verb.main;
         free.removeIf(chunk -> chunk.is(Chunk.Kind.VERB));
-        verb.helpers.forEach(helper -> helper.head = main);
+        verb.helpers.forEach(auxiliary -> auxiliary.head = main);
         ClauseWord last = main;
         for (ClauseWord complement : verb.complements) {
             complement.attach(last, "xcomp");
