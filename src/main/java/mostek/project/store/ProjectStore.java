@@ -215,6 +215,17 @@ public final class ProjectStore implements AutoCloseable {
             ProjectItems items,
             Collection<ProjectItem> noted,
             Map<String, byte[]> imported) {
+        // Imports are read from their files, so they cannot wait in memory.
+        saveOrHold(filesAfter(current, change, items, noted, imported), access == Access.WORK && imported.isEmpty());
+    }
+
+    /** The new content of each file that an edit changes, and of each that is damaged or stale. */
+    private Map<String, byte[]> filesAfter(
+            NavigableMap<Integer, PairRecord> current,
+            Edit.Records change,
+            ProjectItems items,
+            Collection<ProjectItem> noted,
+            Map<String, byte[]> imported) {
         Set<String> rewritten = new TreeSet<>(files.toRewrite());
         // A damaged line left in place might later be taken for a new pair's, so its whole block is written again.
         Set<Integer> blocks = blocksOf(rewritten.stream()).collect(toSet());
@@ -230,8 +241,7 @@ public final class ProjectStore implements AutoCloseable {
             changed.putAll(ItemsJson.files(items, rewritten::contains));
         }
         changed.putAll(Shards.changedBy(change, current, blocks));
-        // Imports are read from their files, so they cannot wait in memory.
-        saveOrHold(changed, access == Access.WORK && imported.isEmpty());
+        return changed;
     }
 
     private static Stream<Integer> blocksOf(Stream<String> names) {
@@ -277,8 +287,9 @@ public final class ProjectStore implements AutoCloseable {
 
     public void rename(String name, NavigableMap<Integer, PairRecord> records, ProjectItems items) {
         ProjectInfo renamed = new ProjectInfo(name, info.description(), info.languages());
-        save(records, Edit.Records.NONE, items, Set.of(), Map.of());
-        saveOrHold(Map.of(Manifest.FILE, Manifest.write(renamed)), access == Access.WORK);
+        Map<String, byte[]> changed = filesAfter(records, Edit.Records.NONE, items, Set.of(), Map.of());
+        changed.put(Manifest.FILE, Manifest.write(renamed));
+        saveOrHold(changed, access == Access.WORK);
         info = renamed;
     }
 
