@@ -1,5 +1,7 @@
 package mostek.project.store;
 
+import java.util.StringJoiner;
+
 import static mostek.corpus.Texts.tr;
 
 import java.io.IOException;
@@ -26,6 +28,7 @@ import mostek.project.contents.RecordJoin;
  */
 final class Backups {
     private static final String LIST = "backups.jsonl";
+    private static final String VERIFIED = "verified-";
 
     private final ProjectFiles files;
     private final SortedMap<String, Set<Long>> listed = new TreeMap<>();
@@ -40,43 +43,72 @@ final class Backups {
         return "format-" + format;
     }
 
-    /** Joins any newer work, and says what it did. */
-    List<String> joinTo(ProjectLoader project, ProjectLoader.Depth depth) throws IOException {
+    /**
+     * Merges any newer work in the backups into the project, and returns the notices for the user.
+     *
+     * @param mayCache whether a backup with nothing new may be recorded in the cache, so that later openings skip it
+     */
+    List<String> joinTo(ProjectLoader project, ProjectLoader.Depth depth, boolean mayCache) throws IOException {
+        byte[] list = files.disk.read(LIST);
         // A line that cannot be read only makes its file be joined again.
         Json.readLines(
                 files.disk.path(LIST),
-                files.disk.read(LIST),
+                list,
                 (json, line) ->
                         list(json.path("file").asText(), json.path("checksum").asLong()),
                 fault -> {});
         for (int format = 1; format < Manifest.FORMAT; format++) {
-            if (files.disk.has(folderOf(format))) {
-                join(format, project, depth);
+            String folder = folderOf(format);
+            if (!files.disk.has(folder)) {
+                continue;
+            }
+            ProjectFiles backup = new ProjectFiles(files.disk.path(folder));
+            Map<String, AtomicFolder.FileStamp> found = backup.disk.stamps(DataFile::isData);
+            String stamp = stampOf(list, found);
+            if (files.cache.read(VERIFIED + folder, stamp).isEmpty()) {
+                boolean wasAllListed = join(folder, backup, found, project, depth);
+                if (wasAllListed && mayCache) {
+                    files.cache.write(VERIFIED + folder, stamp, new byte[0]);
+                }
             }
         }
         return notices;
+    }
+
+    /** A text that changes with the list of checksums, and with the name, size or time of any file in a backup. */
+    private static String stampOf(byte[] list, Map<String, AtomicFolder.FileStamp> found) {
+        StringJoiner stamp = new StringJoiner("\n").add(String.valueOf(ProjectFiles.checksum(list)));
+        found.forEach((name, file) -> stamp.add(name + " " + file.size() + " " + file.nanoseconds()));
+        return stamp.toString();
     }
 
     private boolean list(String file, long checksum) {
         return listed.computeIfAbsent(file, any -> new TreeSet<>()).add(checksum);
     }
 
-    private void join(int format, ProjectLoader project, ProjectLoader.Depth depth) throws IOException {
-        String folder = folderOf(format);
+    /** Joins the files of one backup whose checksums are not listed. Returns true if there were none. */
+    private boolean join(
+            String folder,
+            ProjectFiles backup,
+            Map<String, AtomicFolder.FileStamp> found,
+            ProjectLoader project,
+            ProjectLoader.Depth depth)
+            throws IOException {
         boolean hasList = listed.keySet().stream().anyMatch(file -> file.startsWith(folder + "/"));
-        ProjectFiles backup = new ProjectFiles(files.disk.path(folder));
-        Map<String, AtomicFolder.FileStamp> found = backup.disk.stamps(DataFile::isData);
+        boolean wasAllListed = true;
         Set<String> changed = new TreeSet<>();
         for (String name : found.keySet()) {
             DataFile file = DataFile.of(name);
             long checksum = ProjectFiles.checksum(backup.disk.read(name));
             if (hasList && file.kind() == DataFile.Kind.IMPORT && !listed.containsKey(folder + "/" + name)) {
+                wasAllListed = false;
                 if (!files.disk.has(name)) {
                     notices.add(tr(
                             "{0} is not in use. To use it, merge the folder {1} as a colleague's project.",
                             backup.disk.path(name), folder));
                 }
             } else if (list(folder + "/" + name, checksum)) {
+                wasAllListed = false;
                 listIsStale = true;
                 // Format 2 kept no list, and no history of notes. A note that only its backup has may have been taken
                 // back since.
@@ -101,6 +133,7 @@ final class Backups {
                 notices.add(tr("{0} had newer work, which was joined to the project.", files.disk.path(folder)));
             }
         }
+        return wasAllListed;
     }
 
     /** Words that have not changed in the backup only say whose the links are. They may have been corrected in place since. */

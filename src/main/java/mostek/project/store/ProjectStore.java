@@ -164,7 +164,7 @@ public final class ProjectStore implements AutoCloseable {
                 format = existsAt(folder) ? Manifest.formatOf(files.disk) : format;
                 ProjectLoader loader = new ProjectLoader(files, stamps, depth, format);
                 backups = new Backups(files);
-                List<String> fromBackups = backups.joinTo(loader, depth);
+                List<String> fromBackups = backups.joinTo(loader, depth, access != Access.READ);
                 if (attempt == MOST_ATTEMPTS || stamps.equals(files.disk.stamps(DataFile::isData))) {
                     faults.addAll(loader.faults());
                     notices.addAll(loader.notices());
