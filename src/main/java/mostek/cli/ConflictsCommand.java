@@ -58,9 +58,13 @@ final class ConflictsCommand implements Callable<Integer> {
     }
 
     static List<Conflict> conflictsOf(Project project) {
+        return withPairConflicts(project, ItemConflicts.in(project.items()));
+    }
+
+    static List<Conflict> withPairConflicts(Project project, List<Conflict> itemConflicts) {
         return Stream.concat(
                         project.records().stream().flatMap(record -> Conflict.in(record).stream()),
-                        ItemConflicts.in(project.items()).stream())
+                        itemConflicts.stream())
                 .toList();
     }
 

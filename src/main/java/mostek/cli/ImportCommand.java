@@ -214,7 +214,7 @@ final class ImportCommand implements Runnable {
         try (Project other = streams.watching(Project.read(copy))) {
             ProjectMerger merger = new ProjectMerger(project, other, Importer.Options.checkedName(annotator));
             String report = merger.merge();
-            List<Conflict> conflicts = ConflictsCommand.conflictsOf(project);
+            List<Conflict> conflicts = ConflictsCommand.withPairConflicts(project, merger.itemConflicts());
             return Stream.concat(
                             Stream.concat(Stream.of(report), merger.leftBehind().stream()),
                             conflicts.isEmpty() ? Stream.empty() : Stream.of(ConflictsCommand.advice(conflicts)))

@@ -25,7 +25,7 @@ final class ItemMergeSummary {
     private ItemMergeSummary() {}
 
     /** A line for each kind of change. */
-    static List<String> of(ProjectItems.Change change) {
+    static List<String> of(ProjectItems.Change change, List<Conflict> conflictsAfter) {
         Map<String, List<String>> byHeading = new TreeMap<>();
         for (String key : change.keys()) {
             Optional<ProjectItem> old = change.before().inUse(key).map(ItemVersion::item);
@@ -42,10 +42,13 @@ final class ItemMergeSummary {
         }
         List<String> lines = new ArrayList<>();
         byHeading.forEach((heading, names) -> lines.add(heading + ": " + MergeSummary.listed(names) + "."));
+        if (conflictsAfter.isEmpty()) {
+            return lines;
+        }
         Set<String> known = ItemConflicts.in(change.before()).stream()
                 .map(Conflict::question)
                 .collect(toSet());
-        List<String> conflicts = ItemConflicts.in(change.after()).stream()
+        List<String> conflicts = conflictsAfter.stream()
                 .filter(conflict -> !known.contains(conflict.question()))
                 .map(Conflict::subject)
                 .toList();

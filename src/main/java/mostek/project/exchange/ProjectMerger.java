@@ -1,5 +1,8 @@
 package mostek.project.exchange;
 
+import mostek.project.contents.Conflict;
+import mostek.project.contents.ItemConflicts;
+
 import static java.util.stream.Collectors.toMap;
 import static mostek.corpus.Texts.tr;
 
@@ -34,6 +37,7 @@ public final class ProjectMerger {
     private final Project project;
     private final Edit.Records pairs;
     private final ProjectItems.Change notes;
+    private final List<Conflict> itemConflicts;
     private final MergeSummary summary;
     private final List<String> leftBehind = new ArrayList<>();
 
@@ -64,7 +68,9 @@ public final class ProjectMerger {
                         Optional.of(RecordJoin.crediting(ours, theirs, Project.DEFAULT_ANNOTATOR, credited, isNamed)));
         notes = notesFrom(
                 other, name -> isNamed && (name.isEmpty() || name.equals(Project.DEFAULT_ANNOTATOR)) ? credited : name);
-        summary = new MergeSummary(isNamed ? Optional.empty() : Optional.of(credited), ItemMergeSummary.of(notes));
+        itemConflicts = ItemConflicts.in(notes.after());
+        summary = new MergeSummary(
+                isNamed ? Optional.empty() : Optional.of(credited), ItemMergeSummary.of(notes, itemConflicts));
         pairs.after().forEach(merged -> summary.count(project.record(merged.id()), merged));
         nameWhatStays(other);
     }
@@ -116,6 +122,11 @@ public final class ProjectMerger {
         return Optional.of(leftBehind)
                 .filter(all -> !all.isEmpty())
                 .map(all -> tr("Stays behind in their copy: {0}.", String.join(", ", all)));
+    }
+
+    /** All conflicts between project items that are open after the merge, including those from before it. */
+    public List<Conflict> itemConflicts() {
+        return itemConflicts;
     }
 
     /** Makes the one edit, and says what it did. */
