@@ -1,5 +1,8 @@
 package mostek.cli;
 
+import java.util.concurrent.CompletableFuture;
+import mostek.support.Background;
+
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -49,6 +52,8 @@ final class EngineOptions {
     @CommandLine.Mixin
     private PatternFlags patterns = new PatternFlags();
 
+    private volatile CompletableFuture<?> cacheWrite = CompletableFuture.completedFuture(true);
+
     Engine kind() {
         return engine;
     }
@@ -82,11 +87,23 @@ final class EngineOptions {
                 return translator(new Learning(project), Set.of(), streams);
             }
         }
-        FullTranslator full = ModelCache.translator(folder, streams::warnOfDamage, streams::warn, streams::meanwhile);
+        FullTranslator full = ModelCache.translator(folder, streams::warnOfDamage, streams::warn, this::writeCache);
         if (full.setup().model().isEmpty()) {
             streams.warnOfNoRules();
         }
         return steered(full);
+    }
+
+    private void writeCache(Runnable work) {
+        cacheWrite = Background.start(() -> {
+            work.run();
+            return work;
+        });
+    }
+
+    /** The model is cached in the background so that the output need not wait, but the command must not end before it is. */
+    void awaitCacheWrite() {
+        Background.join(cacheWrite);
     }
 
     private FullTranslator steered(FullTranslator full) {

@@ -172,7 +172,6 @@ public final class MostekCommand implements Callable<Integer> {
         try {
             int status = line.execute(arguments);
             line.getOut().flush();
-            streams.awaitWork();
             return status;
         } catch (OutOfMemoryError full) {
             streams.err()

@@ -1,5 +1,7 @@
 package mostek.cli;
 
+import mostek.project.store.Damage;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
@@ -29,7 +31,6 @@ public final class Streams {
     private final OutputStream bytes;
     private final Writer out;
     private final PrintWriter err;
-    private final Queue<CompletableFuture<?>> underWay = new ConcurrentLinkedQueue<>();
     private volatile boolean readerGone;
 
     public Streams(InputStream in, OutputStream out, OutputStream err) {
@@ -58,7 +59,7 @@ public final class Streams {
 
     /** Warns of each damaged line that the project meets, and says what it has joined or passed over. */
     Project watching(Project project) {
-        project.onDamage(this::warnOfDamage);
+        project.reportDamageTo(this::warnOfDamage);
         project.notices().forEach(this::warn);
         return project;
     }
@@ -88,18 +89,6 @@ public final class Streams {
         return err;
     }
 
-    /** For work that the output need not wait for, but the end of the command must. */
-    void meanwhile(Runnable work) {
-        underWay.add(Background.start(() -> {
-            work.run();
-            return work;
-        }));
-    }
-
-    void awaitWork() {
-        underWay.forEach(Background::join);
-    }
-
     void warn(String warning) {
         err.println("warning: " + warning);
     }
@@ -114,7 +103,7 @@ public final class Streams {
         }
     }
 
-    void warnOfDamage(String fault) {
-        warn(fault + (fault.contains(", line ") ? " The line was left out." : ""));
+    void warnOfDamage(Damage damage) {
+        warn(damage.message() + (damage.isOfLine() ? " The line was left out." : ""));
     }
 }

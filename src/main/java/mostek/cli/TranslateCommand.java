@@ -115,16 +115,24 @@ final class TranslateCommand implements Callable<Integer> {
         }
         engine.check();
         Project.requireAt(requireNonNull(folder));
+        try {
+            translateFrom(folder);
+        } finally {
+            engine.awaitCacheWrite();
+        }
+        return CommandLine.ExitCode.OK;
+    }
+
+    private void translateFrom(Path projectFolder) throws IOException {
         if (document != null) {
             translateDocument(document);
         } else if (engine.isPlain()) {
-            try (Project project = streams.watching(Project.read(folder))) {
+            try (Project project = streams.watching(Project.read(projectFolder))) {
                 translateAll(() -> engine.translator(new Learning(project), Set.of(), streams));
             }
         } else {
-            translateAll(() -> engine.translator(requireNonNull(folder), streams));
+            translateAll(() -> engine.translator(projectFolder, streams));
         }
-        return CommandLine.ExitCode.OK;
     }
 
     private void translateDocument(DocumentTranslation whole) {

@@ -1,5 +1,7 @@
 package mostek.project;
 
+import mostek.project.store.Damage;
+
 import static mostek.corpus.Texts.tr;
 
 import java.nio.file.Path;
@@ -53,7 +55,6 @@ public final class Project implements AutoCloseable {
     private final RecordChanges changes = new RecordChanges(clock);
     private final UndoHistory history = new UndoHistory();
     private final List<Consumer<Edit>> listeners = new CopyOnWriteArrayList<>();
-
     private final List<Consumer<Edit>> suggestionListeners = new CopyOnWriteArrayList<>();
 
     /** The pairs whose suggested links are newer than their records. */
@@ -61,7 +62,7 @@ public final class Project implements AutoCloseable {
 
     private final List<ProjectFollower> followers = new CopyOnWriteArrayList<>();
     private final Supplements supplements;
-    private volatile Consumer<String> onDamage = fault -> {};
+    private volatile Consumer<Damage> onDamage = fault -> {};
     private volatile ProjectItems items;
     /** No attempt has been made yet to write the latest edit. */
     private boolean owesWrite;
@@ -162,9 +163,14 @@ public final class Project implements AutoCloseable {
     }
 
     /** The listener hears of each damaged line: at once of those met so far, and later of those in files that are read when needed. */
-    public void onDamage(Consumer<String> listener) {
+    public void reportDamageTo(Consumer<Damage> listener) {
         onDamage = listener;
         store.faults().forEach(listener);
+    }
+
+    /** Like {@link #reportDamageTo}, for a listener that needs only the messages. */
+    public void onDamage(Consumer<String> listener) {
+        reportDamageTo(damage -> listener.accept(damage.message()));
     }
 
     /** Why the latest edits are not on disk, or why the next will not be. */
@@ -358,12 +364,7 @@ public final class Project implements AutoCloseable {
                 edit.records().orElseGet(() -> new Edit.Records(List.of(), changes.after(edit, records)));
         Map<String, MultiValueRegister<ItemVersion>> noted = ItemHistory.after(edit, items, clock);
         ProjectItems newNotes = items.with(noted);
-        store.save(
-                records,
-                changed,
-                newNotes,
-                edit.notes().map(change -> change.notesAmong(noted.keySet())).orElse(List.of()),
-                edit.notes().map(ProjectItems.Change::files).orElse(Map.of()));
+        store.save(records, changed, newNotes, edit.itemsWithKeys(noted.keySet()), edit.importedFiles());
         Map<Integer, Optional<PairRecord>> after = new TreeMap<>();
         changed.before().forEach(record -> after.put(record.id(), Optional.empty()));
         changed.after().forEach(record -> after.put(record.id(), Optional.of(record)));

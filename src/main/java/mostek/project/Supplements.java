@@ -1,5 +1,8 @@
 package mostek.project;
 
+import java.util.ArrayList;
+import mostek.project.store.Damage;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
@@ -45,9 +48,9 @@ public final class Supplements {
     private final Project project;
     private final Path folder;
     private final Languages languages;
-    private final Consumer<String> faults;
+    private final Consumer<Damage> faults;
 
-    Supplements(Project project, Consumer<String> faults) {
+    Supplements(Project project, Consumer<Damage> faults) {
         this.project = project;
         this.faults = faults;
         folder = project.folder();
@@ -194,9 +197,12 @@ public final class Supplements {
     }
 
     public List<SynonymGroup> synonyms() {
-        return inUse(SYNONYMS, ".txt").stream()
-                .flatMap(file -> SynonymFile.read(file, faults).stream())
-                .toList();
+        List<SynonymGroup> groups = new ArrayList<>();
+        for (Path file : inUse(SYNONYMS, ".txt")) {
+            // This reader gives only messages. One about a line begins with the file, a comma and the line's number.
+            groups.addAll(SynonymFile.read(file, text -> faults.accept(new Damage(text, text.startsWith(file + ",")))));
+        }
+        return groups;
     }
 
     /** Parsed target text for the language model. */
@@ -213,7 +219,7 @@ public final class Supplements {
         return textFiles().stream()
                 .flatMap(file -> {
                     try (TextLines lines = TextLines.open(file, warning -> {})) {
-                        return SentenceReader.of(lines, TokenizedText::parse).skippingFaults(faults).stream()
+                        return SentenceReader.of(lines, TokenizedText::parse).skippingFaults(fault -> faults.accept(new Damage(fault, true))).stream()
                                 .map(SentenceReader.Entry::sentence)
                                 .filter(sentence -> sentence.size() > 0)
                                 .toList()
@@ -245,7 +251,7 @@ public final class Supplements {
         try {
             weights();
         } catch (InputException fault) {
-            faults.accept(String.valueOf(fault.getMessage()));
+            faults.accept(Damage.of(fault));
         }
     }
 

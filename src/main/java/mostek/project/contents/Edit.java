@@ -112,6 +112,16 @@ public record Edit(
         return new Edit(other, before, after, notes, records);
     }
 
+    /** The items with these keys, in each version that they have before or after the edit. */
+    public List<ProjectItem> itemsWithKeys(Set<String> keys) {
+        return notes.map(change -> change.itemsWithKeys(keys)).orElse(List.of());
+    }
+
+    /** The imported files to write, by their paths in the project. One with empty content is to be deleted. */
+    public Map<String, byte[]> importedFiles() {
+        return notes.map(ProjectItems.Change::files).orElse(Map.of());
+    }
+
     public boolean changesImports() {
         return notes.filter(change -> !change.added().isEmpty()
                         || change.keys().stream().anyMatch(key -> key.startsWith(ProjectItem.Import.KIND)))

@@ -50,8 +50,7 @@ public final class ProjectItems {
             return files;
         }
 
-        /** A version of the note with each of these keys. */
-        public List<ProjectItem> notesAmong(Set<String> changed) {
+        List<ProjectItem> itemsWithKeys(Set<String> changed) {
             return changed.stream()
                     .flatMap(key -> Stream.of(after, before).flatMap(items -> items.registerOf(key).values().stream()))
                     .map(ItemVersion::item)

@@ -1,5 +1,7 @@
 package mostek.project.learning;
 
+import mostek.project.store.Damage;
+
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -32,17 +34,17 @@ public final class ModelCache {
 
     /** The project's working translator. The cache is used if it is current, and else {@code caching} makes it for the next time. */
     public static FullTranslator translator(
-            Path folder, Consumer<String> onDamage, Consumer<String> notices, Executor caching) {
+            Path folder, Consumer<Damage> onDamage, Consumer<String> notices, Executor caching) {
         return stored(folder, onDamage, notices).orElseGet(() -> built(folder, onDamage, notices, caching));
     }
 
-    static Optional<FullTranslator> stored(Path folder, Consumer<String> onDamage, Consumer<String> notices) {
+    static Optional<FullTranslator> stored(Path folder, Consumer<Damage> onDamage, Consumer<String> notices) {
         if (!new Cache(folder).has(FILE)) {
             return Optional.empty();
         }
         try (Project project = Project.readWithoutPairs(folder)) {
             return project.cache().read(FILE, stamp(project)).map(bytes -> {
-                project.onDamage(onDamage);
+                project.reportDamageTo(onDamage);
                 project.notices().forEach(notices);
                 Learning learning = new Learning(project);
                 return unpacked(bytes, project, learning.languages(), learning.dictionary());
@@ -87,10 +89,10 @@ public final class ModelCache {
 
     /** A damaged project is not cached, so that its faults are named on every run. */
     private static FullTranslator built(
-            Path folder, Consumer<String> onDamage, Consumer<String> notices, Executor caching) {
+            Path folder, Consumer<Damage> onDamage, Consumer<String> notices, Executor caching) {
         try (Project project = Project.read(folder)) {
             AtomicBoolean damaged = new AtomicBoolean();
-            project.onDamage(onDamage.andThen(fault -> damaged.set(true)));
+            project.reportDamageTo(onDamage.andThen(fault -> damaged.set(true)));
             project.notices().forEach(notices);
             String stamp = stamp(project);
             FullTranslator translator = new Learning(project).translators().full();

@@ -37,7 +37,7 @@ public final class Dictionaries {
         return Map.of(FOLDER + "/" + KeptFiles.nameFor(content) + ".tsv", content);
     }
 
-    public static List<DictionaryEntry> read(List<Path> files, Consumer<String> faults) {
+    public static List<DictionaryEntry> read(List<Path> files, Consumer<Damage> faults) {
         List<DictionaryEntry> entries = new ArrayList<>();
         for (Path file : files) {
             try (TextLines lines = TextLines.open(file, warning -> {})) {
@@ -46,8 +46,8 @@ public final class Dictionaries {
                     if (cells.length == 2) {
                         entries.add(new DictionaryEntry(cells[0].strip(), cells[1].strip()));
                     } else if (!line.get().isBlank()) {
-                        faults.accept(lines.error(tr("this is not a word, a tab and its translation"), Json.remedy())
-                                .getMessage());
+                        faults.accept(Damage.of(
+                                lines.error(tr("this is not a word, a tab and its translation"), Json.remedy())));
                     }
                 }
             }

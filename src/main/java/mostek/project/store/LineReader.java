@@ -18,7 +18,7 @@ final class LineReader {
     final boolean joinsLines;
 
     private final ProjectFiles files;
-    private final Map<String, List<String>> faults = new ConcurrentSkipListMap<>();
+    private final Map<String, List<Damage>> faults = new ConcurrentSkipListMap<>();
 
     LineReader(ProjectFiles files, int format) {
         this.files = files;
@@ -81,10 +81,10 @@ final class LineReader {
     }
 
     void name(String file, InputException fault) {
-        faults.computeIfAbsent(file, any -> new ArrayList<>()).add(fault.getMessage());
+        faults.computeIfAbsent(file, any -> new ArrayList<>()).add(Damage.of(fault));
     }
 
-    List<String> faults() {
+    List<Damage> faults() {
         return faults.values().stream().flatMap(List::stream).toList();
     }
 }

@@ -79,7 +79,7 @@ public final class ProjectLoader {
         return items;
     }
 
-    List<String> faults() {
+    List<Damage> faults() {
         return lines.faults();
     }
 

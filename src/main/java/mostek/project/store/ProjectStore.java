@@ -33,7 +33,7 @@ public final class ProjectStore implements AutoCloseable {
     private volatile ProjectInfo info;
     private int format;
     private final Access access;
-    private final List<String> faults = new ArrayList<>();
+    private final List<Damage> faults = new ArrayList<>();
     private final List<String> notices = new ArrayList<>();
     private Backups backups;
     private Optional<String> lastDocument = Optional.empty();
@@ -55,7 +55,7 @@ public final class ProjectStore implements AutoCloseable {
         this.access = access;
         files = new ProjectFiles(folder);
         backups = new Backups(files);
-        info = fresh.orElseGet(() -> Manifest.read(files.disk, fault -> faults.add(fault.getMessage())));
+        info = fresh.orElseGet(() -> Manifest.read(files.disk, fault -> faults.add(Damage.of(fault))));
         format = fresh.isPresent() ? Manifest.FORMAT : Manifest.formatOf(files.disk);
         try {
             if (access != Access.READ) {
@@ -134,7 +134,7 @@ public final class ProjectStore implements AutoCloseable {
         return info;
     }
 
-    public List<String> faults() {
+    public List<Damage> faults() {
         return faults;
     }
 

@@ -125,8 +125,8 @@ class ModelCacheTest {
     void aDamagedLineIsNamedOnEveryRun() throws IOException {
         Files.writeString(folder.resolve("pairs/0001.jsonl"), "{\n", StandardOpenOption.APPEND);
         List<String> faults = new ArrayList<>();
-        ModelCache.translator(folder, faults::add, faults::add, Runnable::run);
-        ModelCache.translator(folder, faults::add, faults::add, Runnable::run);
+        ModelCache.translator(folder, damage -> faults.add(damage.message()), faults::add, Runnable::run);
+        ModelCache.translator(folder, damage -> faults.add(damage.message()), faults::add, Runnable::run);
         assertThat(faults).hasSize(2).allMatch(fault -> fault.contains("0001.jsonl, line 27"));
     }
 
@@ -150,7 +150,7 @@ class ModelCacheTest {
         }
     }
 
-    private static void noDamage(String fault) {
+    private static void noDamage(Object fault) {
         throw new AssertionError(fault);
     }
 

@@ -1,0 +1,15 @@
+package mostek.project.store;
+
+import mostek.formats.InputException;
+
+/**
+ * A fault that was found in one of a project's files.
+ *
+ * @param message names the file, the cause and the remedy
+ * @param isOfLine true if it concerns one line, and false if it concerns the whole file
+ */
+public record Damage(String message, boolean isOfLine) {
+    public static Damage of(InputException fault) {
+        return new Damage(fault.getMessage(), fault.line() > 0);
+    }
+}
