@@ -60,17 +60,15 @@ final class EngineOptions {
 
     /** Refuses wrong usage. */
     void check() {
-        if (!engine.hasChart()
-                && (plain
-                        || without.stream().anyMatch(part -> part != EnginePart.MEMORY)
-                        || beam != DecoderSetup.USUAL_BEAM)) {
+        boolean changesChart =
+                without.stream().anyMatch(part -> part != EnginePart.MEMORY) || beam != DecoderSetup.USUAL_BEAM;
+        if (!engine.hasChart() && (plain || changesChart)) {
             throw new ParameterException(
                     requireNonNull(spec).commandLine(),
                     "--plain, --without and --beam go with --engine chart, but for --without memory");
         }
         patterns.check(engine, requireNonNull(spec));
-        if (plain
-                && (without.stream().anyMatch(part -> part != EnginePart.MEMORY) || beam != DecoderSetup.USUAL_BEAM)) {
+        if (plain && changesChart) {
             throw new ParameterException(
                     requireNonNull(spec).commandLine(), "--plain takes neither --without nor --beam");
         }

@@ -118,6 +118,10 @@ public record AnnotatedPair(
         return work.values().stream().anyMatch(own -> !own.links().isEmpty() || !own.isUnfinished());
     }
 
+    public boolean hasNoWorkByOthers(String annotator) {
+        return work.keySet().stream().allMatch(annotator::equals);
+    }
+
     public boolean isBad() {
         return work.values().stream().anyMatch(own -> own.status() == Annotation.Status.BAD);
     }

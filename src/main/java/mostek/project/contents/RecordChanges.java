@@ -57,9 +57,7 @@ public final class RecordChanges {
     }
 
     private PairRecord removed(PairRecord old, PairText.Presence how) {
-        PairRecord dated = old.dated();
-        return dated.withText(
-                MultiValueRegister.of(old.text().with(how), dated.seen().plus(clock.next(dated.seen()))));
+        return keeping(old, old.text().with(how));
     }
 
     /** A pair that is imported again after its removal starts afresh. */

@@ -92,6 +92,14 @@ public final class SourceDocument {
         return rows;
     }
 
+    /** The engine's input for each row that the file has no translation for. */
+    public List<String> linesToTranslate() {
+        return rows.stream()
+                .filter(row -> row.given().isEmpty())
+                .map(row -> PluralSample.of(row).line())
+                .toList();
+    }
+
     /** {@code translations} has one for each row. */
     public void writeTo(Path output, List<String> translations) {
         requireOtherFile(file, output);
@@ -139,11 +147,7 @@ public final class SourceDocument {
 
     /** Writes it with every row translated that the file has no translation for, and gives those translations. */
     public List<Translation> translateTo(Path output, LineTranslator translator, Progress progress) {
-        List<String> lines = rows.stream()
-                .filter(row -> row.given().isEmpty())
-                .map(row -> PluralSample.of(row).line())
-                .distinct()
-                .toList();
+        List<String> lines = linesToTranslate().stream().distinct().toList();
         List<Translation> translations = progress.map(
                 tr("Translating {0} {0|sentence|sentences}", lines.size()),
                 lines,

@@ -131,15 +131,16 @@ public final class Importer {
                 }
             });
             if (pairs.size() == before) {
-                throw new InputException(
-                        source.name(),
-                        1,
-                        tr("there is no pair to import"),
-                        tr("Give sentences with their translations"));
+                throw noPairIn(source.name());
             }
         }
         return new Importer(
                 pairs, options, sources.isEmpty() ? "" : sources.get(0).name());
+    }
+
+    static InputException noPairIn(String name) {
+        return new InputException(
+                name, 1, tr("there is no pair to import"), tr("Give sentences with their translations"));
     }
 
     /** Parses each side that came with no tree. The parsers are asked for only if there is such a side. */

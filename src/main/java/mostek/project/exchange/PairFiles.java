@@ -38,8 +38,7 @@ public record PairFiles(List<Path> files, ReadOptions options, Consumer<String> 
         for (Grid grid : grids(languages, warnings)) {
             List<PairTable.RawPair> rows = PairSource.rowsOf(grid, languages, options, warnings, notes);
             if (rows.isEmpty()) {
-                throw new InputException(
-                        grid.name(), 1, tr("there is no pair to import"), tr("Give sentences with their translations"));
+                throw Importer.noPairIn(grid.name());
             }
             rows.forEach(row -> PairSource.tokenized(row, languages, grid.name(), options, warnings)
                     .ifPresent(each));

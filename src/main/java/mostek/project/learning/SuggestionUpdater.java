@@ -118,7 +118,7 @@ public final class SuggestionUpdater {
     /** Align has just made these for the pair that it shows. They are the project's, unless they hide a colleague's work. */
     public void take(AnnotatedPair pair, String annotator, Alignment links) {
         if (isOpen(pair)
-                && Set.of(annotator).containsAll(pair.work().keySet())
+                && pair.hasNoWorkByOthers(annotator)
                 && !links.equals(pair.suggested())
                 && !thread.isShutdown()) {
             thread.execute(() -> reporting(() -> {

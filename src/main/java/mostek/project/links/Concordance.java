@@ -72,7 +72,7 @@ public record Concordance(List<Group> groups, int occurrences) {
             return new WordPlace(pair, word, drawn.get().linksOf(word), true, Alignment.EMPTY);
         }
         Alignment suggested = pair.suggested().isEmpty()
-                        || !Set.of(annotator).containsAll(pair.work().keySet())
+                        || !pair.hasNoWorkByOthers(annotator)
                 ? Suggestion.links(suggestions.forPair(pair, annotator, Progress.SILENT))
                 : pair.suggested();
         return new WordPlace(pair, word, own.pending(suggested).linksOf(word), false, suggested);

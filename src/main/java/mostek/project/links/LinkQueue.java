@@ -99,7 +99,7 @@ public final class LinkQueue {
         List<AnnotatedPair> open = learning.project().pairs().stream()
                 .filter(pair -> SuggestionUpdater.isOpen(pair)
                         && !pair.suggested().isEmpty()
-                        && Set.of(annotator).containsAll(pair.work().keySet()))
+                        && pair.hasNoWorkByOthers(annotator))
                 .limit(MOST_PAIRS)
                 .toList();
         Map<String, Long> inPairs = stems(open.stream().flatMap(pair -> pair.pair().source().forms().stream()));

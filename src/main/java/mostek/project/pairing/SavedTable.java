@@ -25,23 +25,20 @@ public record SavedTable(PairingTable table, Path project, Languages languages) 
                 .put("source", languages.source())
                 .put("target", languages.target())
                 .put("foreign", table.foreign());
-        table.sources()
-                .forEach(unit -> json.withArray("sources")
-                        .addArray()
-                        .add(unit.text())
-                        .add(unit.opensParagraph())
-                        .add(unit.flaw().name()));
-        table.targets()
-                .forEach(unit -> json.withArray("targets")
-                        .addArray()
-                        .add(unit.text())
-                        .add(unit.opensParagraph())
-                        .add(unit.flaw().name()));
+        table.sources().forEach(sentence -> add(json.withArray("sources"), sentence));
+        table.targets().forEach(sentence -> add(json.withArray("targets"), sentence));
         table.borders().forEach(bead -> add(json.withArray("borders"), bead));
         table.rows()
                 .forEach(row ->
                         add(json.withArray("rows"), row.bead()).add(row.state().name()));
         WholeFile.write(file, temporary -> JSON.writeValue(temporary.toFile(), json));
+    }
+
+    private static void add(ArrayNode list, DocumentSentence sentence) {
+        list.addArray()
+                .add(sentence.text())
+                .add(sentence.opensParagraph())
+                .add(sentence.flaw().name());
     }
 
     private static ArrayNode add(ArrayNode list, Bead bead) {

@@ -148,9 +148,8 @@ public final class Trials {
     private List<Candidate> rowsOf(SourceDocument open) {
         return ofDocuments.computeIfAbsent(
                 open,
-                unseen -> open.rows().stream()
-                        .filter(row -> row.given().isEmpty())
-                        .map(row -> candidate(PluralSample.of(row).line(), ""))
+                unseen -> open.linesToTranslate().stream()
+                        .map(line -> candidate(line, ""))
                         .toList());
     }
 

@@ -46,10 +46,7 @@ public record TextSample(List<String> sentences, Map<String, Integer> counts, bo
 
     /** All rows that the file has no translation for. */
     public static TextSample of(SourceDocument document) {
-        return of(document.rows().stream()
-                .filter(row -> row.given().isEmpty())
-                .map(row -> PluralSample.of(row).line())
-                .toList());
+        return of(document.linesToTranslate());
     }
 
     /** Translating all pairs would take too long, so each word gets a few short ones, the commonest words first. */
