@@ -237,7 +237,7 @@ final class ImportCommand implements Runnable {
             sources.add(files.files(tokenized, reading.get()).orJoined());
         }
         List<Path> named =
-                tables.stream().filter(table -> !table.toString().equals("-")).toList();
+                tables.stream().filter(table -> !Streams.namesStandardInput(table)).toList();
         if (!named.isEmpty()) {
             sources.add(new PairFiles(named, reading.get(), streams.err()::println));
         }

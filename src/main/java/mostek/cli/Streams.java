@@ -50,9 +50,13 @@ public final class Streams {
         this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
     }
 
+    static boolean namesStandardInput(Path file) {
+        return file.toString().equals("-");
+    }
+
     /** The lines of a file; no file, or "-", is standard input. */
     TextLines lines(@Nullable Path file) {
-        return file == null || file.toString().equals("-")
+        return file == null || namesStandardInput(file)
                 ? new TextLines("standard input", in, this::warn)
                 : TextLines.open(file, this::warn);
     }
@@ -66,7 +70,7 @@ public final class Streams {
 
     /** Pairs in any format; no file, or "-", is standard input. */
     TestSet testSet(Project project, @Nullable Path file) {
-        return file == null || file.toString().equals("-")
+        return file == null || namesStandardInput(file)
                 ? TestSet.read(project, Grid.read(lines(null), ReadOptions.DETECT, this::warn), this::warn)
                 : TestSet.read(project, Grid.read(file, ReadOptions.DETECT, this::warn), this::warn);
     }

@@ -175,7 +175,10 @@ final class TranslateCommand implements Callable<Integer> {
             return Writer.nullWriter();
         }
         try {
-            if (file != null && Files.exists(traceFile) && Files.isSameFile(file, traceFile)) {
+            if (file != null
+                    && !Streams.namesStandardInput(file)
+                    && Files.exists(traceFile)
+                    && Files.isSameFile(file, traceFile)) {
                 throw new InputException(
                         traceFile, "the trace would overwrite the text", "Name another file for --trace");
             }

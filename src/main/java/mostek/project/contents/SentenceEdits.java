@@ -1,5 +1,6 @@
 package mostek.project.contents;
 
+import static mostek.support.Regex.matches;
 import static java.util.stream.Collectors.toSet;
 import static mostek.corpus.Texts.tr;
 
@@ -32,6 +33,9 @@ import mostek.metrics.Difference;
 
 /** Changes to whole sentences of a pair, as edits that can be undone. Links on untouched words stay, for every annotator. */
 public final class SentenceEdits {
+    private static final String OPENING = "[(\\[„]";
+    private static final String CLOSING = "[.,;:!?…)\\]“”]+";
+
     private final AnnotatedPair before;
     private final Pair pair;
     private final PairParser parser;
@@ -87,13 +91,8 @@ public final class SentenceEdits {
             Token left = tokens.get(position - 1);
             tokens.set(
                     position - 1,
-                    new Token(
-                            left.id(),
-                            left.form(),
-                            left.lemma(),
-                            left.tag(),
-                            left.fineTag(),
-                            left.features(),
+                    withSpace(
+                            left,
                             Capitals.isWordLike(gone.form()) && left.spaceAfter()
                                     ? gone.space()
                                     : left.space() + (left.spaceAfter() ? "" : gone.space())));
@@ -104,22 +103,33 @@ public final class SentenceEdits {
                 new Sentence(tokens, shifted(old, position, position + 1, -1), List.of()));
     }
 
-    /** The new words go before the position. */
+    /** Inserts words before the position. Punctuation keeps to its neighbour: "klapę." and "powoli" give "klapę powoli.". */
     public Edit addWords(boolean source, int position, Sentence words) {
         Sentence old = side(source);
         List<Token> tokens = new ArrayList<>(old.tokens());
-        for (int i = 0; i < words.size(); i++) {
-            tokens.add(
-                    position + i,
-                    Token.plain(
-                            0,
-                            words.form(i),
-                            i + 1 < words.size() ? words.tokens().get(i).space() : " "));
+        tokens.addAll(
+                position,
+                words.tokens().stream()
+                        .map(word -> Token.plain(0, word.form(), word.space()))
+                        .toList());
+        int last = position + words.size() - 1;
+        boolean staysAttached = position > 0
+                && position < old.size()
+                && !old.tokens().get(position - 1).spaceAfter()
+                && matches(old.form(position), CLOSING);
+        boolean endsAttached = staysAttached || matches(tokens.get(last).form(), OPENING);
+        tokens.set(last, withSpace(tokens.get(last), endsAttached ? "" : " "));
+        if (position > 0 && (staysAttached || matches(words.form(0), CLOSING))) {
+            tokens.set(position - 1, withSpace(tokens.get(position - 1), matches(words.form(0), CLOSING) ? "" : " "));
         }
         return reworded(
                 tr("adding {0}", words.text()),
                 source,
                 new Sentence(tokens, shifted(old, position, position, words.size()), List.of()));
+    }
+
+    private static Token withSpace(Token word, String space) {
+        return new Token(word.id(), word.form(), word.lemma(), word.tag(), word.fineTag(), word.features(), space);
     }
 
     private static List<Multiword> shifted(Sentence old, int start, int end, int by) {
@@ -173,16 +183,7 @@ public final class SentenceEdits {
         origins.forEach((now, was) -> {
             Token old = pair.target().tokens().get(was);
             if (old.form().equals(unread.form(now))) {
-                tokens.set(
-                        now,
-                        new Token(
-                                old.id(),
-                                old.form(),
-                                old.lemma(),
-                                old.tag(),
-                                old.fineTag(),
-                                old.features(),
-                                tokens.get(now).space()));
+                tokens.set(now, withSpace(old, tokens.get(now).space()));
             }
         });
         Tree tree = pair.tree();

@@ -1,5 +1,9 @@
 package mostek.project.contents;
 
+import mostek.corpus.Annotation;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -114,5 +118,51 @@ class SentenceEditsTest {
             before.forEach(any -> project.undo());
             assertThat(project.pairs()).containsExactlyElementsOf(before);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        Otwórz klapę.         | 0 | Teraz    | Teraz Otwórz klapę.
+        Otwórz klapę.         | 2 | powoli   | Otwórz klapę powoli.
+        Otwórz klapę.         | 2 | i wieko  | Otwórz klapę i wieko.
+        Otwórz klapę i wieko. | 2 | , osłonę | Otwórz klapę, osłonę i wieko.
+        Otwórz ją gdy miga.   | 2 | ,        | Otwórz ją, gdy miga.
+        Otwórz (klapę).       | 2 | górną    | Otwórz (górną klapę).
+        Otwórz (klapę).       | 3 | górną    | Otwórz (klapę górną).
+        Otwórz (klapę.        | 3 | )        | Otwórz (klapę).
+        Otwórz klapę).        | 1 | (        | Otwórz (klapę).
+        """)
+    void addedWordsAreSpacedAsTheyWouldBeTyped(String polish, int position, String added, String expected) {
+        Edit edit = new SentenceEdits(linked(Fixtures.linked(1, "Klappe öffnen.", polish, "")), PARSER)
+                .addWords(false, position, KnownLanguages.of("pl").tokenizer().tokenize(added));
+
+        assertThat(edit.after().get(0).pair().target().text()).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        0 | klapę, wieko.
+        1 | Otwórz, wieko.
+        2 | Otwórz klapę wieko.
+        4 | Otwórz klapę, wieko
+        """)
+    void aDeletedWordLeavesOneSpaceOrNone(int position, String expected) {
+        Edit edit = new SentenceEdits(linked(Fixtures.linked(1, "Klappe öffnen.", "Otwórz klapę, wieko.", "")), PARSER)
+                .deleteWord(false, position);
+
+        assertThat(edit.after().get(0).pair().target().text()).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"DONE, DONE, DONE", "DONE, OPEN, OPEN", "DONE, UNSURE, UNSURE", "BAD, BAD, OPEN"})
+    void aJoinedPairIsFinishedOnlyIfBothHalvesWere(
+            Annotation.Status first, Annotation.Status second, Annotation.Status expected) {
+        AnnotatedPair one = linked(Fixtures.CABLE);
+        AnnotatedPair other = linked(Fixtures.BUTTON);
+
+        Edit edit = new SentenceEdits(one.withWork("Ala", one.workOf("Ala").marked(first)), PARSER)
+                .join(other.withWork("Ala", other.workOf("Ala").marked(second)));
+
+        assertThat(edit.after().get(0).workOf("Ala").status()).isEqualTo(expected);
     }
 }
