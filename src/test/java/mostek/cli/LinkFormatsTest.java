@@ -1,5 +1,7 @@
 package mostek.cli;
 
+import java.nio.file.Path;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -78,5 +80,31 @@ class LinkFormatsTest extends CommandTestBase {
         assertThat(run("export", project(), "--format", "pharaoh", "--annotator", "main")
                         .out())
                 .isEqualTo("2-0 3?4\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "# Sentence pair (1)\nZamknij tę pokrywę\nNULL ({ 2 }) Die ({ }) Tür ({ 3 }) schließen ({ 1 })\n",
+                "# Sentence pair (1)\nDie Tür schließen\nNULL ({ 1 }) Zamknij ({ 3 }) tę ({ }) pokrywę ({ 2 })\n"
+            })
+    void aGizaFileAloneGivesPairsAndLinksInEitherDirection(String entry) throws IOException {
+        Result result = run("import", project(), file("corpus.A3.final", entry));
+
+        assertThat(result.status()).as(result.err()).isZero();
+        assertThat(export("source") + export("target") + export("pharaoh"))
+                .isEqualTo("Die Tür schließen\nZamknij tę pokrywę\n1-2 2-0\n");
+    }
+
+    @Test
+    void aGizaEntryWithAnEmptySideIsSkippedAndTheLinkOrderIsObeyed() throws IOException {
+        Path file = file(
+                "corpus.A3.final",
+                "# Sentence pair (1)\nw\nNULL ({ 1 })\n# Sentence pair (2)\na b\nNULL ({ }) x ({ 2 })\n");
+
+        assertThat(run("import", project(), file, "--link-order", "target-first")
+                        .err())
+                .contains("line 3: one side is empty");
+        assertThat(export("source") + export("target") + export("pharaoh")).isEqualTo("a b\nx\n1-0\n");
     }
 }

@@ -1,5 +1,12 @@
 package mostek.cli;
 
+import static java.util.stream.Collectors.toMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import mostek.rules.Review;
+import mostek.rules.RuleOccurrence;
+import mostek.rules.Symbol;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -190,5 +197,86 @@ class ProjectCommandsTest extends CommandTestBase {
         run(project());
 
         assertThat(windowsOpened).containsExactly(Optional.empty(), Optional.of(project()));
+    }
+
+    @Test
+    void theExportedLanguageModelHasThePairsAndTheImportedText() throws IOException {
+        run("import", project(), "--target-text", file("text.txt", "naciskam czerwony guzik\n"));
+        String model = export("arpa");
+        Map<String, Double> logProbabilities = model.lines()
+                .map(line -> line.split("\t"))
+                .filter(cells -> cells.length > 1)
+                .collect(toMap(cells -> cells[1], cells -> Double.valueOf(cells[0])));
+
+        assertThat(model.strip()).startsWith("\\data\\").endsWith("\\end\\");
+        assertThat(logProbabilities)
+                .containsKeys("<s> odłączam czerwony", "zielony przycisk </s>", "naciskam czerwony guzik")
+                .doesNotContainKeys("Taste", "zasilający naciskam");
+        assertThat(logProbabilities.get("<s> naciskam")).isGreaterThan(logProbabilities.get("<s> odłączam"));
+    }
+
+    @Test
+    void aProjectWithNoTextExportsNoLanguageModel() {
+        run("remove", project(), "1-2");
+        Result result = run("export", project(), "--format", "arpa");
+
+        assertThat(result.status()).isOne();
+        assertThat(result.out()).isEmpty();
+        assertThat(result.err()).contains("there is no text");
+    }
+
+    @Test
+    void aMosesExtractFileLacksDiscardRulesAndRejectedOnes() {
+        Supplier<String> extract = () -> run("rules", project(), "--minimal", "--by-pair", "--format", "moses")
+                .out();
+
+        assertThat(extract.get())
+                .contains("Taste [X] ||| przycisk [N] ||| 0-0 ||| 1\n")
+                .doesNotContain("die [X] |||")
+                .hasLineCount(5 + 7);
+        Fixtures.editing(
+                project(),
+                project -> project.edit(project.items()
+                        .deciding(
+                                Fixtures.rules(Fixtures.BUTTON).stream()
+                                        .map(RuleOccurrence::rule)
+                                        .filter(rule -> rule.input().equals(List.of(Symbol.word("Taste"))))
+                                        .toList(),
+                                Review.State.REJECTED)));
+        assertThat(extract.get()).doesNotContain("przycisk").hasLineCount(5 + 6);
+    }
+
+    @Test
+    void aMosesTableHasTheWrittenRulesUnlessItIsMinimal() throws IOException {
+        run("import", project(), "--glossary", file("terms.tsv", "de\tpl\nDüse\tdysza\n"));
+
+        assertThat(run("rules", project(), "--format", "moses").out())
+                .containsPattern("Düse \\[X] \\|{3} dysza .* 1 1 1\n")
+                .isEqualTo(export("moses"));
+        assertThat(run("rules", project(), "--format", "moses", "--minimal").out())
+                .doesNotContain("dysza");
+    }
+
+    @Test
+    void onlyAFaultInALineIsSaidToLeaveThatLineOut() throws IOException {
+        Path folder = Fixtures.copy(project(), temp.resolve("printers, line 2"));
+        Files.writeString(folder.resolve("pins.jsonl"), "");
+        Files.writeString(folder.resolve("pairs/0000.jsonl"), "{\n", StandardOpenOption.APPEND);
+
+        assertThat(run("export", folder, "--format", "source").err().lines())
+                .satisfiesExactly(
+                        line -> assertThat(line).contains("0000.jsonl, line 3").endsWith("The line was left out."),
+                        line -> assertThat(line).contains("the file is empty").endsWith("or delete it."));
+    }
+
+    @Test
+    void aDamagedManifestIsNamedAndThePairsAreStillRead() throws IOException {
+        Path manifest = project().resolve("project.json");
+        Files.writeString(manifest, Files.readString(manifest).replace("}", ""));
+        Result result = run("export", project(), "--format", "source");
+
+        assertThat(result.out()).isEqualTo(GERMAN);
+        assertThat(result.err()).contains("project.json", "not valid JSON");
+        assertThat(run("check", project()).status()).isOne();
     }
 }

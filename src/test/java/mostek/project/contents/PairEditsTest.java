@@ -1,5 +1,10 @@
 package mostek.project.contents;
 
+import mostek.formats.InputException;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -123,5 +128,47 @@ class PairEditsTest {
                 .isEqualTo("(S (VP (V odłączam) (NP (AP (A czerwony)) (NP (N kabel) (A zasilający)))))");
         assertThat(penn(TreeEdits.ungroup(tree, 1)))
                 .isEqualTo("(S (V odłączam) (NP (AP (A czerwony)) (N kabel) (A zasilający)))");
+    }
+
+    private static PairEdits editsOf(AlignedPair pair) {
+        return new PairEdits(AnnotatedPair.unlinked(pair.pair()).withLinks("a", pair.alignment()));
+    }
+
+    @Test
+    void bothPartsOfASplitWordKeepItsLinksAndTheTextItsSpelling() {
+        Edit edit = editsOf(Fixtures.pair(1, "10mm breit", "(NP (NUM 10) (N mm) (A szerokości))", "0-1 1-2"))
+                .retype(true, 0, "10 mm", NO_PARSERS);
+
+        assertThat(edit.after().get(0).pair().source().text()).isEqualTo("10mm breit");
+        assertThat(described(edit.after())).containsExactly("a 10 – mm ", "a mm – mm ", "a breit – szerokości ");
+    }
+
+    @Test
+    void aWordCannotBeRetypedAsNothing() {
+        assertThatThrownBy(() -> editsOf(Fixtures.BUTTON).retype(true, 4, " ", NO_PARSERS))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("Taste");
+    }
+
+    @Test
+    void aCorrectedWordKeepsItsLabelInATreeFromAFile() {
+        Pair pair = editsOf(Fixtures.BUTTON)
+                .retype(false, 2, "guzik", NO_PARSERS)
+                .after()
+                .get(0)
+                .pair();
+
+        assertThat(PennWriter.format(pair.tree(), pair.target()))
+                .isEqualTo("(S (VP (V naciskam) (NP (AP (A zielony)) (N guzik))))");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0-0 3-1 4-2 6-3 7-4 8-5", ""})
+    void theMatchingCutFollowsTheLinksOrElseThePunctuation(String links) {
+        PairEdits edits = editsOf(
+                Fixtures.linked(1, "Öffnen Sie die Klappe. Die Lampe blinkt.", "Otwórz klapę. Lampa miga.", links));
+
+        assertThat(edits.matchingCut(true, 5)).isEqualTo(3);
+        assertThat(edits.matchingCut(false, 3)).isEqualTo(5);
     }
 }

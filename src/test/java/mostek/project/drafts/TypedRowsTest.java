@@ -82,4 +82,34 @@ class TypedRowsTest {
                     .contains(3);
         }
     }
+
+    @Test
+    void aRowThatWasClearedOrThatTheFileTranslatesIsOfferedNothing() {
+        Fixtures.editing(Fixtures.project(temp, Fixtures.CABLE), project -> {
+            typedIn(project, "a.docx", PLAIN, "Podnieś klapę.");
+            TypedRows cleared = typedIn(project, "b.docx", PLAIN, "Otwórz wieko.");
+            cleared.forget(PLAIN);
+            cleared.save();
+            DocumentRow translated = new DocumentRow(PLAIN.source(), 0, Optional.of("Otwórz pokrywę."));
+
+            assertThat(cleared.of(PLAIN)).isEmpty();
+            assertThat(cleared.inOtherDocuments(List.of(PLAIN))).isEmpty();
+            assertThat(new TypedRows(project, Path.of("c.docx")).inOtherDocuments(List.of(translated)))
+                    .isEmpty();
+            assertThat(TypedRows.countsIn(project.items())).containsOnlyKeys("a.docx");
+        });
+    }
+
+    @Test
+    void aRowLosesItsPairWhenThatIsRemovedAndFindsItAgainOnUndo() {
+        Fixtures.editing(Fixtures.project(temp, Fixtures.CABLE), project -> {
+            TypedRows typed = new TypedRows(project, Path.of("a.docx"));
+            typed.confirm(PLAIN, "Podnieś klapę.", project.record(1).orElseThrow(), true);
+
+            project.edit(project.removing(project.pairs()));
+            assertThat(typed.pairOf(PLAIN)).isEmpty();
+            project.undo();
+            assertThat(typed.pairOf(PLAIN)).map(PairRecord::id).contains(1);
+        });
+    }
 }
