@@ -17,9 +17,9 @@ import mostek.project.exchange.Sample;
 import mostek.project.pairing.SampleDocuments;
 
 /**
- * Does the whole job once on the sample, and loads the window's classes. The Linux package runs it to make its class-data archive,
- * which spares each later start the reading and linking of these classes. The build runs it too, and so fails if the package's Java
- * lacks a module that the job needs.
+ * Runs the main commands once on the sample, and loads the window's classes. The Linux package runs it to make its
+ * class-data sharing (CDS) archive, which spares each later start the loading of these classes. The build runs it too, and
+ * so fails if the package's Java lacks a module that the commands need.
  */
 final class CdsTrainingRun {
     private static final Pattern WINDOW = Pattern.compile(
@@ -97,7 +97,7 @@ final class CdsTrainingRun {
                     false,
                     CdsTrainingRun.class.getClassLoader());
         } catch (ClassNotFoundException | LinkageError unused) {
-            // It needs a part of JavaFX that Mostek does not have.
+            // The class needs a part of JavaFX that Mostek does not ship.
         }
     }
 }

@@ -81,7 +81,7 @@ public final class Mostek implements AutoCloseable {
      * A decision on a rule of any source.
      *
      * @param id as in {@code mostek rules} and in traces
-     * @param written a person wrote the rule, as with a term of the glossary
+     * @param written whether a person wrote the rule, as with a term of the glossary
      */
     public record Review(String id, String input, String body, Decision decision, String comment, boolean written) {}
 
@@ -89,7 +89,7 @@ public final class Mostek implements AutoCloseable {
      * What a document and its translation have in the same place. One side is empty where the other has no partner.
      *
      * @param confidence from 0 to 1
-     * @param sure an import takes it
+     * @param sure whether {@link Mostek#addDocuments} would add it as a pair
      */
     public record SentencePair(String source, String target, double confidence, boolean sure) {}
 
@@ -110,7 +110,7 @@ public final class Mostek implements AutoCloseable {
         warnings.addAll(project.notices());
     }
 
-    /** Shows the project as it is now, also while the workbench edits it; or throws a {@link ProjectException}. */
+    /** Opens a project for reading as it is now, even while the workbench edits it; or throws a {@link ProjectException}. */
     public static Mostek open(Path folder) {
         return reading(() -> new Mostek(Project.read(folder), false));
     }
@@ -138,7 +138,7 @@ public final class Mostek implements AutoCloseable {
         return List.copyOf(rulesById().values());
     }
 
-    /** The same by their ids, in the same order. */
+    /** The rules of {@link #rules} by their ids, in the same order. */
     public Map<String, Rule> rulesById() {
         RuleIndex index = reading(learning.minimalRules()::index);
         Map<String, Rule> rules = new LinkedHashMap<>();

@@ -73,7 +73,7 @@ final class CheckCommand implements Callable<Integer> {
         return CommandLine.ExitCode.OK;
     }
 
-    /** Gives the worst degree among the pair's alignments. */
+    /** Prints each alignment under which the pair is stored whole or nearly so, and returns the worst degree. */
     private StoredWhole.Degree report(AnnotatedPair pair, boolean severalAnnotators) throws IOException {
         StoredWhole.Degree worst = StoredWhole.Degree.NO;
         Iterator<String> annotators = pair.links().keySet().iterator();

@@ -18,8 +18,8 @@ import javax.management.ObjectName;
 import mostek.support.Background;
 
 /**
- * Tells the running Java where its optimising compiler pays. With few processors, that compiler takes a third of the time of a short
- * run, and more than the run gets back. A jar cannot set Java's options, so these are directives (JEP 165).
+ * Limits the optimising JIT compiler (C2) to where it saves time. With few processors, C2 takes a third of the time of a
+ * short run, which is more than the run gains. A jar cannot set JVM options, so this uses compiler directives (JEP 165).
  */
 public final class CompilerDirectives {
     /** Only the innermost loop of the parser is optimised. */
@@ -27,7 +27,10 @@ public final class CompilerDirectives {
             [{match: "mostek/language/parser/RuleSet.add", c2: {Exclude: false}}, {match: "*.*", c2: {Exclude: true}}]
             """;
 
-    /** Left alone, the compiler copies these large methods into each of their callers, and compiles for half of the run. */
+    /**
+     * The directives for {@code rules}. Without them, C2 inlines these large methods everywhere, and compiles for half the
+     * run.
+     */
     static final String LISTING = """
             [{match: "mostek/*.*", c2: {inline: ["-com/fasterxml/*.*", "-java/lang/StringBuilder.*", "-mostek/formats/*.*",
                 "-mostek/rules/Extractor.*", "-mostek/rules/RuleJson.*", "-mostek/rules/RuleKeys*.*", "-mostek/rules/RuleNotation.*"]}}]
@@ -37,10 +40,10 @@ public final class CompilerDirectives {
     private static final int MOST_PROCESSORS = 4;
     private static final Duration START_OF_WINDOW = Duration.ofSeconds(3);
 
-    /** About 5,000 sentences, from which on the optimising compiler pays. */
+    /** The size in bytes of about 5,000 sentences. For a larger input, C2 saves more time than it takes. */
     private static final long LARGEST_TEXT = 600_000;
 
-    /** Each has a hundred pairs. Learning from 16,000 is still a quarter faster without the optimising compiler. */
+    /** The most files of a hundred pairs in a short run. Learning from 16,000 pairs is still a quarter faster without C2. */
     private static final int MOST_PAIR_FILES = 200;
 
     private CompilerDirectives() {}
@@ -50,7 +53,7 @@ public final class CompilerDirectives {
             return;
         }
         if (MostekCommand.opensWindow(arguments)) {
-            // What gets hot meanwhile is never optimised, so the pause is kept short.
+            // A method that gets hot while C2 is off is never optimised, so that time is kept short.
             Background.begin(() -> {
                 add(SHORT_RUN);
                 LockSupport.parkNanos(START_OF_WINDOW.toNanos());
@@ -76,7 +79,7 @@ public final class CompilerDirectives {
         return bytes <= LARGEST_TEXT && !List.of(arguments).contains("--treebank");
     }
 
-    /** Gives Java's answer. It is empty on a Java that takes no directives, which then only runs as it usually does. */
+    /** Adds directives, and returns the JVM's answer. It is empty on a JVM that takes none, which then runs as usual. */
     static String add(String directives) {
         // Files.createTempFile would first start a secure random generator, which takes longer than all the rest.
         Path file = Path.of(System.getProperty("java.io.tmpdir"), "mostek-" + System.nanoTime() + ".json");
@@ -90,7 +93,10 @@ public final class CompilerDirectives {
         }
     }
 
-    /** The public way to Java's diagnostic commands takes a tenth of a second, so the jar and the packages open a direct one. */
+    /**
+     * Runs a diagnostic command. The public MBean takes a tenth of a second to start, so the internal class is tried first,
+     * which the jar and the installers open to reflection.
+     */
     static String run(String verb, String argument) {
         try {
             Class.forName("com.sun.management.internal.PlatformMBeanProviderImpl");

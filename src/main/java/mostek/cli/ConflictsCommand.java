@@ -79,7 +79,7 @@ final class ConflictsCommand implements Callable<Integer> {
                         "Take one id for each conflict from 'mostek conflicts PROJECT'"));
     }
 
-    /** The command {@code check} has always shown the versions without ids. */
+    /** Prints the conflicts. The command {@code check} prints them without ids, since its output must stay compatible. */
     static void list(List<Conflict> conflicts, boolean withIds, Streams streams) throws IOException {
         for (Conflict conflict : conflicts) {
             streams.out().write(conflict.subject() + " has a conflict: " + conflict.question() + "\n");

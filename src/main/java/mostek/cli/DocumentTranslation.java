@@ -31,7 +31,7 @@ final class DocumentTranslation {
             description = "Where its translation goes, in the same format.")
     private @Nullable Path output;
 
-    /** Gives the translation of each sentence that the file did not have one for. */
+    /** Writes the translated document, and returns the translation of each sentence that the file did not have one for. */
     List<Translation> run(Languages languages, Supplier<LineTranslator> loader, Streams streams) {
         SourceDocument.requireOtherFile(requireNonNull(document), requireNonNull(output));
         CompletableFuture<LineTranslator> loading = Background.start(loader);

@@ -1,17 +1,16 @@
 package mostek.cli;
 
-import java.util.concurrent.CompletableFuture;
-import mostek.support.Background;
-
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import mostek.project.Project;
 import mostek.project.learning.Learning;
 import mostek.project.learning.ModelCache;
+import mostek.support.Background;
 import mostek.translate.LineTranslator;
 import mostek.translate.decoder.DecoderSetup;
 import mostek.translate.decoder.FullTranslator;
@@ -78,7 +77,7 @@ final class EngineOptions {
         }
     }
 
-    /** For the whole project, unless it is {@link #isPlain plain}. The chart engine comes from the cache, if that is current. */
+    /** Returns the translator for the whole project, from the cache if possible. It cannot make a {@link #isPlain plain} one. */
     LineTranslator translator(Path folder, Streams streams) {
         if (!engine.hasChart()) {
             try (Project project = streams.watching(Project.read(folder))) {
@@ -89,7 +88,7 @@ final class EngineOptions {
         if (full.setup().model().isEmpty()) {
             streams.warnOfNoRules();
         }
-        return steered(full);
+        return configured(full);
     }
 
     private void writeCache(Runnable work) {
@@ -104,12 +103,12 @@ final class EngineOptions {
         Background.join(cacheWrite);
     }
 
-    private FullTranslator steered(FullTranslator full) {
+    private FullTranslator configured(FullTranslator full) {
         return full.with(full.setup().weights(), Set.copyOf(without))
                 .with(full.setup().reviews(), beam);
     }
 
-    /** {@code leftOut} are pairs not to learn from. */
+    /** Returns the translator for an open project. It does not learn from the pairs in {@code leftOut}. */
     LineTranslator translator(Learning learning, Set<Integer> leftOut, Streams streams) {
         if (engine.needsLinks()) {
             streams.warnIfUnlinked(learning.project());
@@ -121,10 +120,10 @@ final class EngineOptions {
         if (plain) {
             return learning.translators().plainWithout(leftOut);
         }
-        return steered(learning.translators().without(leftOut));
+        return configured(learning.translators().without(leftOut));
     }
 
-    /** The plain translator reads the rule index, so its project must stay open. */
+    /** Whether {@code --plain} was given. That translator reads the rule index, so its project must stay open. */
     boolean isPlain() {
         return plain;
     }

@@ -85,8 +85,8 @@ final class ExplainCommand implements Callable<Integer> {
                 streams.out()
                         .write(++step + ". " + translator.narrator(sentence).describe(event) + "\n" + rule(event));
             }
-            for (AdequacyWarning caution : trace.translation().cautions()) {
-                streams.warn(caution.describe());
+            for (AdequacyWarning warning : trace.translation().cautions()) {
+                streams.warn(warning.describe());
             }
             translator.unusedRules(sentence).forEach(unused -> streams.warn(unused.describe(Narrator::spell)));
             return expected == null
@@ -125,13 +125,13 @@ final class ExplainCommand implements Callable<Integer> {
                 .orElse("");
     }
 
-    /** The reason and its advice stay the last two lines. */
+    /** Prints the differences, then the reason and the advice, which must stay the last two lines. Returns the exit status. */
     private int judge(WhyNotQuestion question) throws IOException {
         WhyNotReason reason = question.answer.reason();
-        for (DiagnosedMismatch finding : question.answer.findings()) {
-            streams.out().write("- " + finding.describe() + "\n");
+        for (DiagnosedMismatch diagnosis : question.answer.findings()) {
+            streams.out().write("- " + diagnosis.describe() + "\n");
             for (Remedy found :
-                    remedies ? question.remediesOf(finding, Project.DEFAULT_ANNOTATOR) : List.<Remedy>of()) {
+                    remedies ? question.remediesOf(diagnosis, Project.DEFAULT_ANNOTATOR) : List.<Remedy>of()) {
                 streams.out()
                         .write("   "
                                 + found.change()

@@ -146,24 +146,24 @@ final class ImportCommand implements Runnable {
                 sources, chosen, new Importer.Options(annotator, duplicates, replaceLinks), streams::warn, progress);
         // The parser learns from a new treebank first, so that it serves the pairs that come with it.
         if (!treebanks.isEmpty()) {
-            teach(treebanks, chosen, progress);
+            trainParsers(treebanks, chosen, progress);
         }
         Importer parsed = importer.parsed(incoming -> Parsers.at(project, chosen, incoming, progress), progress);
-        List<String> news = new ArrayList<>();
+        List<String> messages = new ArrayList<>();
         try (Project open =
                 streams.watching(colleague == null ? Importer.openOrCreate(project, chosen) : Project.open(project))) {
             open.signAs(Importer.Options.checkedName(annotator));
             open.together(() -> {
                 if (colleague != null) {
-                    news.add(merge(open, colleague));
+                    messages.add(merge(open, colleague));
                 }
-                more.forEach(supplement -> news.add(supplement.addTo(open)));
+                more.forEach(supplement -> messages.add(supplement.addTo(open)));
                 if (!sources.isEmpty()) {
-                    news.add(report(parsed.into(open)));
+                    messages.add(report(parsed.into(open)));
                 }
             });
         }
-        news.forEach(streams.err()::println);
+        messages.forEach(streams.err()::println);
     }
 
     private void requireSense(Path project) {
@@ -179,7 +179,7 @@ final class ImportCommand implements Runnable {
         }
     }
 
-    private void teach(Map<String, List<Sentence>> treebanks, Languages chosen, Progress progress) {
+    private void trainParsers(Map<String, List<Sentence>> treebanks, Languages chosen, Progress progress) {
         try (Project open = streams.watching(Importer.openOrCreate(requireNonNull(folder), chosen))) {
             open.signAs(Importer.Options.checkedName(annotator));
             treebanks.forEach((language, trees) -> {

@@ -101,7 +101,10 @@ public final class MostekCommand implements Callable<Integer> {
         return status;
     }
 
-    /** Such arguments need no parser, which would delay the window. No command comes without arguments. */
+    /**
+     * Whether there are no arguments, or only a project's folder. The window then opens without picocli, which would delay
+     * it.
+     */
     static boolean opensWindow(String... arguments) {
         return arguments.length == 0
                 || (arguments.length == 1
@@ -138,7 +141,7 @@ public final class MostekCommand implements Callable<Integer> {
         }
     }
 
-    /** Describing a command to picocli takes time, so only those that may be needed are. */
+    /** Returns the command that the arguments name, or else all. Registering a command with picocli takes time. */
     static Collection<Object> subcommands(Streams streams, String... arguments) {
         Map<String, Object> all = new LinkedHashMap<>();
         for (Object command : List.of(

@@ -65,7 +65,7 @@ final class PairByPair implements AutoCloseable {
         return text;
     }
 
-    /** Prints the rest, also where a later pair was at fault. */
+    /** Prints the remaining rules, even if a later pair could not be read. */
     @Override
     public void close() {
         try {

@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** The options that say what cannot be told from a file. */
+/** The options that say how to read a file, where that cannot be detected. */
 final class ReadingOptions {
     @Option(
             names = "--encoding",

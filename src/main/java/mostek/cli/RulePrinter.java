@@ -56,7 +56,7 @@ final class RulePrinter implements AutoCloseable {
         occurrences.forEach(byPair ? this::print : format == Format.MOSES ? table::add : tally::add);
     }
 
-    /** {@code withWritten} adds the rules that people wrote, which no pair teaches. */
+    /** Prints the collected rules with their counts. {@code withWritten} adds the rules that people wrote. */
     void finish(boolean withWritten) throws IOException {
         if (format == Format.MOSES) {
             if (withWritten) {
@@ -83,18 +83,18 @@ final class RulePrinter implements AutoCloseable {
         }
     }
 
-    /** Whether it has a basis and places of its own to name. */
-    private static boolean isPlaced(SourcedRule each) {
+    /** Whether the rule has a basis and origins to print. Written rules and those of the other engines have neither. */
+    private static boolean hasOrigins(SourcedRule each) {
         return each.basis() != Basis.OWN && each.basis() != Basis.LEARNED;
     }
 
     private void printText(SourcedRule each) throws IOException {
         Rule rule = each.rule();
         Review.State state = reviews.stateOf(each);
-        String grammar = isPlaced(each) ? RuleNotation.grammar(rule) : "";
+        String grammar = hasOrigins(each) ? RuleNotation.grammar(rule) : "";
         out.write((byPair ? each.origins().get(0).pair() : each.origins().size()) + "\t"
                 + rule.kind().label()
-                + (isPlaced(each) && each.basis() != Basis.MINIMAL
+                + (hasOrigins(each) && each.basis() != Basis.MINIMAL
                         ? "/" + each.basis().label()
                         : "")
                 + (state == Review.State.OPEN ? "" : "/" + state.label())
@@ -112,7 +112,7 @@ final class RulePrinter implements AutoCloseable {
         if (state != Review.State.OPEN) {
             json.writeStringField("review", state.label());
         }
-        if (isPlaced(each)) {
+        if (hasOrigins(each)) {
             json.writeFieldName(BASIS);
             RuleJson.writeLabel(json, each.basis().label());
         }
@@ -126,7 +126,7 @@ final class RulePrinter implements AutoCloseable {
     }
 
     private void writeOrigins(SourcedRule each) throws IOException {
-        if (!isPlaced(each)) {
+        if (!hasOrigins(each)) {
             RuleJson.writePairs(json, each);
             return;
         }

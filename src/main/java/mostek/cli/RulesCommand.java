@@ -124,7 +124,7 @@ final class RulesCommand implements Callable<Integer> {
         return rules;
     }
 
-    /** Gives for each pair what extracts its rules. */
+    /** A source of pairs. For each pair it gives a task that extracts the rules, so that the tasks can run in parallel. */
     private interface Pairs {
         void read(Consumer<Supplier<List<SourcedRule>>> each);
     }

@@ -1,7 +1,5 @@
 package mostek.cli;
 
-import mostek.project.store.Damage;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
@@ -13,16 +11,13 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.Queue;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import mostek.formats.ReadOptions;
 import mostek.formats.TextLines;
 import mostek.formats.tables.Grid;
 import mostek.project.Project;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.learning.TestSet;
-import mostek.support.Background;
+import mostek.project.store.Damage;
 import org.jspecify.annotations.Nullable;
 
 /** The three standard streams, in UTF-8 whatever the locale. */
@@ -61,14 +56,14 @@ public final class Streams {
                 : TextLines.open(file, this::warn);
     }
 
-    /** Warns of each damaged line that the project meets, and says what it has joined or passed over. */
+    /** Prints the project's damage and notices as warnings, now and as they are found, and returns the project. */
     Project watching(Project project) {
         project.reportDamageTo(this::warnOfDamage);
         project.notices().forEach(this::warn);
         return project;
     }
 
-    /** Pairs in any format; no file, or "-", is standard input. */
+    /** Reads test pairs in any format. No file, or "-", means standard input. */
     TestSet testSet(Project project, @Nullable Path file) {
         return file == null || namesStandardInput(file)
                 ? TestSet.read(project, Grid.read(lines(null), ReadOptions.DETECT, this::warn), this::warn)

@@ -103,7 +103,7 @@ final class SupplementOptions {
         return read;
     }
 
-    /** Without warnings, which {@link #read} gives. */
+    /** Reads the entries of the dictionaries. It gives no warnings, since {@link #read} has given them. */
     Stream<DictionaryEntry> dictionaryEntries(Languages languages) {
         return dictionaries.stream().flatMap(file -> DictionaryFile.read(file, languages, warning -> {}).stream());
     }

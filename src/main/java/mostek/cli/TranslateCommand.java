@@ -45,11 +45,11 @@ import picocli.CommandLine.Spec;
         description = "Translates raw or tokenised text, one line out for each line in.",
         sortOptions = false)
 final class TranslateCommand implements Callable<Integer> {
-    /** So many lines may be under way at once. */
+    /** The most lines that are translated in parallel. */
     private static final int BATCH = 64;
 
-    /** The lines after these are only counted. */
-    private static final int MOST_CAUTIONS = 20;
+    /** The most lines that get a warning of a lost or added word. Any further ones are only counted. */
+    private static final int MOST_WARNINGS = 20;
 
     private final Streams streams;
 
@@ -233,10 +233,10 @@ final class TranslateCommand implements Callable<Integer> {
             String text = translation.text(word -> markUnknown ? "*" + word : word);
             streams.out().write(count == null ? text + "\n" : nBestLine(line, text, translation));
         }
-        List<AdequacyWarning> cautions = translations.get(0).cautions();
-        if (!cautions.isEmpty() && (++doubtfulLines <= MOST_CAUTIONS || allWarnings)) {
+        List<AdequacyWarning> warnings = translations.get(0).cautions();
+        if (!warnings.isEmpty() && (++doubtfulLines <= MOST_WARNINGS || allWarnings)) {
             streams.warn("line " + line + ": "
-                    + cautions.stream().map(AdequacyWarning::describe).collect(joining(" ")));
+                    + warnings.stream().map(AdequacyWarning::describe).collect(joining(" ")));
         }
         count(translations.get(0));
     }
@@ -256,7 +256,7 @@ final class TranslateCommand implements Callable<Integer> {
     }
 
     private void summarise(int lines) {
-        if (doubtfulLines > MOST_CAUTIONS && !allWarnings) {
+        if (doubtfulLines > MOST_WARNINGS && !allWarnings) {
             streams.warn("a word may be lost or added in " + doubtfulLines + " of " + Wording.count(lines, "line")
                     + "; --all-warnings names each.");
         }

@@ -22,8 +22,8 @@ import picocli.CommandLine.Parameters;
 @Command(name = "tune", description = "Fits the feature weights to held-out pairs, and keeps them in the project.")
 final class TuneCommand implements Callable<Integer> {
     private static final int ROUNDS = 5;
-    /** Divided by the number of pairs, how strongly the weights are held where they were. */
-    private static final double RESTRAINT = 100;
+    /** The strength of the regularisation towards the starting weights, before it is divided by the number of pairs. */
+    private static final double REGULARISATION = 100;
 
     private final Streams streams;
 
@@ -56,7 +56,7 @@ final class TuneCommand implements Callable<Integer> {
                     .tune(
                             translator.setup().weights(),
                             ROUNDS,
-                            RESTRAINT / set.pairs().size(),
+                            REGULARISATION / set.pairs().size(),
                             result ->
                                     streams.err().println("Round " + round.getAndIncrement() + ": " + scores(result)));
             project.supplements().keepWeights(best.weights());

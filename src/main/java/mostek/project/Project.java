@@ -1,7 +1,5 @@
 package mostek.project;
 
-import mostek.project.store.Damage;
-
 import static mostek.corpus.Texts.tr;
 
 import java.nio.file.Path;
@@ -36,18 +34,19 @@ import mostek.project.contents.ProjectItems;
 import mostek.project.contents.RecordChanges;
 import mostek.project.contents.RevisionClock;
 import mostek.project.store.Cache;
+import mostek.project.store.Damage;
 import mostek.project.store.ProjectLoader;
 import mostek.project.store.ProjectStore;
 
 /**
- * An open project. Each edit but an {@link #editUnsaved unsaved} one is written before it shows in memory. Edits run one at
- * a time; any thread may read meanwhile.
+ * An open project: its pairs and items, and their edits with undo. Each edit but an {@link #editUnsaved unsaved} one is
+ * written before it shows in memory. Edits run one at a time; any thread may read meanwhile.
  */
 public final class Project implements AutoCloseable {
     public static final String DEFAULT_ANNOTATOR = RevisionClock.UNNAMED;
 
     private final ProjectStore store;
-    /** Also of the pairs that are gone. */
+    /** The stored form of all pairs by number, including the removed ones. */
     private final NavigableMap<Integer, PairRecord> records;
 
     private final NavigableMap<Integer, AnnotatedPair> pairs = new ConcurrentSkipListMap<>();
@@ -58,17 +57,16 @@ public final class Project implements AutoCloseable {
     private final List<Consumer<Edit>> suggestionListeners = new CopyOnWriteArrayList<>();
 
     /** The pairs whose suggested links are newer than their records. */
-    private final Set<Integer> unkept = ConcurrentHashMap.newKeySet();
+    private final Set<Integer> unsaved = ConcurrentHashMap.newKeySet();
 
     private final List<ProjectFollower> followers = new CopyOnWriteArrayList<>();
     private final Supplements supplements;
     private volatile Consumer<Damage> onDamage = fault -> {};
     private volatile ProjectItems items;
-    /** No attempt has been made yet to write the latest edit. */
-    private boolean owesWrite;
-
     private boolean isEdited;
     private boolean closed;
+    /** Whether an edit from {@link #editUnsaved} still awaits its first attempt to be written. */
+    private boolean owesWrite;
 
     private Project(ProjectStore store, boolean withPairs) {
         this.store = store;
@@ -91,7 +89,7 @@ public final class Project implements AutoCloseable {
         return new Project(ProjectStore.open(folder, ProjectStore.Access.EDIT), true);
     }
 
-    /** The same for a person: an edit that cannot be saved stays in memory, and even a read-only folder opens. */
+    /** Opens a project for the window: an edit that cannot be saved stays in memory, and even a read-only folder opens. */
     public static Project openForWork(Path folder) {
         return new Project(ProjectStore.open(folder, ProjectStore.Access.WORK), true);
     }
@@ -101,14 +99,14 @@ public final class Project implements AutoCloseable {
         return new Project(ProjectStore.open(folder, ProjectStore.Access.READ), true);
     }
 
-    /** The same with all but the pairs, whose files only go into the {@link #fingerprint}. */
+    /** Opens a project for reading without parsing its pairs. Their files still count in the {@link #fingerprint}. */
     public static Project readWithoutPairs(Path folder) {
         return new Project(ProjectStore.open(folder, ProjectStore.Access.READ), false);
     }
 
-    /** Changes whenever the pairs or links do. While some suggested links are only in memory, no two are alike. */
+    /** A cache key that changes with the pairs and links. While suggested links are unsaved, each call gives a new one. */
     public String fingerprint() {
-        return unkept.isEmpty() ? store.fingerprint() : UUID.randomUUID().toString();
+        return unsaved.isEmpty() ? store.fingerprint() : UUID.randomUUID().toString();
     }
 
     public static Project create(Path folder, ProjectInfo info) {
@@ -162,7 +160,7 @@ public final class Project implements AutoCloseable {
         store.rename(name, records, items);
     }
 
-    /** The listener hears of each damaged line: at once of those met so far, and later of those in files that are read when needed. */
+    /** Reports the damage found on opening at once, and that in imported files when they are read. */
     public void reportDamageTo(Consumer<Damage> listener) {
         onDamage = listener;
         store.faults().forEach(listener);
@@ -178,9 +176,9 @@ public final class Project implements AutoCloseable {
         return store.failure();
     }
 
-    /** No edit is unsaved, and no damaged line was left out. */
+    /** Whether memory matches the disk: nothing is unsaved, and no damaged line was left out. */
     public boolean isAsOnDisk() {
-        return !hasUnsavedEdits() && unkept.isEmpty() && store.faults().isEmpty();
+        return !hasUnsavedEdits() && unsaved.isEmpty() && store.faults().isEmpty();
     }
 
     public boolean hasUnsavedEdits() {
@@ -204,7 +202,7 @@ public final class Project implements AutoCloseable {
         return store.hasChangedOutside();
     }
 
-    /** What was joined on opening, and the files that were not read. */
+    /** Messages about what was merged on opening, and about files that were not read. */
     public List<String> notices() {
         return store.notices();
     }
@@ -214,7 +212,7 @@ public final class Project implements AutoCloseable {
         return store.lastDocument();
     }
 
-    /** Names the person whose notes the next edits are. */
+    /** Sets the author's name for the project items that later edits change. */
     public void signAs(String person) {
         clock.signAs(person);
     }
@@ -230,7 +228,7 @@ public final class Project implements AutoCloseable {
         return items;
     }
 
-    /** A number is never given twice. */
+    /** The number for the next new pair. The number of a removed pair is never given to another. */
     public int nextId() {
         return records.isEmpty() ? 1 : records.lastKey() + 1;
     }
@@ -241,14 +239,14 @@ public final class Project implements AutoCloseable {
         return names;
     }
 
-    /** Ignores case, since names that differ only so would share a folder on Windows and macOS. */
+    /** Finds an annotator whatever the case of the name, since Windows and macOS would give both names one folder. */
     public Optional<String> annotatorNamed(String name) {
         return annotators().stream()
                 .filter(TextLines.clean(name).strip()::equalsIgnoreCase)
                 .findFirst();
     }
 
-    /** Reads while no edit is being made. */
+    /** Runs the supplier under the project's lock, so that no edit happens meanwhile. */
     public synchronized <T> T betweenEdits(Supplier<T> read) {
         return read.get();
     }
@@ -270,21 +268,21 @@ public final class Project implements AutoCloseable {
         followers.add(follower);
     }
 
-    /** The listener is called after each edit, undo and redo, on the thread that made it, until the result is run. */
+    /** Calls the listener after each edit, undo and redo, on the editing thread. Running the result unsubscribes it. */
     public Runnable onEdit(Consumer<Edit> listener) {
         listeners.add(listener);
         return () -> listeners.remove(listener);
     }
 
-    /** The same, and also for new suggested links. */
+    /** Like {@link #onEdit}, but also calls the listener when suggested links change. */
     public Runnable onChange(Consumer<Edit> listener) {
         List.of(listeners, suggestionListeners).forEach(all -> all.add(listener));
         return () -> List.of(listeners, suggestionListeners).forEach(all -> all.remove(listener));
     }
 
     /**
-     * Gives pairs new suggested links, unless they have changed meanwhile. That is no step to undo, and nothing is written
-     * until {@link #keepSuggestions}. A person's edit need not wait for all of them.
+     * Gives unchanged pairs new suggested links, with no undo. Nothing is written until {@link #keepSuggestions}. The lock
+     * is taken pair by pair, so a person's edit need not wait for all of them.
      */
     public void suggest(List<AnnotatedPair> some, List<Alignment> links) {
         List<AnnotatedPair> before = new ArrayList<>();
@@ -305,7 +303,7 @@ public final class Project implements AutoCloseable {
     private synchronized boolean replace(AnnotatedPair old, AnnotatedPair now) {
         boolean replaced = !closed && pairs.replace(old.id(), old, now);
         if (replaced) {
-            unkept.add(old.id());
+            unsaved.add(old.id());
             followers.forEach(follower -> follower.pairChanged(old.id(), Optional.of(old), Optional.of(now)));
         }
         return replaced;
@@ -313,13 +311,13 @@ public final class Project implements AutoCloseable {
 
     /** Writes the suggested links, but only once someone has edited the project, since reading it must change nothing. */
     public synchronized void keepSuggestions() {
-        if (isEdited && !closed && !unkept.isEmpty()) {
-            List<PairRecord> after = unkept.stream()
+        if (isEdited && !closed && !unsaved.isEmpty()) {
+            List<PairRecord> after = unsaved.stream()
                     .map(id -> changes.changed(record(id).orElseThrow(), pair(id).orElseThrow()))
                     .toList();
             store.save(records, new Edit.Records(List.of(), after), items, List.of(), Map.of());
             after.forEach(record -> records.put(record.id(), record));
-            unkept.clear();
+            unsaved.clear();
         }
     }
 
@@ -330,12 +328,12 @@ public final class Project implements AutoCloseable {
         listeners.forEach(listener -> listener.accept(edit));
     }
 
-    /** Saves what is typed in a document. That is no step to undo, and nothing is learned from it. */
+    /** Saves the text typed in a document's rows. This is no step of undo, and nothing is learned from it. */
     public synchronized void keepCorrections(Collection<ItemVersion> rows) {
         apply(items.stating("", rows));
     }
 
-    /** Does not wait for the disk: the edit is written by {@link #saveEdits}, by the next write, or on closing. */
+    /** Makes an edit without waiting for the disk. It is written by {@link #saveEdits}, by the next write, or on closing. */
     public synchronized void editUnsaved(Edit edit) {
         owesWrite = true;
         store.holding(() -> edit(edit));
@@ -362,22 +360,22 @@ public final class Project implements AutoCloseable {
     private void apply(Edit edit) {
         Edit.Records changed =
                 edit.records().orElseGet(() -> new Edit.Records(List.of(), changes.after(edit, records)));
-        Map<String, MultiValueRegister<ItemVersion>> noted = ItemHistory.after(edit, items, clock);
-        ProjectItems newNotes = items.with(noted);
-        store.save(records, changed, newNotes, edit.itemsWithKeys(noted.keySet()), edit.importedFiles());
+        Map<String, MultiValueRegister<ItemVersion>> registers = ItemHistory.after(edit, items, clock);
+        ProjectItems newItems = items.with(registers);
+        store.save(records, changed, newItems, edit.itemsWithKeys(registers.keySet()), edit.importedFiles());
         Map<Integer, Optional<PairRecord>> after = new TreeMap<>();
         changed.before().forEach(record -> after.put(record.id(), Optional.empty()));
         changed.after().forEach(record -> after.put(record.id(), Optional.of(record)));
         after.forEach((id, record) -> {
             records.compute(id, (key, old) -> record.orElse(null));
-            unkept.remove(id);
+            unsaved.remove(id);
             Optional<AnnotatedPair> old = pair(id);
             Optional<AnnotatedPair> now = record.flatMap(PairRecord::view);
             pairs.compute(id, (key, any) -> now.orElse(null));
             followers.forEach(follower -> follower.pairChanged(id, old, now));
         });
         edit.records().ifPresent(any -> clock.startAfresh());
-        items = newNotes;
+        items = newItems;
         if (edit.changesImports()) {
             followers.forEach(ProjectFollower::supplementsChanged);
         }

@@ -5,7 +5,7 @@ import mostek.project.contents.AnnotatedPair;
 
 /** Keeps something that is derived from a project in step with it. It is called while no other edit can be made. */
 public interface ProjectFollower {
-    /** Either may be missing, for a pair that is added or removed. */
+    /** Reports a changed pair. {@code before} is empty for an added pair, and {@code after} for a removed one. */
     void pairChanged(int id, Optional<AnnotatedPair> before, Optional<AnnotatedPair> after);
 
     void supplementsChanged();

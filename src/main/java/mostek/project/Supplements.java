@@ -1,8 +1,5 @@
 package mostek.project;
 
-import java.util.ArrayList;
-import mostek.project.store.Damage;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
@@ -11,6 +8,7 @@ import static mostek.corpus.Texts.tr;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -31,13 +29,17 @@ import mostek.project.contents.ProjectItem;
 import mostek.project.contents.ProjectItems;
 import mostek.project.contents.Signature;
 import mostek.project.store.AtomicFolder;
+import mostek.project.store.Damage;
 import mostek.project.store.Dictionaries;
 import mostek.project.store.ImportStamp;
 import mostek.project.store.KeptFiles;
 import mostek.project.store.Treebanks;
 import mostek.translate.model.FeatureWeights;
 
-/** What a project keeps beside its pairs. Each import is a file of its own, with a {@link ProjectItem.Import} that says whose it is. */
+/**
+ * The data that a project keeps beside its pairs: dictionaries, synonyms, target text, treebanks and tuned weights. Each
+ * import is a file of its own, with a {@link ProjectItem.Import} that records who imported it and from where.
+ */
 public final class Supplements {
     public static final String WEIGHTS = "weights.txt";
 
@@ -57,7 +59,7 @@ public final class Supplements {
         languages = project.info().languages();
     }
 
-    /** What a kept file is for. */
+    /** What an imported file is for. */
     public enum Kind {
         DICTIONARY,
         SYNONYMS,
@@ -74,10 +76,10 @@ public final class Supplements {
         }
     }
 
-    /** {@code size} counts its entries or sentences; it is 0 if the file is missing. */
+    /** An imported file. {@code size} counts its entries or sentences, and is 0 if the file is missing. */
     public record Kept(Kind kind, ProjectItem.Import note, Signature signature, long size) {}
 
-    /** {@code file} is one name with its content. */
+    /** Stores an import as one edit. {@code file} has one entry: the path in the project, with the content. */
     private void keep(Map<String, byte[]> file, String origin) {
         String name = ImportStamp.nameOf(origin);
         project.edit(project.items()
@@ -93,15 +95,15 @@ public final class Supplements {
     public List<Kept> kept() {
         ProjectItems items = project.items();
         return items.imports().stream()
-                .filter(note -> !note.file().equals(Dictionaries.WITHOUT_BUILT_IN))
-                .map(note -> {
-                    Kind kind = Kind.of(note.file());
+                .filter(imported -> !imported.file().equals(Dictionaries.WITHOUT_BUILT_IN))
+                .map(imported -> {
+                    Kind kind = Kind.of(imported.file());
                     boolean sentences = kind == Kind.TEXT || kind == Kind.TREEBANK;
                     return new Kept(
                             kind,
-                            note,
-                            items.inUse(note.key()).orElseThrow().signature(),
-                            new String(contentOf(note.file()), UTF_8)
+                            imported,
+                            items.inUse(imported.key()).orElseThrow().signature(),
+                            new String(contentOf(imported.file()), UTF_8)
                                     .lines()
                                     .filter(line -> sentences ? line.startsWith("1\t") : !line.isBlank())
                                     .count());
@@ -109,7 +111,7 @@ public final class Supplements {
                 .toList();
     }
 
-    /** Of a file in the project; a missing one is empty. */
+    /** Reads a file by its path in the project. A missing file is empty. */
     public byte[] contentOf(String file) {
         try {
             return new AtomicFolder(folder).read(file);
@@ -118,21 +120,21 @@ public final class Supplements {
         }
     }
 
-    /** The files that go when an import is taken back, each with its content. */
-    public Map<String, byte[]> filesOf(ProjectItem.Import note) {
-        return Stream.of(note.file(), note.file() + KeptFiles.ORIGIN).collect(toMap(file -> file, this::contentOf));
+    /** The files to delete when an import is taken back, each with its content for an undo. */
+    public Map<String, byte[]> filesOf(ProjectItem.Import imported) {
+        return Stream.of(imported.file(), imported.file() + KeptFiles.ORIGIN).collect(toMap(file -> file, this::contentOf));
     }
 
-    public void takeBack(ProjectItem.Import note) {
+    public void takeBack(ProjectItem.Import imported) {
         project.edit(project.items()
                 .stating(
-                        tr("taking back {0}", Wording.quoted(note.origin())),
-                        List.of(ItemVersion.withdrawing(note)),
+                        tr("taking back {0}", Wording.quoted(imported.origin())),
+                        List.of(ItemVersion.withdrawing(imported)),
                         Map.of(),
-                        filesOf(note)));
+                        filesOf(imported)));
     }
 
-    /** The news that an import was taken back may arrive before its file goes. */
+    /** Whether the import is marked as deleted. A sync client may deliver that mark before it deletes the file. */
     private boolean isTakenBack(String file) {
         String key = new ProjectItem.Import(file, "").key();
         return !project.items().registerOf(key).entries().isEmpty()
@@ -183,7 +185,10 @@ public final class Supplements {
         return Dictionaries.read(inUse(Dictionaries.FOLDER, ".tsv"), faults);
     }
 
-    /** Debian's FreeDict packages, if the project has no dictionary yet. Beside the built-in one, they add too little. */
+    /**
+     * The installed FreeDict dictionaries to suggest, if the project has imported none. There are none while the built-in
+     * dictionary is in use, as they add too little to it.
+     */
     public List<Path> dictionariesToOffer() {
         return languages.equals(Languages.GERMAN_POLISH) && usesBuiltInDictionary()
                 ? List.of()
@@ -205,7 +210,7 @@ public final class Supplements {
         return groups;
     }
 
-    /** Parsed target text for the language model. */
+    /** Imports parsed target text for the language model. */
     public void addText(List<Sentence> sentences, String origin) {
         byte[] content = Treebanks.text(sentences);
         keep(Map.of(TEXTS + "/" + KeptFiles.nameFor(content) + ".conllu", content), origin);
@@ -255,19 +260,19 @@ public final class Supplements {
         }
     }
 
-    /** The imports whose files are not as their notes say. */
+    /** Describes each import whose file is missing, or is still there although the import was taken back. */
     public List<String> mismatches() {
         return project.items().registers().values().stream()
                 .map(register -> register.values().get(0).item())
                 .flatMap(item -> item instanceof ProjectItem.Import imported ? Stream.of(imported) : Stream.empty())
-                .filter(note -> Files.exists(folder.resolve(note.file())) == isTakenBack(note.file()))
-                .map(note -> isTakenBack(note.file())
+                .filter(imported -> Files.exists(folder.resolve(imported.file())) == isTakenBack(imported.file()))
+                .map(imported -> isTakenBack(imported.file())
                         ? tr(
                                 "{0} was taken back, so it is not used. Delete it, or import it again.",
-                                folder.resolve(note.file()))
+                                folder.resolve(imported.file()))
                         : tr(
                                 "{0} is missing, so {1} is not used. Import that again, or take it back on the project's page.",
-                                folder.resolve(note.file()), Wording.quoted(note.origin())))
+                                folder.resolve(imported.file()), Wording.quoted(imported.origin())))
                 .toList();
     }
 }

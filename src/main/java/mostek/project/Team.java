@@ -15,11 +15,14 @@ import mostek.project.contents.ItemHistory;
 import mostek.project.contents.PairRecord;
 import mostek.project.contents.ProjectItems;
 
-/** The people of a project: how far each has come, their names, and who is to link what. */
+/** The annotators of a project: their progress, their names, and the pairs that are assigned to them. */
 public final class Team {
     private final Project project;
 
-    /** {@code shareDone} of the {@code share} pairs that the person was given are finished or marked as bad. */
+    /**
+     * One annotator's counts of pairs. {@code share} are assigned to them, and {@code shareDone} of those are finished or
+     * marked as bad.
+     */
     public record Member(String name, int done, int begun, int flagged, int share, int shareDone) {
         private Member plus(Member more) {
             return new Member(
@@ -65,7 +68,7 @@ public final class Team {
         return project.record(pair).map(PairRecord::sharedWith).orElse(List.of());
     }
 
-    /** The name as the project spells it, if it has it in any capitals. */
+    /** Returns the name as the project spells it, if the project has it in any case. */
     public String spelled(String name) {
         return members().stream()
                 .map(Member::name)
@@ -74,7 +77,7 @@ public final class Team {
                 .orElse(name);
     }
 
-    /** Renaming to someone else's name joins the two. */
+    /** The edit that renames an annotator. Renaming to another annotator's name merges the two. */
     public Edit renaming(String from, String to) {
         String name = from.equalsIgnoreCase(to) ? to : spelled(to);
         ProjectItems items = project.items();
@@ -102,8 +105,8 @@ public final class Team {
     }
 
     /**
-     * Deals those out in runs, so that each person has a text to follow. Of each run, an evenly spread share also goes to one of the
-     * others in turn, which lets agreement be measured.
+     * The edit that assigns the unfinished pairs in consecutive runs, so that each person has a coherent text. An evenly
+     * spread {@code overlapPercent} of them also go to a second person, so that agreement can be measured.
      */
     public Edit sharing(List<String> names, int overlapPercent) {
         List<String> people = names.stream().map(this::spelled).distinct().toList();

@@ -33,7 +33,7 @@ public final class UndoHistory {
         done.push(undone.pop());
     }
 
-    /** Makes the present state the start, as for a project that an import has just created. */
+    /** Forgets all edits, so that the import that created a project cannot be undone. */
     public void clear() {
         done.clear();
         undone.clear();

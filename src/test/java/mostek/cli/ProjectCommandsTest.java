@@ -1,12 +1,6 @@
 package mostek.cli;
 
 import static java.util.stream.Collectors.toMap;
-import java.util.Map;
-import java.util.function.Supplier;
-import mostek.rules.Review;
-import mostek.rules.RuleOccurrence;
-import mostek.rules.Symbol;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -14,9 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import mostek.Fixtures;
+import mostek.rules.Review;
+import mostek.rules.RuleOccurrence;
+import mostek.rules.Symbol;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 

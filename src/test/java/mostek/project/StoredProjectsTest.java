@@ -216,7 +216,7 @@ class StoredProjectsTest {
 
     /** Model-written. The last release stored it, but for its pin and its rows, which are typed in that release's form. */
     @Test
-    void theNotesOfFormatTwoOpenWholeBeforeAndAfterTheMigration() throws IOException {
+    void theItemsOfFormatTwoOpenWholeBeforeAndAfterTheMigration() throws IOException {
         Path released = Path.of("src/test/resources/projects/format-2-notes");
         Fixtures.editing(
                 Fixtures.copy(released, temp),

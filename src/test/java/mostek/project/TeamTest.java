@@ -68,7 +68,7 @@ class TeamTest {
     }
 
     @Test
-    void notesFollowTheirAuthorToANewNameAndAnOlderCopyDoesNotBringTheOldOneBack() throws IOException {
+    void itemsFollowTheirAuthorToANewNameAndAnOlderCopyDoesNotBringTheOldOneBack() throws IOException {
         Path folder = Fixtures.project(temp.resolve("named"), Fixtures.CABLE);
         Fixtures.editing(folder, project -> {
             project.signAs("Zofia");

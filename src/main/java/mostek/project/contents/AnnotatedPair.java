@@ -21,10 +21,10 @@ import mostek.rules.SourcedRule;
 import mostek.rules.StoredWhole;
 
 /**
- * A pair with everyone's work on it.
+ * A sentence pair with every annotator's work on it. It is the current state of a {@link PairRecord}, without history.
  *
- * @param work by annotator
- * @param suggested the stored suggestions, which stand in for what no person has decided
+ * @param work each annotator's links, status and comment, by the annotator's name
+ * @param suggested the stored link suggestions, which are used wherever no person has decided
  * @param verdict the disputed links that an adjudicator kept, and those that they rejected
  */
 public record AnnotatedPair(
@@ -47,7 +47,7 @@ public record AnnotatedPair(
         return new AnnotatedPair(pair, new TreeMap<>(), Alignment.EMPTY, Annotation.NONE);
     }
 
-    /** In a large project, this may have to parse the pair's file. */
+    /** Returns the sentences. In a large project, the first call may have to parse the pair's file. */
     public Pair pair() {
         return stored.get();
     }
@@ -79,7 +79,7 @@ public record AnnotatedPair(
         return links;
     }
 
-    /** Someone who drew the link, and if possible the given person. */
+    /** Returns an annotator who drew the link: {@code preferred} if they did, or else any other. */
     public Optional<String> drawerOf(Link link, String preferred) {
         return Stream.concat(Stream.of(preferred), work.keySet().stream())
                 .filter(name -> linksOf(name).joins(link))
@@ -92,7 +92,7 @@ public record AnnotatedPair(
         return new AnnotatedPair(stored, changed, annotation.isUnfinished() ? suggested : Alignment.EMPTY, verdict);
     }
 
-    /** Takes links that come whole. */
+    /** Sets an annotator's links and marks the pair as done, as an import does. Their comment on the pair stays. */
     public AnnotatedPair withLinks(String annotator, Alignment alignment) {
         return withWork(
                 annotator,
@@ -107,7 +107,7 @@ public record AnnotatedPair(
         return new AnnotatedPair(stored, work, suggested, newVerdict);
     }
 
-    /** Everyone's work on a pair whose words have moved. */
+    /** Replaces the pair's sentences, and moves all links by {@code move}, which maps an old word to its new ones. */
     public AnnotatedPair moved(Pair after, Function<WordRef, List<WordRef>> move) {
         SortedMap<String, Annotation> changed = new TreeMap<>(work);
         changed.replaceAll((annotator, own) -> own.moved(move));
@@ -149,7 +149,7 @@ public record AnnotatedPair(
                 && undecided().isEmpty();
     }
 
-    /** The links of all who finished the pair, but for the disputed ones that were not kept. */
+    /** The links of all who finished the pair, without the disputed ones that the adjudicator did not keep. */
     public Alignment agreedLinks() {
         Alignment dropped = disputed().without(verdict.links()::joins);
         return union(finishedLinks().values())
@@ -173,7 +173,10 @@ public record AnnotatedPair(
         return alignments().stream().anyMatch(links -> !links.isEmpty());
     }
 
-    /** The alignments that rules come from. */
+    /**
+     * The alignments that rules are extracted from: none for a bad pair, the agreed one after adjudication, else one for
+     * each annotator, and else the suggestions.
+     */
     public List<Alignment> alignments() {
         if (isBad()) {
             return List.of();
@@ -212,6 +215,7 @@ public record AnnotatedPair(
                 .toList();
     }
 
+    /** The pair as rules are extracted from it: without the target words that the translator added freely. */
     public TrimmedPair taught() {
         return new TrimmedPair(
                 pair(),
@@ -229,8 +233,8 @@ public record AnnotatedPair(
 
     /** The minimal rules, and those composed of them. */
     public List<SourcedRule> phraseRules() {
-        TrimmedPair taught = taught();
-        return Cuts.phrasesOf(taught.pair(), taught.moved(alignments()));
+        TrimmedPair trimmed = taught();
+        return Cuts.phrasesOf(trimmed.pair(), trimmed.moved(alignments()));
     }
 
     public StoredWhole.Degree wholeness(String annotator) {

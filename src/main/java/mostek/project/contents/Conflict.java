@@ -17,16 +17,16 @@ import mostek.corpus.Pair;
 import mostek.corpus.Tree;
 
 /**
- * Something that was changed in two copies at once. All its states are kept until a person chooses one.
+ * Something that was changed differently in two copies of a project. All its versions are kept until a person chooses one.
  *
- * @param subject what it is about, such as "pair 7"
- * @param choices the one in use first
+ * @param subject what the conflict is about, such as "pair 7"
+ * @param choices the competing versions, beginning with the one in use
  */
 public record Conflict(String subject, String question, List<Choice> choices) {
-    /** A state in words, whose it is if that is known, and the edit that keeps it. */
+    /** One version: its description for the user, its author if known, and a function that makes the edit to keep it. */
     public record Choice(String text, Signature signature, Function<RecordChanges, Edit> edit) {}
 
-    /** A choice's name on the command line. It stays the same while the conflict does. */
+    /** The id of a choice on the command line. It stays the same as long as the conflict does. */
     public String idOf(Choice choice) {
         return UUID.nameUUIDFromBytes((subject + question + choice.text + choices.indexOf(choice)).getBytes(UTF_8))
                 .toString()
@@ -45,7 +45,7 @@ public record Conflict(String subject, String question, List<Choice> choices) {
                         tr("the choice in pair {0}", record.id()), List.of(record), List.of(result.apply(changes))));
     }
 
-    /** It parses nothing that is not parsed yet. */
+    /** Finds the conflicts in a pair. An unparsed pair has none in its text, so it stays unparsed unless its links conflict. */
     public static List<Conflict> in(PairRecord record) {
         List<Conflict> found = new ArrayList<>();
         if (!record.isPresent()) {
@@ -140,7 +140,7 @@ public record Conflict(String subject, String question, List<Choice> choices) {
                                 .toList()));
     }
 
-    /** Only what sets it apart from the others. */
+    /** Describes one version of the work. Of its links, only those are named that some other version lacks. */
     private static String describe(Annotation work, List<Annotation> all, Pair pair) {
         if (work.equals(Annotation.NONE)) {
             return tr("No work at all");

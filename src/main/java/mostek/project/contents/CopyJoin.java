@@ -11,9 +11,9 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import mostek.metrics.Difference;
 
-/** Joins the pairs of another copy to a project's own. The copies may have numbered them differently. */
+/** Merges the pairs of another copy into a project's own. The two copies may have numbered them differently. */
 public final class CopyJoin {
-    /** In format 1, a pair with another word is still the same pair if it has the same number and differs in no more. */
+    /** Two pairs of format 1 with the same number count as one pair if they differ in at most this many words. */
     private static final int MOST_CORRECTED = 2;
 
     private final NavigableMap<Integer, PairRecord> ours;
@@ -29,19 +29,19 @@ public final class CopyJoin {
         ours.values().forEach(record -> record.work().keySet().forEach(this::spelled));
     }
 
-    /** Names that differ only in capitals are one person's. */
+    /** Returns the spelling of a name that was seen first. Names that differ only in case are one person's. */
     public String spelled(String name) {
         return spellings.computeIfAbsent(name, key -> key);
     }
 
-    /** The records that change. New pairs get the next numbers. */
+    /** Merges the other copy's records, and returns those of ours that change. New pairs get the next free numbers. */
     public Edit.Records with(Collection<PairRecord> others, Selection selection) {
         List<PairRecord> before = new ArrayList<>();
         List<PairRecord> after = new ArrayList<>();
-        Map<Integer, PairRecord> twins = twinsOf(others);
+        Map<Integer, PairRecord> counterparts = counterpartsOf(others);
         int nextId = ours.isEmpty() ? 1 : ours.lastKey() + 1;
         for (PairRecord given : others) {
-            Optional<PairRecord> own = Optional.ofNullable(twins.get(given.id()));
+            Optional<PairRecord> own = Optional.ofNullable(counterparts.get(given.id()));
             PairRecord theirs = selection.of(respelled(given), own).orElse(null);
             if (theirs != null) {
                 PairRecord merged = own.isPresent() ? RecordJoin.of(own.get(), theirs) : theirs.numbered(nextId++);
@@ -65,22 +65,22 @@ public final class CopyJoin {
         return result;
     }
 
-    /** Our record for each of the other copy's, by their numbers. */
-    private Map<Integer, PairRecord> twinsOf(Collection<PairRecord> others) {
+    /** Maps the number of each pair in the other copy to our record of the same pair, if we have one. */
+    private Map<Integer, PairRecord> counterpartsOf(Collection<PairRecord> others) {
         KnownPairs known = new KnownPairs(ours.values());
-        Map<Integer, PairRecord> twins = new HashMap<>();
-        others.forEach(theirs -> known.takeTwin(theirs).ifPresent(own -> twins.put(theirs.id(), own)));
+        Map<Integer, PairRecord> counterparts = new HashMap<>();
+        others.forEach(theirs -> known.takeTwin(theirs).ifPresent(own -> counterparts.put(theirs.id(), own)));
         for (PairRecord theirs : others) {
-            if (!twins.containsKey(theirs.id())) {
+            if (!counterparts.containsKey(theirs.id())) {
                 known.take(Optional.ofNullable(ours.get(theirs.id()))
                                 .filter(own -> isCorrection(own.text(), theirs.text())))
-                        .ifPresent(own -> twins.put(theirs.id(), own));
+                        .ifPresent(own -> counterparts.put(theirs.id(), own));
             }
         }
-        return twins;
+        return counterparts;
     }
 
-    /** Format 1 keeps no identities, so a corrected word gives a pair another. */
+    /** Whether one text looks like a correction of the other. Format 1 stores no keys, so a correction changes the key. */
     private static boolean isCorrection(PairText one, PairText other) {
         List<Difference> source = Difference.between(
                 one.pair().source().forms(), other.pair().source().forms());

@@ -7,11 +7,14 @@ import java.util.function.Supplier;
 import mostek.corpus.Pair;
 import mostek.support.Derived;
 
-/** Counts the pairs that came with the same words, so that a wanted duplicate can be told from one pair that two copies imported. */
+/**
+ * Counts the pairs that were imported with the same words. The count tells an intended duplicate from one pair that two
+ * copies both imported.
+ */
 public final class DuplicateCounter {
     private final Supplier<Map<String, Integer>> counts;
 
-    /** The records are looked at only once a pair is counted. */
+    /** The records are not read before the first {@link #add}, since that may parse all their files. */
     public DuplicateCounter(Collection<PairRecord> records) {
         counts = Derived.once(() -> {
             Map<String, Integer> known = new HashMap<>();

@@ -26,10 +26,13 @@ public record Edit(
         List<AnnotatedPair> after,
         Optional<ProjectItems.Change> notes,
         Optional<Records> records) {
-    /** The description of a change that only brings new suggested links, and that no person has made. */
+    /** The description of the edit that only updates suggested links. No person makes that edit. */
     public static final String SUGGESTING = "suggesting";
 
-    /** For a change that the pairs alone do not tell, such as a merge. Undoing it puts back these very records. */
+    /**
+     * The stored records before and after an edit that brings its own history, such as a merge. Undo restores exactly these
+     * records.
+     */
     public record Records(List<PairRecord> before, List<PairRecord> after) {
         public static final Records NONE = new Records(List.of(), List.of());
     }
@@ -62,7 +65,7 @@ public record Edit(
         after = List.copyOf(after);
     }
 
-    /** The edit that changes some of the pairs that are present. */
+    /** Makes the edit that applies {@code change} to each of the records, skipping removed pairs. */
     public static Edit changing(String description, Stream<PairRecord> some, UnaryOperator<PairRecord> change) {
         List<PairRecord> before = new ArrayList<>();
         List<PairRecord> after = new ArrayList<>();
@@ -91,7 +94,7 @@ public record Edit(
         return ids;
     }
 
-    /** Those whose work it changes. */
+    /** The names of the annotators whose work this edit changes. */
     public Set<String> annotators() {
         Function<List<AnnotatedPair>, Set<Map.Entry<String, Annotation>>> work = pairs ->
                 pairs.stream().flatMap(pair -> pair.work().entrySet().stream()).collect(toSet());
@@ -103,7 +106,7 @@ public record Edit(
                 .collect(toSet());
     }
 
-    /** An edit that has {@link Records} takes the change with its history as it is, as a merge must. */
+    /** Adds a change of project items. If the edit has {@link Records}, as a merge does, the items keep their revisions. */
     public Edit with(ProjectItems.Change change) {
         return new Edit(description, before, after, Optional.of(change), records);
     }

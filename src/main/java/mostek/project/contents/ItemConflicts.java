@@ -13,7 +13,7 @@ import mostek.rules.Review;
 import mostek.rules.Rule;
 import mostek.translate.grammar.WrittenRuleParser;
 
-/** Finds the notes on which copies disagree: two versions of one note, or two written rules for the same words. */
+/** Finds the project items on which copies disagree: two versions of one item, or two written rules for the same words. */
 public final class ItemConflicts {
     private ItemConflicts() {}
 

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 
-/** Joins the {@link MultiValueRegister registers} of notes, and gives a person's changes their revisions. */
+/** Merges the {@link MultiValueRegister registers} of project items, and gives revisions to a person's changes of them. */
 public final class ItemHistory {
     private ItemHistory() {}
 
-    /** Ours stays as it is stored if theirs adds nothing. */
+    /** Merges two registers of one item. If theirs adds nothing, ours is returned unchanged, so its file need not be written. */
     public static MultiValueRegister<ItemVersion> joined(
             MultiValueRegister<ItemVersion> ours, MultiValueRegister<ItemVersion> theirs) {
         MultiValueRegister<ItemVersion> before = ours.dated(ItemVersion::content);
@@ -20,9 +20,9 @@ public final class ItemHistory {
     }
 
     /**
-     * The registers that another copy changes.
+     * Merges another copy's items into ours, and returns the registers that change, by key.
      *
-     * @param credit gives the name under which a version that is new to us comes in
+     * @param credit maps the author of a version that is new to us to the name that it is stored under
      */
     public static Map<String, MultiValueRegister<ItemVersion>> from(
             ProjectItems other, ProjectItems ours, UnaryOperator<String> credit) {
@@ -43,7 +43,7 @@ public final class ItemHistory {
         return changed;
     }
 
-    /** The registers that change when a person gets another name. */
+    /** Returns the registers that change when a person is renamed, by key. */
     public static Map<String, MultiValueRegister<ItemVersion>> renaming(ProjectItems items, String from, String to) {
         Map<String, MultiValueRegister<ItemVersion>> changed = new TreeMap<>();
         items.registers().forEach((key, old) -> {
@@ -65,7 +65,7 @@ public final class ItemHistory {
                 : new MultiValueRegister.Entry<>(entry.value().signed(old.renamed(name)), entry.revision());
     }
 
-    /** The registers that an edit changes, starting from the notes as they are now. */
+    /** Applies an edit to the current items, and returns the registers that change, by key. */
     public static Map<String, MultiValueRegister<ItemVersion>> after(
             Edit edit, ProjectItems current, RevisionClock clock) {
         Map<String, MultiValueRegister<ItemVersion>> changed = new LinkedHashMap<>();
@@ -78,7 +78,7 @@ public final class ItemHistory {
                 if (edit.records().isEmpty()) {
                     now = restated(old, wanted.values(), clock, signature);
                 } else {
-                    // A merge brings its own history. A row that was typed in meanwhile must outlast its undoing.
+                    // A merge brings its own history. Undoing it must not lose a document row that was typed since.
                     now = old.equals(change.before().registerOf(key)) ? wanted : joined(old, wanted);
                 }
                 if (!now.equals(old)) {
@@ -89,7 +89,10 @@ public final class ItemHistory {
         return changed;
     }
 
-    /** Several versions are wanted only where the settling of a conflict is undone. */
+    /**
+     * Makes the register in which the wanted versions supersede all old ones. More than one version is wanted only when the
+     * resolution of a conflict is undone.
+     */
     private static MultiValueRegister<ItemVersion> restated(
             MultiValueRegister<ItemVersion> old, List<ItemVersion> wanted, RevisionClock clock, Signature signature) {
         if (standing(old.values()).equals(standing(wanted)) && old.entries().size() < 2) {
@@ -102,7 +105,7 @@ public final class ItemHistory {
         Revision counted = seen;
         List<MultiValueRegister.Entry<ItemVersion>> entries = new ArrayList<>();
         for (int at = versions.size() - 1; at >= 0; at--) {
-            // Rivals need a writer each, or one would pass for the successor of the other.
+            // Concurrent versions each need their own writer id, or one would seem to supersede the other.
             Revision change = (versions.size() == 1 ? clock : new RevisionClock()).next(counted);
             counted = counted.plus(change);
             ItemVersion version = versions.get(at);

@@ -7,12 +7,13 @@ import java.util.Optional;
 import mostek.rules.Review;
 
 /**
- * One state of a note.
+ * One version of a project item.
  *
- * @param withdrawn the note was taken back. It stays in the files, so that other copies learn of that
+ * @param withdrawn whether this is a tombstone: the item was deleted, but stays in the files so that other copies learn of
+ *     that
  */
 public record ItemVersion(ProjectItem item, boolean withdrawn, Signature signature) {
-    /** It is signed when the project stores it. */
+    /** Makes a version with no signature; the project signs it on saving. An empty review counts as withdrawn. */
     public static ItemVersion of(ProjectItem item) {
         return new ItemVersion(
                 item,
@@ -31,7 +32,10 @@ public record ItemVersion(ProjectItem item, boolean withdrawn, Signature signatu
                 Signature.NONE);
     }
 
-    /** Where one copy has taken a note back and another has changed it, the note stays in use until someone decides. */
+    /**
+     * Returns the version in use. If one copy deleted the item and another changed it, the changed version is used until
+     * someone decides.
+     */
     static Optional<ItemVersion> inUse(MultiValueRegister<ItemVersion> register) {
         for (MultiValueRegister.Entry<ItemVersion> entry : register.entries()) {
             if (!entry.value().withdrawn) {
@@ -49,7 +53,10 @@ public record ItemVersion(ProjectItem item, boolean withdrawn, Signature signatu
         return withdrawn ? "" : "+" + item.content();
     }
 
-    /** Of two states with one revision, every copy takes the same: the one that was renamed more often. */
+    /**
+     * Chooses between two versions with the same revision, alike in every copy. The one whose author was renamed more often
+     * wins.
+     */
     static ItemVersion either(ItemVersion one, ItemVersion other) {
         return Collections.max(
                 List.of(one, other),

@@ -9,7 +9,7 @@ import mostek.rules.Review;
 import mostek.rules.Rule;
 import mostek.translate.grammar.WrittenRuleParser;
 
-/** Says in plain words what a note is about, and what it says. */
+/** Describes project items and their versions for the user. */
 public final class ItemWording {
     private ItemWording() {}
 
@@ -25,14 +25,14 @@ public final class ItemWording {
         return item instanceof ProjectItem.Pin ? tr("the pin of {0}", name) : tr("the import {0}", name);
     }
 
-    /** A rule with both its sides, a sentence, or a file's name. */
+    /** The name of an item: a rule with both its sides, a source sentence, or the name of an imported file. */
     public static String name(ProjectItem item) {
         if (item instanceof ProjectItem.Decision decision) {
             Rule rule = decision.review().rule();
             return WrittenRuleParser.sourceOf(rule) + " → " + WrittenRuleParser.targetOf(rule);
         }
         if (item instanceof ProjectItem.Correction row) {
-            // The row of a plural form has its number before a tab.
+            // The key of a plural form's row begins with a number and a tab, which are left out.
             return row.source().substring(row.source().indexOf('\t') + 1);
         }
         return item instanceof ProjectItem.Pin pin ? pin.source() : ((ProjectItem.Import) item).origin();

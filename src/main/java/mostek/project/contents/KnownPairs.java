@@ -13,7 +13,10 @@ import mostek.corpus.Pair;
 import mostek.corpus.TreeAuthor;
 import mostek.formats.PennWriter;
 
-/** Finds a project's pair by the words that it has or once had. Each is found once, so a file's duplicates meet the project's in turn. */
+/**
+ * Finds a project's pair by its current or its imported words. Each record is returned at most once, so the duplicates in a
+ * file match the project's duplicates one by one.
+ */
 public final class KnownPairs {
     private final Map<String, List<PairRecord>> byKey = new HashMap<>();
     private final BitSet taken = new BitSet();
@@ -29,7 +32,10 @@ public final class KnownPairs {
         }
     }
 
-    /** A pair that is present comes before one that is gone. The same words with another tree from a file are a new pair. */
+    /**
+     * Takes a record with the pair's words, preferring one that is not removed. A pair that brings another tree from its
+     * file counts as new.
+     */
     public Optional<PairRecord> take(Pair pair) {
         Supplier<Stream<PairRecord>> same = () -> free(PairIdentity.of(pair))
                 .filter(known -> hasTreeOf(known.text().pair(), pair));
@@ -39,7 +45,7 @@ public final class KnownPairs {
                 .or(() -> same.get().findFirst()));
     }
 
-    /** The pair of which this record from another copy is a state. Duplicates meet in their order. */
+    /** Takes our record of the same pair as a record from another copy. Duplicates are matched in order. */
     Optional<PairRecord> takeTwin(PairRecord other) {
         return take(other.head().keys().stream()
                 .flatMap(key -> free(key).filter(known -> known.head().keys().contains(key)))

@@ -12,13 +12,17 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * One thing that people may change in several copies. It holds every value that no other was made from, so mostly one. Joining
- * is the same in any order and however often, which makes merging so.
+ * A multi-value register: a conflict-free replicated data type (CRDT) for one value that several copies of a project may
+ * change. Each value carries a version vector, its {@link Revision}. The register keeps every value that no other
+ * supersedes: usually one, and several after concurrent changes, which the user sees as a {@link Conflict}.
  *
- * @param entries the latest first, which is the one in use
+ * <p>{@link #join} is commutative, associative and idempotent, so copies end alike in whatever order, and however often,
+ * they are merged.
+ *
+ * @param entries the concurrent values, beginning with the latest, which is the one in use
  */
 public record MultiValueRegister<T>(List<Entry<T>> entries) {
-    /** A value, and what it was changed from. */
+    /** A value with its version vector. */
     public record Entry<T>(T value, Revision revision) {}
 
     public MultiValueRegister {
@@ -46,21 +50,25 @@ public record MultiValueRegister<T>(List<Entry<T>> entries) {
         return entries.isEmpty() ? Optional.empty() : Optional.of(entries.get(0).value);
     }
 
+    /** The least revision that includes those of all the values. */
     public Revision seen() {
         return entries.stream().map(Entry::revision).reduce(Revision.NONE, Revision::plus);
     }
 
-    /** Whether it has this revision, or a later one. */
+    /** Whether the register holds this revision or a later one. */
     boolean knows(Revision revision) {
         return entries.stream().anyMatch(own -> own.revision.includes(revision));
     }
 
-    /** {@code twins} makes one of two values that have the same revision. */
-    MultiValueRegister<T> join(MultiValueRegister<T> other, BinaryOperator<T> twins) {
+    /**
+     * Merges two registers, and drops the superseded values. {@code tieBreak} makes one value of two that have the same
+     * revision.
+     */
+    MultiValueRegister<T> join(MultiValueRegister<T> other, BinaryOperator<T> tieBreak) {
         Map<Revision, T> byRevision = new LinkedHashMap<>();
         Stream.concat(entries.stream(), other.entries.stream())
                 .forEach(each -> byRevision.merge(
-                        each.revision, each.value, (one, two) -> one.equals(two) ? one : twins.apply(one, two)));
+                        each.revision, each.value, (one, two) -> one.equals(two) ? one : tieBreak.apply(one, two)));
         return new MultiValueRegister<>(byRevision.entrySet().stream()
                 .filter(each -> byRevision.keySet().stream()
                         .noneMatch(later -> !later.equals(each.getKey()) && later.includes(each.getKey())))
@@ -68,7 +76,7 @@ public record MultiValueRegister<T>(List<Entry<T>> entries) {
                 .toList());
     }
 
-    /** Puts a value in the place of those that it is changed from. */
+    /** Adds a value that supersedes those which match {@code old}. Any other concurrent values stay. */
     MultiValueRegister<T> replacing(Predicate<T> old, T value, Revision change) {
         Revision revision = entries.stream()
                 .filter(each -> old.test(each.value))
@@ -88,7 +96,7 @@ public record MultiValueRegister<T>(List<Entry<T>> entries) {
         return new MultiValueRegister<>(entries.stream().map(change).toList());
     }
 
-    /** Gives each value that has no revision the one of its content. */
+    /** Gives each value that has no revision one that is derived from its content, and so is the same in every copy. */
     MultiValueRegister<T> dated(Function<T, String> content) {
         return map(each ->
                 each.revision.isNone() ? new Entry<>(each.value, Revision.found(content.apply(each.value))) : each);

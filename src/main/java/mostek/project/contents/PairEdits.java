@@ -25,7 +25,7 @@ import mostek.language.editing.TreeEdits;
 import mostek.language.morphology.Reading;
 import mostek.language.text.Capitals;
 
-/** Corrections to a pair's tree and words, as edits that can be undone. Links on other words stay, for every annotator. */
+/** Makes the edits that correct a pair's tree or single words. Every annotator's links on the other words are kept. */
 public final class PairEdits {
     private final AnnotatedPair before;
     private final Pair pair;
@@ -39,7 +39,7 @@ public final class PairEdits {
         return new Edit(description, List.of(before), List.of(before.moved(after, List::of)));
     }
 
-    /** Takes a corrected tree over the same words. A word whose part of speech changed loses its old grammar. */
+    /** Replaces the tree with a corrected one over the same words. A word whose part of speech changed loses its features. */
     public Edit correctTree(String description, Tree tree) {
         List<Token> tokens = new ArrayList<>(pair.target().tokens());
         for (int word = 0; word < tokens.size(); word++) {
@@ -97,7 +97,7 @@ public final class PairEdits {
         return replace(tr("changing {0}", old.form()), source, position, position + 1, words, parser);
     }
 
-    /** Makes one word of this one and the next, with the links of both. */
+    /** Joins the word at this position with the next. The joined word has the links of both. */
     public Edit join(boolean source, int position, PairParser parser) {
         Token first = side(source).tokens().get(position);
         Token second = side(source).tokens().get(position + 1);
@@ -116,7 +116,10 @@ public final class PairEdits {
         return source ? pair.source() : pair.target();
     }
 
-    /** The parser's own trees are parsed again; any other keeps its shape, and only the new words are read. */
+    /**
+     * Replaces a range of words. A tree from the parser is parsed again; any other keeps its shape, and only the new words
+     * are analysed.
+     */
     private Edit replace(String description, boolean source, int start, int end, List<Token> words, PairParser parser) {
         Sentence unread = DependencyEdits.replaceWords(side(source), start, end, words);
         List<Token> read = PairParser.parse(source ? parser.source() : parser.target(), unread)
@@ -130,7 +133,7 @@ public final class PairEdits {
             List<String> tags = read.stream()
                     .map(token -> keepTag ? oldTag : token.tag().isEmpty() ? "X" : token.tag())
                     .toList();
-            after = current(
+            after = withUpdatedTree(
                     pair.withTarget(sentence, TreeEdits.replaceWords(pair.tree(), start, end, tags), pair.treeBy()),
                     parser);
         }
@@ -147,7 +150,8 @@ public final class PairEdits {
         return new Edit(description, List.of(before), List.of(before.moved(after, move)));
     }
 
-    private static Pair current(Pair changed, PairParser parser) {
+    /** Brings the tree up to date after its words changed: parses it again, or removes a doubled root. */
+    private static Pair withUpdatedTree(Pair changed, PairParser parser) {
         if (changed.treeBy() == TreeAuthor.PARSER) {
             return parser.reparse(changed);
         }
@@ -160,7 +164,7 @@ public final class PairEdits {
                 : changed;
     }
 
-    /** Anyone's links that a split before these two words would cut. */
+    /** The links, by any annotator, that would be lost if the pair were split before these two positions. */
     public List<Link> linksAcross(int sourceCut, int targetCut) {
         return new Alignment(before.links().values().stream()
                         .flatMap(links -> links.links().stream())
@@ -169,7 +173,10 @@ public final class PairEdits {
                 .links();
     }
 
-    /** The cut on the other side that parts the fewest links; of those, the one at the same share of its sentence. */
+    /**
+     * Given where one sentence is split, finds where to split the other: where the fewest links are lost, then with matching
+     * punctuation, then at the same relative position.
+     */
     public int matchingCut(boolean givenInSource, int cut) {
         double expected =
                 cut * (double) side(!givenInSource).size() / side(givenInSource).size();
@@ -206,9 +213,9 @@ public final class PairEdits {
                 List.of(before),
                 List.of(
                         before.moved(
-                                current(first, parser), word -> past.applyAsInt(word) < 0 ? List.of(word) : List.of()),
+                                withUpdatedTree(first, parser), word -> past.applyAsInt(word) < 0 ? List.of(word) : List.of()),
                         before.moved(
-                                current(second, parser),
+                                withUpdatedTree(second, parser),
                                 word -> past.applyAsInt(word) < 0
                                         ? List.of()
                                         : List.of(new WordRef(word.source(), past.applyAsInt(word))))));

@@ -2,7 +2,10 @@ package mostek.project.contents;
 
 import mostek.corpus.Pair;
 
-/** A pair is known in every copy by the words that it came with, whatever has been corrected since. */
+/**
+ * Computes a pair's key: a hash of the words that it was imported with. The key identifies the pair in every copy of a
+ * project, also after corrections.
+ */
 public final class PairIdentity {
     private PairIdentity() {}
 
@@ -11,7 +14,7 @@ public final class PairIdentity {
                 + String.join(" ", pair.target().forms()));
     }
 
-    /** FNV-1a of 64 bits. It is stored, so it must never change. */
+    /** The 64-bit FNV-1a hash. It is stored in projects, so it must never change. */
     public static String hash(String text) {
         long hash = 0xCBF29CE484222325L;
         for (int i = 0; i < text.length(); i++) {

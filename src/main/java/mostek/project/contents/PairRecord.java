@@ -18,12 +18,12 @@ import mostek.corpus.Annotation;
 import mostek.corpus.TreeAuthor;
 
 /**
- * A pair as it is stored and merged: each part with what it was changed from, and with its rivals where copies disagree. The rest
- * of the program sees only its {@link #view}.
+ * A pair as it is stored and merged. Each part is a {@link MultiValueRegister}, so it has a revision, and has several values
+ * where copies disagree. The rest of the program sees only the record's {@link #view}.
  *
- * @param work by annotator, and the verdict under {@link #VERDICT}
- * @param shares who has been asked to link it
- * @param suggested by word id
+ * @param work the work of each annotator by name, and the adjudicator's verdict under {@link #VERDICT}
+ * @param shares the annotators to whom the pair is assigned
+ * @param suggested the suggested links, between word ids and not positions
  */
 public record PairRecord(
         int id,
@@ -31,18 +31,18 @@ public record PairRecord(
         SortedMap<String, MultiValueRegister<WorkVersion>> work,
         MultiValueRegister<List<String>> shares,
         Alignment suggested) {
-    /** No annotator can have this name. */
+    /** The key of the verdict among the annotators' work. No annotator can have this name. */
     public static final String VERDICT = "";
 
-    /** The pair's identities and words, which in a large project may have yet to be parsed. */
+    /** The pair's keys and text. In a large project they are parsed on first use. */
     public sealed interface Head {
-        /** Mostly one; two where copies of format 1 had come to differ in a word. */
+        /** The pair's {@link PairIdentity} keys: usually one, and two if copies in format 1 had come to differ in a word. */
         SortedSet<String> keys();
 
         MultiValueRegister<PairText> text();
     }
 
-    /** {@code origins} is empty while the pair is known by its present words. */
+    /** A head in memory. {@code origins} holds the keys, or is empty while the only key is that of the current words. */
     public record Parsed(SortedSet<String> origins, MultiValueRegister<PairText> text) implements Head {
         public static Parsed of(Collection<String> keys, MultiValueRegister<PairText> text) {
             boolean byWords = keys.size() <= 1
@@ -60,7 +60,10 @@ public record PairRecord(
         }
     }
 
-    /** Of a pair that is known to be present, with no rival, and to have its words' positions for their ids. */
+    /**
+     * A head that is parsed on first use. The pair is known to be present, to have one text, and to have word ids that equal
+     * the positions.
+     */
     public record Unparsed(Supplier<Head> parsed) implements Head {
         @Override
         public SortedSet<String> keys() {
@@ -118,14 +121,20 @@ public record PairRecord(
                         suggested);
     }
 
-    /** With a revision for every value. */
+    /**
+     * Returns the record with a revision for every text and every piece of work, derived from the content where there was
+     * none.
+     */
     PairRecord dated() {
         SortedMap<String, MultiValueRegister<WorkVersion>> all = new TreeMap<>(work);
         all.replaceAll((name, own) -> own.dated(WorkVersion::content));
         return new PairRecord(id, Parsed.of(head.keys(), datedText()), all, shares, suggested);
     }
 
-    /** A text with no revision is the one that was imported, or was made from that, if only in a text editor. */
+    /**
+     * Returns the text register with a revision for every value. A text with no revision is either the imported one or was
+     * changed from it in a text editor, so it supersedes the imported one.
+     */
     MultiValueRegister<PairText> datedText() {
         return head.text()
                 .map(each -> each.revision().isNone()
@@ -137,14 +146,17 @@ public record PairRecord(
                         : each);
     }
 
-    /** All that has happened to the pair in this copy. */
+    /** The least revision that includes every change to this pair in this copy. */
     Revision seen() {
         return work.values().stream()
                 .map(MultiValueRegister::seen)
                 .reduce(head.text().seen().plus(shares.seen()), Revision::plus);
     }
 
-    /** The states of its words that people may mean, the one in use first. A corrected tree outdoes a parser's. */
+    /**
+     * The distinct versions of the text that a person may choose from, beginning with the one in use. A version with a
+     * corrected tree hides those with the same words and no corrected tree.
+     */
     public List<PairText> texts() {
         List<PairText> all = head.text().values();
         if (all.size() == 1) {
@@ -166,7 +178,10 @@ public record PairRecord(
         return texts().get(0);
     }
 
-    /** A removal holds only for what the remover saw: the pair stays if someone has worked on it meanwhile. */
+    /**
+     * Whether the pair is in the project. A removed pair stays if someone worked on it in a way that the remover had not
+     * seen.
+     */
     public boolean isPresent() {
         if (head instanceof Unparsed || head.text().values().stream().anyMatch(PairText::isPresent)) {
             return true;
@@ -181,7 +196,7 @@ public record PairRecord(
         return shares.inUse().orElse(List.of());
     }
 
-    /** Empty for a pair that is gone. */
+    /** The pair's current state, with links by position. It is empty for a pair that was removed or joined to another. */
     public Optional<AnnotatedPair> view() {
         if (!isPresent()) {
             return Optional.empty();

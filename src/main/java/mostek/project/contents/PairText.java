@@ -11,18 +11,18 @@ import mostek.corpus.Pair;
 import mostek.corpus.TreeAuthor;
 
 /**
- * One state of a pair's words and tree.
+ * One version of a pair's sentences and tree.
  *
- * @param batch the import that brought it, as a time and a name; empty if that is not known
+ * @param batch the import that added the pair, as a time and a file name; empty if that is not known
  * @param occurrence 1 for the first pair that came with these words, 2 for a duplicate of it; 0 before format 3
  * @param columns the other cells of its spreadsheet row, by title
  */
 public record PairText(Pair pair, Presence presence, String batch, int occurrence, Map<String, String> columns) {
-    /** A pair that is gone keeps its lines, so that other copies learn of it. */
+    /** Whether the pair is in the project. A deleted pair keeps its lines as a tombstone, so that other copies learn of it. */
     public enum Presence {
         PRESENT,
         REMOVED,
-        /** It has become a part of another pair. */
+        /** The pair was appended to another pair. */
         JOINED
     }
 
@@ -47,7 +47,7 @@ public record PairText(Pair pair, Presence presence, String batch, int occurrenc
                 && pair.target().forms().equals(other.pair.target().forms());
     }
 
-    /** What people have put into it. A parser's tree is not among that. */
+    /** The text by which versions are compared: the words, and the tree only if a person corrected it. */
     String content() {
         return PairIdentity.of(pair) + (pair.treeBy() == TreeAuthor.PERSON ? shape() : "");
     }
@@ -62,7 +62,7 @@ public record PairText(Pair pair, Presence presence, String batch, int occurrenc
                         .toList();
     }
 
-    /** Of the same pair imported in two copies, the one with the better tree, and else the earlier. */
+    /** Chooses between two imports of one pair in different copies. A tree from a file wins, and then the earlier import. */
     static PairText either(PairText one, PairText other) {
         PairText better = Collections.min(
                 List.of(one, other),

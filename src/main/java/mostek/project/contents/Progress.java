@@ -6,11 +6,11 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 
-/** Hears how long work is going. It may be called from any thread, and may cancel the work by throwing. */
+/** Receives progress reports from a long task. It may be called on any thread, and may cancel the task by throwing. */
 public interface Progress {
     Progress SILENT = (task, share) -> {};
 
-    /** It only ends the work, once that is cancelled. */
+    /** Reports nothing, but throws a {@link CancellationException} once the task is cancelled. */
     static Progress until(BooleanSupplier cancelled) {
         return (task, share) -> {
             if (cancelled.getAsBoolean()) {
@@ -22,7 +22,7 @@ public interface Progress {
     /** {@code share} runs from 0 to 1. */
     void report(String task, double share);
 
-    /** Works on all cores, and keeps the order. */
+    /** Maps the items in parallel, keeps their order, and reports progress after each batch. */
     default <T, R> List<R> map(String task, List<T> items, Function<T, R> work) {
         int batch = 256;
         List<R> results = new ArrayList<>(items.size());

@@ -8,12 +8,15 @@ import mostek.rules.Review;
 import mostek.rules.RuleSense;
 import mostek.rules.Symbol;
 
-/** One piece of work that belongs to no pair. A project has one note for each {@link #key}, and copies merge key by key. */
+/**
+ * A piece of work that belongs to no pair: a term or a decision on a rule, a pin, an import, or a corrected row. A project
+ * has one item for each {@link #key}, and copies are merged key by key.
+ */
 public sealed interface ProjectItem {
-    /** What the note is about. It begins with the {@code KIND} of its record, so that the notes of a kind sort together. */
+    /** Identifies what the item is about. It begins with the record's {@code KIND}, so that items of one kind sort together. */
     String key();
 
-    /** What it says of that. Two notes conflict only if this differs. Its hash is stored, so its wording must never change. */
+    /** The item's value. Two versions conflict only if this differs. Its hash is stored, so its format must never change. */
     String content();
 
     /** A decision on a rule, a comment on one, or a rule that a person wrote, such as a term. */
@@ -33,7 +36,7 @@ public sealed interface ProjectItem {
             return key.toString();
         }
 
-        /** The key has only lemmas, so the forms that a person typed are told apart here. */
+        /** The key has only lemmas, so the content includes the word forms of a written rule. */
         @Override
         public String content() {
             return review.state().label() + "\t" + review.comment() + "\t"
@@ -45,7 +48,7 @@ public sealed interface ProjectItem {
         }
     }
 
-    /** A sentence with its right translation. */
+    /** A sentence with its right translation, against which changes to the rules are checked. */
     record Pin(String source, String target) implements ProjectItem {
         static final String KIND = "pin\t";
 
@@ -85,7 +88,7 @@ public sealed interface ProjectItem {
      *
      * @param document the document's file name, which is the same on every computer
      * @param pair the {@link PairIdentity} of the pair that confirming the row added, or empty
-     * @param confirmed that pair has this very text
+     * @param confirmed whether that pair has exactly this target text
      */
     record Correction(String document, String source, String target, String pair, boolean confirmed)
             implements ProjectItem {

@@ -19,7 +19,7 @@ import mostek.rules.Review;
 import mostek.rules.Reviews;
 import mostek.rules.Rule;
 
-/** All of a project's {@link ProjectItem notes} with their history, and the edits that change them. It is immutable. */
+/** All of a project's {@link ProjectItem}s with their history, and the edits that change them. It is immutable. */
 public final class ProjectItems {
     public static final ProjectItems NONE = new ProjectItems(new TreeMap<>(), Reviews.NONE);
 
@@ -27,11 +27,11 @@ public final class ProjectItems {
     private final Reviews reviews;
 
     /**
-     * The part of an edit that changes notes.
+     * The part of an edit that changes project items.
      *
-     * @param keys the notes that it is about. Stating a note again settles any conflict on it
-     * @param added the imported files that come with it, by their paths in the project
-     * @param removed those that go
+     * @param keys the keys of the items that the edit sets. Setting an item resolves any conflict on it
+     * @param added the contents of the imported files that the edit adds, by their paths in the project
+     * @param removed the contents of the imported files that the edit deletes, which an undo needs
      */
     public record Change(
             ProjectItems before,
@@ -63,7 +63,10 @@ public final class ProjectItems {
         this.reviews = reviews;
     }
 
-    /** With these registers in the place of its own. The reviews stay the same object unless one of them changes. */
+    /**
+     * Returns a copy in which these registers replace the old ones. {@link #reviews} stays the same object unless a review
+     * changes.
+     */
     public ProjectItems with(Map<String, MultiValueRegister<ItemVersion>> changed) {
         if (changed.isEmpty()) {
             return this;
@@ -84,7 +87,7 @@ public final class ProjectItems {
         return new ProjectItems(all, decided.isEmpty() ? reviews : reviews.with(decided));
     }
 
-    /** By key, also of the notes that were taken back. */
+    /** All registers by key, including those of deleted items. */
     public SortedMap<String, MultiValueRegister<ItemVersion>> registers() {
         return Collections.unmodifiableSortedMap(registers);
     }
@@ -145,7 +148,7 @@ public final class ProjectItems {
                 states.entrySet().stream().map(each -> reviews.of(each.getKey()).with(each.getValue())));
     }
 
-    /** Comments on the rules stay. */
+    /** The edit that stores these reviews, but keeps any comments that the rules already have. */
     public Edit taking(List<Review> decisions) {
         return stating(
                 tr("the decision on {0} {0|rule|rules}", decisions.size()),
@@ -157,7 +160,7 @@ public final class ProjectItems {
         return taking(reviews.replacing(List.of(Review.written(rule)))).named(tr("writing a rule"));
     }
 
-    /** An empty translation takes the pin away. */
+    /** The edit that pins a sentence's translation. An empty translation removes the pin. */
     public Edit pinning(String source, String target) {
         return target.isEmpty()
                 ? stating(tr("unpinning a sentence"), List.of(ItemVersion.withdrawing(new ProjectItem.Pin(source, ""))))
@@ -170,7 +173,7 @@ public final class ProjectItems {
                 decisions.map(ProjectItem.Decision::new).map(ItemVersion::of).toList());
     }
 
-    /** Of several versions with one key, the last counts. */
+    /** The edit that sets items to these versions. Of several versions with one key, the last counts. */
     public Edit stating(String description, Collection<ItemVersion> versions) {
         return stating(description, versions, Map.of(), Map.of());
     }

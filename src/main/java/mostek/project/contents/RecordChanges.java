@@ -16,7 +16,7 @@ import mostek.corpus.Annotation;
 import mostek.corpus.Pair;
 import mostek.support.Derived;
 
-/** Makes the records that follow from people's changes, each with a revision that says what it was changed from. */
+/** Turns people's edits into new {@link PairRecord}s, and gives each changed part its next revision. */
 public final class RecordChanges {
     private final RevisionClock clock;
 
@@ -24,7 +24,7 @@ public final class RecordChanges {
         this.clock = clock;
     }
 
-    /** The records of an edit's pairs after it. {@code records} are all, as they are now. */
+    /** Returns the new records of the pairs that an edit changes. {@code records} are all the project's records before it. */
     public List<PairRecord> after(Edit edit, Map<Integer, PairRecord> records) {
         IntFunction<Optional<PairRecord>> stored = id -> Optional.ofNullable(records.get(id));
         DuplicateCounter occurrences = new DuplicateCounter(records.values());
@@ -40,7 +40,7 @@ public final class RecordChanges {
                 old.ifPresent(record ->
                         changed.add(removed(record, regroups ? PairText.Presence.JOINED : PairText.Presence.REMOVED)));
             } else {
-                // The second half of a split pair is taken back with the import of the first.
+                // The second half of a split pair belongs to the import of the first, and is removed with that import.
                 String batch = regroups
                         ? stored.apply(edit.before().get(0).id())
                                 .map(first -> first.text().batch())
@@ -60,7 +60,7 @@ public final class RecordChanges {
         return keeping(old, old.text().with(how));
     }
 
-    /** A pair that is imported again after its removal starts afresh. */
+    /** Restores a removed pair that is imported again. All earlier work on it is cleared. */
     public PairRecord revived(PairRecord gone, PairText text) {
         PairRecord record = gone.dated();
         Revision change = clock.next(record.seen());
@@ -102,7 +102,7 @@ public final class RecordChanges {
             if (!byId.equals(WorkVersion.byId(was.on(before), before))) {
                 MultiValueRegister<WorkVersion> own = old.workOf(name).dated(WorkVersion::content);
                 Predicate<WorkVersion> shown = each -> each.byId().equals(was.byId());
-                // Links that only follow corrected words are still the same piece of work.
+                // Links that only moved with corrected words are not new work, so they keep their revision.
                 record = record.with(
                         name,
                         retyped && !regroups && !own.entries().isEmpty()
@@ -122,6 +122,7 @@ public final class RecordChanges {
         return record;
     }
 
+    /** Whether a change touches the links or finishes the pair, and is not just a comment or a flag. */
     private static boolean draws(Annotation before, Annotation after) {
         return !before.noted("").marked(after.status()).equals(after.noted(""))
                 || (after.status() == Annotation.Status.DONE && before.status() != Annotation.Status.DONE);
@@ -133,7 +134,10 @@ public final class RecordChanges {
                 : record.withShares(record.shares().replacing(any -> true, names, clock.next(record.seen())));
     }
 
-    /** Where the new name already has other work on the pair, both stay until someone decides. With none, the work goes. */
+    /**
+     * Moves an annotator's work to a new name, or deletes it if there is none. If the new name already has work on the pair,
+     * the two become a conflict.
+     */
     public PairRecord renamed(PairRecord old, String from, Optional<String> to) {
         PairRecord record = shared(
                 old,
@@ -153,7 +157,7 @@ public final class RecordChanges {
         MultiValueRegister<WorkVersion> there = old.workOf(to.get()).dated(WorkVersion::content);
         boolean isFree = there.values().stream().allMatch(WorkVersion::isEmpty);
         Revision arrival = isFree ? change.plus(there.seen()) : change;
-        // One person may have written both, so each is marked by a writer that the other lacks.
+        // One writer may have made both versions. Each gets a writer id that the other lacks, to make them concurrent.
         Revision staying = isFree ? Revision.NONE : new RevisionClock().next(change);
         return record.with(
                 to.get(),
@@ -165,6 +169,7 @@ public final class RecordChanges {
                                 WorkVersion::both));
     }
 
+    /** Sets the pair's text to a version that supersedes all earlier changes to the pair. */
     public PairRecord keeping(PairRecord old, PairText text) {
         PairRecord dated = old.dated();
         return dated.withText(MultiValueRegister.of(text, dated.seen().plus(clock.next(dated.seen()))));

@@ -7,11 +7,14 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import mostek.corpus.Annotation;
 
-/** Makes one record of two copies of a pair. Only what was changed in one of them replaces anything in the other. */
+/** Merges two copies' records of the same pair, register by register. */
 public final class RecordJoin {
     private RecordJoin() {}
 
-    /** It keeps the first one's number. A part that the second does not change stays as it is stored. */
+    /**
+     * Merges two records under the number of the first. A part to which the second adds nothing stays exactly as it is
+     * stored.
+     */
     public static PairRecord of(PairRecord ours, PairRecord other) {
         PairRecord theirs = other.numbered(ours.id());
         Set<String> keys = new TreeSet<>(ours.head().keys());
@@ -45,13 +48,13 @@ public final class RecordJoin {
         }
         MultiValueRegister<WorkVersion> before = record.workOf(name).dated(WorkVersion::content);
         MultiValueRegister<WorkVersion> after =
-                withoutOlderFinds(before.join(more.dated(WorkVersion::content), WorkVersion::both));
+                withoutSupersededFormatOne(before.join(more.dated(WorkVersion::content), WorkVersion::both));
         return after.equals(before) ? record : record.with(name, after);
     }
 
     /**
-     * Their record, with one person's work marked as made from ours. That is done only where ours has not been touched since format 1,
-     * and does not itself look like the later of the two.
+     * Returns their record with one annotator's work marked as superseding ours. That is done only if ours is unchanged
+     * since format 1, and does not look like the later of the two.
      */
     public static PairRecord succeeding(PairRecord ours, PairRecord theirs, String name) {
         MultiValueRegister<WorkVersion> own = ours.workOf(name).dated(WorkVersion::content);
@@ -68,17 +71,17 @@ public final class RecordJoin {
                                         each.value(), each.revision().plus(own.seen()))));
     }
 
-    /** Work from format 1 has no history, and gives way where another value looks like its successor. */
-    private static MultiValueRegister<WorkVersion> withoutOlderFinds(MultiValueRegister<WorkVersion> all) {
+    /** Drops each value from format 1, which has no history, if another value looks like a later version of it. */
+    private static MultiValueRegister<WorkVersion> withoutSupersededFormatOne(MultiValueRegister<WorkVersion> all) {
         return all.only(each -> !each.revision().isOnlyFound()
                 || all.values().stream().noneMatch(other -> other.looksLaterThan(each.value())));
     }
 
     /**
-     * The other copy's record, with what was done there under the default name put under the colleague's. What that copy only
-     * inherited stays whose it was.
+     * Returns the other copy's record with the work that was done there under the default name moved to the colleague's
+     * name. Work that the copy only inherited from ours keeps its name.
      *
-     * @param always else only where both copies have changed that work
+     * @param always true to move all new work; false to move only work that both copies have changed
      */
     public static PairRecord crediting(
             Optional<PairRecord> ours, PairRecord theirs, String unnamed, String colleague, boolean always) {
@@ -100,14 +103,14 @@ public final class RecordJoin {
             return theirs;
         }
         MultiValueRegister<WorkVersion> credited = done.map(each -> new MultiValueRegister.Entry<>(
-                drewNothing(each, own) ? remarksOf(each.value()) : each.value(), each.revision()));
+                drewNothing(each, own) ? withoutLinks(each.value()) : each.value(), each.revision()));
         return theirs.with(unnamed, given.only(each -> !done.entries().contains(each)))
                 .with(
                         colleague,
                         theirs.workOf(colleague).dated(WorkVersion::content).join(credited, WorkVersion::both));
     }
 
-    /** Whether its links are all inherited, and only a note or a flag is new. */
+    /** Whether all links of their work are inherited from ours, and only a comment or a flag is new. */
     private static boolean drewNothing(
             MultiValueRegister.Entry<WorkVersion> theirs, MultiValueRegister<WorkVersion> own) {
         WorkVersion work = theirs.value();
@@ -119,7 +122,7 @@ public final class RecordJoin {
                 : !own.entries().isEmpty() && own.knows(work.drawn());
     }
 
-    private static WorkVersion remarksOf(WorkVersion work) {
+    private static WorkVersion withoutLinks(WorkVersion work) {
         Annotation.Status status = work.byId().status();
         return WorkVersion.of(Annotation.NONE
                 .noted(work.byId().note())

@@ -12,8 +12,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
- * Gives each pair one number, after git or a sync client has brought together the files of copies that each numbered their own new pairs.
- * The result does not depend on the order of the lines.
+ * Gives each pair a unique number after git or a sync client has combined the files of copies that each numbered their own
+ * new pairs. The result does not depend on the order of the lines.
  */
 public final class Renumbering {
     private Renumbering() {}
@@ -31,7 +31,7 @@ public final class Renumbering {
         }
     }
 
-    /** The earlier import keeps its numbers. {@code lines} are the pairs by the number that the files give them. */
+    /** Numbers the pairs so that the earlier import keeps its numbers. {@code lines} are the records by their stored number. */
     public static NavigableMap<Integer, PairRecord> of(NavigableMap<Integer, List<PairRecord>> lines) {
         NavigableMap<Integer, PairRecord> numbered = new TreeMap<>();
         List<PairRecord> displaced = new ArrayList<>();
@@ -52,7 +52,7 @@ public final class Renumbering {
         return numbered;
     }
 
-    /** Lines are of one pair if they came with the same words, and as the same occurrence of those. */
+    /** Merges the lines that are the same pair, which are those with the same key and occurrence. */
     private static Collection<Claim> claimsIn(NavigableMap<Integer, List<PairRecord>> lines) {
         int firstContested = lines.entrySet().stream()
                 .filter(each -> each.getValue().size() > 1)
@@ -63,8 +63,8 @@ public final class Renumbering {
         Map<String, Claim> claims = new HashMap<>();
         lines.forEach((number, records) -> records.forEach(record -> {
             String key = record.head().keys().first();
-            // Older formats do not say the occurrence. What came before the copies parted, or in one import, is no
-            // twin.
+            // Older formats do not store the occurrence, so it is counted. Equal pairs are intended duplicates if they
+            // came before the copies diverged, or in one import.
             String scope =
                     number < firstContested ? key : key + " " + record.text().batch();
             int earlier = scope.equals(key) ? 0 : counted.getOrDefault(key, 0);

@@ -10,25 +10,28 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
- * What a value was changed from: for each writer, the latest of their changes that it rests on (a version vector). A writer is one
- * spell of work in one copy, as a copied folder cannot be told from its original.
+ * A version vector: for each writer, the latest of its changes that a value is based on. A writer is one editing session in
+ * one copy, and not the copy itself, since a copied folder cannot be told from its original.
  */
 public record Revision(SortedMap<String, Integer> counts) {
-    /** Of a value that no edit has touched since it was imported, or since format 1. */
+    /** The revision of a value that no edit has touched since it was imported, or since format 1. */
     public static final Revision NONE = new Revision(Collections.emptySortedMap());
 
-    /** Such a value is named after its content, so that all copies agree on it. */
-    private static final String FOUND = "~";
+    /**
+     * Begins the id of a pseudo-writer for a value with no revision. A hash of the content follows, so all copies agree on
+     * it.
+     */
+    private static final String CONTENT_WRITER = "~";
 
     public static Revision of(String writer, int count) {
         return new Revision(new TreeMap<>(Map.of(writer, count)));
     }
 
     static Revision found(String content) {
-        return of(FOUND + PairIdentity.hash(content), 1);
+        return of(CONTENT_WRITER + PairIdentity.hash(content), 1);
     }
 
-    /** Empty for a text that {@link #toString} did not write. */
+    /** Reads the format of {@link #toString}. The result is empty for any other text. */
     public static Optional<Revision> parse(String text) {
         SortedMap<String, Integer> counts = new TreeMap<>();
         for (String part : text.isEmpty() ? new String[0] : text.split(" ", -1)) {
@@ -49,17 +52,18 @@ public record Revision(SortedMap<String, Integer> counts) {
         return counts.isEmpty();
     }
 
-    /** Whether nothing is known of where it came from. */
+    /** Whether the revision is derived from content alone, so that the value's history is unknown. */
     boolean isOnlyFound() {
-        return counts.keySet().stream().allMatch(writer -> writer.startsWith(FOUND));
+        return counts.keySet().stream().allMatch(writer -> writer.startsWith(CONTENT_WRITER));
     }
 
-    /** Whether this is the other, or was made from it. */
+    /** Whether this revision equals or supersedes the other. */
     public boolean includes(Revision other) {
         return other.counts.entrySet().stream()
                 .allMatch(each -> counts.getOrDefault(each.getKey(), 0) >= each.getValue());
     }
 
+    /** The least revision that includes both: the maximum count for each writer. */
     public Revision plus(Revision other) {
         if (other.includes(this)) {
             return other;
@@ -69,7 +73,7 @@ public record Revision(SortedMap<String, Integer> counts) {
         return new Revision(both);
     }
 
-    /** A change always counts higher than all that its writer has seen of the pair. */
+    /** The highest count. It is a Lamport time: a change counts higher than all that its writer has seen of the value. */
     int latest() {
         return counts.values().stream().max(Comparator.naturalOrder()).orElse(0);
     }

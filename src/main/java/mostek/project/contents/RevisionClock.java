@@ -2,20 +2,20 @@ package mostek.project.contents;
 
 import java.util.concurrent.ThreadLocalRandom;
 
-/** Gives each change in one open project its revision, and knows who makes it. */
+/** Issues the revisions for the changes in one open project, and knows the person who makes them. */
 public final class RevisionClock {
-    /** The name of whoever has given none. */
+    /** The annotator name of a person who has not given one. */
     public static final String UNNAMED = "main";
 
     private volatile String person = UNNAMED;
-    private String name = fresh();
+    private String writerId = newWriterId();
     private Revision last = Revision.NONE;
 
-    private static String fresh() {
+    private static String newWriterId() {
         return Long.toUnsignedString(ThreadLocalRandom.current().nextLong() >>> 20, Character.MAX_RADIX);
     }
 
-    /** The name that notes are signed with. */
+    /** The name that project items are signed with. */
     String person() {
         return person;
     }
@@ -24,16 +24,19 @@ public final class RevisionClock {
         this.person = person;
     }
 
-    /** For a change to a pair of which this much has been seen. */
+    /** Returns this writer's next change, with a count above all those in {@code seen}. */
     public synchronized Revision next(Revision seen) {
-        Revision next = Revision.of(name, Math.max(1, seen.latest()) + 1);
-        // The pairs of one import share theirs, which saves memory.
+        Revision next = Revision.of(writerId, Math.max(1, seen.latest()) + 1);
+        // The pairs of one import share one revision object, which saves memory.
         last = next.equals(last) ? last : next;
         return last;
     }
 
-    /** After a merge, a change to a colleague's value must not pass for the successor of one's own rival value. */
+    /**
+     * Takes a new writer id. Otherwise, after a merge, a change to a colleague's value would also supersede one's own
+     * concurrent value.
+     */
     public synchronized void startAfresh() {
-        name = fresh();
+        writerId = newWriterId();
     }
 }

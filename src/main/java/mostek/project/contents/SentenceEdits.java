@@ -1,8 +1,8 @@
 package mostek.project.contents;
 
-import static mostek.support.Regex.matches;
 import static java.util.stream.Collectors.toSet;
 import static mostek.corpus.Texts.tr;
+import static mostek.support.Regex.matches;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,7 +31,7 @@ import mostek.language.editing.TreeEdits;
 import mostek.language.text.Capitals;
 import mostek.metrics.Difference;
 
-/** Changes to whole sentences of a pair, as edits that can be undone. Links on untouched words stay, for every annotator. */
+/** Makes the edits that change whole sentences of a pair. Every annotator's links on untouched words are kept. */
 public final class SentenceEdits {
     private static final String OPENING = "[(\\[„]";
     private static final String CLOSING = "[.,;:!?…)\\]“”]+";
@@ -50,7 +50,7 @@ public final class SentenceEdits {
         return source ? pair.source() : pair.target();
     }
 
-    /** What stands between two spaces as before keeps its words, however the file had split them. */
+    /** Replaces a sentence with typed text. An unchanged chunk between two spaces keeps its old tokenisation. */
     public Edit retype(boolean source, String typed, Function<String, Sentence> tokenizer) {
         List<Sentence> chunks = chunksOf(side(source));
         List<String> wanted = Stream.of(TextLines.clean(typed).strip().split("[\\s\\p{Z}]+"))
@@ -173,7 +173,7 @@ public final class SentenceEdits {
         }
     }
 
-    /** A tree from a person or a file keeps its shape round the words that change. */
+    /** Replaces the target sentence. A tree from a person or a file keeps its shape around the changed words. */
     private Pair withTarget(Sentence unread, Map<Integer, Integer> origins) {
         Pair parsed = parser.reparse(pair.withTarget(unread, Tree.flat(unread), TreeAuthor.NOBODY));
         if (pair.treeBy() == TreeAuthor.PARSER || pair.treeBy() == TreeAuthor.NOBODY) {
@@ -187,7 +187,7 @@ public final class SentenceEdits {
             }
         });
         Tree tree = pair.tree();
-        // From the left, so that the words before each place already stand as they will.
+        // The differences are applied from left to right, so all earlier words already have their final positions.
         for (Difference place : Difference.between(pair.target().forms(), unread.forms())) {
             int gone = place.end() - place.start();
             int start = place.otherStart() - (gone == 0 && place.otherStart() > 0 ? 1 : 0);
@@ -211,7 +211,7 @@ public final class SentenceEdits {
                 pair.treeBy());
     }
 
-    /** For a pair whose sentences came in the wrong order. Its words get new ids, so that no link from another copy lands on a wrong one. */
+    /** Swaps the source and the target. All words get new ids, so that no link from another copy lands on a wrong word. */
     public Edit swapSides() {
         int free = Math.max(pair.source().unusedId(), pair.target().unusedId());
         UnaryOperator<Sentence> unread = old -> Sentence.of(old.tokens().stream()
@@ -237,7 +237,7 @@ public final class SentenceEdits {
                         StoredPair.of(swapped), work, before.suggested().turned(), turned.apply(before.verdict()))));
     }
 
-    /** Appends the other pair, which goes. Work stays finished only where both halves were. */
+    /** Appends the other pair to this one, and removes it. An annotator's work stays finished only if both halves were. */
     public Edit join(AnnotatedPair other) {
         BinaryOperator<Sentence> joined =
                 (first, second) -> DependencyEdits.joined(first, second.withIds(at -> first.unusedId() + at));
@@ -287,7 +287,7 @@ public final class SentenceEdits {
                                 .toList());
     }
 
-    /** Halves that were no translations of each other may well be one now. */
+    /** Combines the work on two halves. A "bad" flag is dropped, since the joined sentences may well translate each other. */
     private static Annotation both(Annotation one, Annotation other) {
         Annotation.Status status =
                 one.status() == Annotation.Status.UNSURE || other.status() == Annotation.Status.UNSURE

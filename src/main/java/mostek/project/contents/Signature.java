@@ -10,11 +10,12 @@ import java.util.stream.Stream;
 import mostek.corpus.Wording;
 
 /**
- * Who made a note, and when.
+ * Who made a version of a project item, and when.
  *
- * @param by empty if that is not known
+ * @param by the author, or empty if that is not known
  * @param time as ISO 8601, or empty. It is parsed only to be shown, as a large glossary has thousands
- * @param renames how often the name was changed afterwards. Renaming is no change to the note, so this decides between two copies
+ * @param renames how often the author was renamed since. A rename makes no new revision, so this count decides between two
+ *     copies
  */
 public record Signature(String by, String time, int renames) {
     public static final Signature NONE = new Signature("", "", 0);
@@ -35,7 +36,7 @@ public record Signature(String by, String time, int renames) {
         }
     }
 
-    /** Such as "Ala, 24 Dec 2026, 15:26", or as much of that as is known. */
+    /** Describes the signature as in "Ala, 24 Dec 2026, 15:26", without the parts that are unknown. */
     public String describe() {
         return Stream.concat(Stream.of(by), instant().map(Wording::dateAndTime).stream())
                 .filter(part -> !part.isEmpty())

@@ -21,7 +21,7 @@ public final class StoredPair {
         return new StoredPair(pair.id(), () -> pair, pair.idsArePositions());
     }
 
-    /** For a pair of a block that is known to be sound. The supplier must always give the same pair. */
+    /** Wraps a pair from a verified file, to be parsed on first use. The supplier must always give the same pair. */
     public static StoredPair unparsed(int id, Supplier<Pair> pair) {
         return new StoredPair(id, pair, true);
     }

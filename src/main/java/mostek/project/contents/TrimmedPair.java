@@ -20,15 +20,16 @@ import mostek.rules.LinkChoice;
 import mostek.rules.RuleOccurrence;
 
 /**
- * A pair as it teaches: without the target words that the translator added freely. Those are the words with meaning that
- * a person has marked as having no counterpart. A small word such as "się" stays, since Polish needs it all the same.
+ * A pair as rules are extracted from it: without the target words that the translator added freely. Those are the content
+ * words that a person has marked as having no counterpart. A function word such as "się" stays, since Polish needs it all
+ * the same.
  */
 public final class TrimmedPair {
     private final Pair whole;
     private final BitSet added = new BitSet();
     private final Pair pair;
 
-    /** {@code alignments} are all that the pair has, as a word that anyone has linked stays. */
+    /** {@code alone} are the words with no counterpart. A word that is linked in any of the {@code alignments} stays. */
     public TrimmedPair(Pair whole, Collection<WordRef> alone, List<Alignment> alignments) {
         this.whole = whole;
         IntPredicate isFree = word -> alignments.stream().noneMatch(links -> links.touches(WordRef.inTarget(word)));
@@ -39,7 +40,8 @@ public final class TrimmedPair {
                 .filter(isFree)
                 .forEach(added::set);
         List<Dependency> arcs = whole.target().dependencies();
-        // "w menu" goes as a whole, but the preposition of "w menu Plik" is still needed.
+        // A preposition is dropped with its noun, as in "w menu", unless a linked word still needs it, as in "w menu
+        // Plik".
         for (int word = 0; word < arcs.size() && !added.isEmpty(); word++) {
             int head = arcs.get(word).head();
             if (arcs.get(word).relation().equals("case")
@@ -71,7 +73,7 @@ public final class TrimmedPair {
         return pair;
     }
 
-    /** The links of the whole pair, with the positions that their words have in this one. */
+    /** Converts links of the whole pair to the word positions of the trimmed pair. */
     public Alignment moved(Alignment links) {
         return added.isEmpty()
                 ? links
@@ -88,7 +90,7 @@ public final class TrimmedPair {
                 : alignments.stream().map(this::moved).toList();
     }
 
-    /** The minimal rules of these links, each at its node of the whole pair's tree. */
+    /** Extracts the minimal rules from the trimmed pair. Their node numbers refer to the whole pair's tree. */
     public List<RuleOccurrence> rules(List<Alignment> alignments, LinkChoice choice) {
         List<RuleOccurrence> rules = Extractor.extract(pair, moved(alignments), choice);
         if (added.isEmpty()) {

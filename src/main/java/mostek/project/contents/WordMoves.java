@@ -8,7 +8,10 @@ import mostek.corpus.Pair;
 import mostek.corpus.WordRef;
 import mostek.metrics.Difference;
 
-/** Where the words of a pair are in another wording of it. A word that one other has replaced counts as corrected, and so as moved there. */
+/**
+ * Maps the word positions of a pair to those of a reworded version. A word that is replaced by exactly one other is mapped
+ * to it.
+ */
 public record WordMoves(Map<Integer, Integer> source, Map<Integer, Integer> target) {
     public static WordMoves between(Pair from, Pair to) {
         return new WordMoves(

@@ -13,10 +13,10 @@ import mostek.corpus.Token;
 import mostek.corpus.WordRef;
 
 /**
- * One state of someone's work on a pair. It names words by their ids, so it holds for any state of the pair's words.
+ * One version of an annotator's work on a pair. It refers to words by id, so it stays valid when the words are edited.
  *
- * @param drawn the change that last touched its links or finished it, as against a note or a flag
- * @param carried it only came along when pairs were split or joined
+ * @param drawn the last change that touched the links or finished the pair, as opposed to a comment or a flag
+ * @param carried whether this version only results from splitting or joining pairs
  */
 public record WorkVersion(Annotation byId, Revision drawn, boolean carried) {
     public static WorkVersion of(Annotation byId) {
@@ -30,7 +30,7 @@ public record WorkVersion(Annotation byId, Revision drawn, boolean carried) {
                         List.of(new WordRef(word.source(), word.token(pair).id())));
     }
 
-    /** Without the links of words that the pair lacks. */
+    /** Converts the work from word ids to positions in the pair. Links of words that the pair lacks are dropped. */
     public Annotation on(Pair pair) {
         return on(byId, pair);
     }
@@ -65,7 +65,7 @@ public record WorkVersion(Annotation byId, Revision drawn, boolean carried) {
                         .toList() + byId.status() + byId.note();
     }
 
-    /** The same work, after a word was split in only one of two copies. */
+    /** Unites two values with the same revision. They differ if a word was split in only one of two copies. */
     static WorkVersion both(WorkVersion one, WorkVersion other) {
         return new WorkVersion(
                 new Annotation(
@@ -79,7 +79,10 @@ public record WorkVersion(Annotation byId, Revision drawn, boolean carried) {
                 one.carried && other.carried);
     }
 
-    /** Format 1 keeps no history, but a removed link stays as a rejection, and so later work knows all links of the earlier. */
+    /**
+     * Guesses whether this work is a later version of the other, for format 1, which has no history. A removed link is kept
+     * as a rejection, so later work mentions every link of earlier work.
+     */
     boolean looksLaterThan(WorkVersion other) {
         Annotation old = other.byId;
         return !byId.equals(old)

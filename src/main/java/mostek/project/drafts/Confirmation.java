@@ -20,7 +20,7 @@ import mostek.translate.line.InputLine;
 /**
  * What confirming a row has taught the project.
  *
- * @param pair the number of its pair
+ * @param pair the number of the pair that holds the row
  */
 public record Confirmation(int pair, List<Glossary.Term> terms) {
     /** Adds the pair with suggested links, unless the project has it, and any term that was corrected. */
@@ -48,7 +48,7 @@ public record Confirmation(int pair, List<Glossary.Term> terms) {
         return new Confirmation(number, terms);
     }
 
-    /** The same with no term. It gives the number of the pair. */
+    /** Adds the pair as {@link #of} does, but derives no terms. Returns the pair's number. */
     public static int addPair(Learning learning, String source, String target, ImportStamp batch) {
         return add(learning, parsed(learning, source, target), batch);
     }

@@ -26,8 +26,8 @@ import mostek.translate.model.Headwords;
 import mostek.translate.model.TranslationModel;
 
 /**
- * The nouns that a person has given another translation, in a sentence that is otherwise nearly as the engine made it. One more
- * pair would not outweigh the many that taught the old translation, so they become terms.
+ * Finds the nouns that a person has translated differently, in a sentence that is otherwise nearly as the engine made it.
+ * One more pair would not outweigh the many that taught the old translation, so these nouns become terms.
  */
 final class CorrectedTerms {
     private static final int MOST_WORDS = 3;
@@ -97,7 +97,10 @@ final class CorrectedTerms {
         return differences.size() - explained.size() <= MOST_OTHER_CHANGES && terms.size() <= 2 ? terms : List.of();
     }
 
-    /** The pairs show that the noun has several senses if they translate it in several ways, and then only this one is meant. */
+    /**
+     * The term's source side. If the pairs translate the noun in several ways, it is limited to its neighbour here, as in
+     * "Bereich [+markieren]".
+     */
     private String limited(int noun) {
         SourceWord source = outcome.source().get(noun);
         boolean hasSenses = model.translationsOf(source).choices().stream()
@@ -114,8 +117,8 @@ final class CorrectedTerms {
     }
 
     /**
-     * In the nominative singular. A plural for a singular source word is more likely a rewording than a term, so it gives none, unless
-     * the word has no singular.
+     * Puts typed words into the nominative singular. A plural for a singular source word is more likely a rewording than a
+     * term, so it gives nothing, unless the word has no singular.
      */
     private Optional<String> asListed(Word[] words, SourceWord source) {
         Optional<String> singular = inNominative(words, "sing");

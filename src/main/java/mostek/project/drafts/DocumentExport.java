@@ -16,7 +16,7 @@ import mostek.formats.tables.Tmx;
 import mostek.formats.tables.Xliff;
 import mostek.project.exchange.PairSource;
 
-/** The forms in which the work on a document leaves Mostek. */
+/** The formats in which the work on a document can be exported. */
 public enum DocumentExport {
     DOCUMENT,
     XLIFF,

@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 import mostek.corpus.Literals;
 
 /**
- * A sentence of a document. Its tags are numbered from 1, so that it is the same sentence wherever it stands.
+ * A sentence of a document. Its tags are numbered from 1, so that equal sentences are equal wherever they stand.
  *
- * @param count as in {@link Passage}
+ * @param count for a form of a plural message, a number that takes this form, and else 0; see {@link Passage}
  * @param given the translation that the file has already
  */
 public record DocumentRow(String source, int count, Optional<String> given) {
@@ -27,12 +27,12 @@ public record DocumentRow(String source, int count, Optional<String> given) {
     private static final Pattern NO_BREAK_SPACE = Pattern.compile("[\u00A0\u202F]");
     private static final int LONGEST_TIED = 30;
 
-    /** What its correction is kept under. */
+    /** The key under which the row's correction is stored. */
     public String key() {
         return count == 0 ? source : count + "\t" + source;
     }
 
-    /** A text as a pair has it. */
+    /** Removes the formatting tags, which pairs do not have. A placeholder such as {@code <x1/>} stays. */
     public static String withoutTags(String text) {
         return TAG.matcher(text)
                 .replaceAll(
@@ -41,19 +41,19 @@ public record DocumentRow(String source, int count, Optional<String> given) {
                 .strip();
     }
 
-    /** False for a text of figures, codes and signs. */
+    /** Whether the text has anything to translate, and is not only numbers, code and symbols. */
     static boolean hasWords(String text) {
         return withoutTags(CODE.matcher(text).replaceAll("")).chars().anyMatch(Character::isLetter);
     }
 
-    /** Those of its own tags and placeholders that a translation lacks. */
+    /** The row's tags and placeholders that a translation lacks. */
     List<String> tagsLostIn(String translation) {
         return Stream.concat(TAG.matcher(source).results().map(MatchResult::group), Literals.placeholdersIn(source))
                 .filter(tag -> !translation.contains(tag))
                 .toList();
     }
 
-    /** A number or a sign that a no-break space ties to its neighbour, as in "Kapitel 3", is tied to its neighbour in the translation too. */
+    /** Copies the source's no-break spaces beside numbers and symbols, as in "Kapitel 3", to the translation. */
     String withNoBreakSpaces(String translation) {
         String tied = translation;
         for (MatchResult space : NO_BREAK_SPACE.matcher(source).results().toList()) {
@@ -78,7 +78,7 @@ public record DocumentRow(String source, int count, Optional<String> given) {
                 .toList();
     }
 
-    /** Each tag with one of the numbers gets the other at that place. */
+    /** Replaces each tag number in {@code from} with the number at the same index in {@code to}. */
     static String renumbered(String text, List<String> from, List<String> to) {
         Map<String, String> numbers = IntStream.range(0, from.size()).boxed().collect(toMap(from::get, to::get));
         return TAG.matcher(text)

@@ -10,13 +10,13 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What a person should know before a translated document leaves their hands. */
+/** The warnings to show when a translated document is exported. */
 public final class ExportWarnings {
     private static final int MOST_ROWS = 12;
 
     private ExportWarnings() {}
 
-    /** A sentence for each kind that the rows have. */
+    /** Returns one message for each kind of problem, with the numbers of the rows that have it. */
     public static List<String> of(OpenDocument document, DocumentExport form) {
         Stream<String> inRows = Stream.of(
                         draftsWith(document, draft -> draft.has(RowDraft.Look.UNKNOWN))
@@ -33,7 +33,7 @@ public final class ExportWarnings {
                 .toList();
     }
 
-    /** A draft counts only until someone types over it. */
+    /** Lists the rows whose draft has the flaw. A row that someone has typed over does not count. */
     private static Optional<String> draftsWith(OpenDocument document, Predicate<RowDraft> flaw) {
         return rowsWith(
                 document,

@@ -40,7 +40,7 @@ public final class OpenDocument implements AutoCloseable {
     private final TypedRows typed;
     private final Listener listener;
     private final ImportStamp batch;
-    private final Map<String, Made> drafts = new ConcurrentHashMap<>();
+    private final Map<String, VersionedDraft> drafts = new ConcurrentHashMap<>();
     private final ScheduledExecutorService worker = Background.thread("mostek-document");
     private final ScheduledExecutorService saver = Background.thread("mostek-document");
     private final AtomicInteger generation = new AtomicInteger();
@@ -50,9 +50,9 @@ public final class OpenDocument implements AutoCloseable {
     private volatile boolean paused;
     private volatile boolean closed;
 
-    private record Made(RowDraft draft, int generation) {}
+    private record VersionedDraft(RowDraft draft, int generation) {}
 
-    /** It is called on the document's own threads. */
+    /** Receives the document's events, on its background threads. */
     public interface Listener {
         void rowsChanged();
 
@@ -69,7 +69,7 @@ public final class OpenDocument implements AutoCloseable {
         batch = ImportStamp.now(document.file().toString());
         stopListening = learning.project().onChange(edit -> outdate());
         typed.adoptFor(document.rows());
-        // The first look at a confirmed row goes through all pairs, which the window should not wait for.
+        // The first lookup of a confirmed row's pair scans all pairs. It is done here so that the window need not wait.
         document.rows().forEach(typed::pairOf);
         saveSoon();
         wake();
@@ -101,7 +101,7 @@ public final class OpenDocument implements AutoCloseable {
         return rows().get(row)
                 .given()
                 .map(RowDraft::given)
-                .or(() -> Optional.ofNullable(drafts.get(rows().get(row).key())).map(Made::draft));
+                .or(() -> Optional.ofNullable(drafts.get(rows().get(row).key())).map(VersionedDraft::draft));
     }
 
     public Optional<String> typedIn(int row) {
@@ -110,7 +110,7 @@ public final class OpenDocument implements AutoCloseable {
                 .map(ProjectItem.Correction::target);
     }
 
-    /** Empty until it has been translated. */
+    /** The row's typed text, or else its draft. It is empty until the row has been translated. */
     public Optional<String> textOf(int row) {
         return typedIn(row).or(() -> draftOf(row).map(RowDraft::text));
     }
@@ -135,13 +135,13 @@ public final class OpenDocument implements AutoCloseable {
         return ItemConflicts.at(typed.keyOf(rows().get(row)), learning.project().items());
     }
 
-    /** By the name of each other document, how many rows of this one it has corrections for. */
+    /** For each other document by name, the number of this one's rows that it has corrections for. */
     public SortedMap<String, Long> correctedElsewhere() {
         return typed.inOtherDocuments(rows()).values().stream()
                 .collect(groupingBy(ProjectItem.Correction::document, TreeMap::new, counting()));
     }
 
-    /** For a new version of a document that has another name. */
+    /** Copies the corrections of another document, such as an earlier version with a different name. */
     public void takeCorrectionsOf(String other) {
         typed.inOtherDocuments(rows()).forEach((row, correction) -> {
             if (correction.document().equals(other)) {
@@ -151,9 +151,9 @@ public final class OpenDocument implements AutoCloseable {
         saveSoon();
     }
 
-    /** Whether it waits to be translated, for the first time or again. */
+    /** Whether the row waits to be translated, for the first time or again. */
     public boolean isDue(int row) {
-        Made made = drafts.get(rows().get(row).key());
+        VersionedDraft made = drafts.get(rows().get(row).key());
         return rows().get(row).given().isEmpty()
                 && typedIn(row).isEmpty()
                 && (made == null || made.generation != generation.get());
@@ -168,7 +168,7 @@ public final class OpenDocument implements AutoCloseable {
         wake();
     }
 
-    /** The project has changed. */
+    /** Marks all drafts as outdated, so that they are translated again. */
     public void outdate() {
         generation.incrementAndGet();
         wake();
@@ -180,7 +180,7 @@ public final class OpenDocument implements AutoCloseable {
         }
     }
 
-    /** One row at a time, so that a confirmation never waits long. */
+    /** Translates the next outdated row. Each row is a task of its own, so that a confirmation never waits long. */
     private void translateNext() {
         translating.set(false);
         int size = paused || closed ? 0 : rows().size();
@@ -203,7 +203,7 @@ public final class OpenDocument implements AutoCloseable {
         int now = generation.get();
         drafts.put(
                 rows().get(row).key(),
-                new Made(RowDraft.of(rows().get(row), learning.translators().full()), now));
+                new VersionedDraft(RowDraft.of(rows().get(row), learning.translators().full()), now));
     }
 
     public void type(int row, String text) {
@@ -211,14 +211,17 @@ public final class OpenDocument implements AutoCloseable {
         saveSoon();
     }
 
-    /** Gives the row back to the engine. */
+    /** Discards the row's typed text, so that the engine's draft shows again. */
     public void forget(int row) {
         typed.forget(rows().get(row));
         saveSoon();
         wake();
     }
 
-    /** The pair that an earlier confirmation of the row added gives way. */
+    /**
+     * Adds the row to the project as a pair, in the background. The pair from an earlier confirmation of the row is removed,
+     * unless a person has linked it.
+     */
     public void confirm(int row) {
         textOf(row).filter(text -> !text.isBlank() && !isConfirmed(row)).ifPresent(text -> {
             type(row, text);
@@ -251,7 +254,7 @@ public final class OpenDocument implements AutoCloseable {
         saver.schedule(reporting(work), milliseconds, TimeUnit.MILLISECONDS);
     }
 
-    /** Of every row, as the project now stands. */
+    /** Returns the target text of every row, and first translates the outdated ones. */
     public List<String> texts(Progress progress) {
         return progress.map(
                 tr("Translating"), IntStream.range(0, rows().size()).boxed().toList(), row -> {
@@ -266,7 +269,7 @@ public final class OpenDocument implements AutoCloseable {
         document.writeTo(output, texts);
     }
 
-    /** Waits for the confirmations that are under way. */
+    /** Waits for the confirmations that are under way, and saves the typed text. */
     @Override
     public void close() {
         closed = true;

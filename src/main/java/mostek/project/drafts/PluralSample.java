@@ -4,7 +4,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A form of a plural message, with a number in place of its placeholder, so that the nouns get that number's endings. */
+/**
+ * A form of a plural message with a sample number in place of its placeholder, so that the nouns get that number's endings:
+ * "%d Dateien" is translated as "5 Dateien".
+ */
 public record PluralSample(String line, String placeholder, String number) {
     private static final Pattern COUNT =
             Pattern.compile("%(\\d+\\$|\\(\\w+\\))?'?l{0,2}[diu]|\\{(\\d*|n|num\\w*|count)}|#(?= )");

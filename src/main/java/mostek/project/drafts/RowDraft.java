@@ -18,12 +18,12 @@ import mostek.translate.line.InputLine;
 import mostek.translate.model.TranslationMemory;
 
 /**
- * What the chart engine makes of a row.
+ * The chart engine's translation of a row.
  *
- * @param pair the one that it comes from, or is near to; else 0
- * @param differing the source words in which it differs from that pair
- * @param doubtful its words that are unknown, or likely to be wrong
- * @param missedTerms those that the pair which it comes from translates otherwise
+ * @param pair the number of the pair that the translation is taken or adapted from, or 0
+ * @param differing the source words in which the row differs from that pair
+ * @param doubtful the row's words that are unknown, or likely to be translated wrongly
+ * @param missedTerms the glossary terms that a translation taken from a pair does not use
  */
 public record RowDraft(
         String text,
@@ -34,7 +34,7 @@ public record RowDraft(
         List<WordUse> doubtful,
         List<String> cautions,
         List<Glossary.Term> missedTerms) {
-    /** Where it comes from. */
+    /** Where the translation comes from. */
     public enum Source {
         FILE,
         PAIR,
@@ -58,14 +58,14 @@ public record RowDraft(
     }
 
     static RowDraft of(DocumentRow row, FullTranslator translator) {
-        PluralSample counted = PluralSample.of(row);
-        InputLine line = translator.read(counted.line());
+        PluralSample sample = PluralSample.of(row);
+        InputLine line = translator.read(sample.line());
         Optional<TranslationMemory.Recalled> recalled = translator.recall(line);
         Optional<DecodingResult> outcome = recalled.isPresent() || line.size() > translator.longestStretch()
                 ? Optional.empty()
                 : Optional.of(translator.outcome(line));
         Translation translation = outcome.map(DecodingResult::translation)
-                .orElseGet(() -> translator.translate(counted.line(), 1).get(0));
+                .orElseGet(() -> translator.translate(sample.line(), 1).get(0));
         List<Glossary.Term> missed = recalled.isEmpty()
                 ? List.of()
                 : Glossary.missedBy(
@@ -83,7 +83,7 @@ public record RowDraft(
                     && missed.isEmpty()
                     && doubtful.stream().noneMatch(use -> use.became(word));
             Look look = word.unknown() ? Look.UNKNOWN : isSure ? Look.PLAIN : Look.DOUBTFUL;
-            parts.add(new Part((word.spaceBefore() ? " " : "") + counted.restored(word.text()), look));
+            parts.add(new Part((word.spaceBefore() ? " " : "") + sample.restored(word.text()), look));
         }
         Optional<NearMatch> near = outcome.flatMap(DecodingResult::near);
         Set<String> differing = near.stream()

@@ -74,7 +74,7 @@ public final class SourceDocument {
         }
     }
 
-    /** In plain text, tabs or wide gaps part the cells of a table. */
+    /** Splits a line at tabs and wide gaps, which separate the cells of a table in plain text. */
     private static Stream<Sentence> cellsOf(Sentence line) {
         int[] ends = IntStream.rangeClosed(1, line.size())
                 .filter(end ->
@@ -100,7 +100,7 @@ public final class SourceDocument {
                 .toList();
     }
 
-    /** {@code translations} has one for each row. */
+    /** Writes the document with its rows replaced by {@code translations}, which has one text for each row. */
     public void writeTo(Path output, List<String> translations) {
         requireOtherFile(file, output);
         List<Passage> passages = document.passages();
@@ -145,7 +145,7 @@ public final class SourceDocument {
         }
     }
 
-    /** Writes it with every row translated that the file has no translation for, and gives those translations. */
+    /** Translates each row that the file has no translation for, writes the document, and returns the distinct translations. */
     public List<Translation> translateTo(Path output, LineTranslator translator, Progress progress) {
         List<String> lines = linesToTranslate().stream().distinct().toList();
         List<Translation> translations = progress.map(

@@ -32,10 +32,10 @@ public final class TypedRows {
     private final Project project;
     private final String document;
 
-    /** By key, what has been typed since the last save. */
+    /** What has been typed since the last save, by item key. */
     private final Map<String, ItemVersion> unsaved = new ConcurrentHashMap<>();
 
-    /** The number of each pair by its identity, as copies number their pairs differently. */
+    /** The number of each pair by its key. A correction stores the key, since copies number their pairs differently. */
     private final Map<String, Integer> pairNumbers = new HashMap<>();
 
     private final Object savingLock = new Object();
@@ -46,7 +46,7 @@ public final class TypedRows {
         this.document = nameOf(document);
     }
 
-    /** The name that a document has on every computer. macOS may store its accents apart. */
+    /** The document's file name in Unicode NFC. That is the same on every computer, although macOS may decompose accents. */
     public static String nameOf(Path document) {
         return Normalizer.normalize(String.valueOf(document.getFileName()), Normalizer.Form.NFC);
     }
@@ -77,7 +77,7 @@ public final class TypedRows {
                 .filter(PairRecord::isPresent);
     }
 
-    /** The pairs are gone through again only once their count has changed. */
+    /** Finds a pair by its key. The pairs are scanned again only if some have been added since the last scan. */
     private synchronized Optional<PairRecord> pairWith(String key) {
         Supplier<Optional<PairRecord>> known = () -> project.record(pairNumbers.getOrDefault(key, 0))
                 .filter(record -> record.head().keys().contains(key));
@@ -92,7 +92,7 @@ public final class TypedRows {
         record.head().keys().forEach(key -> pairNumbers.put(key, record.id()));
     }
 
-    /** The row keeps its pair, which a new confirmation replaces. */
+    /** Sets the row's text as unconfirmed. The row still refers to any earlier pair, which the next confirmation replaces. */
     void type(DocumentRow row, String text) {
         put(row, text, of(row).map(ProjectItem.Correction::pair).orElse(""), false);
     }
@@ -110,7 +110,7 @@ public final class TypedRows {
         of(row).ifPresent(typed -> unsaved.put(keyOf(row), ItemVersion.withdrawing(typed)));
     }
 
-    /** A row whose formatting has changed since it was corrected takes over that correction's words, to be confirmed again. */
+    /** Gives each row whose tags have changed since it was corrected the words of that correction, to be confirmed again. */
     void adoptFor(List<DocumentRow> rows) {
         Set<String> present = rows.stream().map(DocumentRow::key).collect(toSet());
         offeredTo(rows, old -> old.document().equals(document) && !present.contains(old.source()))
@@ -139,7 +139,7 @@ public final class TypedRows {
         return found;
     }
 
-    /** Its tags come along only if the row has the same. */
+    /** Copies a correction to a row. Its tags and its confirmation are kept only if the two sources are identical. */
     void adopt(DocumentRow row, ProjectItem.Correction old) {
         boolean same = old.source().equals(row.key());
         put(row, same ? old.target() : DocumentRow.withoutTags(old.target()), old.pair(), same && old.confirmed());

@@ -78,12 +78,12 @@ public final class Importer {
     }
 
     /**
-     * What an import did, in pairs.
+     * What an import did, in numbers of pairs.
      *
-     * @param known were in the project already
-     * @param relinked of the known, took the incoming links
-     * @param conflicting of the known, kept links that differ from the incoming ones
-     * @param unparsed of the added, have no tree
+     * @param known those that were in the project already
+     * @param relinked the known pairs that took the incoming links
+     * @param conflicting the known pairs that kept their links, which differ from the incoming ones
+     * @param unparsed the added pairs that have no tree
      */
     public record Report(int added, int known, int relinked, int conflicting, int unparsed) {
         public String summary() {
@@ -114,7 +114,7 @@ public final class Importer {
         this.options = options;
     }
 
-    /** Reads the sources whole. Each must have a pair. */
+    /** Reads all pairs of the sources into memory, and fails if a source has none. */
     public static Importer read(
             List<PairSource> sources,
             Languages languages,
@@ -196,12 +196,12 @@ public final class Importer {
         return into(project, Collections.nCopies(incoming.size(), Alignment.EMPTY));
     }
 
-    /** Each new pair is stored with its suggested links. */
+    /** Imports the pairs. {@code suggested} has the suggested links for each, which are stored with the new ones. */
     public Report into(Project project, List<Alignment> suggested) {
         return into(project, suggested, ImportStamp.now(name));
     }
 
-    /** The same as part of an import that has begun. */
+    /** Imports the pairs under the stamp of an earlier import, so that all can be taken back together. */
     public Report into(Project project, List<Alignment> suggested, ImportStamp begun) {
         Plan plan = planFor(project, suggested, begun);
         if (!plan.edit.after().isEmpty()) {

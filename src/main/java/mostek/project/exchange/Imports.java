@@ -9,14 +9,14 @@ import mostek.project.Project;
 import mostek.project.contents.PairRecord;
 import mostek.project.store.ImportStamp;
 
-/** The imports whose pairs a project still has. Each pair names its own, so they need no list that copies could disagree on. */
+/** Groups a project's pairs by the import that added them. Each pair names its import, so copies have no list to disagree on. */
 public final class Imports {
     private Imports() {}
 
-    /** Pairs from format 1 have no time and no name. */
+    /** One import with the numbers of its pairs. For pairs from format 1, the stamp has no time and no name. */
     public record Batch(ImportStamp stamp, List<Integer> pairs) {}
 
-    /** The oldest first. It parses every pair. */
+    /** Lists the imports, the oldest first. This parses every pair. */
     public static List<Batch> of(Project project) {
         return project.records().stream()
                 .filter(PairRecord::isPresent)

@@ -24,7 +24,7 @@ import mostek.rules.Review;
 final class ItemMergeSummary {
     private ItemMergeSummary() {}
 
-    /** A line for each kind of change. */
+    /** Returns a line for each kind of change, and one for the conflicts that the merge has added. */
     static List<String> of(ProjectItems.Change change, List<Conflict> conflictsAfter) {
         Map<String, List<String>> byHeading = new TreeMap<>();
         for (String key : change.keys()) {

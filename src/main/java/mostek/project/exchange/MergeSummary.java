@@ -14,12 +14,12 @@ import mostek.project.contents.Conflict;
 import mostek.project.contents.PairRecord;
 import mostek.project.contents.WorkVersion;
 
-/** What a merge changes, as people would count it. */
+/** Counts what a merge changes, and describes it for the user. */
 final class MergeSummary {
     private static final int MOST_NAMED = 12;
 
     private final Optional<String> secondName;
-    private final List<String> ofNotes;
+    private final List<String> itemLines;
     private final List<Integer> removed = new ArrayList<>();
     private final List<Integer> corrected = new ArrayList<>();
     private final List<Integer> conflicts = new ArrayList<>();
@@ -29,9 +29,9 @@ final class MergeSummary {
     private int settled;
     private int shared;
 
-    /** {@code secondName} is the one that unnamed work gets where it differs from ours. */
-    MergeSummary(Optional<String> secondName, List<String> ofNotes) {
-        this.ofNotes = ofNotes;
+    /** {@code secondName} is the name given to the colleague's unnamed work where it differs from ours. */
+    MergeSummary(Optional<String> secondName, List<String> itemLines) {
+        this.itemLines = itemLines;
         this.secondName = secondName;
     }
 
@@ -101,7 +101,7 @@ final class MergeSummary {
                     "Pairs changed in both copies: {0}. Both versions are kept until you choose one in Align, under Conflicts.",
                     numbers(conflicts)));
         }
-        lines.addAll(ofNotes);
+        lines.addAll(itemLines);
         return lines;
     }
 

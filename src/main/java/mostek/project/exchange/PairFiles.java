@@ -23,20 +23,21 @@ import mostek.formats.links.Giza;
 import mostek.formats.tables.Grid;
 import mostek.formats.tables.PairTable;
 
-/** Files that each hold both languages, or two localisation files of one language each. Their formats are told by content.
+/**
+ * Files that each hold both languages, or two localisation files of one language each. Their formats are told by content.
  *
- * @param notes hears which columns were taken
+ * @param notices receives a message that says which columns were taken
  */
-public record PairFiles(List<Path> files, ReadOptions options, Consumer<String> notes) implements PairSource {
+public record PairFiles(List<Path> files, ReadOptions options, Consumer<String> notices) implements PairSource {
     public PairFiles(List<Path> files, ReadOptions options) {
-        this(files, options, note -> {});
+        this(files, options, notice -> {});
     }
 
     @Override
     public void read(Languages languages, Consumer<String> warnings, Consumer<AlignedPair> each) {
         files.stream().filter(PairFiles::isGiza).forEach(file -> readGiza(file, languages, warnings, each));
         for (Grid grid : grids(languages, warnings)) {
-            List<PairTable.RawPair> rows = PairSource.rowsOf(grid, languages, options, warnings, notes);
+            List<PairTable.RawPair> rows = PairSource.rowsOf(grid, languages, options, warnings, notices);
             if (rows.isEmpty()) {
                 throw Importer.noPairIn(grid.name());
             }

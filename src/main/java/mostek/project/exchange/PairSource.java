@@ -26,11 +26,11 @@ public interface PairSource {
     /** Streams the pairs; raw text is split into words, but not yet parsed. */
     void read(Languages languages, Consumer<String> warnings, Consumer<AlignedPair> each);
 
-    /** What an error calls it. */
+    /** The name of the source in error messages. */
     String name();
 
     /** A table of raw pairs, which is opened when it is read. */
-    static PairSource table(String name, Supplier<TextLines> open, ReadOptions options, Consumer<String> notes) {
+    static PairSource table(String name, Supplier<TextLines> open, ReadOptions options, Consumer<String> notices) {
         return new PairSource() {
             @Override
             public void read(Languages languages, Consumer<String> warnings, Consumer<AlignedPair> each) {
@@ -40,7 +40,7 @@ public interface PairSource {
                                     languages,
                                     options,
                                     warnings,
-                                    notes)
+                                    notices)
                             .forEach(row -> tokenized(row, languages, name, options, warnings)
                                     .ifPresent(each));
                 }
@@ -53,17 +53,17 @@ public interface PairSource {
         };
     }
 
-    /** {@code notes} hears which columns were taken, where Mostek had to choose. */
+    /** Reads a table's pairs. If Mostek had to choose the columns, {@code notices} is told which it took. */
     static List<PairTable.RawPair> rowsOf(
-            Grid grid, Languages languages, ReadOptions options, Consumer<String> warnings, Consumer<String> notes) {
+            Grid grid, Languages languages, ReadOptions options, Consumer<String> warnings, Consumer<String> notices) {
         List<PairTable.RawPair> rows = PairTable.read(grid, languages, options, warnings);
         if (!rows.isEmpty() && options.columns().isEmpty()) {
-            Columns.of(grid, languages, List.of(), warning -> {}).describe(grid).ifPresent(notes);
+            Columns.of(grid, languages, List.of(), warning -> {}).describe(grid).ifPresent(notices);
         }
         return rows;
     }
 
-    /** Empty for a row that is too long, if bad rows are to be skipped. */
+    /** Tokenises a row. A row that is too long fails, or gives a warning and an empty result if bad rows are to be skipped. */
     static Optional<AlignedPair> tokenized(
             PairTable.RawPair row, Languages languages, String name, ReadOptions options, Consumer<String> warnings) {
         try {

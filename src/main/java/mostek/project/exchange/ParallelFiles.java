@@ -25,7 +25,7 @@ import mostek.language.known.KnownLanguages;
  */
 public record ParallelFiles(Path source, Path target, Optional<Path> links, boolean tokenized, ReadOptions options)
         implements PairSource {
-    /** Two localisation files are joined on their keys, and not by their lines. */
+    /** Returns this source, or for two PO or XLIFF files one that matches their entries by key and not by line. */
     public PairSource orJoined() {
         return links.isEmpty() && Grid.isKeyed(source) && Grid.isKeyed(target)
                 ? new PairFiles(List.of(source, target), options)

@@ -1,8 +1,5 @@
 package mostek.project.exchange;
 
-import mostek.project.contents.Conflict;
-import mostek.project.contents.ItemConflicts;
-
 import static java.util.stream.Collectors.toMap;
 import static mostek.corpus.Texts.tr;
 
@@ -20,8 +17,10 @@ import mostek.formats.InputException;
 import mostek.project.Project;
 import mostek.project.Supplements;
 import mostek.project.UnseenSentences;
+import mostek.project.contents.Conflict;
 import mostek.project.contents.CopyJoin;
 import mostek.project.contents.Edit;
+import mostek.project.contents.ItemConflicts;
 import mostek.project.contents.ItemHistory;
 import mostek.project.contents.ItemVersion;
 import mostek.project.contents.MultiValueRegister;
@@ -30,18 +29,18 @@ import mostek.project.contents.ProjectItem;
 import mostek.project.contents.ProjectItems;
 import mostek.project.contents.RecordJoin;
 
-/** Brings in what a colleague has changed in their copy of a project. It can say what it will do before it does it. */
+/** Merges a colleague's copy into a project. The constructor only plans the merge, so it can be previewed. */
 public final class ProjectMerger {
     private static final int MOST_OF_A_FOLDER_NAME = 16;
 
     private final Project project;
     private final Edit.Records pairs;
-    private final ProjectItems.Change notes;
+    private final ProjectItems.Change itemChange;
     private final List<Conflict> itemConflicts;
     private final MergeSummary summary;
     private final List<String> leftBehind = new ArrayList<>();
 
-    /** {@code colleague} is the name for what was done in the copy under the default name. */
+    /** {@code colleague} is the annotator name for the work that was done in the other copy under the default name. */
     public ProjectMerger(Project project, Project other, String colleague) {
         if (!other.info().languages().equals(project.info().languages())) {
             throw new InputException(
@@ -66,34 +65,34 @@ public final class ProjectMerger {
                 other.records(),
                 (theirs, ours) ->
                         Optional.of(RecordJoin.crediting(ours, theirs, Project.DEFAULT_ANNOTATOR, credited, isNamed)));
-        notes = notesFrom(
+        itemChange = itemsFrom(
                 other, name -> isNamed && (name.isEmpty() || name.equals(Project.DEFAULT_ANNOTATOR)) ? credited : name);
-        itemConflicts = ItemConflicts.in(notes.after());
+        itemConflicts = ItemConflicts.in(itemChange.after());
         summary = new MergeSummary(
-                isNamed ? Optional.empty() : Optional.of(credited), ItemMergeSummary.of(notes, itemConflicts));
+                isNamed ? Optional.empty() : Optional.of(credited), ItemMergeSummary.of(itemChange, itemConflicts));
         pairs.after().forEach(merged -> summary.count(project.record(merged.id()), merged));
         nameWhatStays(other);
     }
 
-    /** An import brings its file along, and one that was taken back takes it away. */
-    private ProjectItems.Change notesFrom(Project other, UnaryOperator<String> credit) {
+    /** Plans the merge of the project items. A new import brings its file along, and a deleted one deletes it. */
+    private ProjectItems.Change itemsFrom(Project other, UnaryOperator<String> credit) {
         Map<String, MultiValueRegister<ItemVersion>> changed = ItemHistory.from(other.items(), project.items(), credit);
         Set<String> inUse = new HashSet<>();
         Map<String, byte[]> added = new TreeMap<>();
-        for (ProjectItem.Import note : project.items().with(changed).imports()) {
-            inUse.add(note.file());
-            byte[] own = project.supplements().contentOf(note.file());
-            byte[] theirs = other.supplements().contentOf(note.file());
-            if (own.length == 0 && theirs.length > 0 && changed.containsKey(note.key())) {
-                added.put(note.file(), theirs);
+        for (ProjectItem.Import imported : project.items().with(changed).imports()) {
+            inUse.add(imported.file());
+            byte[] own = project.supplements().contentOf(imported.file());
+            byte[] theirs = other.supplements().contentOf(imported.file());
+            if (own.length == 0 && theirs.length > 0 && changed.containsKey(imported.key())) {
+                added.put(imported.file(), theirs);
             } else if (theirs.length > 0 && !Arrays.equals(own, theirs)) {
-                leftBehind.add(Wording.quoted(note.file()));
+                leftBehind.add(Wording.quoted(imported.file()));
             }
         }
         Map<String, byte[]> removed = new TreeMap<>();
         project.items().imports().stream()
-                .filter(note -> !inUse.contains(note.file()))
-                .forEach(note -> removed.putAll(project.supplements().filesOf(note)));
+                .filter(imported -> !inUse.contains(imported.file()))
+                .forEach(imported -> removed.putAll(project.supplements().filesOf(imported)));
         return project.items().changeTo(changed, added, removed);
     }
 
@@ -117,7 +116,7 @@ public final class ProjectMerger {
         return summary.preview();
     }
 
-    /** Names what the other copy has, and a merge does not bring. */
+    /** Describes what the other copy has that a merge does not bring, such as its name or its tuned weights. */
     public Optional<String> leftBehind() {
         return Optional.of(leftBehind)
                 .filter(all -> !all.isEmpty())
@@ -129,11 +128,11 @@ public final class ProjectMerger {
         return itemConflicts;
     }
 
-    /** Makes the one edit, and says what it did. */
+    /** Makes the merge as one edit, and returns a report for the user. */
     public String merge() {
-        if (!pairs.after().isEmpty() || !notes.keys().isEmpty()) {
+        if (!pairs.after().isEmpty() || !itemChange.keys().isEmpty()) {
             project.edit(Edit.of(tr("merging a colleague's work"), pairs.before(), pairs.after())
-                    .with(notes));
+                    .with(itemChange));
         }
         return summary.report();
     }

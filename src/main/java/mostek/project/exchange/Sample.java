@@ -28,7 +28,7 @@ public enum Sample {
         this.folderName = folderName;
     }
 
-    /** The copy in {@code parent}, made now unless an earlier one, with the user's edits, is there. */
+    /** Returns the sample's copy in {@code parent}. An earlier copy, with the user's edits, is kept; otherwise one is made. */
     public Path copyIn(Path parent) {
         Path copy = parent.resolve(folderName);
         if (Project.existsAt(copy)) {

@@ -38,7 +38,7 @@ public final class TutorialProject {
                                 tr("Two-minute tutorial"),
                                 () -> TextLines.of("", PAIRS),
                                 ReadOptions.DETECT,
-                                note -> {})),
+                                notice -> {})),
                         languages,
                         Importer.Options.DEFAULT,
                         warning -> {},

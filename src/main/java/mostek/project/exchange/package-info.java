@@ -1,4 +1,7 @@
-/** What comes into a project and goes out of it: import, export, merge and the samples. */
+/**
+ * Moves data into and out of a project. {@link Importer} adds pairs from any {@link PairSource}, and is the class to read
+ * first. {@link ExportFormat} writes files, and {@link ProjectMerger} brings in a colleague's copy.
+ */
 @NullMarked
 package mostek.project.exchange;
 

@@ -28,7 +28,7 @@ import mostek.translate.grammar.WrittenRuleParser;
 
 /** The terms that translations must use. They are the written rules that translate words, and have no slot. */
 public final class Glossary {
-    /** One that is not to be translated has itself as its target. */
+    /** A term with its translation. A term that must stay untranslated has itself as its target. */
     public record Term(String source, String target) {
         public boolean isKept() {
             return source.equals(target);
@@ -59,7 +59,7 @@ public final class Glossary {
         return sorted(rulesOf(items));
     }
 
-    /** Without those that someone has rejected. */
+    /** The terms that nobody has rejected. */
     static List<Term> inUse(ProjectItems items) {
         return sorted(rulesOf(items).filter(rule -> items.reviews().of(rule).state() != Review.State.REJECTED));
     }
@@ -95,7 +95,10 @@ public final class Glossary {
         return word.equals(term) || !Collections.disjoint(language.lemmasOf(term), language.lemmasOf(word));
     }
 
-    /** Each replaces any earlier term with its source. A fault is an {@link IllegalArgumentException} with advice. */
+    /**
+     * The edit that adds terms, each in place of any with the same source. An invalid term throws an
+     * {@link IllegalArgumentException} with advice for the user.
+     */
     public static Edit adding(ProjectItems items, List<Term> terms, LanguagePair languages) {
         List<Rule> rules = terms.stream()
                 .map(term -> WrittenRuleParser.parse(term.source, term.target, languages))

@@ -23,16 +23,16 @@ import mostek.language.known.KnownLanguages;
 import mostek.project.contents.ProjectItems;
 import mostek.translate.grammar.WrittenRuleParser;
 
-/** Reads a glossary that people have kept for people: with articles, notes on grammar, and several words in one cell. */
+/** Reads a glossary that was written for people: with articles, remarks on grammar, and several words in one cell. */
 public final class GlossaryFile {
-    /** "(m)", "{f}", "(Pl.)" or "[techn.]". A sense limit or a whole word in brackets belongs to the term. */
-    private static final Pattern NOTE = Pattern.compile(
+    /** A remark such as "(m)", "{f}", "(Pl.)" or "[techn.]". A sense limit or a whole word in brackets belongs to the term. */
+    private static final Pattern REMARK = Pattern.compile(
             "(?iu)(?<=\\S)\\s*[(\\[{<]([mfnż](, ?[mfn])*|pl|sg|lm|adj|adv|v|vt|vi|(\\p{L}{1,8}\\.[ ,]*)+)[)\\]}>](?!\\p{L})");
 
     private static final Pattern WITH_ARTICLE =
             Pattern.compile("(\\p{Ll}{3}) (\\p{Lu}\\S+)|(\\p{Lu}[^,(]+)(?:, | \\()(\\p{Ll}{3})\\)?");
 
-    /** After a source term, it says that both sides are to be taken as they stand. */
+    /** A suffix of the source term which says that both sides are to be taken literally. */
     private static final String EXACT = " [exact]";
 
     private static final List<String> SEPARATORS = List.of("|", ";", " / ", ", ");
@@ -48,7 +48,7 @@ public final class GlossaryFile {
         this.warnings = warnings;
     }
 
-    /** From a table or TBX. Of several translations for one term, the first counts. */
+    /** Reads the terms of a table or a TBX file. Of several translations for one term, the first counts. */
     public static List<Glossary.Term> read(
             Path file, Languages languages, ReadOptions options, Consumer<String> warnings) {
         GlossaryFile reader = new GlossaryFile(file, KnownLanguages.of(languages), warnings);
@@ -89,8 +89,8 @@ public final class GlossaryFile {
             add(new Glossary.Term(row.source(), row.source()), line);
             return;
         }
-        String source = withoutArticle(withoutNotes(row.source()));
-        List<String> targets = alternatives(withoutNotes(row.target()), source, languages.target());
+        String source = withoutArticle(withoutRemarks(row.source()));
+        List<String> targets = alternatives(withoutRemarks(row.target()), source, languages.target());
         if (targets.size() > 1) {
             warnings.accept(tr(
                     "{0}, line {1}: of the translations of {2}, the first counts.",
@@ -116,11 +116,11 @@ public final class GlossaryFile {
         }
     }
 
-    private static String withoutNotes(String cell) {
-        return NOTE.matcher(cell).replaceAll("");
+    private static String withoutRemarks(String cell) {
+        return REMARK.matcher(cell).replaceAll("");
     }
 
-    /** "der Schlauch" and "Filter, der" give only the gender. */
+    /** Removes an article that only shows the gender, as in "der Schlauch" or "Filter, der". */
     private String withoutArticle(String term) {
         Matcher marked = WITH_ARTICLE.matcher(term);
         if (!marked.matches()) {
@@ -130,7 +130,10 @@ public final class GlossaryFile {
         return languages.source().canBe(marked.group(leads ? 1 : 4), "DET") ? marked.group(leads ? 2 : 3) : term;
     }
 
-    /** A sign that the other side has too, or that a clause follows, is part of the term: "Vorsicht, heiß". */
+    /**
+     * Splits a cell into its alternatives. A separator is part of the term if the other side has it too, as in "Vorsicht,
+     * heiß", or if a clause follows it.
+     */
     private static List<String> alternatives(String cell, String otherSide, Language language) {
         return SEPARATORS.stream()
                 .filter(sign -> !otherSide.contains(sign.strip()) || matches(sign, "[|;]"))

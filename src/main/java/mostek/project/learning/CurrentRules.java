@@ -23,11 +23,14 @@ import mostek.rules.Symbol;
 import mostek.support.Background;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps a project's rule index in step with its edits. The index is opened in the background, and edits go on meanwhile. */
+/**
+ * Keeps the {@link RuleIndex} of a project's minimal rules in step with its edits. The index is opened in the background,
+ * and edits go on meanwhile.
+ */
 public final class CurrentRules {
     private final Project project;
     /** The pairs that were edited while the index was being opened, as they were before. */
-    private final Map<Integer, Optional<AnnotatedPair>> behind = new ConcurrentHashMap<>();
+    private final Map<Integer, Optional<AnnotatedPair>> pending = new ConcurrentHashMap<>();
 
     private volatile @Nullable CompletableFuture<RuleCache> cache;
     private volatile boolean abandoned;
@@ -36,7 +39,7 @@ public final class CurrentRules {
         this.project = project;
     }
 
-    /** Begins to open it, unless that has begun. */
+    /** Starts to open the index in the background, unless that has been started. */
     private CompletableFuture<RuleCache> opening() {
         CompletableFuture<RuleCache> begun = cache;
         return begun != null
@@ -63,23 +66,23 @@ public final class CurrentRules {
         return begun != null && begun.isDone();
     }
 
-    /** Waits until it is open. */
+    /** Waits until the index is open, and applies the edits that were made meanwhile. */
     public RuleIndex index() {
         RuleIndex index = Background.join(opening()).index();
-        return behind.isEmpty()
+        return pending.isEmpty()
                 ? index
                 : project.betweenEdits(() -> {
-                    behind.forEach((id, before) -> index.update(id, rulesOf(before), rulesOf(project.pair(id))));
-                    behind.clear();
+                    pending.forEach((id, before) -> index.update(id, rulesOf(before), rulesOf(project.pair(id))));
+                    pending.clear();
                     return index;
                 });
     }
 
-    /** Called within the edit that has just changed the pair. */
+    /** Updates the index for a pair. It is called under the project's lock, by the edit that changed the pair. */
     void changed(int id, Optional<AnnotatedPair> before) {
         CompletableFuture<RuleCache> begun = cache;
         if (begun != null) {
-            behind.putIfAbsent(id, before);
+            pending.putIfAbsent(id, before);
             if (begun.isDone()) {
                 index();
             }
@@ -90,7 +93,7 @@ public final class CurrentRules {
         return pair.map(found -> found.rules(LinkChoice.HARMLESS)).orElse(List.of());
     }
 
-    /** An index that is not yet whole is left unstamped, and so is made again. */
+    /** Closes the index. One that is still being filled gets no valid stamp, and so is rebuilt next time. */
     void close() {
         CompletableFuture<RuleCache> begun = cache;
         if (begun != null && !begun.isCompletedExceptionally()) {
@@ -102,7 +105,10 @@ public final class CurrentRules {
         }
     }
 
-    /** The rules from sure links alone. If there are possible links this is a copy, which later edits do not reach. */
+    /**
+     * An index of the rules from sure links alone. If there are possible links or pairs to leave out, it is a snapshot that
+     * later edits do not update.
+     */
     RuleIndex ofSureLinks(Set<Integer> leftOut) {
         if (leftOut.isEmpty()
                 && project.pairs().stream()
@@ -117,7 +123,7 @@ public final class CurrentRules {
         return index;
     }
 
-    /** Whether some other pair teaches the rule, whatever the endings of its output and the capital that it opens with. */
+    /** Whether another pair yields the same rule, ignoring the endings of its output and the case of its first letter. */
     public boolean isTaughtOutside(int pair, Rule rule) {
         RuleSense sense = RuleSense.of(rule);
         List<Symbol> recased = new ArrayList<>(rule.input());
@@ -133,7 +139,7 @@ public final class CurrentRules {
                         && index.origins(like).anyMatch(origin -> origin.pair() != pair));
     }
 
-    /** The rule as it stands in the first pair that teaches it. */
+    /** The rule's occurrence in the first pair that yields it. */
     public Optional<RuleOccurrence> example(Rule rule) {
         return index().origins(rule).findFirst().flatMap(origin -> project.pair(origin.pair())).stream()
                 .flatMap(pair -> pair.rules(LinkChoice.HARMLESS).stream())

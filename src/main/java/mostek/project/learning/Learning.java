@@ -92,7 +92,7 @@ public final class Learning {
         return rules;
     }
 
-    /** Changes with the sentences and their trees, but not with their links. */
+    /** A counter that changes with the sentences and their trees, but not with their links. */
     public int sentencesRevision() {
         return sentencesRevision.get();
     }

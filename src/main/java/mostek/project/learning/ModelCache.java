@@ -1,7 +1,5 @@
 package mostek.project.learning;
 
-import mostek.project.store.Damage;
-
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -17,6 +15,7 @@ import mostek.language.Dictionary;
 import mostek.language.LanguagePair;
 import mostek.project.Project;
 import mostek.project.store.Cache;
+import mostek.project.store.Damage;
 import mostek.support.Packer;
 import mostek.support.Unpacker;
 import mostek.translate.decoder.DecoderSetup;
@@ -25,14 +24,17 @@ import mostek.translate.model.TranslationModel;
 
 /** The chart engine's model in the cache folder, so that the pairs need not be read before the first translation. */
 public final class ModelCache {
-    /** Fewer are read about as quickly as the cache. */
+    /** A project with fewer pairs is not cached, since it is read about as quickly as the cache. */
     static final int FEWEST_PAIRS = 100;
 
     private static final String FILE = "model.bin";
 
     private ModelCache() {}
 
-    /** The project's working translator. The cache is used if it is current, and else {@code caching} makes it for the next time. */
+    /**
+     * Returns the project's chart translator, from the cache if that is current. Otherwise the translator is built, and
+     * {@code caching} runs the task that writes the cache.
+     */
     public static FullTranslator translator(
             Path folder, Consumer<Damage> onDamage, Consumer<String> notices, Executor caching) {
         return stored(folder, onDamage, notices).orElseGet(() -> built(folder, onDamage, notices, caching));
@@ -82,12 +84,12 @@ public final class ModelCache {
         return out.toBytes();
     }
 
-    /** The project must be as it was when the model was made. */
+    /** Writes the model to the cache. The project must not have changed since the model was built. */
     static void write(Project project, byte[] packed) {
         project.cache().write(FILE, stamp(project), packed);
     }
 
-    /** A damaged project is not cached, so that its faults are named on every run. */
+    /** Builds the translator from the pairs. A damaged project is not cached, so that its faults are reported on every run. */
     private static FullTranslator built(
             Path folder, Consumer<Damage> onDamage, Consumer<String> notices, Executor caching) {
         try (Project project = Project.read(folder)) {
@@ -103,7 +105,7 @@ public final class ModelCache {
         }
     }
 
-    /** Changes with all that the model is made from. */
+    /** A cache key that changes with everything that the model is built from. */
     private static String stamp(Project project) {
         Languages codes = project.info().languages();
         return String.join(

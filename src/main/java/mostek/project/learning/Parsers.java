@@ -31,12 +31,12 @@ import mostek.support.Derived;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A project's parsers. Each starts from the shipped grammar, learns from the project's treebanks, and then from the trees that
- * people corrected. Both stages are kept in the cache, so a new correction does not repeat a treebank. The target's parser also
- * learns groups of words from the pairs.
+ * A project's parsers. Each starts from the shipped grammar, learns from the project's treebanks, and then from the trees
+ * that people corrected. Both stages are cached, so a new correction does not repeat the training on a treebank. The
+ * target's parser also learns recurring word groups from the pairs.
  */
 public final class Parsers {
-    /** More sentences would show no more groups of words. */
+    /** Word groups are learned from at most this many sentences, since more would add none. */
     private static final int MOST_SENTENCES = 4000;
 
     private final Path folder;
@@ -44,11 +44,11 @@ public final class Parsers {
     private final LanguagePair languages;
     private final Collection<AnnotatedPair> pairs;
     private final Function<String, List<Path>> treebanks;
-    private final Map<String, Taught> inMemory = new HashMap<>();
+    private final Map<String, TrainedParser> inMemory = new HashMap<>();
 
     private volatile @Nullable PairParser latest;
 
-    private record Taught(String lesson, Parser parser) {}
+    private record TrainedParser(String stamp, Parser parser) {}
 
     /** {@code revision} changes with the sentences and the treebanks. */
     Parsers(
@@ -61,10 +61,10 @@ public final class Parsers {
         this.folder = folder;
         this.codes = codes;
         this.pairs = pairs;
-        Function<String, Language> taught = code -> KnownLanguages.of(code)
+        Function<String, Language> withTrainedParser = code -> KnownLanguages.of(code)
                 .parsingWith(
                         new Derived<>(revision, () -> of(code, Progress.SILENT).orElseThrow()));
-        languages = new LanguagePair(taught.apply(codes.source()), taught.apply(codes.target()));
+        languages = new LanguagePair(withTrainedParser.apply(codes.source()), withTrainedParser.apply(codes.target()));
     }
 
     /** The parsers for pairs that are to join the project in a folder, which may not exist yet. */
@@ -82,7 +82,7 @@ public final class Parsers {
         return languages;
     }
 
-    /** {@code incoming} are pairs that the project does not have yet. */
+    /** Returns both parsers, brought up to date. They also adapt to {@code incoming}, the pairs about to be imported. */
     public PairParser both(List<Pair> incoming, Progress progress) {
         List.of(codes.source(), codes.target()).parallelStream()
                 .forEach(code -> KnownLanguages.of(code).parser());
@@ -91,13 +91,16 @@ public final class Parsers {
         return made;
     }
 
-    /** The same as they last were, for a single pair: finding the groups of words again would take longer than parsing it. */
+    /**
+     * Returns the parsers as they were last made. For one pair, learning the word groups again would take longer than
+     * parsing.
+     */
     public PairParser latest() {
         PairParser known = latest;
         return known == null ? both(List.of(), Progress.SILENT) : known;
     }
 
-    /** Learns first, if there is anything new to learn. */
+    /** Returns a language's parser, and first trains it if there are new trees. */
     public Optional<Parser> of(String language, Progress progress) {
         return of(language, List.of(), progress);
     }
@@ -116,15 +119,15 @@ public final class Parsers {
                                 learnCorrections(base, progress)));
     }
 
-    private Taught learnTreebanks(String language, Parser shipped, Progress progress) {
+    private TrainedParser learnTreebanks(String language, Parser shipped, Progress progress) {
         List<Path> files = treebanks.apply(language);
-        String lesson = shipped.grammarHash() + " " + Cache.stampOf(files);
+        String stamp = shipped.grammarHash() + " " + Cache.stampOf(files);
         if (files.isEmpty()) {
-            return new Taught(lesson, shipped);
+            return new TrainedParser(stamp, shipped);
         }
-        return recall(
+        return trainOrLoad(
                 language + "-treebanks",
-                lesson,
+                stamp,
                 shipped,
                 () -> files.stream()
                         .flatMap(file -> Treebanks.readFor(language, file, warning -> {}).stream())
@@ -132,7 +135,7 @@ public final class Parsers {
                 progress);
     }
 
-    private Parser learnCorrections(Taught base, Progress progress) {
+    private Parser learnCorrections(TrainedParser base, Progress progress) {
         List<Sentence> trees = pairs.stream()
                 .map(AnnotatedPair::pair)
                 .filter(pair -> pair.treeBy() == TreeAuthor.PERSON)
@@ -141,19 +144,19 @@ public final class Parsers {
         if (trees.isEmpty()) {
             return base.parser();
         }
-        String lesson = base.lesson() + " " + UUID.nameUUIDFromBytes(Treebanks.text(trees));
-        return recall(codes.target() + "-corrections", lesson, base.parser(), () -> trees, progress)
+        String stamp = base.stamp() + " " + UUID.nameUUIDFromBytes(Treebanks.text(trees));
+        return trainOrLoad(codes.target() + "-corrections", stamp, base.parser(), () -> trees, progress)
                 .parser();
     }
 
-    private Taught recall(String name, String lesson, Parser base, Supplier<List<Sentence>> read, Progress progress) {
-        Taught known = inMemory.get(name);
-        if (known == null || !known.lesson().equals(lesson)) {
+    private TrainedParser trainOrLoad(String name, String stamp, Parser base, Supplier<List<Sentence>> read, Progress progress) {
+        TrainedParser known = inMemory.get(name);
+        if (known == null || !known.stamp().equals(stamp)) {
             Cache cache = new Cache(folder);
             String entry = "parser-" + name + ".weights";
-            known = new Taught(
-                    lesson,
-                    base.withWeights(cache.read(entry, lesson)
+            known = new TrainedParser(
+                    stamp,
+                    base.withWeights(cache.read(entry, stamp)
                             .map(Weights::fromBytes)
                             .orElseGet(() -> {
                                 List<Sentence> trees = read.get();
@@ -161,7 +164,7 @@ public final class Parsers {
                                         trees,
                                         share -> progress.report(
                                                 tr("Learning from {0} {0|tree|trees}", trees.size()), share));
-                                cache.write(entry, lesson, learned.toBytes());
+                                cache.write(entry, stamp, learned.toBytes());
                                 return learned;
                             })));
             inMemory.put(name, known);

@@ -80,7 +80,7 @@ final class RuleCache {
                 cache.write(STAMP, stamp(fingerprint), new byte[0]);
             }
         } catch (InputException | MVStoreException unusable) {
-            // With no stamp the index is rebuilt, and nothing is lost.
+            // With no stamp, the index is rebuilt next time, so nothing is lost.
         } finally {
             lock.ifPresent(FolderLock::close);
         }

@@ -32,14 +32,14 @@ import mostek.project.contents.Progress;
 import mostek.support.Background;
 
 /**
- * Keeps the project's suggested links current in the background, so that Align and the translator have the same ones. A
- * pair with no links gets some, and a pair that a person's decision elsewhere bears on gets new ones.
+ * Keeps the project's suggested links current in the background, so that the Align screen and the translator use the same
+ * ones. A pair with no links gets some, and a pair gets new ones if they contradict a person's decision in another pair.
  */
 public final class SuggestionUpdater {
-    /** Someone who is linking makes the next edit sooner than this. */
+    /** An update waits for this long a pause in the edits, so that it does not run while someone is linking. */
     private static final long PAUSE_MILLIS = 400;
 
-    /** An import that adds this share of pairs teaches the suggester enough to look at the old ones again. */
+    /** An import that adds this share of all pairs teaches the suggester enough to redo all suggestions. */
     private static final double LARGE_IMPORT = 0.2;
 
     private final Learning learning;
@@ -58,10 +58,10 @@ public final class SuggestionUpdater {
     private final Set<Integer> withNothingToSuggest = new HashSet<>();
     private boolean hasBegun;
 
-    /** Two lemmas that people now link more, or less. With one of them empty, the other has no counterpart. */
+    /** A person's decision for or against linking two lemmas. If one is empty, the other was marked as having no counterpart. */
     private record Decision(String source, String target, boolean isFor) {}
 
-    /** {@code onFilling} hears how many pairs with no links are about to get some. Both are called on the background thread. */
+    /** {@code onFilling} is told how many unlinked pairs are about to get links. Both listeners run on the background thread. */
     public SuggestionUpdater(Learning learning, IntConsumer onFilling, Consumer<Throwable> onFailure) {
         this.learning = learning;
         this.onFilling = onFilling;
@@ -73,18 +73,18 @@ public final class SuggestionUpdater {
         });
     }
 
-    /** It does nothing until it is enabled, and then catches up. */
+    /** Switches the updates on or off. They are off at first, and catch up when switched on. */
     public void enable(boolean now) {
         enabled = now;
         wake();
     }
 
-    /** The suggestions of this pair hold still while someone edits it; 0 for none. */
+    /** Keeps edits of this pair from changing its own suggestions while someone works on it. 0 means no pair. */
     public void holdStill(int pair) {
         inEditor = pair;
     }
 
-    /** A dictionary has come or gone, which may bear on any pair. */
+    /** Has all suggestions made again, as is needed when a dictionary is added or removed. */
     public void outdateAll() {
         isAllDue.set(true);
         wake();
@@ -115,7 +115,7 @@ public final class SuggestionUpdater {
         }
     }
 
-    /** Align has just made these for the pair that it shows. They are the project's, unless they hide a colleague's work. */
+    /** Stores the suggestions that the Align screen has just made for a pair, unless they ignore a colleague's work on it. */
     public void take(AnnotatedPair pair, String annotator, Alignment links) {
         if (isOpen(pair)
                 && pair.hasNoWorkByOthers(annotator)
@@ -128,7 +128,7 @@ public final class SuggestionUpdater {
         }
     }
 
-    /** Does at once all that is due. One thread at a time may. */
+    /** Makes all pending updates now. Only one thread at a time may call it. */
     public void update() {
         Set<Decision> decisions = new HashSet<>();
         Set<Integer> edited = new HashSet<>();
@@ -158,7 +158,10 @@ public final class SuggestionUpdater {
         project.keepSuggestions();
     }
 
-    /** With several people's work, each has suggestions of their own, which Align makes when it needs them. */
+    /**
+     * Whether the pair takes stored suggestions: it is unfinished, and at most one person has worked on it. With several
+     * people each needs their own, which the Align screen makes on demand.
+     */
     public static boolean isOpen(AnnotatedPair pair) {
         return pair.work().size() <= 1 && pair.work().values().stream().allMatch(Annotation::isUnfinished);
     }
@@ -179,7 +182,7 @@ public final class SuggestionUpdater {
         project.suggest(due, links);
     }
 
-    /** What an undo takes away counts as its opposite. */
+    /** The decisions that an edit makes. A decision that it removes, as an undo does, counts as the opposite one. */
     private static List<Decision> changedBy(Edit edit) {
         Function<List<AnnotatedPair>, Map<Decision, Long>> tally = pairs -> pairs.stream()
                 .flatMap(pair -> Stream.concat(decisionsIn(pair, true), decisionsIn(pair, false)))

@@ -31,7 +31,7 @@ import mostek.project.contents.Progress;
 import mostek.support.Background;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps a project's suggester current. It learns the corpus again when sentences change, and people's links at once. */
+/** Keeps a project's link suggester current. It is retrained when sentences change, and takes in people's links at once. */
 public final class Suggestions {
     private static final int QUICK_TO_LEARN = 600;
     private static final int MOST_UNLEARNED = 25;
@@ -77,7 +77,10 @@ public final class Suggestions {
         return known.suggester();
     }
 
-    /** Filling it takes long, so edits go on meanwhile and are caught up with. */
+    /**
+     * Returns the counts of people's links. The first count is slow, so it runs without the lock and then catches up with
+     * edits.
+     */
     private LinkMemory memory() {
         LinkMemory known = memory;
         if (known != null) {
@@ -103,7 +106,7 @@ public final class Suggestions {
         pair.work().values().forEach(work -> from.remove(pair.pair(), work));
     }
 
-    /** Either may be missing, for a pair that is added or removed. */
+    /** Updates the counts of links. {@code before} is empty for an added pair, and {@code after} for a removed one. */
     void changed(Optional<AnnotatedPair> before, Optional<AnnotatedPair> after) {
 
         LinkMemory known = memory;
@@ -113,7 +116,10 @@ public final class Suggestions {
         }
     }
 
-    /** The links to propose to one annotator, whose own links may be among them. Others' work on the pair is hidden, so that agreement means something. */
+    /**
+     * The links to propose to one annotator, which may include their own. Others' work on the pair is hidden, so that the
+     * annotators stay independent.
+     */
     public List<Suggestion> forPair(AnnotatedPair pair, String annotator, Progress progress) {
         return suggester(progress)
                 .suggest(
@@ -128,14 +134,14 @@ public final class Suggestions {
     }
 
     /**
-     * The suggester as it now stands, with people's links. Work on all cores must take it beforehand: learning uses all
-     * cores too, and would wait for ever for a worker that waits for it.
+     * Returns the trained suggester. Parallel work must call this before it starts: training uses all cores too, and would
+     * deadlock with workers that wait for it.
      */
     public Current current(Progress progress) {
         return new Current(suggester(progress), memory());
     }
 
-    /** For pairs that have at most one person's work. Threads may share it. */
+    /** A trained suggester for pairs that at most one person has worked on. Threads may share it. */
     public record Current(Suggester suggester, LinkMemory memory) {
         public Alignment linksFor(AnnotatedPair pair) {
             Annotation own = pair.work().values().stream().findFirst().orElse(Annotation.NONE);
@@ -153,7 +159,10 @@ public final class Suggestions {
         return !isReady() && project.pairs().size() >= QUICK_TO_LEARN;
     }
 
-    /** Something to begin with meanwhile, learned from the pair and its neighbours alone. */
+    /**
+     * Quick suggestions to show while the suggester is being trained. They are learned from the pair and its neighbours
+     * alone.
+     */
     public List<Suggestion> sketchFor(AnnotatedPair pair, String annotator) {
         Stream<Pair> near = IntStream.range(pair.id() - FIRST_SAMPLE / 2, pair.id() + FIRST_SAMPLE / 2)
                 .boxed()
@@ -163,12 +172,15 @@ public final class Suggestions {
                 .suggest(pair.pair(), pair.workOf(annotator), new LinkMemory());
     }
 
-    /** For a pair that is not in the project. */
+    /** Suggests links for a pair that is not in the project. */
     public List<Suggestion> forNewPair(Pair pair) {
         return suggester(Progress.SILENT).suggest(pair, Annotation.NONE, memory());
     }
 
-    /** For one more pair, with no waiting: a large project is not learned again for it, but in the background now and then. */
+    /**
+     * Suggests links for one pair that is about to be added. A large project is not retrained for it, but now and then in
+     * the background.
+     */
     public Alignment forNextPair(Pair pair) {
         Trained known = trained;
         int size = project.pairs().size();
@@ -209,7 +221,7 @@ public final class Suggestions {
                 tr("Suggesting links"), numbered, pair -> Suggestion.links(both.suggest(pair, Annotation.NONE, known)));
     }
 
-    /** By id, the suggestions for each pair that no person has aligned. */
+    /** The suggestions for each pair that no person has aligned, by the pair's number. */
     public SortedMap<Integer, List<Suggestion>> forOpenPairs(Suggester.Method method, Progress progress) {
         Suggester suggester = suggester(progress);
         LinkMemory known = memory();
@@ -226,7 +238,7 @@ public final class Suggestions {
         return byPair;
     }
 
-    /** The edit that stores them, so that rules come from them. */
+    /** The edit that stores suggestions in their pairs, so that rules are extracted from them. */
     public Edit storing(Map<Integer, List<Suggestion>> byPair) {
         List<AnnotatedPair> before = byPair.keySet().stream()
                 .flatMap(id -> project.pair(id).stream())

@@ -53,7 +53,7 @@ public record TestSet(List<PairTable.RawPair> pairs, Set<Integer> inProject) {
                         .collect(toSet()));
     }
 
-    /** Raw and tokenised text differ only in spaces. */
+    /** Removes the spaces, in which alone raw and tokenised text differ. */
     private static String letters(String text) {
         return String.join("", TokenizedText.split(text));
     }
@@ -77,7 +77,7 @@ public record TestSet(List<PairTable.RawPair> pairs, Set<Integer> inProject) {
                 progress.map(tr("Translating"), pairs, pair -> Evaluation.ScoredSentence.of(pair, translator)));
     }
 
-    /** The pairs that an engine can learn from. */
+    /** The numbers of the pairs that an engine can learn from without seeing the test sentences. */
     public List<Integer> training(Project project, Engine kind) {
         return project.pairs().stream()
                 .filter(pair -> !inProject.contains(pair.id())
@@ -88,7 +88,7 @@ public record TestSet(List<PairTable.RawPair> pairs, Set<Integer> inProject) {
                 .toList();
     }
 
-    /** What to leave out so that only the first of those pairs are learned from, for a learning curve. */
+    /** The pairs to leave out so that only the first {@code pairCount} training pairs remain, for a learning curve. */
     public Set<Integer> allBut(Project project, Engine kind, int pairCount) {
         Set<Integer> leftOut = project.pairs().stream().map(AnnotatedPair::id).collect(toSet());
         training(project, kind).stream().limit(pairCount).forEach(leftOut::remove);

@@ -37,7 +37,7 @@ import mostek.translate.steps.StepTranslator;
 import mostek.translate.steps.TrainingData;
 import org.jspecify.annotations.Nullable;
 
-/** A project's translators, each as the project now stands. Any of them can be had as if the project lacked some pairs. */
+/** Builds a project's translators and keeps them current. Each can also be built with some pairs left out, for evaluation. */
 public final class Translators {
     private final Project project;
     private final LanguagePair languages;
@@ -76,7 +76,7 @@ public final class Translators {
         }
     }
 
-    /** The last two change with the pairs and with the supplements. */
+    /** {@code pairsRevision} changes with the pairs, and {@code supplementsRevision} with the imported files and weights. */
     Translators(
             Project project,
             LanguagePair languages,
@@ -96,12 +96,15 @@ public final class Translators {
                 supplementsRevision, () -> new Thesaurus(project.supplements().synonyms()));
     }
 
-    /** The options bear only on an engine that {@link Engine#takesPatternOptions takes them}. */
+    /**
+     * Returns an engine's translator. The options matter only to an engine that {@link Engine#takesPatternOptions takes
+     * them}.
+     */
     public LineTranslator of(Engine engine, PatternOptions options, Set<Integer> leftOut) {
         return of(engine, options, leftOut, true);
     }
 
-    /** Without {@code remembers}, a sentence that the project has is translated like any other. */
+    /** Returns an engine's translator. Without {@code remembers}, it does not use the translation memory. */
     public LineTranslator of(Engine engine, PatternOptions options, Set<Integer> leftOut, boolean remembers) {
         FullTranslator chart =
                 engine.hasChart() ? without(leftOut) : reviewed(built(leftOut).translator());
@@ -114,7 +117,7 @@ public final class Translators {
                         options));
     }
 
-    /** The same for an engine that has no chart. */
+    /** Returns the translator of an engine that has no chart: patterns, examples or phrases. */
     public StepTranslator stepping(Engine engine, PatternOptions options, Set<Integer> leftOut) {
         return (StepTranslator) of(engine, options, leftOut);
     }
@@ -136,23 +139,23 @@ public final class Translators {
                 pair.isBad()
                         ? TrainingPair.Standing.BAD
                         : finished ? TrainingPair.Standing.FINISHED : TrainingPair.Standing.OPEN);
-        TrimmedPair taught = pair.taught();
-        return taught.pair().target().size() == pair.pair().target().size()
+        TrimmedPair trimmed = pair.taught();
+        return trimmed.pair().target().size() == pair.pair().target().size()
                 ? whole
                 : new TrainingPair(
-                        taught.pair(), taught.moved(whole.alignments()), whole.standing(), Optional.of(whole));
+                        trimmed.pair(), trimmed.moved(whole.alignments()), whole.standing(), Optional.of(whole));
     }
 
-    /** All that the rules come from, with these of the project's pairs. */
+    /** All sources of rules, with only these of the project's pairs. */
     public RuleInventory inventory(Collection<AnnotatedPair> pairs) {
-        return new RuleInventory(languages, dictionary, project.items().reviews(), lessonsOf(pairs));
+        return new RuleInventory(languages, dictionary, project.items().reviews(), trainingPairsOf(pairs));
     }
 
     public FullTranslator full() {
         return without(Set.of());
     }
 
-    /** The working chart translator. */
+    /** The chart engine's translator, as if the project lacked the pairs with these numbers. */
     public FullTranslator without(Set<Integer> leftOut) {
         return reviewed(warmStart
                 .filter(any -> leftOut.isEmpty())
@@ -164,7 +167,7 @@ public final class Translators {
         return translator.with(project.items().reviews(), DecoderSetup.USUAL_BEAM);
     }
 
-    /** For a project that stays open: the first translations come from the cache, which is kept current in the background. */
+    /** Makes the first translations use the cached model, and keeps that cache current in the background. */
     public void useCache(Duration pause) {
         warmStart = Optional.of(new WarmStartModel(
                 project,
@@ -195,12 +198,12 @@ public final class Translators {
         return latest;
     }
 
-    /** The same, made afresh and not kept, so that the translator in use stays ready. */
+    /** Builds a chart translator without these pairs, and leaves the current one in place. */
     public FullTranslator apart(Set<Integer> leftOut) {
         return reviewed(build(builder.get(), pairsBut(leftOut)));
     }
 
-    /** The working translator as it would be after an edit of pairs or links. */
+    /** The chart translator as it would be after an edit of pairs or links. The edit is not made. */
     public FullTranslator after(Edit edit) {
         Map<Integer, AnnotatedPair> changed = new TreeMap<>();
         edit.after().forEach(pair -> changed.put(pair.id(), pair));
@@ -208,7 +211,7 @@ public final class Translators {
         List<AnnotatedPair> pairs = List.copyOf(changed.values());
         return reviewed(relinked(pairs, false)
                 .orElseGet(() ->
-                        translatorOf(builder.get().buildAside(lessonsOf(pairs), dictionary.get()), multiwords())));
+                        translatorOf(builder.get().buildAside(trainingPairsOf(pairs), dictionary.get()), multiwords())));
     }
 
     private List<AnnotatedPair> pairsBut(Set<Integer> leftOut) {
@@ -217,7 +220,7 @@ public final class Translators {
                 .toList();
     }
 
-    private static List<TrainingPair> lessonsOf(Collection<AnnotatedPair> pairs) {
+    private static List<TrainingPair> trainingPairsOf(Collection<AnnotatedPair> pairs) {
         return pairs.stream().map(Translators::lessonOf).toList();
     }
 
@@ -226,10 +229,10 @@ public final class Translators {
     }
 
     private FullTranslator build(ModelBuilder reader, List<AnnotatedPair> pairs) {
-        return translatorOf(reader.build(lessonsOf(pairs), dictionary.get()), multiwords());
+        return translatorOf(reader.build(trainingPairsOf(pairs), dictionary.get()), multiwords());
     }
 
-    /** The latest translator, brought up to these pairs, if they differ from its own in links alone. */
+    /** Updates the latest translator to these pairs. The result is empty unless they differ from its own in links alone. */
     @SuppressWarnings("ReferenceEquality") // A pair that no edit has touched is the same object.
     private synchronized Optional<FullTranslator> relinked(List<AnnotatedPair> pairs, boolean isLatest) {
         Built old = latest;
@@ -248,7 +251,7 @@ public final class Translators {
             }
         }
         return old.builder()
-                .relinked(old.translator().setup().model(), lessonsOf(changed), isLatest)
+                .relinked(old.translator().setup().model(), trainingPairsOf(changed), isLatest)
                 .map(model -> translatorOf(model, old.translator().multiwords()));
     }
 

@@ -11,29 +11,29 @@ import mostek.support.Derived;
 import mostek.translate.decoder.FullTranslator;
 
 /**
- * Spares a person the wait for the first translation. The cached model serves while the pairs are read again, as later edits need
- * that, and a model that has stayed current for a while is cached for the next time.
+ * Spares a person the wait for the first translation. The cached model is used while the full one, which later edits need,
+ * is built from the pairs. A model that stays current for a while is cached for the next run.
  */
 final class WarmStartModel {
-    /** Two models of a larger project would crowd the memory. */
+    /** A larger project is not started from the cache, since two of its models would take too much memory. */
     private static final int MOST_PAIRS = 20_000;
 
-    /** A new translation is looked at, and often mended, before anyone needs the cache. */
+    /** Caching waits this many pauses, since a person often makes another edit soon after seeing a new translation. */
     private static final int PAUSES_BEFORE_CACHING = 7;
 
     private final Project project;
     private final Supplier<Object> revision;
     private final Duration pause;
     private final Supplier<Optional<Cached>> first;
-    private volatile boolean relieved;
+    private volatile boolean isReplaced;
     private volatile boolean ended;
 
-    /** Only the newest waits to be cached, so that the others can be collected. */
+    /** The model that waits to be cached. Only the newest is kept, so that older ones can be garbage-collected. */
     private volatile Optional<Cached> newest = Optional.empty();
 
     private record Cached(Object revision, FullTranslator translator) {}
 
-    /** {@code learn} reads the pairs. It waits for a {@code pause}, so as not to slow the first translation. */
+    /** {@code learn} builds the full model. It starts after a {@code pause}, so as not to slow the first translation. */
     WarmStartModel(
             Project project,
             Supplier<Object> revision,
@@ -43,9 +43,9 @@ final class WarmStartModel {
         this.project = project;
         this.revision = revision;
         this.pause = pause;
-        first = new Derived<>(() -> relieved, () -> {
+        first = new Derived<>(() -> isReplaced, () -> {
             Object now = revision.get();
-            Optional<Cached> found = relieved || !isWorthIt()
+            Optional<Cached> found = isReplaced || !isWorthIt()
                     ? Optional.empty()
                     : read.get().map(translator -> new Cached(now, translator));
             found.ifPresent(any -> later(pause, learn));
@@ -58,18 +58,18 @@ final class WarmStartModel {
         return size >= ModelCache.FEWEST_PAIRS && size <= MOST_PAIRS;
     }
 
-    /** Empty once the project has changed, or its pairs have been read. */
+    /** Returns the cached translator. It is empty once the project has changed, or the full model has been built. */
     Optional<FullTranslator> translator() {
         return first.get()
                 .filter(cached -> cached.revision.equals(revision.get()))
                 .map(Cached::translator);
     }
 
-    /** Hears of each translator that is made from all the pairs. */
+    /** Retires the cached model when one has been built from all pairs, and schedules the new one for caching. */
     void relieve(Object madeAt, FullTranslator translator) {
-        boolean isCached = !relieved
+        boolean isCached = !isReplaced
                 && first.get().filter(cached -> cached.revision.equals(madeAt)).isPresent();
-        relieved = true;
+        isReplaced = true;
         if (!isCached && isWorthIt()) {
             newest = Optional.of(new Cached(madeAt, translator));
             later(

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import mostek.align.Suggestion;
 import mostek.corpus.Alignment;
@@ -25,10 +24,10 @@ import mostek.project.learning.Suggestions;
 public record Concordance(List<Group> groups, int occurrences) {
     public static final int MOST_LINES = 300;
 
-    /** The lemmas of the counterparts are empty for the occurrences with no link. */
+    /** The occurrences that are linked to the same lemmas. {@code lemmas} is empty for those with no link. */
     public record Group(String lemmas, List<WordPlace> lines) {}
 
-    /** Commonest first, from the first {@link #MOST_LINES} occurrences. */
+    /** Groups the word's first {@link #MOST_LINES} occurrences, with the largest group first and the unlinked ones last. */
     public static Concordance of(Learning learning, Pair here, WordRef word, String annotator) {
         String key = word.token(here).key();
         Map<String, List<WordPlace>> groups = new LinkedHashMap<>();

@@ -20,11 +20,11 @@ import mostek.project.Project;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.contents.Edit;
 
-/** One person's decision on a word's links in many pairs, as one step of undo. */
+/** Makes the edits that apply one person's decision on a word's links to many occurrences, each as one step of undo. */
 public record LinkDecisions(Project project, String annotator) {
     private static final int MOST_DESTINATIONS = 10;
 
-    /** A lemma that the word could be linked to instead, and the number of places that have it. */
+    /** A lemma that the word could be linked to instead, and the number of occurrences whose pair has it. */
     public record Destination(String lemma, int places) {}
 
     public Edit confirming(List<WordPlace> places) {
@@ -37,7 +37,7 @@ public record LinkDecisions(Project project, String annotator) {
                 .named(tr("rejecting a link in {0} {0|place|places}", places.size()));
     }
 
-    /** A place whose other sentence lacks the lemma is left alone. */
+    /** Links the word to this lemma instead. An occurrence whose other sentence lacks the lemma is left alone. */
     public Edit moving(List<WordPlace> places, String lemma) {
         return linkingTo(
                 places.stream()
@@ -59,7 +59,10 @@ public record LinkDecisions(Project project, String annotator) {
                 .named(tr("linking a word in {0} {0|place|places}", places.size()));
     }
 
-    /** The same, and a word that had one of these lemmas gets the freed word in exchange, as links mostly go wrong crosswise. */
+    /**
+     * Links the word to these lemmas, and gives its old counterparts to the words that had them, since wrong links are
+     * mostly swapped in pairs.
+     */
     public Edit exchanging(List<WordPlace> places, Set<String> lemmas) {
         return editing(places, (work, place) -> {
                     List<WordRef> wanted = lemmas.stream()
@@ -83,7 +86,7 @@ public record LinkDecisions(Project project, String annotator) {
                 .named(tr("linking a word in {0} {0|place|places}", places.size()));
     }
 
-    /** Those that most of the places have come first, and of those the ones that no other word is linked to. */
+    /** The lemmas that the word could be linked to instead: first those in most of the pairs, then those with no other link. */
     public static List<Destination> destinationsOf(List<WordPlace> places) {
         Map<String, Integer> counts = new TreeMap<>();
         Map<String, Integer> taken = new HashMap<>();
@@ -109,7 +112,10 @@ public record LinkDecisions(Project project, String annotator) {
                 .toList();
     }
 
-    /** Each pair also keeps its other suggestions, so that one decided link does not become all that it teaches. */
+    /**
+     * Applies a change to each occurrence. A pair keeps its other suggestions, or the one decided link would be its whole
+     * alignment.
+     */
     private Edit editing(List<WordPlace> places, BiFunction<Annotation, WordPlace, Annotation> change) {
         Map<Integer, AnnotatedPair> before = new TreeMap<>();
         Map<Integer, AnnotatedPair> after = new TreeMap<>();

@@ -30,29 +30,29 @@ import mostek.project.learning.SuggestionUpdater;
 import mostek.project.learning.Suggestions;
 
 /**
- * The links to check across the open pairs, missing ones too. Those between the same two words are one question. After an
- * edit, only the changed pairs are looked at again. One thread at a time uses it.
+ * Ranks the links to check in the unfinished pairs, including missing links. All links between the same two words are one
+ * question. After an edit, only the changed pairs are examined again. One thread at a time uses it.
  */
 public final class LinkQueue {
-    /** More pairs would take long, and the next ones follow as these are finished. */
+    /** At most this many pairs are examined, for speed. Later ones follow as these are finished. */
     private static final int MOST_PAIRS = 5000;
 
-    private static final int MOST_PLACES = 40;
+    private static final int MOST_OCCURRENCES = 40;
 
-    /** A link to a small word changes a preposition at most. */
-    private static final double WEIGHT_OF_SMALL_WORD = 0.25;
+    /** A link to a function word counts for less, since it changes a preposition at most. */
+    private static final double WEIGHT_OF_FUNCTION_WORD = 0.25;
 
     private final Learning learning;
     private final Map<Integer, Examined> examined = new ConcurrentHashMap<>();
 
     /**
-     * Whether two words translate each other, in places where the source word has the same other links.
+     * The question whether two words translate each other, for the occurrences in which the source word has the same other
+     * links. Each occurrence has all links of the source word, including the one in question.
      *
      * @param target the lemma in question, in lower case
-     * @param missing the two have no link there yet
+     * @param missing whether the two words have no link there yet
      * @param others the lemmas that the source word is linked to besides
-     * @param places each with all links of the source word, and with the one in question
-     * @param chance that a place has this fault
+     * @param chance the probability that an occurrence has this fault
      * @param effect how much an answer is expected to change translations
      */
     public record Question(
@@ -63,7 +63,7 @@ public final class LinkQueue {
             List<WordPlace> places,
             double chance,
             double effect) {
-        /** The same while the places come and go. */
+        /** Identifies the question, even when its occurrences change. */
         public List<Object> key() {
             return List.of(source, target, missing, others);
         }
@@ -71,7 +71,7 @@ public final class LinkQueue {
 
     private record Examined(AnnotatedPair pair, List<Suspect> words) {}
 
-    /** A source word with its links, its likeliest fault, and how many faults it is expected to have. */
+    /** A source word with its links, its most probable fault, and its expected number of faults. */
     private record Suspect(WordPlace place, LinkFault likeliest, double faults) {
         Token word() {
             return place.word().token(place.pair().pair());
@@ -94,7 +94,10 @@ public final class LinkQueue {
         this.learning = learning;
     }
 
-    /** Those with most effect first. A word that the document has counts for more, the fewer other pairs have it. */
+    /**
+     * Returns the questions, those with most effect first. A word counts for more if it is frequent in the document and rare
+     * in the pairs.
+     */
     public List<Question> questions(String annotator, Optional<SourceDocument> document, Progress progress) {
         List<AnnotatedPair> open = learning.project().pairs().stream()
                 .filter(pair -> SuggestionUpdater.isOpen(pair)
@@ -146,12 +149,12 @@ public final class LinkQueue {
         return known;
     }
 
-    /** A word that the person has linked is not asked about again. */
+    /** Finds the source words with doubtful links. A word that the annotator has linked is not asked about again. */
     private static List<Suspect> suspectsIn(AnnotatedPair pair, String annotator, Suggestions.Current suggester) {
         Annotation work = pair.workOf(annotator);
         Alignment links = pair.completedLinksOf(annotator);
         ToDoubleFunction<LinkFault> weight =
-                fault -> fault.chance() * (fault.joinsContent() ? 1 : WEIGHT_OF_SMALL_WORD);
+                fault -> fault.chance() * (fault.joinsContent() ? 1 : WEIGHT_OF_FUNCTION_WORD);
         return suggester.faultsIn(pair.pair(), work, links).stream()
                 .collect(groupingBy(
                         fault -> WordRef.inSource(fault.link().source()), LinkedHashMap::new, Collectors.toList()))
@@ -169,12 +172,15 @@ public final class LinkQueue {
                 .toList();
     }
 
-    /** Places that are alike are mostly right or wrong together, so many faint doubts count for less than their sum. */
+    /**
+     * Makes one question of similar occurrences. They are mostly right or wrong together, so many faint doubts count for
+     * less than their sum.
+     */
     private static Question questionOf(List<Suspect> group, double weight) {
         Suspect first = group.get(0);
         List<Suspect> shown = group.stream()
                 .sorted(Comparator.comparingDouble(each -> -each.faults))
-                .limit(MOST_PLACES)
+                .limit(MOST_OCCURRENCES)
                 .toList();
         return new Question(
                 first.word().lemma().isEmpty()

@@ -13,7 +13,7 @@ import mostek.project.contents.AnnotatedPair;
 /**
  * One occurrence of a word, with the links that are in question there.
  *
- * @param confirmed a person drew the links
+ * @param confirmed whether a person drew the links
  * @param suggested all suggestions for the pair
  */
 public record WordPlace(AnnotatedPair pair, WordRef word, List<Link> links, boolean confirmed, Alignment suggested) {
@@ -21,7 +21,10 @@ public record WordPlace(AnnotatedPair pair, WordRef word, List<Link> links, bool
         return links.stream().map(word::across).toList();
     }
 
-    /** The word of the other sentence that has this lemma. Of several, it is a counterpart, or else the one at the same share of its sentence. */
+    /**
+     * Finds the word with this lemma in the other sentence. Of several, it prefers a linked one, and then the nearest by
+     * relative position.
+     */
     public Optional<WordRef> wordWith(String lemma) {
         Sentence other = word.source() ? pair.pair().target() : pair.pair().source();
         double share = word.position() / (double) word.sentence(pair.pair()).size();

@@ -1,4 +1,8 @@
-/** Work on links across the pairs: where else a word is linked, which links to check, and deciding on many at once. */
+/**
+ * Works on word links across many pairs at once. {@link LinkQueue}, the class to read first, ranks the suggested links that
+ * a person should check, and {@link Concordance} shows how a word is linked elsewhere. {@link LinkDecisions} turns one
+ * answer into an edit of all those pairs.
+ */
 @NullMarked
 package mostek.project.links;
 

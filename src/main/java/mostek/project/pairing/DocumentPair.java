@@ -34,34 +34,35 @@ import mostek.project.contents.Progress;
 public record DocumentPair(Path source, Path target, Optional<Charset> encoding) {
     private static final double CLEAR_LEAD = 0.2;
 
-    /** A manual in thirty languages has this much of each, and so has one that is hardly translated. */
+    /** The least share of sentences that shows a language. A manual in thirty languages still has this much of each. */
     private static final double LEAST_SHARE = 0.005;
 
     private static final double CLEAR_SHARE = 0.3;
 
     private record Text(List<String> paragraphs, boolean mayBeCut) {}
 
-    /** The sentences of each side that are in its language. */
-    private record Sifted(MonolingualText sources, MonolingualText targets, List<Bead> borders) {
-        static Sifted of(List<Text> sourceFiles, List<Text> targetFiles, LanguagePair languages) {
-            Sifted sifted = new Sifted(
+    /** The sentences of each side that are in that side's language, and the borders between the files. */
+    private record Filtered(MonolingualText sources, MonolingualText targets, List<Bead> borders) {
+        static Filtered of(List<Text> sourceFiles, List<Text> targetFiles, LanguagePair languages) {
+            Filtered filtered = new Filtered(
                     new MonolingualText(languages.source()),
                     new MonolingualText(languages.target()),
                     new ArrayList<>());
             for (int file = 0; file < sourceFiles.size(); file++) {
-                int sources = sifted.sources.units.size();
-                int targets = sifted.targets.units.size();
-                sifted.borders.add(new Bead(sources, sources, targets, targets, 1));
+                int sources = filtered.sources.units.size();
+                int targets = filtered.targets.units.size();
+                filtered.borders.add(new Bead(sources, sources, targets, targets, 1));
                 Text source = sourceFiles.get(file);
                 Text target = targetFiles.get(file);
-                List<MonolingualText.Judged> own = sifted.sources.judged(source.paragraphs, source.mayBeCut);
-                List<MonolingualText.Judged> other = sifted.targets.judged(target.paragraphs, target.mayBeCut);
-                // A document in several languages has each side's sentences as foreign ones of the other.
+                List<MonolingualText.Judged> own = filtered.sources.judged(source.paragraphs, source.mayBeCut);
+                List<MonolingualText.Judged> other = filtered.targets.judged(target.paragraphs, target.mayBeCut);
+                // In a multilingual document, each side's sentences are foreign to the other side, but not
+                // untranslated.
                 boolean isShared = source.equals(target);
-                sifted.sources.add(own, isShared ? List.of() : other);
-                sifted.targets.add(other, isShared ? List.of() : own);
+                filtered.sources.add(own, isShared ? List.of() : other);
+                filtered.targets.add(other, isShared ? List.of() : own);
             }
-            return sifted;
+            return filtered;
         }
 
         /** The lesser of the sides' shares of sentences that are surely in their language. */
@@ -73,7 +74,7 @@ public record DocumentPair(Path source, Path target, Optional<Charset> encoding)
         }
     }
 
-    /** Reads them, and refuses two that are in one language or are no translation of each other. */
+    /** Reads both documents, and refuses them if they are in one language or are no translation of each other. */
     public TablePairer read(
             Languages languages, Stream<DictionaryEntry> dictionary, Consumer<String> warnings, Progress progress) {
         List<List<Text>> sides = List.of(new ArrayList<>(), new ArrayList<>());
@@ -96,18 +97,18 @@ public record DocumentPair(Path source, Path target, Optional<Charset> encoding)
                                                 DocumentKind.isLaidOut(file)));
             }
         }
-        Sifted sifted = inTheirLanguages(sides, languages, warnings);
+        Filtered filtered = inTheirLanguages(sides, languages, warnings);
         PairingTable table = new PairingTable(
                 source.equals(target)
                         ? String.valueOf(source.getFileName())
                         : source.getFileName() + " + " + target.getFileName(),
-                sifted.sources.units,
-                sifted.targets.units,
-                sifted.borders,
-                // In one file, each side has passed over the other's part too.
+                filtered.sources.units,
+                filtered.targets.units,
+                filtered.borders,
+                // In a single file, each side has also counted the other side's sentences as foreign.
                 source.equals(target)
-                        ? Math.max(0, sifted.sources.foreign - sifted.targets.units.size())
-                        : sifted.sources.foreign + sifted.targets.foreign,
+                        ? Math.max(0, filtered.sources.foreign - filtered.targets.units.size())
+                        : filtered.sources.foreign + filtered.targets.foreign,
                 List.of());
         TablePairer pairer = TablePairer.withChaptersInOrder(table, dictionary.toList(), progress);
         if (!pairer.areRelated()) {
@@ -119,14 +120,14 @@ public record DocumentPair(Path source, Path target, Optional<Charset> encoding)
         return pairer;
     }
 
-    private Sifted inTheirLanguages(List<List<Text>> sides, Languages languages, Consumer<String> warnings) {
+    private Filtered inTheirLanguages(List<List<Text>> sides, Languages languages, Consumer<String> warnings) {
         LanguagePair known = KnownLanguages.of(languages);
-        Sifted given = Sifted.of(sides.get(0), sides.get(1), known);
+        Filtered given = Filtered.of(sides.get(0), sides.get(1), known);
         boolean hasDictionaries = languages.equals(Languages.GERMAN_POLISH);
         if (hasDictionaries && given.share() >= CLEAR_SHARE) {
             return given;
         }
-        Sifted swapped = Sifted.of(sides.get(1), sides.get(0), known);
+        Filtered swapped = Filtered.of(sides.get(1), sides.get(0), known);
         boolean sentencesTell = hasDictionaries && Math.max(given.share(), swapped.share()) >= LEAST_SHARE;
         if (sentencesTell
                 ? swapped.share() <= given.share()
@@ -137,7 +138,10 @@ public record DocumentPair(Path source, Path target, Optional<Charset> encoding)
         return swapped;
     }
 
-    /** Judges each side as a whole, where no sentences tell, and refuses sides in a wrong language. */
+    /**
+     * Whether the two documents were given in the wrong order, judged by their whole texts. A side in a wrong language is
+     * refused.
+     */
     private boolean areSwapped(
             List<List<Text>> sides, LanguageJudge sources, LanguageJudge targets, Languages languages) {
         List<Optional<String>> found = new ArrayList<>();
@@ -202,7 +206,10 @@ public record DocumentPair(Path source, Path target, Optional<Charset> encoding)
         return pairs;
     }
 
-    /** By their paths, without the ending and any name of a language: "de/intro_DE.docx" goes with "intro.pl.pdf". */
+    /**
+     * Lists a folder's documents by their paths without extension and language name, so that "de/intro_DE.docx" matches
+     * "intro.pl.pdf".
+     */
     private static Map<String, Path> documentsIn(Path folder, Languages languages, Consumer<String> warnings) {
         Map<String, Path> found = new TreeMap<>();
         try (Stream<Path> files = Files.walk(folder.toRealPath())) {

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import mostek.language.Language;
 
-/** Judges by its dictionary whether a sentence is in one language. */
+/** Decides by dictionary lookups whether a sentence is in one given language. */
 final class LanguageJudge {
     private static final Pattern WORD =
             Pattern.compile("(?<![\\p{L}\\d_./\\\\<-])\\p{L}{2,}+(?![\\d_/\\\\(>=-]|\\.\\p{L})");
@@ -20,15 +20,15 @@ final class LanguageJudge {
     private static final int LONGEST_WORD = 60;
     private static final int SAMPLE = 3000;
 
-    /** What the words of a sentence say. A short one may leave it to its neighbours. */
+    /** How sure it is that a sentence is in the language. An unclear sentence is decided by its neighbours. */
     enum Verdict {
         OWN,
         LIKELY_OWN,
         UNCLEAR,
-        /** It is mostly words that the dictionary lacks, which may be names or terms too. */
+        /** Most of the words are not in the dictionary, but they may be names or terms. */
         LIKELY_FOREIGN,
         FOREIGN,
-        /** It is code, or has no words. */
+        /** The text is program code, or has no words. */
         NO_PROSE
     }
 
@@ -39,26 +39,29 @@ final class LanguageJudge {
         this.language = language;
     }
 
-    /** Names, labels and compounds have capitals and may be anything, so the other words decide where there are enough. */
+    /**
+     * Classifies a sentence. Capitalised words may be names, labels or compounds, so the lower-case words decide if there
+     * are enough.
+     */
     Verdict of(String text) {
         List<String> words =
                 WORD.matcher(text).results().map(MatchResult::group).toList();
-        List<String> small = words.stream()
+        List<String> lowerCase = words.stream()
                 .filter(word -> Character.isLowerCase(word.charAt(0)))
                 .toList();
-        long own = small.stream().filter(this::isKnown).count();
+        long own = lowerCase.stream().filter(this::isKnown).count();
         if (text.chars().noneMatch(Character::isLetter)
                 || (own == 0 && CODE.matcher(text).matches())) {
             return Verdict.NO_PROSE;
         }
-        if ((small.size() >= FEWEST_WORDS_TO_JUDGE && 5 * own < 2L * small.size())
-                || (small.size() >= 2 * FEWEST_WORDS_TO_JUDGE && 5 * own < 3L * small.size())) {
+        if ((lowerCase.size() >= FEWEST_WORDS_TO_JUDGE && 5 * own < 2L * lowerCase.size())
+                || (lowerCase.size() >= 2 * FEWEST_WORDS_TO_JUDGE && 5 * own < 3L * lowerCase.size())) {
             return Verdict.FOREIGN;
         }
         // Most sentences are settled here, with no look at their nouns.
-        if (small.size() >= FEWEST_WORDS_TO_JUDGE
-                && own == small.size()
-                && small.stream().anyMatch(word -> word.length() >= SHORTEST_TELLING_WORD)) {
+        if (lowerCase.size() >= FEWEST_WORDS_TO_JUDGE
+                && own == lowerCase.size()
+                && lowerCase.stream().anyMatch(word -> word.length() >= SHORTEST_TELLING_WORD)) {
             return Verdict.OWN;
         }
         List<String> telling = words.stream()
@@ -70,26 +73,26 @@ final class LanguageJudge {
         if (telling.isEmpty()) {
             return Verdict.UNCLEAR;
         }
-        if (listed == 0 && own == 0 && telling.size() > 1 && !small.isEmpty()) {
+        if (listed == 0 && own == 0 && telling.size() > 1 && !lowerCase.isEmpty()) {
             return Verdict.FOREIGN;
         }
-        if (2 * listed <= telling.size() && own < Math.max(1, small.size())) {
+        if (2 * listed <= telling.size() && own < Math.max(1, lowerCase.size())) {
             return Verdict.LIKELY_FOREIGN;
         }
         // A heading such as "Using templates" has loan words that the dictionary lists, but no capitalised word that it
         // knows.
         boolean hasOnlyLoans = words.size() <= FEWEST_WORDS_TO_JUDGE
-                && small.size() == words.size() - 1
+                && lowerCase.size() == words.size() - 1
                 && words.get(0).length() >= SHORTEST_TELLING_WORD
                 && !isKnown(words.get(0))
                 && !hasKnownHead(words.get(0));
         if (hasOnlyLoans && Character.isLetter(text.charAt(text.length() - 1))) {
             return Verdict.LIKELY_FOREIGN;
         }
-        if (words.size() >= FEWEST_WORDS_TO_JUDGE && !small.isEmpty() && 5 * own >= 4L * small.size() && listed > 1) {
+        if (words.size() >= FEWEST_WORDS_TO_JUDGE && !lowerCase.isEmpty() && 5 * own >= 4L * lowerCase.size() && listed > 1) {
             return Verdict.OWN;
         }
-        return listed == telling.size() && own == small.size() ? Verdict.LIKELY_OWN : Verdict.UNCLEAR;
+        return listed == telling.size() && own == lowerCase.size() ? Verdict.LIKELY_OWN : Verdict.UNCLEAR;
     }
 
     private boolean isKnown(String word) {
@@ -97,7 +100,7 @@ final class LanguageJudge {
                 && known.computeIfAbsent(word, unseen -> language.hasWord(word.toLowerCase(Locale.ROOT)));
     }
 
-    /** No dictionary lists every compound. */
+    /** Whether the word ends with a known word, as a compound that no dictionary lists does. */
     private boolean hasKnownHead(String word) {
         return word.length() <= LONGEST_WORD
                 && IntStream.rangeClosed(3, word.length() - SHORTEST_HEAD)

@@ -23,14 +23,14 @@ final class MonolingualText {
 
     private static final String HEADING = "\\p{Lu}\\p{L}*( \\p{L}+){0,4}";
 
-    /** With such a share of foreign sentences, words that the dictionary lacks are likelier foreign than terms. */
+    /** Above this share of foreign sentences, words that the dictionary lacks are more likely foreign than technical terms. */
     private static final double MIXED = 0.1;
 
     final List<DocumentSentence> units = new ArrayList<>();
     final LanguageJudge judge;
     int foreign;
 
-    /** How many of the units are in its language beyond doubt. */
+    /** How many of the sentences are certainly in the language. */
     int certain;
 
     private final Language language;
@@ -40,7 +40,10 @@ final class MonolingualText {
         judge = new LanguageJudge(language);
     }
 
-    /** Every sentence, whatever it is in. {@code mayBeCut} says that the paragraphs were guessed from a layout. */
+    /**
+     * Splits paragraphs into sentences of any language. {@code mayBeCut} says that the paragraphs were guessed from a
+     * layout, as in a PDF, and so may break a sentence.
+     */
     List<DocumentSentence> sentencesOf(List<String> paragraphs, boolean mayBeCut) {
         Tokenizer tokenizer = language.tokenizer();
         List<DocumentSentence> found = new ArrayList<>();
@@ -58,7 +61,8 @@ final class MonolingualText {
                         && flaw == DocumentSentence.Flaw.FRAGMENT
                         && last.flaw() == DocumentSentence.Flaw.UNENDED
                         && Character.isLowerCase(sentence.form(0).charAt(0))) {
-                    // The sentence that ends here began there.
+                    // This fragment ends a sentence that began in the previous paragraph, so that piece is a fragment
+                    // too.
                     found.set(found.size() - 1, new DocumentSentence(last.text(), last.opensParagraph(), flaw));
                 }
                 found.add(new DocumentSentence(sentence.text(), opens, flaw));
@@ -85,10 +89,13 @@ final class MonolingualText {
                 : DocumentSentence.Flaw.UNENDED;
     }
 
-    /** A sentence of a document, with what was made of it. */
+    /** A sentence of a document, with whether it is in this side's language and whether that is certain. */
     record Judged(DocumentSentence sentence, boolean isOwn, boolean isCertain) {}
 
-    /** A short sentence is judged with the nearest clear ones, so that the headings of another language's part go with that part. */
+    /**
+     * Decides the language of each sentence. An unclear one follows the nearest clear ones, so that the headings of a
+     * foreign section count as foreign.
+     */
     List<Judged> judged(List<String> paragraphs, boolean mayBeCut) {
         List<DocumentSentence> sentences = sentencesOf(paragraphs, mayBeCut);
         List<LanguageJudge.Verdict> verdicts = sentences.stream()
@@ -116,7 +123,10 @@ final class MonolingualText {
                 .toList();
     }
 
-    /** Adds a document's own sentences. One that the other document has too, as a foreign one, was never translated. */
+    /**
+     * Adds a document's sentences that are in this language. One that the other document has too, as a foreign one, was
+     * never translated and is left out.
+     */
     void add(List<Judged> document, List<Judged> other) {
         Set<String> untranslated = other.stream()
                 .filter(each -> !each.isOwn)

@@ -25,7 +25,7 @@ import mostek.project.exchange.PairSource;
  * The sentences of a text and its translation in rows. As a source of pairs, it gives those that are sure or confirmed.
  *
  * @param borders where one file of a folder ends and the next begins
- * @param foreign the passages that were left out as code, or as being in another language
+ * @param foreign the number of passages that were left out as code, or as being in another language
  */
 public record PairingTable(
         String name,
@@ -47,7 +47,7 @@ public record PairingTable(
         DROPPED
     }
 
-    /** Sentences that stand side by side. */
+    /** One row: the sentences that stand side by side. */
     public record PairedSentences(Bead bead, State state) {
         /** Whether a person should look at it. */
         public boolean isDoubtful() {
@@ -59,7 +59,7 @@ public record PairingTable(
         return new PairingTable(name, sources, targets, borders, foreign, others);
     }
 
-    /** With as many sentences as it has, of which some are mended or moved. */
+    /** Replaces the sentences with equally many, of which some are corrected or moved. The rows stay as they are. */
     public PairingTable withTexts(List<DocumentSentence> newSources, List<DocumentSentence> newTargets) {
         return new PairingTable(name, newSources, newTargets, borders, foreign, rows);
     }
@@ -82,7 +82,7 @@ public record PairingTable(
                 : row.state == State.OPEN && row.bead.isSure() && !isCopied(row);
     }
 
-    /** Text that is the same on both sides, or nearly so, was never translated. A figure with its unit needs no translation. */
+    /** Whether the row was never translated, as its sides are nearly the same. A number with its unit does not count. */
     public boolean isCopied(PairedSentences row) {
         List<String> source = wordsOf(sourceOf(row));
         List<String> target = wordsOf(targetOf(row));
@@ -106,7 +106,7 @@ public record PairingTable(
         return (int) rows.stream().filter(this::isTaken).count();
     }
 
-    /** What does not become a pair, or empty. */
+    /** Describes for the user what does not become a pair. The result is empty if nothing is left out. */
     public Optional<String> leftOut() {
         List<PairedSentences> open = rows.stream()
                 .filter(row -> row.state == State.OPEN && !isTaken(row))

@@ -19,7 +19,7 @@ import mostek.project.contents.Progress;
 public final class PastedText {
     private PastedText() {}
 
-    /** Two columns copied from a spreadsheet may be given together as {@code source}. */
+    /** Pairs the sentences of two texts. Two columns copied from a spreadsheet may be given together as {@code source}. */
     public static PairingTable of(
             String source, String target, Languages languages, Supplier<List<DictionaryEntry>> words) {
         String name = tr("the pasted text");
@@ -42,7 +42,7 @@ public final class PastedText {
         }
         List<DocumentSentence> sources = unitsOf(source, languages.source());
         List<DocumentSentence> targets = unitsOf(target, languages.target());
-        // One sentence beside one other is a pair by the word of whoever typed it.
+        // If each side has just one sentence, the person clearly means them as a pair.
         List<PairingTable.PairedSentences> held = sources.size() == 1 && targets.size() == 1
                 ? List.of(new PairingTable.PairedSentences(new Bead(0, 1, 0, 1, 1), PairingTable.State.CONFIRMED))
                 : List.of();

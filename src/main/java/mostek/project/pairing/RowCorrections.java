@@ -6,13 +6,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.align.sentences.Bead;
 
-/** What a person can do to one row of a table. Each gives the rows that are then settled; all others are paired again. */
+/**
+ * The corrections that a person can make to one row of a table. Each returns all rows that a person has then settled; the
+ * others are aligned again around them.
+ */
 public record RowCorrections(List<PairingTable.PairedSentences> rows, int at, List<PairingTable.PairedSentences> held) {
     private Bead bead() {
         return rows.get(at).bead();
     }
 
-    /** A row that is in this state already becomes open again. */
+    /** Confirms or drops the row. A row that is in this state already becomes open again. */
     public List<PairingTable.PairedSentences> toggled(PairingTable.State state) {
         return rows.get(at).state() == state
                 ? held.stream().filter(row -> !row.equals(rows.get(at))).toList()
@@ -26,7 +29,10 @@ public record RowCorrections(List<PairingTable.PairedSentences> rows, int at, Li
                         .map(next -> confirmed(bead().source(), next.sourceEnd(), bead().target(), next.targetEnd()));
     }
 
-    /** The first sentences stay together. Where there are no others, they are parted. */
+    /**
+     * Splits off the first sentence of each side as a row. A row with only one sentence on each side is split between the
+     * two.
+     */
     public Optional<List<PairingTable.PairedSentences>> split() {
         Bead own = bead();
         int sources = own.sourceEnd() - own.source();
@@ -40,7 +46,7 @@ public record RowCorrections(List<PairingTable.PairedSentences> rows, int at, Li
                         own.target() + (sources == 1 && targets == 1 ? 0 : Math.min(1, targets))));
     }
 
-    /** One side of the row goes beside the nearest text of the other side, above or below. */
+    /** Pairs one side of the row with the nearest text of the other side, above or below. */
     public Optional<List<PairingTable.PairedSentences>> shifted(boolean source, boolean down) {
         int step = down ? 1 : -1;
         return IntStream.iterate(at + step, other -> other >= 0 && other < rows.size(), other -> other + step)
@@ -66,7 +72,7 @@ public record RowCorrections(List<PairingTable.PairedSentences> rows, int at, Li
         return holding(new Bead(source, sourceEnd, target, targetEnd, 1), PairingTable.State.CONFIRMED);
     }
 
-    /** An earlier decision that cannot stand beside this one gives way. */
+    /** Adds a settled row, and drops the earlier ones that overlap or cross it. */
     private List<PairingTable.PairedSentences> holding(Bead bead, PairingTable.State state) {
         return Stream.concat(
                         held.stream().filter(row -> row.bead().fitsWith(bead)),

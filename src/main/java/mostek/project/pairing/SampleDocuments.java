@@ -15,7 +15,7 @@ public final class SampleDocuments {
 
     private SampleDocuments() {}
 
-    /** Files that are there already stay as they are. */
+    /** Copies the documents into a folder under {@code parent}. Files that are there already stay as they are. */
     public static DocumentPair copyIn(Path parent) {
         Path folder = parent.resolve("documents");
         NAMES.stream()

@@ -21,23 +21,23 @@ import mostek.project.Project;
 import mostek.project.contents.Progress;
 import mostek.support.Derived;
 
-/** Pairs the sentences of a table, round the rows that a person has settled. */
+/** Aligns the sentences of a table, around the rows that a person has settled. */
 public final class TablePairer {
 
-    /** So many suggested links count as one that a person drew. */
+    /** Two words count as translations if this many suggested links, or one drawn link, join them. */
     private static final int SURE_LINK = 2;
 
-    /** Neighbouring chapters that have changed places are found one after another. */
+    /** Moved chapters are sought in several rounds, since neighbouring ones are found only one after another. */
     private static final int MOST_ROUNDS = 4;
 
-    /** Under the confidence of a sure pair. */
+    /** The highest confidence of a row with a broken sentence. It is below that of a sure pair. */
     private static final double FLAWED = 0.4;
 
     private final Supplier<List<Bead>> unsettled;
     private final PairingTable table;
     private final SentenceAligner aligner;
 
-    /** It learns now, which takes about a second for a thousand sentences. */
+    /** Trains the sentence aligner, which takes about a second for a thousand sentences. */
     public TablePairer(PairingTable table, List<DictionaryEntry> dictionary, Progress progress) {
         this.table = table;
         aligner = new SentenceAligner(
@@ -49,7 +49,7 @@ public final class TablePairer {
         unsettled = Derived.once(() -> aligner.align(fixed(List.of())));
     }
 
-    /** The built-in words of the languages; and of a project, its dictionaries and the words that its links join. */
+    /** The word translations that help the alignment: the built-in dictionary, and a project's dictionaries and linked words. */
     public static Stream<DictionaryEntry> wordsKnown(Languages languages, Optional<Project> project) {
         Dictionary dictionary = project.map(open -> open.supplements().dictionary())
                 .orElseGet(() -> new Dictionary(languages, List.of(), true));
@@ -75,7 +75,7 @@ public final class TablePairer {
                 linked.keySet().stream());
     }
 
-    /** It pairs a table that nobody has worked on, in which each chapter that has moved is first put where its source is. */
+    /** Makes the pairer for a new table, and first moves each displaced chapter of the translation beside its source. */
     static TablePairer withChaptersInOrder(PairingTable table, List<DictionaryEntry> dictionary, Progress progress) {
         TablePairer pairer = new TablePairer(table, dictionary, progress);
         for (int round = 0; round < MOST_ROUNDS; round++) {
@@ -117,7 +117,7 @@ public final class TablePairer {
                         .toList());
     }
 
-    /** A piece of a sentence fits the whole of its translation well enough, and would teach false rules. */
+    /** Lowers the confidence of a row with a sentence fragment, which aligns well enough but would teach false rules. */
     private Bead doubtedIfFlawed(Bead bead) {
         if (!bead.isPair()) {
             return bead;

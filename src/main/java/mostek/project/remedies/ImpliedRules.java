@@ -21,7 +21,10 @@ import mostek.translate.model.Frame;
 import mostek.translate.model.Headwords;
 import mostek.translate.model.TranslationModel;
 
-/** The rules that a difference from the wanted translation may imply, the most general first. Nothing is tried here. */
+/**
+ * Proposes rules that might remove one difference from the wanted translation, the most general first. It tries none of
+ * them.
+ */
 final class ImpliedRules {
     private static final int MOST_NEIGHBOURS = 3;
     private static final int LONGEST_PHRASE = 6;
@@ -43,7 +46,7 @@ final class ImpliedRules {
         PHRASE
     }
 
-    /** With {@code needsSupport}, one sentence is too little ground for it, and it must mend another too. */
+    /** A proposed rule. With {@code needsSupport}, one sentence is too little evidence, and it must improve another too. */
     record Candidate(Scope scope, Review decision, boolean needsSupport) {}
 
     private ImpliedRules(
@@ -69,7 +72,7 @@ final class ImpliedRules {
             }
             int before = rules.found.size();
             rules.addPhrases();
-            // A phrase that takes in a word which is no longer wanted mends two differences, so it is tried first.
+            // A phrase that absorbs an unwanted adverb removes two differences at once, so it is tried first.
             Collections.rotate(rules.found, rules.absorbsAdverb() ? rules.found.size() - before : 0);
         }
         return rules.found.stream().distinct().toList();
@@ -105,7 +108,7 @@ final class ImpliedRules {
         }
     }
 
-    /** Everywhere, and then beside each neighbour. */
+    /** Proposes each output for the word: first in any context, and then only beside each of its neighbours. */
     private void addForWord(int word, List<String> outputs, boolean needsSupport) {
         outputs.forEach(output -> add(Scope.WORD, headword(word), output, needsSupport));
         // An attribute such as "der Daten" tells more of a noun's sense than its verb does.
@@ -142,7 +145,10 @@ final class ImpliedRules {
                 preposition >= 0 && SenseLimit.of(candidate.decision().rule()).contains(headword(preposition)));
     }
 
-    /** A locative that opens its clause, or was one already, names a place, which goes by its noun. Any other phrase goes by its head. */
+    /**
+     * Proposes rules for a phrase's preposition and case. A locative that precedes its head, or was a locative already,
+     * names a location, so its own noun is tried first as the condition. For any other phrase, the governing word is.
+     */
     private void addFrames() {
         SourceWord filler = source.get(position);
         List<Word> preposition = wanted.wordsOf(position, AlignedTranslation.Role.PREPOSITION);
@@ -178,7 +184,7 @@ final class ImpliedRules {
         }
     }
 
-    /** "an den Rand" says nothing of "am Rand". */
+    /** Limits a rule to the case after a two-way preposition, since "an den Rand" says nothing about "am Rand". */
     private String caseLimitOf(int preposition) {
         return !model.languages().source().showsMotion(headword(preposition) + "+acc")
                 ? ""
@@ -187,7 +193,10 @@ final class ImpliedRules {
                                 source.get(preposition).morph().role().equals("acc") ? "accusative" : "dative");
     }
 
-    /** The parser may hang a verb's phrase on the noun before it. The verb comes first if the phrase names a goal, or the dictionary has that frame. */
+    /**
+     * The words that may govern a phrase: its head and the verb above, since the parser may attach a verb's phrase to a
+     * noun. The verb comes first if the phrase names a goal, or the dictionary has that frame.
+     */
     private List<Integer> governorsOf(int filler) {
         int head = source.get(filler).head();
         int verb = SourceWord.dependent(source, filler, "case") >= 0 ? Headwords.verbAbove(source, head) : -1;
@@ -207,7 +216,7 @@ final class ImpliedRules {
         List<Word> unit = wanted.unitOf(position);
         Word head = wanted.headOf(position, model.grammar);
         boolean isFiller = !Frame.roleOf(source, position).isEmpty();
-        // The further words of a unit keep their form, so a wrong one needs another term.
+        // The words after the verb of a multiword unit do not inflect, so a wrong form there needs another term.
         if (unit.size() > 1
                 && !WantedTerms.spell(unit.subList(1, unit.size()))
                         .equals(WantedTerms.spell(
@@ -233,7 +242,7 @@ final class ImpliedRules {
                 addFrames();
             }
             if (mismatch.isOfRivalForms()) {
-                // A term that is given in one of two rival forms keeps to that one.
+                // A term that is written in one of two variant forms, such as "folderu" and "foldera", keeps that form.
                 add(Scope.WORD, headword(position), head.form, false);
             }
             addForWord(
@@ -255,7 +264,7 @@ final class ImpliedRules {
                 needsSupport);
     }
 
-    /** An adjective or an adverb has a place of its own. A noun's place goes by its preposition or its verb. */
+    /** Proposes rules for word order. An adjective or adverb is placed by its own rule, a noun by its preposition or verb. */
     private void addPlaces() {
         SourceWord word = source.get(position);
         int preposition = SourceWord.dependent(source, position, "case");
@@ -272,7 +281,7 @@ final class ImpliedRules {
         }
     }
 
-    /** The word with its head, or with one of its dependents, and the preposition between them. */
+    /** Proposes phrases of the word with its head or with one of its dependents, including any preposition between them. */
     private void addPhrases() {
         for (int other = 0; other < source.size(); other++) {
             boolean isBelow = source.get(other).head() == position;

@@ -29,10 +29,10 @@ import mostek.translate.decoder.DiagnosedMismatch;
  * The links that taught a wrong word, and what they should be.
  *
  * @param wrong the target word that the source word is linked to there
- * @param lemmas those that it is to be linked to; none if the links are only to go
+ * @param lemmas the lemmas that the source word should be linked to; empty if the links are only to be removed
  */
 public record LinkCorrection(String source, String wrong, List<WordPlace> places, Set<String> lemmas) {
-    /** A translation that more pairs agree on is no slip. */
+    /** A translation that more pairs than this agree on is not taken for a linking error. */
     private static final int MOST_PAIRS = 3;
 
     private static final double LIKELY = 0.5;
@@ -52,10 +52,13 @@ public record LinkCorrection(String source, String wrong, List<WordPlace> places
                         pairs, Wording.quoted(source), Wording.quoted(String.join(" ", new TreeSet<>(lemmas))));
     }
 
-    /** A link is to blame if its pair also has the expected word, or else if it looks like a fault in its own right. */
-    static Optional<LinkCorrection> behind(DiagnosedMismatch finding, Learning learning) {
-        Mismatch mismatch = finding.mismatch();
-        Optional<SourcedRule> taught = finding.rule()
+    /**
+     * Finds the links that caused a wrong word. A link is to blame if its pair also has the expected word, or if the
+     * suggester thinks it likely to be wrong.
+     */
+    static Optional<LinkCorrection> behind(DiagnosedMismatch diagnosis, Learning learning) {
+        Mismatch mismatch = diagnosis.mismatch();
+        Optional<SourcedRule> taught = diagnosis.rule()
                 .filter(rule -> mismatch.kind().isOfWords() && rule.pairs().size() <= MOST_PAIRS);
         Optional<Word> wrong = mismatch.given().stream()
                 .filter(word ->

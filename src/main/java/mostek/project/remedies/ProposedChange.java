@@ -15,7 +15,7 @@ import mostek.rules.Review;
 import mostek.rules.Rule;
 
 /**
- * What a remedy does to a project: it decides on rules, mends links or adds a pair.
+ * What a remedy does to a project: it decides on rules, corrects links or adds a pair.
  *
  * @param pair the sentence with its expected translation and suggested links, if it is to be kept
  */
@@ -25,7 +25,7 @@ public record ProposedChange(List<Review> decisions, Optional<LinkCorrection> li
     }
 
     public Edit edit(Project project, String annotator) {
-        return links.map(mend -> mend.edit(project, annotator))
+        return links.map(correction -> correction.edit(project, annotator))
                 .or(() -> pair.map(kept -> new Importer(
                                 List.of(new AlignedPair(kept.pair(), Alignment.EMPTY)), Importer.Options.DEFAULT)
                         .planFor(project, List.of(kept.alignment()), ImportStamp.now(tr("Why not this?")))
@@ -34,7 +34,7 @@ public record ProposedChange(List<Review> decisions, Optional<LinkCorrection> li
                         () -> project.items().taking(project.items().reviews().replacing(decisions)));
     }
 
-    /** As the words on a button. */
+    /** Describes the change as the label of a button. */
     public String describe(Function<Rule, String> spelling) {
         if (pair.isPresent()) {
             return tr("Keep the sentence as a pair");

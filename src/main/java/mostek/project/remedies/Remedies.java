@@ -28,9 +28,12 @@ import mostek.translate.decoder.FullTranslator;
 import mostek.translate.line.InputLine;
 import mostek.translate.model.AnchorMatch;
 
-/** Finds the most general rule that mends each difference of one sentence and harms no other. One thread uses it. */
+/**
+ * Finds the most general rule that corrects each difference in one sentence and makes no other sentence worse. One thread
+ * uses it.
+ */
 public final class Remedies {
-    /** For one difference. Each takes a good part of a second in a large project. */
+    /** The most rules that are tried for one difference. Each trial takes a good part of a second in a large project. */
     private static final int MOST_TRIALS = 6;
 
     private static final int MOST_CHOICES = 3;
@@ -65,12 +68,15 @@ public final class Remedies {
         support = new RequiredSupport(outcome, mismatchesOf(outcome), wanted, translator.setup());
     }
 
-    /** The mending of the link that caused it, if there is one, and the best rule. A harmless one comes first. */
-    List<Remedy> of(DiagnosedMismatch finding, String annotator) {
+    /**
+     * Returns the correction of the link that caused a difference, if there is one, and the best rule. A harmless one comes
+     * first.
+     */
+    List<Remedy> of(DiagnosedMismatch diagnosis, String annotator) {
         Optional<Remedy> ofLink =
-                LinkCorrection.behind(finding, learning).flatMap(mend -> mending(mend, finding.mismatch(), annotator));
+                LinkCorrection.behind(diagnosis, learning).flatMap(correction -> correcting(correction, diagnosis.mismatch(), annotator));
         List<Remedy> rules =
-                rulesFor(finding.mismatch(), List.of(), 1, candidate -> support.of(finding.mismatch(), candidate));
+                rulesFor(diagnosis.mismatch(), List.of(), 1, candidate -> support.of(diagnosis.mismatch(), candidate));
         return Stream.concat(ofLink.stream(), rules.stream().limit(1))
                 .sorted(Comparator.comparing(remedy -> !remedy.isHarmless()))
                 .toList();
@@ -84,23 +90,23 @@ public final class Remedies {
                 .toList();
     }
 
-    /** The same for one difference. */
+    /** The rules that would correct one difference, the best first. */
     List<Remedy> choicesFor(Mismatch mismatch) {
         return rulesFor(mismatch, List.of(), MOST_CHOICES, RequiredSupport::ofChosen);
     }
 
-    private Optional<Remedy> mending(LinkCorrection mend, Mismatch mismatch, String annotator) {
-        FullTranslator after = learning.translators().after(mend.edit(learning.project(), annotator));
+    private Optional<Remedy> correcting(LinkCorrection correction, Mismatch mismatch, String annotator) {
+        FullTranslator after = learning.translators().after(correction.edit(learning.project(), annotator));
         DecodingResult outcome = after.outcome(sentence);
         return mismatchesOf(outcome).stream().anyMatch(mismatch::persistsAs)
                 ? Optional.empty()
                 : Optional.of(remedy(
-                        new ProposedChange(List.of(), Optional.of(mend), Optional.empty()),
+                        new ProposedChange(List.of(), Optional.of(correction), Optional.empty()),
                         outcome,
                         trials.between(
                                 learning.translators().full(),
                                 after,
-                                List.of(Rule.discard(mend.source())),
+                                List.of(Rule.discard(correction.source())),
                                 line,
                                 progress)));
     }
@@ -130,12 +136,15 @@ public final class Remedies {
                         progress));
     }
 
-    /** The harmless ones first, by how general they are, and then the others by their balance. It stops at {@code enough} harmless ones. */
+    /**
+     * Returns the rules that correct a difference: the harmless ones from general to specific, then the others by their net
+     * gain. The search stops at {@code enough} harmless ones.
+     */
     private List<Remedy> rulesFor(
             Mismatch mismatch, List<Review> taken, int enough, ToIntFunction<ImpliedRules.Candidate> supportFor) {
         DecodingResult now = after(taken).outcome(sentence);
-        // A new word may bring a new case, and a new order another candidate, but any other rule must not move the
-        // fault elsewhere.
+        // A new word may add one difference, such as its case, and a new order may trade one for another. Any other
+        // rule must reduce their number.
         int mostFaults = mismatchesOf(now).size()
                 + (mismatch.kind().isOfWords() ? 1 : mismatch.kind() == Mismatch.Kind.ORDER ? 0 : -1);
         List<Remedy> found = new ArrayList<>();
@@ -154,7 +163,7 @@ public final class Remedies {
                 continue;
             }
             DecodingResult outcome = after(AnchorMatch.plus(taken, decision)).outcome(sentence);
-            // The words that agree with the mended one change with it.
+            // Words that agree with the corrected word change with it, so their endings do not count as differences.
             List<Mismatch> left = mismatchesOf(outcome).stream()
                     .filter(each -> each.kind() != Mismatch.Kind.ENDING
                             || each.word() == mismatch.word()
@@ -174,7 +183,10 @@ public final class Remedies {
         return found;
     }
 
-    /** Mends one difference after another by harmless rules, also those that only show once an earlier one is mended. */
+    /**
+     * Combines harmless rules for one difference after another, including those that appear only once an earlier one is
+     * corrected.
+     */
     Optional<Remedy> together() {
         List<Review> taken = new ArrayList<>();
         Set<List<Object>> attempted = new HashSet<>();

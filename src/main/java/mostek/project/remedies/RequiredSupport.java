@@ -13,8 +13,8 @@ import mostek.translate.model.ListedForm;
 import mostek.translate.model.TranslationModel;
 
 /**
- * How many other sentences a rule must mend before it is offered. A person who corrects a word or two means just that. A
- * sentence that was reworded says little about any one word, and its words are easily matched wrongly.
+ * Decides how many other sentences a rule must improve before it is offered. A person who corrects a word or two means just
+ * that. A reworded sentence says little about any one word, and its words are easily matched wrongly.
  */
 final class RequiredSupport {
     private static final int MOST_IN_A_CORRECTION = 3;
@@ -24,7 +24,7 @@ final class RequiredSupport {
     private final AlignedTranslation wanted;
     private final TranslationModel model;
 
-    /** By the place where each source word was written. */
+    /** How each source word was translated, by its position in the sentence as written. */
     private final Map<Integer, WordUse> uses = new HashMap<>();
 
     RequiredSupport(DecodingResult outcome, List<Mismatch> mismatches, AlignedTranslation wanted, DecoderSetup setup) {
@@ -38,12 +38,15 @@ final class RequiredSupport {
                 .forEach(use -> uses.put(outcome.source().get(use.position()).place(), use));
     }
 
-    /** For a rule that a person has asked for. */
+    /** The support that a rule needs if a person has asked for that very change. */
     static int ofChosen(ImpliedRules.Candidate candidate) {
         return candidate.needsSupport() ? 1 : 0;
     }
 
-    /** From a rewording, a term is taken only for a word that was guessed, or if a pair or a dictionary has it too. */
+    /**
+     * The support that a rule needs, or {@code Integer.MAX_VALUE} if it is never offered. From a rewording, a term is taken
+     * only for a word that was guessed, or if a pair or a dictionary has it too.
+     */
     int of(Mismatch mismatch, ImpliedRules.Candidate candidate) {
         if (!isReworded) {
             return ofChosen(candidate);

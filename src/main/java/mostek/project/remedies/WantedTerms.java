@@ -19,7 +19,7 @@ import mostek.translate.model.Headwords;
 import mostek.translate.model.ListedForm;
 import mostek.translate.model.TranslationModel;
 
-/** The words of a wanted translation as a rule would give them. */
+/** Turns the inflected words of a wanted translation into the dictionary forms and cases that a rule needs. */
 final class WantedTerms {
     private static final int LONGEST_TERM = 4;
 
@@ -33,7 +33,10 @@ final class WantedTerms {
         source = wanted.source();
     }
 
-    /** The wanted translation of a word in its dictionary form, and as it stands if it has a capital. A fragment gives none. */
+    /**
+     * The candidate terms for a source word: its wanted translation in dictionary form, and for a name also with its
+     * capitals. There are none if those words make no term, as when another word interrupts them.
+     */
     List<String> termsFor(int word) {
         List<Word> unit = wanted.unitOf(word);
         int traits = wanted.wordsOf(word, AlignedTranslation.Role.GRAMMAR).stream()
@@ -63,7 +66,7 @@ final class WantedTerms {
                 : List.of(listed.text());
     }
 
-    /** A noun that became a pronoun, or a conjunction that became a noun, shows a rewording and no translation. */
+    /** Whether the translation suits the word's class. A noun that became a pronoun, for example, shows a rewording. */
     private boolean isOfItsKind(int word, List<Word> unit) {
         SourceWord own = source.get(word);
         boolean hasNoun =
@@ -93,7 +96,7 @@ final class WantedTerms {
         return places.getCount() > 0 && places.getMax() - places.getMin() + 1 == places.getCount();
     }
 
-    /** The cases that the wanted noun may be in, after these words. */
+    /** Up to two cases that the wanted noun may be in after this preposition, the usual one first. */
     List<String> casesOf(int position, List<Word> preposition) {
         Word noun = wanted.headOf(position, model.grammar);
         int head = source.get(position).head();
@@ -109,7 +112,7 @@ final class WantedTerms {
                 .toList();
     }
 
-    /** A source word's translation, as a list of words would give it. */
+    /** A source word's translation in its dictionary form. */
     static ListedForm listedFormOf(AlignedTranslation aligned, int position, TranslationModel model) {
         return ListedForm.of(
                 aligned.source().get(position),

@@ -22,7 +22,10 @@ import mostek.translate.decoder.WhyNot;
 import mostek.translate.decoder.WhyNotReason;
 import mostek.translate.line.InputLine;
 
-/** One question of "Why not this?": the reason, each difference, and the ways to their remedies. One thread at a time uses it. */
+/**
+ * Answers "Why not this?" for one sentence and its expected translation: the reason, each difference, and their remedies.
+ * One thread at a time uses it.
+ */
 public final class WhyNotQuestion {
     public final String line;
     public final String expected;
@@ -59,23 +62,26 @@ public final class WhyNotQuestion {
         remedies = answer.expected().map(wanted -> new Remedies(learning, trials, translator, line, wanted, progress));
     }
 
-    /** The best first. */
-    public List<Remedy> remediesOf(DiagnosedMismatch finding, String annotator) {
-        return remedies.map(own -> own.of(finding, annotator)).orElse(List.of());
+    /** The remedies for one difference, the best first. */
+    public List<Remedy> remediesOf(DiagnosedMismatch diagnosis, String annotator) {
+        return remedies.map(own -> own.of(diagnosis, annotator)).orElse(List.of());
     }
 
-    public String headwordOf(DiagnosedMismatch finding) {
+    public String headwordOf(DiagnosedMismatch diagnosis) {
         return ImpliedRules.headwordOf(
-                answer.expected().orElseThrow().source().get(finding.mismatch().word()),
+                answer.expected().orElseThrow().source().get(diagnosis.mismatch().word()),
                 translator.setup().model());
     }
 
-    /** The rules that would mend one difference, for a person to choose from. */
-    public List<Remedy> choicesFor(DiagnosedMismatch finding) {
-        return remedies.map(own -> own.choicesFor(finding.mismatch())).orElse(List.of());
+    /** The rules that would correct one difference, for a person to choose from. */
+    public List<Remedy> choicesFor(DiagnosedMismatch diagnosis) {
+        return remedies.map(own -> own.choicesFor(diagnosis.mismatch())).orElse(List.of());
     }
 
-    /** The remedy for the sentence as a whole: to set a pair aside, to take a rejection back, or to mend all differences at once. */
+    /**
+     * The remedy for the whole sentence: to reject a remembered pair, to undo a rejection, or to correct all differences at
+     * once.
+     */
     public Optional<Remedy> overall() {
         WhyNotReason reason = answer.reason();
         return switch (reason.kind()) {
@@ -95,7 +101,7 @@ public final class WhyNotQuestion {
                 ProposedChange.deciding(decisions), after, trials.between(translator, after, rules, line, progress));
     }
 
-    /** The last resort, which mends this sentence alone. It is tried on the sentences that have one of the words in question. */
+    /** The last resort: to add the sentence as a pair. It is tried on the sentences that have one of the differing words. */
     public Optional<Remedy> keepingSentence() {
         return Optional.of(answer).filter(any -> !answer.findings().isEmpty()).map(any -> asPair());
     }

@@ -15,17 +15,20 @@ import mostek.translate.decoder.FullTranslator;
 import mostek.translate.line.InputLine;
 
 /**
- * What else a word of a translation could be. Each choice has been tried.
+ * The other translations that one word of a sentence could have. Each has been checked by translating again.
  *
- * @param source the word that it translates
+ * @param source the source word that it translates
  */
 public record WordAlternatives(String source, List<Choice> choices) {
     private static final int MOST = 6;
 
-    /** With the decision that brings it about, and the words as they then stand in the sentence. */
+    /** One alternative: its words as they would stand in the sentence, and the decision that brings it about. */
     public record Choice(String words, Review decision) {}
 
-    /** Empty for a word that no source word gave, and for a sentence that comes from memory. */
+    /**
+     * Finds the alternatives to the target word at this position. The result is empty if no source word gave it, or if the
+     * sentence comes from the translation memory.
+     */
     public static Optional<WordAlternatives> of(FullTranslator translator, String line, int word) {
         InputLine sentence = translator.read(line);
         if (translator.recall(sentence).isPresent()) {

@@ -31,21 +31,24 @@ import mostek.translate.model.Headwords;
 import mostek.translate.model.TranslationModel;
 
 /**
- * The edits that a person can make to one word of a translation: another ending, another preposition, another place. Each
- * is the sentence as it would then be wanted, from which {@link Remedies#choices} infers a rule.
+ * The edits that a person can make to one word of a translation: another ending, another preposition, another position. Each
+ * gives the sentence as it is then wanted, from which {@link Remedies#choices} infers a rule.
  *
- * @param place that of the word among those of the translation
+ * @param position the word's position in the translation
  */
-public record WordEdits(AlignedTranslation now, int place, TranslationModel model) {
+public record WordEdits(AlignedTranslation now, int position, TranslationModel model) {
     private static final List<String> NUMBERS = List.of("sing", "plur");
 
     /** An edit, named by the words that it brings. */
     public record Choice(String text, AlignedTranslation wanted) {}
 
-    /** A line of the table of endings. A cell may have no form, or two rival ones. */
+    /** A row of the table of forms. A cell may have no form, or two variants. */
     public record FormRow(String title, List<List<Choice>> cells) {}
 
-    /** Empty for a sentence that comes from memory, and for a word that goes with no source word. */
+    /**
+     * The edits of the target word at this position. The result is empty if the word belongs to no source word, or if the
+     * sentence comes from the translation memory.
+     */
     public static Optional<WordEdits> of(FullTranslator translator, String line, int word) {
         InputLine sentence = translator.read(line);
         return Optional.of(sentence)
@@ -58,10 +61,10 @@ public record WordEdits(AlignedTranslation now, int place, TranslationModel mode
     }
 
     private int owner() {
-        return now.pieces().get(place).owner();
+        return now.pieces().get(position).owner();
     }
 
-    /** The source word whose ending and preposition are meant. An adjective only follows its noun. */
+    /** The source word whose ending and preposition are edited. For an adjective that is its noun, with which it agrees. */
     private int inflected() {
         SourceWord word = now.source().get(owner());
         return Regex.matches(word.relation(), "amod|det|det:poss") && now.placeOf(word.head()) >= 0
@@ -69,8 +72,8 @@ public record WordEdits(AlignedTranslation now, int place, TranslationModel mode
                 : owner();
     }
 
-    /** The place of the word that heads its translation, or -1. */
-    private int placeOfHead() {
+    /** The position of the target word that heads the translation of {@link #inflected}, or -1. */
+    private int positionOfHead() {
         if (now.unitOf(inflected()).isEmpty()) {
             return -1;
         }
@@ -80,12 +83,12 @@ public record WordEdits(AlignedTranslation now, int place, TranslationModel mode
     }
 
     private Optional<Word> head() {
-        return placeOfHead() < 0
+        return positionOfHead() < 0
                 ? Optional.empty()
-                : Optional.of(now.pieces().get(placeOfHead()).word());
+                : Optional.of(now.pieces().get(positionOfHead()).word());
     }
 
-    /** The source word as a rule for it would begin. */
+    /** The source word in the dictionary form that a rule for it would have. */
     public String headword() {
         return ImpliedRules.headwordOf(now.source().get(owner()), model);
     }
@@ -98,7 +101,7 @@ public record WordEdits(AlignedTranslation now, int place, TranslationModel mode
         return head().filter(Word::isVerb).isPresent();
     }
 
-    /** A noun by case and number, and a verb by mood and aspect. None for any other word. */
+    /** The table of forms: for a noun by case and number, for a verb by mood and aspect. Other words have none. */
     public List<FormRow> forms() {
         Word word = head().filter(own -> own.inflects).orElse(null);
         if (word != null && word.isNoun()) {
@@ -161,10 +164,10 @@ public record WordEdits(AlignedTranslation now, int place, TranslationModel mode
     }
 
     private Choice withHead(Word form) {
-        return new Choice(form.form, now.withWord(placeOfHead(), form));
+        return new Choice(form.form, now.withWord(positionOfHead(), form));
     }
 
-    /** The phrase after each preposition that is usual, in each case that it takes, and first with none. */
+    /** Offers the noun with no preposition, and then after each common preposition, in every case that fits. */
     public List<Choice> prepositions() {
         Word noun = head().filter(own -> !own.isVerb()
                         && !Frame.roleOf(now.source(), inflected()).isEmpty())
@@ -190,12 +193,12 @@ public record WordEdits(AlignedTranslation now, int place, TranslationModel mode
                     .map(word -> word.form)
                     .collect(joining(" "));
             found.putIfAbsent(
-                    text, new Choice(text, now.withWord(placeOfHead(), form).withPreposition(inflected(), words)));
+                    text, new Choice(text, now.withWord(positionOfHead(), form).withPreposition(inflected(), words)));
         }
         return List.copyOf(found.values());
     }
 
-    /** The places that a rule can give the word's phrase, each named with the words round it. */
+    /** The positions that a rule can give the word's phrase, each labelled with the words around it. */
     public List<Choice> places(FullTranslator translator, String line) {
         int preposition = SourceWord.dependent(now.source(), owner(), "case");
         String word = ImpliedRules.headwordOf(now.source().get(preposition < 0 ? owner() : preposition), model);
@@ -230,7 +233,7 @@ public record WordEdits(AlignedTranslation now, int place, TranslationModel mode
                 .orElse(-1);
     }
 
-    /** The head itself or that one of its dependents which a word is under; -1 for a word outside. */
+    /** Returns the head if it is the word, or else its dependent whose phrase contains the word, or else -1. */
     private int phraseUnder(int head, int word) {
         return word == head
                 ? head
@@ -241,12 +244,12 @@ public record WordEdits(AlignedTranslation now, int place, TranslationModel mode
     }
 
     /**
-     * For a word that is dropped on another. The smallest phrase that holds it and has a head above the other word goes before
-     * that word's phrase if it came from behind, and else after it.
+     * The order after this word is dragged onto the one at {@code target}. The smallest phrase that holds this word and
+     * whose head dominates the other word moves: before the other's phrase if it is dragged left, and else after it.
      */
     public Optional<AlignedTranslation> droppedOn(int target) {
         int other = now.pieces().get(target).owner();
-        boolean forwards = target > place;
+        boolean forwards = target > position;
         for (int moved = owner(); moved >= 0 && !now.isUnder(other, moved); moved = now.orderHeadOf(moved)) {
             int head = now.orderHeadOf(moved);
             int passed = other < 0 ? -1 : phraseUnder(head, other);

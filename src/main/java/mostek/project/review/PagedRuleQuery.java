@@ -28,8 +28,9 @@ import mostek.translate.grammar.SourceSpan;
 import mostek.translate.grammar.TranslationOption;
 
 /**
- * The chart engine's rules from every source, as a reviewer browses them. A pair has hundreds of larger rules, so those are
- * drawn from a page of pairs at a time: the ones that have the words searched for. One thread at a time uses it.
+ * Gathers the chart engine's rules from every source for the Rules screen. A pair has hundreds of larger rules, so those are
+ * extracted from one page of pairs at a time, among the pairs that have the words searched for. One thread at a time uses
+ * it.
  */
 public final class PagedRuleQuery {
     public static final int PAIRS_PER_PAGE = 100;
@@ -44,9 +45,9 @@ public final class PagedRuleQuery {
     /**
      * The rules to filter.
      *
-     * @param parts the lists that they are in, each the same object for as long as it is unchanged
-     * @param pairs those that the larger rules are drawn from
-     * @param more further pairs match the search
+     * @param parts the lists of rules. Each stays the same object while it is unchanged, so a caller can cache by identity
+     * @param pairs the numbers of the pairs that the larger rules are extracted from
+     * @param more whether further pairs match the search
      */
     public record Candidates(
             RuleCatalogue.Listing listing, List<List<RuleEntry>> parts, List<Integer> pairs, boolean more) {
@@ -70,13 +71,13 @@ public final class PagedRuleQuery {
                         .toList());
     }
 
-    /** The rules of all sources but the larger ones, which take a moment to draw for a new search. */
+    /** The rules of all sources, without the larger rules, which take a moment to extract for a new search. */
     public Candidates allButLarger() {
         RuleCatalogue.Listing minimal = catalogue.listing();
         return new Candidates(minimal, List.of(minimal.entries(), others.get()), List.of(), false);
     }
 
-    /** The pages count from 0. Throws a {@link CancellationException} once it is cancelled. */
+    /** The rules in the filter's scope, for a page that counts from 0. Throws a {@link CancellationException} once cancelled. */
     public Candidates candidates(RuleFilter filter, int pageNumber, BooleanSupplier cancelled) {
         TextQuery searched = filter.searched();
         RuleFilter.Scope scope = filter.scope();
@@ -137,7 +138,7 @@ public final class PagedRuleQuery {
                 .toList();
     }
 
-    /** What would be guessed for the words searched for. */
+    /** The rules that would be guessed for the words searched for. */
     private List<RuleEntry> guessesAt(String search) {
         if (search.isBlank()) {
             return List.of();

@@ -40,7 +40,10 @@ public final class Provenance {
     /** The part of a pair that a rule stands for: positions of words on both sides, and tree nodes with the top one first. */
     public record Part(Set<Integer> source, Set<Integer> target, List<Integer> nodes) {}
 
-    /** Of the pair's links to the word, the one whose source word is likest to one of the rule's. */
+    /**
+     * Among the pair's links to the target word, finds the one whose source word shares the longest prefix with a word of
+     * the rule.
+     */
     public static Optional<Link> linkBehind(AnnotatedPair annotated, Rule rule, Body.Terminal word) {
         Pair pair = annotated.pair();
         List<String> input = RuleSense.of(rule).inputWords();
@@ -72,7 +75,7 @@ public final class Provenance {
         return differs < 0 ? Integer.MAX_VALUE : differs;
     }
 
-    /** A minimal rule is its subgraph. Any other is found by its words. */
+    /** Finds the part of a pair that a rule covers: for a minimal rule its subgraph, and for any other its words. */
     public static Part partOf(AnnotatedPair annotated, Rule rule) {
         Pair pair = annotated.pair();
         for (Alignment links : annotated.usedAlignments()) {
@@ -126,7 +129,7 @@ public final class Provenance {
                 List.copyOf(nodes));
     }
 
-    /** Where the sentence has most of the words in their order, closest together. */
+    /** Finds the shortest span of the sentence that has the most of the words in their order, and returns their positions. */
     private static <T> Set<Integer> tightest(Sentence sentence, List<T> words, BiPredicate<Token, T> same) {
         List<Integer> best = List.of();
         for (int start = 0; start < sentence.size(); start++) {

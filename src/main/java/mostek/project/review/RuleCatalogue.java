@@ -26,22 +26,25 @@ import mostek.rules.SourcedRule;
 import mostek.rules.StoredWhole;
 import org.jspecify.annotations.Nullable;
 
-/** Lists a project's minimal rules with their sources. After an edit, only the changed pairs are read again. */
+/**
+ * Holds a project's minimal rules in memory for the Rules screen, with their links, annotators and searchable words, which
+ * the rule index on disk lacks. After an edit, only the changed pairs are extracted again.
+ */
 public final class RuleCatalogue {
 
     private final Project project;
-    private final Map<Integer, Read> read = new HashMap<>();
+    private final Map<Integer, ExtractedPair> read = new HashMap<>();
     private final Map<Rule, Tally> tallies = new LinkedHashMap<>();
     private final SharedParts parts = new SharedParts();
 
     private @Nullable Listing latest;
 
-    /** All rules, and the pairs with links and those among them that are stored whole or nearly. */
+    /** All minimal rules, the number of pairs with links, and the number of those that are stored whole or nearly so. */
     public record Listing(List<RuleEntry> entries, int linkedPairs, int storedWhole) {}
 
-    private record Read(AnnotatedPair pair, List<Tally> tallies, boolean linked, boolean whole) {}
+    private record ExtractedPair(AnnotatedPair pair, List<Tally> tallies, boolean linked, boolean whole) {}
 
-    /** The entry of one rule. While pairs are being read, its sources are collected apart from it. */
+    /** The entry of one rule. During an update its sources are collected in a list, and the entry is rebuilt once at the end. */
     private static final class Tally {
         private RuleEntry entry;
         private @Nullable List<RuleEntry.Source> changedSources;
@@ -77,7 +80,7 @@ public final class RuleCatalogue {
         }
         Set<AnnotatedPair> current = Collections.newSetFromMap(new IdentityHashMap<>());
         current.addAll(pairs);
-        List<Read> gone = read.values().stream()
+        List<ExtractedPair> gone = read.values().stream()
                 .filter(old -> !current.contains(old.pair()))
                 .toList();
         gone.forEach(this::remove);
@@ -95,15 +98,15 @@ public final class RuleCatalogue {
         if (latest == null || !gone.isEmpty() || !added.isEmpty()) {
             latest = new Listing(
                     tallies.values().stream().map(Tally::entry).toList(),
-                    (int) read.values().stream().filter(Read::linked).count(),
-                    (int) read.values().stream().filter(Read::whole).count());
+                    (int) read.values().stream().filter(ExtractedPair::linked).count(),
+                    (int) read.values().stream().filter(ExtractedPair::whole).count());
         }
         return latest;
     }
 
     @SuppressWarnings("ReferenceEquality") // An edit replaces a pair.
     private boolean isRead(AnnotatedPair pair) {
-        Read known = read.get(pair.id());
+        ExtractedPair known = read.get(pair.id());
         return known != null && known.pair() == pair;
     }
 
@@ -132,7 +135,7 @@ public final class RuleCatalogue {
                 .toList();
     }
 
-    private void remove(Read old) {
+    private void remove(ExtractedPair old) {
         AnnotatedPair pair = old.pair();
         read.remove(pair.id());
 
@@ -174,7 +177,7 @@ public final class RuleCatalogue {
 
         read.put(
                 pair.id(),
-                new Read(
+                new ExtractedPair(
                         pair,
                         List.copyOf(own),
                         !rules.isEmpty(),

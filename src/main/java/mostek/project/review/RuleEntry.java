@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A rule with all that a reviewer asks about it.
  *
- * @param sources one for each occurrence
- * @param words its words, lemmas and labels folded for a search, each between spaces
+ * @param sources the pair and annotators of each occurrence
+ * @param words the rule's words, lemmas and labels without case and accents, each between spaces, for searching
  */
 public record RuleEntry(SourcedRule sourced, RuleSense sense, List<Source> sources, String words, int hash) {
     RuleEntry(SourcedRule sourced, RuleSense sense, List<Source> sources, String words) {
@@ -41,7 +41,7 @@ public record RuleEntry(SourcedRule sourced, RuleSense sense, List<Source> sourc
                 wordsOf(sourced.rule(), sourceLemmas));
     }
 
-    /** The commoner of two with the same sense, with the sources of both. */
+    /** Merges two entries with the same sense. The result has the commoner one's rule and the sources of both. */
     public RuleEntry joinedWith(RuleEntry other) {
         return new RuleEntry(
                 count() >= other.count() ? sourced : other.sourced,

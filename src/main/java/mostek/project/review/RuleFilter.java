@@ -12,7 +12,7 @@ import mostek.rules.RuleKind;
  * Which rules to list. An empty text or choice lets all through.
  *
  * @param search parts of words, lemmas or labels; a word in quotation marks must match whole
- * @param label what the rule makes
+ * @param label the label that the rule must build, such as NP
  */
 public record RuleFilter(
         String search,
@@ -26,15 +26,15 @@ public record RuleFilter(
     /** The lists to choose from. */
     public enum Scope {
         MINIMAL,
-        /** All else that the pairs teach. */
+        /** The other rules from the pairs, such as composed ones. */
         LARGER,
-        /** Those of them that say which preposition and case a word demands. */
+        /** The rules that say which preposition and case a word governs. */
         FRAMES,
         DICTIONARIES,
         /** The built-in grammar and function words. */
         GRAMMAR,
         GUESSES,
-        /** Those that someone wrote, decided or commented on. */
+        /** The rules that someone wrote, decided or commented on. */
         OWN,
         ALL
     }

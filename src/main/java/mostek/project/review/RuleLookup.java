@@ -20,7 +20,10 @@ import mostek.translate.patterns.PatternOptions;
 public final class RuleLookup {
     private RuleLookup() {}
 
-    /** Among the rules that have a decision, those of the chart engine, and last those of the others. An id that none has is left out. */
+    /**
+     * Searches the reviewed rules, then the chart engine's, and then the other engines'. An unknown id is left out of the
+     * result.
+     */
     public static Map<String, Rule> find(Learning learning, Collection<String> ids) {
         Map<String, Rule> found = new HashMap<>();
         Set<String> missing = ids.stream()

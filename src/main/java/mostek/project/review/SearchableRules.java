@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Rules in some order, with all their words in one text, which is searched much faster than a text for each. */
+/** A list of rules with all their words in one string, which is searched much faster than a string for each rule. */
 public final class SearchableRules {
     private final List<RuleEntry> entries;
     private final String text;

@@ -1,4 +1,8 @@
-/** Rules as a reviewer meets them: the catalogue, the queue, and the way back to the links. */
+/**
+ * Lists, searches and explains rules for a person who reviews them. Start with {@link PagedRuleQuery}, which gathers the
+ * rules of every source as {@link RuleEntry} values for a {@link RuleFilter}. {@link Provenance} leads from a rule back to
+ * its words and links.
+ */
 @NullMarked
 package mostek.project.review;
 

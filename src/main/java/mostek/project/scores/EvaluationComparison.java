@@ -11,10 +11,10 @@ import mostek.translate.tuning.Evaluation;
 /**
  * An evaluation beside an earlier one, on the sentences that both have.
  *
- * @param earlier by their source
+ * @param earlier the earlier run's sentences by their source text
  */
 public record EvaluationComparison(Evaluation now, Map<String, Evaluation.ScoredSentence> earlier) {
-    /** {@code translations} are the earlier ones by their source. They are scored against today's references. */
+    /** {@code translations} are the earlier run's, by their source text. They are scored against the current references. */
     static EvaluationComparison of(Evaluation now, Map<String, String> translations) {
         Map<String, Evaluation.ScoredSentence> earlier = new HashMap<>();
         now.rows()
@@ -26,13 +26,13 @@ public record EvaluationComparison(Evaluation now, Map<String, Evaluation.Scored
         return new EvaluationComparison(now, earlier);
     }
 
-    /** The earlier translation, if it was another. */
+    /** The earlier translation of a sentence, if it was different. */
     public Optional<Evaluation.ScoredSentence> before(Evaluation.ScoredSentence row) {
         return Optional.ofNullable(earlier.get(row.source()))
                 .filter(old -> !old.translation().equals(row.translation()));
     }
 
-    /** In chrF. */
+    /** How much a sentence has gained since the earlier run, in chrF. */
     public double gainOf(Evaluation.ScoredSentence row) {
         return before(row).map(old -> row.scores().chrF() - old.scores().chrF()).orElse(0.0);
     }
@@ -49,7 +49,7 @@ public record EvaluationComparison(Evaluation now, Map<String, Evaluation.Scored
                         .chrF();
     }
 
-    /** Those that gained most first. */
+    /** The sentences that improved, with the largest gain first. */
     public List<Evaluation.ScoredSentence> better() {
         return changed(1);
     }

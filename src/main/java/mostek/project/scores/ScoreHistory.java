@@ -33,7 +33,7 @@ public final class ScoreHistory {
 
     private static final int MOST_POINTS = 200;
 
-    /** Making it takes a tenth of a second, which the opening of a project need not wait for. */
+    /** The mapper is made on first use, since that takes a tenth of a second. */
     private static final Supplier<ObjectMapper> JSON = Derived.once(ObjectMapper::new);
 
     private final Path file;
@@ -74,7 +74,7 @@ public final class ScoreHistory {
         }
     }
 
-    /** Notes the run, and sets it beside the last one that differed. So looking twice loses no comparison. */
+    /** Records a run, and compares it with the last one that differed. So evaluating twice does not lose the comparison. */
     public synchronized Optional<EvaluationComparison> compare(String testSet, Engine engine, Evaluation now) {
         Map<String, String> translations = new HashMap<>();
         now.rows().forEach(row -> translations.put(row.source(), row.translation()));
@@ -89,7 +89,10 @@ public final class ScoreHistory {
                 .filter(found -> !found.earlier().isEmpty());
     }
 
-    /** A point that says the same as the last is left out. The first always stays, as growth is measured from it. Gives all {@link #points}. */
+    /**
+     * Adds a point unless its scores equal the last one's, and returns all {@link #points}. When there are too many, the
+     * second is dropped, since growth is measured from the first.
+     */
     public synchronized Map<String, List<ScorePoint>> note(String testSet, ScorePoint point) {
         List<ScorePoint> points = new ArrayList<>(stored.get().points.getOrDefault(testSet, List.of()));
         if (points.isEmpty() || !point.saysSameAs(points.get(points.size() - 1))) {
@@ -103,7 +106,7 @@ public final class ScoreHistory {
         return points();
     }
 
-    /** By test set, oldest first. */
+    /** The points of each test set, the oldest first. */
     public synchronized Map<String, List<ScorePoint>> points() {
         return new LinkedHashMap<>(stored.get().points);
     }

@@ -14,10 +14,10 @@ import mostek.translate.tuning.Evaluation;
  *
  * @param time in milliseconds since 1970
  * @param sure the share of content words that are not doubtful, in percent
- * @param decisions those on rules and words
+ * @param decisions the number of decisions on rules and words
  */
 public record ScorePoint(long time, double chrF, double sure, int pairs, int decisions) {
-    /** {@code evaluation} is that translator's. */
+    /** Measures the project now. {@code evaluation} must have been made with this translator. */
     public static ScorePoint of(Project project, Evaluation evaluation, FullTranslator translator, Progress progress) {
         List<WordUse> words =
                 progress.map(tr("Translating"), evaluation.rows(), row -> WordUse.in(row.source(), translator)).stream()

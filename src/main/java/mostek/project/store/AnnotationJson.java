@@ -24,7 +24,7 @@ final class AnnotationJson {
 
     private AnnotationJson() {}
 
-    /** {@code line} already names the pair. */
+    /** Adds the work's fields to {@code line}, which already identifies the pair. */
     static ObjectNode write(ObjectNode line, MultiValueRegister.Entry<WorkVersion> entry) {
         Annotation byId = entry.value().byId();
         ObjectNode json = line.put("links", byId.links().toString());

@@ -65,7 +65,7 @@ public final class AtomicFolder {
     /** A file's size and time, by which a change is noticed without reading it. */
     record FileStamp(long size, long nanoseconds) {}
 
-    /** The files at the top whose names are wanted, and all files under such folders. */
+    /** Stamps the wanted files at the top level, and all files under the wanted top-level folders. */
     SortedMap<String, FileStamp> stamps(Predicate<String> wanted) throws IOException {
         SortedMap<String, FileStamp> stamps = stamps(root, wanted);
         // An empty file in a commit is one that it deletes.
@@ -84,7 +84,7 @@ public final class AtomicFolder {
         return stamps;
     }
 
-    /** The walk has read each file's attributes already; only a link needs a second look. */
+    /** A visitor that collects stamps. The walk has read each file's attributes; only a symbolic link needs a second read. */
     private static SimpleFileVisitor<Path> stamping(Path base, Map<String, FileStamp> stamps) {
         return new SimpleFileVisitor<>() {
             @Override
@@ -106,7 +106,8 @@ public final class AtomicFolder {
         deleteTree(pending);
         try {
             if (files.size() == 1) {
-                // The commonest edit; making and removing folders would take a third of its time.
+                // Most edits change one file, which is moved directly. Making and removing folders would take a third
+                // of the time.
                 Map.Entry<String, byte[]> only = files.entrySet().iterator().next();
                 writeDurably(pending, only.getValue());
                 sync(place(pending, path(only.getKey())));
@@ -143,7 +144,7 @@ public final class AtomicFolder {
         deleteTree(from);
     }
 
-    /** Gives the folder that has changed. */
+    /** Moves a file to its target, or deletes the target if the file is empty. Returns the target's folder. */
     private static Path place(Path file, Path target) throws IOException {
         Path folder = createFolder(requireNonNull(target.getParent()));
         if (Files.size(file) > 0) {
@@ -152,10 +153,10 @@ public final class AtomicFolder {
             // An empty file is never put in place, as after a crash it would look like one that has lost its work.
             FileRetry.retrying(() -> Files.deleteIfExists(target));
             Files.delete(file);
-            // A folder that is left empty may have a name that another system refuses.
+            // An empty folder is deleted, since it may have a name that another system refuses.
             try {
                 Files.delete(folder);
-            } catch (IOException inUse) { // It still holds something.
+            } catch (IOException inUse) { // The folder is not empty.
             }
         }
         return folder;

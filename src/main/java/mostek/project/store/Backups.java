@@ -1,7 +1,5 @@
 package mostek.project.store;
 
-import java.util.StringJoiner;
-
 import static mostek.corpus.Texts.tr;
 
 import java.io.IOException;
@@ -11,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -21,10 +20,11 @@ import mostek.project.contents.PairRecord;
 import mostek.project.contents.RecordJoin;
 
 /**
- * The folders {@code format-N}, each with the whole project as it was before a migration, which the release of that format can open.
+ * The folders {@code format-N}, each with the whole project as it was before a migration, for the older release to open.
  *
- * <p>New work can turn up there. Git takes a file that the migration moved for renamed, and puts another branch's changes into the
- * backup. So {@code backups.jsonl} lists the checksums of the files whose work the project has, and any other file is joined.
+ * <p>New work can appear in a backup: git takes a file that the migration moved for a renamed one, and merges another
+ * branch's changes into it. So {@code backups.jsonl} lists the checksums of the files whose work the project already has,
+ * and any other file is merged on opening.
  */
 final class Backups {
     private static final String LIST = "backups.jsonl";
@@ -110,8 +110,8 @@ final class Backups {
             } else if (list(folder + "/" + name, checksum)) {
                 wasAllListed = false;
                 listIsStale = true;
-                // Format 2 kept no list, and no history of notes. A note that only its backup has may have been taken
-                // back since.
+                // Format 2 kept no list of checksums, and no history of items. An item that only its backup has may
+                // have been deleted since, so without a list only work on pairs is merged.
                 if (hasList ? file.holdsEdits() : file.kind() == DataFile.Kind.WORK) {
                     changed.add(name);
                     files.markJoined(checksum);
@@ -136,7 +136,10 @@ final class Backups {
         return wasAllListed;
     }
 
-    /** Words that have not changed in the backup only say whose the links are. They may have been corrected in place since. */
+    /**
+     * Selects what to merge from a backup's record. If the backup's file of pairs is unchanged, its words only identify the
+     * pair: the project may have corrected them since.
+     */
     private static Optional<PairRecord> newerPart(
             PairRecord theirs, Optional<PairRecord> ours, Set<String> changed, Map<Integer, PairRecord> records) {
         boolean isNewText = changed.contains(Shards.file(Shards.PAIRS, Shards.block(theirs.id())));
@@ -158,7 +161,7 @@ final class Backups {
         return wasReworded ? Optional.empty() : Optional.of(newer);
     }
 
-    /** The files that the next save must write too: a backup if it migrates from this format, and the list if that has changed. */
+    /** The extra files for the next save: a backup if that save migrates from {@code format}, and the list if it has changed. */
     Map<String, byte[]> toSave(int format) throws IOException {
         Map<String, byte[]> more = new TreeMap<>();
         if (format < Manifest.FORMAT && !files.disk.has(folderOf(format) + "/" + Manifest.FILE)) {

@@ -16,11 +16,11 @@ import mostek.project.contents.PairRecord;
 import mostek.project.contents.RecordJoin;
 
 /**
- * Reads the files of one block of pairs. After a git merge a file may hold the lines of two branches, and a sync client leaves them
- * in a conflicted copy. They are joined as two copies would be.
+ * Reads the files of one block of a hundred pairs. After a git merge a file may hold the lines of two branches, and a sync
+ * client leaves such lines in a conflicted copy. They are merged as two copies of the project would be.
  */
 final class BlockReader {
-    /** By the number in the files, which two copies may have given to different pairs. */
+    /** The records by their stored number. Two copies may have given one number to different pairs. */
     final Map<Integer, List<PairRecord>> records = new TreeMap<>();
 
     final List<StrayLine> strays = new ArrayList<>();
@@ -28,7 +28,7 @@ final class BlockReader {
     private final ProjectFiles files;
     private final LineReader lines;
 
-    /** A line of work whose pair does not stand under its number. The pair may have been given another, or not have arrived yet. */
+    /** A line of work whose pair is not found under its number. The pair may have been renumbered, or not be synced yet. */
     record StrayLine(DataFile file, int line, JsonNode json) {
         String key() {
             return json.path("key").asText();
@@ -40,10 +40,13 @@ final class BlockReader {
         this.lines = lines;
     }
 
-    /** The originals must come before their conflicted copies. */
-    void read(Map<DataFile, byte[]> contents, boolean sound) {
+    /**
+     * Reads the files, in which originals must come before their conflicted copies. The pairs of a {@code verified} block
+     * are parsed only on first use.
+     */
+    void read(Map<DataFile, byte[]> contents, boolean verified) {
         contents.forEach((file, content) -> {
-            if (file.kind() == DataFile.Kind.PAIRS && sound) {
+            if (file.kind() == DataFile.Kind.PAIRS && verified) {
                 UnparsedBlock.pairs(files.disk.path(file.name()), content)
                         .forEach(record -> records.put(record.id(), new ArrayList<>(List.of(record))));
             } else if (file.kind() == DataFile.Kind.PAIRS) {
@@ -55,7 +58,7 @@ final class BlockReader {
                 readLayer(
                         file,
                         content,
-                        sound,
+                        verified,
                         contents.keySet().stream()
                                 .anyMatch(other -> other.isConflictedCopy()
                                         && other.original().equals(file.original())));
@@ -78,7 +81,7 @@ final class BlockReader {
         }
     }
 
-    private void readLayer(DataFile file, byte[] content, boolean sound, boolean hasCopy) {
+    private void readLayer(DataFile file, byte[] content, boolean verified, boolean hasCopy) {
         String layer = LayerFolders.of(file);
         if (layer.startsWith(LayerFolders.LINKS)
                 && !LayerFolders.folderOf(LayerFolders.annotatorOf(layer)).equals(layer)) {
@@ -87,16 +90,16 @@ final class BlockReader {
         Set<Integer> seen = new HashSet<>();
         lines.read(file, content, (json, line) -> {
             int id = Json.number(json.path("pair"), "“pair”");
-            if (!sound && id > 0) {
+            if (!verified && id > 0) {
                 requireIn(file, Shards.file(layer, Shards.block(id)));
                 Json.require(
                         seen.add(id) || (lines.joinsLines && json.has("key")),
                         tr("the pair has a second line of links"));
             }
             List<PairRecord> same = records.getOrDefault(id, List.of());
-            int at = sound
+            int at = verified
                     ? 0
-                    : json.has("key") ? placeOf(json.path("key").asText(), same) : placeOf(id, same, file, hasCopy);
+                    : json.has("key") ? indexOf(json.path("key").asText(), same) : indexOf(id, same, file, hasCopy);
             if (at < 0) {
                 strays.add(new StrayLine(file, line, json));
             } else {
@@ -105,15 +108,18 @@ final class BlockReader {
         });
     }
 
-    private static int placeOf(String key, List<PairRecord> same) {
+    private static int indexOf(String key, List<PairRecord> same) {
         return IntStream.range(0, same.size())
                 .filter(at -> same.get(at).head().keys().contains(key))
                 .findFirst()
                 .orElse(-1);
     }
 
-    /** A line of format 1 has only the number. It means a pair of that format, and in a conflicted copy that copy's. */
-    private static int placeOf(int id, List<PairRecord> same, DataFile file, boolean hasCopy) {
+    /**
+     * Finds the pair for a line of format 1, which has a number but no key. It means a pair of that format, and in a
+     * conflicted copy the pair from that copy.
+     */
+    private static int indexOf(int id, List<PairRecord> same, DataFile file, boolean hasCopy) {
         if (same.isEmpty()) {
             throw new IllegalArgumentException(tr("there is no pair {0}", String.valueOf(id)));
         }

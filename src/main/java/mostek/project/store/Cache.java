@@ -26,8 +26,8 @@ import mostek.language.text.Resources;
 import mostek.support.Derived;
 
 /**
- * The project's cache folder. An entry is given back only with the stamp that it was written with, and to the same build of the
- * program; a stale, damaged or half-written one is simply missing.
+ * The project's cache folder. An entry is returned only for the stamp that it was written with, and only to the same build
+ * of the program. A stale, damaged or half-written entry counts as missing.
  */
 public final class Cache {
     private static final Supplier<String> BUILD = Derived.once(Cache::build);
@@ -42,7 +42,7 @@ public final class Cache {
         try {
             URLConnection own =
                     Resources.url("/mostek/project/store/Cache.class").openConnection();
-            // The connection would tell the time too, but only after loading the formats of dates.
+            // URLConnection would give the time too, but only after loading the slow date formats.
             URL file = own instanceof JarURLConnection entry ? entry.getJarFileURL() : own.getURL();
             return Version.named()
                     + (file.getProtocol().equals("file")
@@ -72,7 +72,7 @@ public final class Cache {
         }
     }
 
-    /** The old file is deleted first, so that a link in its place is not followed. */
+    /** Writes an entry, and ignores a failure. The old file is deleted first, so that a symbolic link is not followed. */
     public void write(String name, String stamp, byte[] content) {
         try {
             Files.deleteIfExists(Files.createDirectories(folder).resolve(name));
@@ -82,7 +82,7 @@ public final class Cache {
                 out.write(content);
             }
         } catch (IOException readOnly) {
-            // What it would have held is worked out again next time.
+            // The entry is computed again next time.
         }
     }
 

@@ -7,12 +7,15 @@ import java.util.regex.Pattern;
  * What a file in a project's folder is, as its name tells.
  *
  * @param name its path in the project, with slashes
- * @param original for a sync client's conflicted copy, the file that it is a copy of; else the name
+ * @param original for a sync client's conflicted copy, the file that it is a copy of; for any other file, its own name
  */
 record DataFile(String name, String original, Kind kind) {
     static final String OLD_ROWS = "document.json";
 
-    /** Dropbox and Nextcloud add brackets, OneDrive a dash and the computer's name, Syncthing ".sync-conflict-", and iCloud a number. */
+    /**
+     * The suffix of a conflicted copy. Dropbox and Nextcloud add brackets, OneDrive a dash and the computer's name,
+     * Syncthing ".sync-conflict-", and iCloud a number.
+     */
     private static final String COPY = "(?:[ (\\[][^/]*|-[\\p{Lu}\\d][^/]*|[._-][^/]*onflict[^/]*)?";
 
     private static final Pattern COPY_OF_FOLDER =
@@ -37,10 +40,10 @@ record DataFile(String name, String original, Kind kind) {
         /** Links, suggestions, verdicts or shares. */
         WORK,
         NOTES,
-        /** The typed rows of format 2. */
+        /** The file in which format 2 kept the typed rows of all documents. */
         OLD_ROWS,
         IMPORT,
-        /** Known, but with nothing to join; or a file manager's litter. */
+        /** A file with nothing to merge, such as the weights, or one that a file manager leaves, such as ".DS_Store". */
         OTHER,
         UNKNOWN
     }
@@ -57,9 +60,9 @@ record DataFile(String name, String original, Kind kind) {
             return new DataFile(
                     name, block.group(1) + ".jsonl", block.group(2).equals(Shards.PAIRS) ? Kind.PAIRS : Kind.WORK);
         }
-        Matcher notes = NOTES.matcher(path);
-        if (notes.matches()) {
-            return new DataFile(name, notes.group(1) + ".jsonl", Kind.NOTES);
+        Matcher items = NOTES.matcher(path);
+        if (items.matches()) {
+            return new DataFile(name, items.group(1) + ".jsonl", Kind.NOTES);
         }
         if (ROWS.matcher(name).matches()) {
             return new DataFile(name, OLD_ROWS, Kind.OLD_ROWS);
@@ -80,12 +83,12 @@ record DataFile(String name, String original, Kind kind) {
         return kind == Kind.PAIRS || kind == Kind.WORK;
     }
 
-    /** Whether edits write it from what was read of it, so that a change from outside must not be overwritten. */
+    /** Whether edits rewrite the file from memory, which would lose any change that was made to it from outside. */
     boolean holdsEdits() {
         return isOfBlock() || kind == Kind.NOTES || kind == Kind.OLD_ROWS;
     }
 
-    /** The name for a conflicted copy of it, in the manner of the sync clients. */
+    /** The name for a conflicted copy of this file, in the style of the sync clients. */
     String copyNamed(String mark) {
         int dot = original.lastIndexOf('.');
         return original.substring(0, dot) + " (conflicted copy " + mark + ")" + original.substring(dot);

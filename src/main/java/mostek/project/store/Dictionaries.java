@@ -28,7 +28,7 @@ public final class Dictionaries {
 
     private Dictionaries() {}
 
-    /** Named after its content, so that a dictionary given twice is kept once. */
+    /** The path and content to store for a dictionary. The name is a hash, so a dictionary imported twice is kept once. */
     public static Map<String, byte[]> file(List<DictionaryEntry> entries) {
         byte[] content = entries.stream()
                 .map(entry -> entry.source() + "\t" + entry.target() + "\n")

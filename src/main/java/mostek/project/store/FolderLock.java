@@ -11,9 +11,10 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import mostek.support.FileLocks;
 
-/** Exclusive use of something, across processes. The system releases it if its holder dies. */
+/** An exclusive lock on a folder, across processes. The system releases it if its holder dies. */
 public final class FolderLock implements AutoCloseable {
-    // Closing a second channel to a locked file would release the first one's lock, so it is never opened.
+    // The lock files that this process holds. They are never opened again, as closing a second channel would release
+    // the lock.
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
     private final Path file;

@@ -7,7 +7,7 @@ import java.util.Optional;
 
 /** When something was imported, and from which file. As text, it is the time, a space and the name. */
 public record ImportStamp(Optional<Instant> time, String name) {
-    /** Only the last part of a path is kept, as a project goes to other people. */
+    /** Stamps an import made now. Only the file's name is kept and not its path, as a project goes to other people. */
     public static ImportStamp now(String file) {
         return new ImportStamp(Optional.of(Instant.now().truncatedTo(ChronoUnit.MILLIS)), nameOf(file));
     }

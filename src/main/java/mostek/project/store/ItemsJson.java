@@ -18,7 +18,7 @@ import mostek.project.contents.ProjectItem;
 import mostek.project.contents.ProjectItems;
 import mostek.project.contents.Signature;
 
-/** Notes as lines of the project's files: one file for each kind, and for corrections one for each document. */
+/** Project items as lines of the project's files: one file for each kind, and for corrections one for each document. */
 final class ItemsJson {
     static final String CORRECTIONS = "corrections/";
     static final String REVIEWS = "reviews.jsonl";
@@ -38,13 +38,14 @@ final class ItemsJson {
         return fileOf(register.entries().get(0).value().item());
     }
 
-    /** The content of each wanted file that has any. */
+    /** The content of each wanted file, by its path. A file with no items is left out. */
     static Map<String, byte[]> files(ProjectItems items, Predicate<String> wanted) {
         Map<String, List<ObjectNode>> lines = new TreeMap<>();
         for (MultiValueRegister<ItemVersion> register : items.registers().values()) {
             String file = fileOf(register);
             if (wanted.test(file)) {
-                // An import with no history is known by its file alone, so that deleting that file leaves no trace.
+                // An import with no revision is not listed. It is known by its file alone, so deleting that file
+                // removes it.
                 register.entries().stream()
                         .filter(entry ->
                                 !file.equals(IMPORTS) || !entry.revision().isNone())
@@ -91,7 +92,7 @@ final class ItemsJson {
     }
 
     static MultiValueRegister<ItemVersion> read(String file, JsonNode json) {
-        ItemVersion version = ItemVersion.of(readNote(file, json));
+        ItemVersion version = ItemVersion.of(readItem(file, json));
         return MultiValueRegister.of(
                 new ItemVersion(
                         version.item(),
@@ -103,12 +104,12 @@ final class ItemsJson {
                 Json.revision(json, "revision"));
     }
 
-    private static ProjectItem readNote(String file, JsonNode json) {
+    private static ProjectItem readItem(String file, JsonNode json) {
         return switch (file) {
             case REVIEWS -> new ProjectItem.Decision(ReviewJson.read(json));
             case PINS -> new ProjectItem.Pin(text(json, "source"), text(json, "target"));
             case IMPORTS -> {
-                // A merge copies and deletes the file, so it must not be just any.
+                // A merge copies and deletes this file, so its path must be among the imports.
                 String imported = text(json, "file");
                 Json.require(
                         DataFile.of(imported).kind() == DataFile.Kind.IMPORT

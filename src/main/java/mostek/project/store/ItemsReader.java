@@ -18,7 +18,7 @@ import mostek.project.contents.ProjectItems;
 import mostek.project.contents.Revision;
 import mostek.project.contents.Signature;
 
-/** Reads a project's notes. Several lines on one note are joined as two copies would be, wherever they stand. */
+/** Reads a project's items. Several lines about one item are merged as two copies would be, in whichever files they are. */
 final class ItemsReader {
     private final ProjectFiles files;
     private final LineReader lines;
@@ -55,7 +55,7 @@ final class ItemsReader {
         }
     }
 
-    /** A file that an older format imported, or that someone put there. */
+    /** Makes an item for an imported file that is not listed: one from an older format, or one that someone put there. */
     private void addUnlisted(DataFile file) {
         registers.computeIfAbsent(new ProjectItem.Import(file.name(), "").key(), key -> {
             ImportStamp stamp = ImportStamp.parse(new String(lines.bytesOf(file.name() + KeptFiles.ORIGIN), UTF_8)
@@ -73,7 +73,7 @@ final class ItemsReader {
         });
     }
 
-    /** Format 2 kept one list of rows for all documents. They go to the one that was open last. */
+    /** Reads the typed rows of format 2, which kept one list for all documents. They go to the document that was open last. */
     private void readOldRows(DataFile file) {
         files.markStale(file.name());
         String text = new String(lines.content(file), UTF_8);

@@ -23,7 +23,7 @@ import mostek.project.contents.Revision;
 /** Strict reading and compact writing of the project's JSON. A fault is an {@link IllegalArgumentException}. */
 final class Json {
 
-    /** The lines of one import have the same revision, and share it in memory. */
+    /** The revision that was parsed last. The lines of one import all have the same one, and so share one object. */
     private static volatile Map.Entry<String, Revision> lastRevision = Map.entry("", Revision.NONE);
 
     static String remedy() {
@@ -32,7 +32,7 @@ final class Json {
 
     private Json() {}
 
-    /** Reads each line of a JSON Lines file. A fault costs only its own line. */
+    /** Reads each line of a JSON Lines file. A faulty line is reported and skipped. */
     static void readLines(Path file, byte[] content, ObjIntConsumer<JsonNode> reader, Consumer<InputException> faults) {
         int number = 0;
         int end;
@@ -111,7 +111,7 @@ final class Json {
         return revision.isNone() ? line : line.put("revision", revision.toString());
     }
 
-    /** The lines that git puts round both sides of a conflict are made blank, so that the others keep their numbers. */
+    /** Blanks out git's conflict markers, so that the other lines keep their numbers. The result is empty if there are none. */
     static Optional<byte[]> withoutMarkers(byte[] content) {
         byte[] blanked = content;
         for (int at = 0; at < content.length; at++) {

@@ -17,14 +17,17 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Parses JSON into trees whose equal texts are mostly one object. A corpus repeats few words and tags very often, so that
- * saves most of the time and memory of opening it. Nor does it need an {@code ObjectMapper}, which is slow to start.
+ * Parses JSON into trees in which equal strings are mostly one object. A corpus repeats few words and tags very often, so
+ * that saves most of the time and memory of opening it. It also avoids {@code ObjectMapper}, which is slow to start.
  */
 final class JsonTrees {
     static final JsonFactory FACTORY = new JsonFactory();
     static final JsonNodeFactory NODES = JsonNodeFactory.instance;
     private static final int LONGEST_SHARED = 100;
-    /** Threads share it with no lock: its entries are immutable, and a lost one costs only a copy. */
+    /**
+     * A cache of strings by hash. Threads share it without a lock: its entries are immutable, and a lost one costs only a
+     * copy.
+     */
     private static final @Nullable TextNode[] KNOWN = new TextNode[1 << 17];
 
     private static final IntNode[] SMALL =

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mostek.formats.InputException;
 
-/** The copies that a project keeps of imported treebanks and dictionaries. */
+/** Names and lists the copies that a project keeps of imported files, such as treebanks and dictionaries. */
 public final class KeptFiles {
     /** Format 2 kept the time and the source of an import in a file of this ending beside it. */
     public static final String ORIGIN = ".origin";
@@ -20,7 +20,7 @@ public final class KeptFiles {
         return UUID.nameUUIDFromBytes(content).toString().substring(0, 8);
     }
 
-    /** In order of name, and without hidden ones. */
+    /** Lists a folder's files with this ending in order of name, without the hidden ones. */
     public static List<Path> in(Path folder, String ending) {
         if (!Files.isDirectory(folder)) {
             return List.of();

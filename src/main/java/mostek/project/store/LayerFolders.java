@@ -22,7 +22,7 @@ import mostek.project.contents.RecordJoin;
 import mostek.project.contents.Revision;
 import mostek.project.contents.WorkVersion;
 
-/** The folders that hold the work on pairs: one for each annotator, and one each for suggestions, verdicts and shares. */
+/** The layers of work on pairs, each in a folder: one for each annotator, and one each for suggestions, verdicts and shares. */
 final class LayerFolders {
     static final String LINKS = "links";
     static final String SUGGESTIONS = "suggestions";
@@ -41,7 +41,7 @@ final class LayerFolders {
         return file.original().substring(0, file.original().lastIndexOf('/'));
     }
 
-    /** One folder on any system: percent-encoded, with a capital as "!" and its small letter. */
+    /** The annotator's folder, with a name that is safe on every system: percent-encoded, and with "!a" for "A". */
     static String folderOf(String annotator) {
         if (annotator.equals(PairRecord.VERDICT)) {
             return VERDICTS;
@@ -57,7 +57,7 @@ final class LayerFolders {
                         : name);
     }
 
-    /** It also reads the folders of format 1, which have their capitals. */
+    /** The inverse of {@link #folderOf}. It also reads the folder names of format 1, which have plain capitals. */
     static String annotatorOf(String layer) {
         return layer.equals(VERDICTS)
                 ? PairRecord.VERDICT
@@ -67,7 +67,7 @@ final class LayerFolders {
                         UTF_8);
     }
 
-    /** What the record has in each layer. Two are equal when their lines would be. */
+    /** The record's data in each layer, by folder. Two values are equal when their stored lines would be. */
     static Map<String, Object> partsOf(PairRecord record) {
         Map<String, Object> parts = new HashMap<>();
         record.work().forEach((annotator, own) -> parts.put(folderOf(annotator), own));
@@ -80,7 +80,10 @@ final class LayerFolders {
         return parts;
     }
 
-    /** Each line has the pair's key too, as two branches may have given its number to different pairs. */
+    /**
+     * The record's lines in one layer. Each has the pair's key too, as two branches may have given its number to different
+     * pairs.
+     */
     static Stream<ObjectNode> lines(PairRecord record, String layer) {
         Supplier<ObjectNode> line = () -> JsonTrees.NODES
                 .objectNode()
@@ -103,7 +106,7 @@ final class LayerFolders {
         };
     }
 
-    /** The record with a line of this layer joined to it. */
+    /** Returns the record with one line of this layer merged into it. */
     static PairRecord adding(PairRecord record, String layer, JsonNode json, Path file, int line) {
         Revision revision = Json.revision(json, "revision");
         if (layer.equals(SHARES)) {
@@ -112,7 +115,8 @@ final class LayerFolders {
             return RecordJoin.withShares(record, MultiValueRegister.of(List.copyOf(names), revision));
         }
         WorkVersion work = AnnotationJson.read(json, file, line);
-        // A word that was deleted in another copy leaves its links behind.
+        // Word ids are checked only if the text was never edited, since a word deleted in another copy leaves its links
+        // behind.
         if (record.head() instanceof PairRecord.Parsed
                 && record.head().text().seen().isNone()) {
             AnnotationJson.requireWords(work, record.text().pair());

@@ -12,9 +12,9 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.ObjIntConsumer;
 import mostek.formats.InputException;
 
-/** Reads the lines of a project's files, and notes what is wrong with them. Threads may share it. */
+/** Reads the lines of a project's files, and collects their faults. Threads may share it. */
 final class LineReader {
-    /** False for format 1, where a doubled line is a fault, since nothing tells whose links are whose. */
+    /** Whether several lines about one thing are merged. In format 1, which has no history, they are a fault. */
     final boolean joinsLines;
 
     private final ProjectFiles files;
@@ -33,7 +33,7 @@ final class LineReader {
         }
     }
 
-    /** Of a file that edits may later replace. */
+    /** Reads a file that edits may later replace, and remembers its checksum to notice changes from outside. */
     byte[] content(DataFile file) {
         byte[] content = bytesOf(file.name());
         files.remember(file.name(), content);
@@ -56,7 +56,10 @@ final class LineReader {
         return true;
     }
 
-    /** Mostek deletes a file that has no lines left, so an empty one has lost them. It is left alone, as a sync client may yet fill it. */
+    /**
+     * Reports an empty file, which has lost its lines, since Mostek would have deleted it. It is left alone, as a sync
+     * client may yet fill it.
+     */
     void nameAsEmptied(DataFile file) {
         name(
                 file.name(),

@@ -25,7 +25,10 @@ public final class Manifest {
 
     private Manifest() {}
 
-    /** Of a damaged file, whatever can still be made out is taken. A newer format is refused either way. */
+    /**
+     * Reads the manifest. If it is damaged and the folder has pairs, the readable fields are salvaged. A newer format is
+     * refused.
+     */
     static ProjectInfo read(AtomicFolder folder, Consumer<InputException> faults) {
         Path file = folder.path(FILE);
         formatOf(folder);
@@ -87,7 +90,7 @@ public final class Manifest {
         return value.find() ? Objects.requireNonNullElse(value.group(1), value.group(2)) : otherwise;
     }
 
-    /** The manifest, and the files that tell git to keep the lines of both branches. Those that someone has written stay. */
+    /** The manifest to write, and {@code .gitignore} and {@code .gitattributes} unless the folder has them already. */
     static Map<String, byte[]> files(ProjectInfo info, AtomicFolder disk) {
         Map<String, byte[]> files = new TreeMap<>(Map.of(
                 ".gitignore",

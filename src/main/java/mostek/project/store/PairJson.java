@@ -28,7 +28,7 @@ final class PairJson {
 
     private PairJson() {}
 
-    /** A line for each state of the pair's words. */
+    /** Writes one line for each version of the pair's text. */
     static Stream<ObjectNode> write(PairRecord record) {
         SortedSet<String> keys = record.head().keys();
         return record.head().text().entries().stream().map(entry -> {
@@ -63,7 +63,7 @@ final class PairJson {
         return json;
     }
 
-    /** {@code [label, head, child…]}; a word is its position, and a phrase with one child needs no head. */
+    /** Writes a phrase as {@code [label, head, child…]}. A word is its position, and a phrase with one child has no head. */
     private static void writePhrase(ArrayNode json, Tree tree, int node) {
         json.add(tree.label(node));
         List<Integer> children = tree.children(node);

@@ -23,8 +23,8 @@ import java.util.zip.CRC32C;
 import mostek.formats.InputException;
 
 /**
- * Writes a project's files safely, and knows them as they were last read or written. Changes that could not be written are
- * held until they can, and a damaged file is copied before it is replaced.
+ * Writes a project's files safely, and remembers their checksums as last read or written. Changes that could not be written
+ * are held in memory until they can, and a damaged file is copied before it is replaced.
  */
 final class ProjectFiles implements AutoCloseable {
     static final String DAMAGED = "damaged";
@@ -73,12 +73,12 @@ final class ProjectFiles implements AutoCloseable {
         joined = 0;
     }
 
-    /** The line was not read, but is written again with its file. */
+    /** Keeps a line whose pair is missing, so that it is written back whenever its file is. */
     synchronized void keepLine(String file, byte[] line) {
         strayLines.computeIfAbsent(file, any -> new ByteArrayOutputStream()).writeBytes(line);
     }
 
-    /** The project has work from a file with this checksum that is not among its own. */
+    /** Records that work was merged from a backup file with this checksum, so that the fingerprint changes. */
     synchronized void markJoined(long checksum) {
         joined += checksum;
     }
@@ -87,7 +87,7 @@ final class ProjectFiles implements AutoCloseable {
         damaged.add(file);
     }
 
-    /** Nothing in the file is lost, but it is not as it would be written. */
+    /** Marks a file to be rewritten by the next save although it is not damaged, such as one with conflict markers. */
     synchronized void markStale(String file) {
         stale.add(file);
     }
@@ -100,7 +100,7 @@ final class ProjectFiles implements AutoCloseable {
         return Set.copyOf(strayLines.keySet());
     }
 
-    /** What a whole copy of the project holds. */
+    /** The paths of all files that belong in a full copy of the project. */
     Set<String> allOnDisk() throws IOException {
         return disk.stamps(top -> DataFile.isData(top) || top.equals(DAMAGED)).keySet();
     }
@@ -113,7 +113,7 @@ final class ProjectFiles implements AutoCloseable {
         return checksums.getOrDefault(file, checksum(NOTHING));
     }
 
-    /** Changes whenever the pairs or links do, saved or not. */
+    /** A cache key that changes whenever the pairs or links do, saved or not. */
     synchronized String fingerprint() {
         long mixed = joined;
         for (Map.Entry<String, Long> file : checksums.entrySet()) {
@@ -134,9 +134,11 @@ final class ProjectFiles implements AutoCloseable {
     }
 
     /**
-     * Writes the changes and all that are held, or none. A file that something else has changed meanwhile is never overwritten.
+     * Writes the changes and all that are held, or none. A file that something else has changed meanwhile is never
+     * overwritten.
      *
-     * @param beside our version of such a file then becomes a conflicted copy, which the next opening joins; else nothing is written
+     * @param beside true to save our version of such a file as a conflicted copy, which the next opening merges; false to
+     *     fail
      */
     synchronized void write(Map<String, byte[]> changed, boolean beside) {
         Map<String, byte[]> wanted = new TreeMap<>(held);
@@ -152,7 +154,7 @@ final class ProjectFiles implements AutoCloseable {
                     if (!beside) {
                         throw changedOutside(name);
                     }
-                    // Only a conflicted copy or an older format's file is ever just deleted, and that can wait.
+                    // Deleting a conflicted copy or a file of an older format can wait until the next opening.
                     if (each.getValue().length == 0
                             && (file.isConflictedCopy() || file.kind() == DataFile.Kind.OLD_ROWS)) {
                         continue;
@@ -226,7 +228,7 @@ final class ProjectFiles implements AutoCloseable {
         return ((long) content.length << Integer.SIZE) + checksum.getValue();
     }
 
-    /** A folder that was made for a project that never came is taken away again. */
+    /** Releases the lock, and deletes the folder of a new project that was never saved. */
     @Override
     public synchronized void close() {
         lock.ifPresent(FolderLock::close);
@@ -236,7 +238,7 @@ final class ProjectFiles implements AutoCloseable {
                 Files.deleteIfExists(folder);
             }
         } catch (IOException notEmpty) {
-            // It holds someone's other files.
+            // The folder has other files, so it stays.
         }
         lock = Optional.empty();
     }

@@ -30,7 +30,7 @@ import mostek.project.contents.PairRecord;
 import mostek.project.contents.ProjectItems;
 import mostek.project.contents.Renumbering;
 
-/** Reads a project's pairs, links and notes. A damaged line is named and left out, and the rest is kept. */
+/** Reads a project's pairs, links and items. A damaged line is reported and left out, and the rest is kept. */
 public final class ProjectLoader {
     public final NavigableMap<Integer, PairRecord> records = new ConcurrentSkipListMap<>();
 
@@ -40,7 +40,7 @@ public final class ProjectLoader {
     private final List<String> notices = new ArrayList<>();
     private ProjectItems items;
 
-    /** How much is parsed at once. All files are read, whatever it is. */
+    /** Which pairs are parsed on opening. All files are read at every depth, for their checksums. */
     enum Depth {
         NO_PAIRS,
         UNCHECKED_PAIRS,
@@ -92,7 +92,7 @@ public final class ProjectLoader {
     }
 
     private void readPairs(List<DataFile> all, Depth depth) {
-        Set<String> sound = depth == Depth.UNCHECKED_PAIRS ? VerifiedBlocks.recall(files) : Set.of();
+        Set<String> verified = depth == Depth.UNCHECKED_PAIRS ? VerifiedBlocks.recall(files) : Set.of();
         NavigableMap<Integer, List<PairRecord>> byNumber = new ConcurrentSkipListMap<>();
         List<BlockReader.StrayLine> strays = List.copyOf(all.stream()
                         .filter(DataFile::isOfBlock)
@@ -105,14 +105,14 @@ public final class ProjectLoader {
                     BlockReader reader = new BlockReader(files, lines);
                     if (depth != Depth.NO_PAIRS) {
                         List<String> names = block.stream().map(DataFile::name).toList();
-                        reader.read(contents, sound.contains(VerifiedBlocks.line(files, names)));
+                        reader.read(contents, verified.contains(VerifiedBlocks.line(files, names)));
                     }
                     byNumber.putAll(reader.records);
                     return reader.strays.stream();
                 })
                 .toList();
-        // Two copies that added pairs have both given out the next free number, so without such a clash no pair is
-        // there twice.
+        // Two copies that both added pairs gave out the same next number. So if no number clashes, no pair is there
+        // twice.
         if (byNumber.values().stream().allMatch(same -> same.size() == 1)) {
             byNumber.forEach((number, same) -> records.put(number, same.get(0)));
         } else {
@@ -132,7 +132,7 @@ public final class ProjectLoader {
         files.markStale(Shards.file(Shards.PAIRS, Shards.block(pair)));
     }
 
-    /** A line whose pair is nowhere stays in its file, as the file with the pair may still be on its way. */
+    /** Finds the pairs of stray lines by key. A line with no pair stays in its file, as the pair may not be synced yet. */
     private void place(List<BlockReader.StrayLine> strays) {
         Map<String, Integer> numbers = new HashMap<>();
         records.forEach((number, record) -> record.head().keys().forEach(key -> numbers.putIfAbsent(key, number)));
@@ -173,15 +173,15 @@ public final class ProjectLoader {
         }
     }
 
-    /** Takes in work from elsewhere, which the next save writes. It tells whether there was any. */
+    /** Merges work from a backup, which the next save writes. Returns whether there was any. */
     boolean join(Edit.Records pairs, ProjectItems others) {
-        Map<String, MultiValueRegister<ItemVersion>> noted = ItemHistory.from(others, items, UnaryOperator.identity());
-        items = items.with(noted);
-        noted.values().forEach(register -> files.markStale(ItemsJson.fileOf(register)));
+        Map<String, MultiValueRegister<ItemVersion>> changed = ItemHistory.from(others, items, UnaryOperator.identity());
+        items = items.with(changed);
+        changed.values().forEach(register -> files.markStale(ItemsJson.fileOf(register)));
         for (PairRecord record : pairs.after()) {
             records.put(record.id(), record);
             markStale(record.id());
         }
-        return !noted.isEmpty() || !pairs.after().isEmpty();
+        return !changed.isEmpty() || !pairs.after().isEmpty();
     }
 }

@@ -24,7 +24,7 @@ import mostek.project.contents.ProjectInfo;
 import mostek.project.contents.ProjectItem;
 import mostek.project.contents.ProjectItems;
 
-/** A project on disk. */
+/** A project's folder: loads its records and items, and saves the files that an edit changes. */
 public final class ProjectStore implements AutoCloseable {
     private static final int MOST_ATTEMPTS = 20;
 
@@ -44,9 +44,9 @@ public final class ProjectStore implements AutoCloseable {
     /** What a project is opened for. */
     public enum Access {
         READ,
-        /** An edit that cannot be saved is not made. */
+        /** Editing by a command or a program: an edit that cannot be saved is not made. */
         EDIT,
-        /** An edit that cannot be saved stays in memory, as a person has made it. */
+        /** Editing in the window: an edit that cannot be saved stays in memory, so that a person's work is not lost. */
         WORK
     }
 
@@ -90,7 +90,7 @@ public final class ProjectStore implements AutoCloseable {
         return new ProjectStore(folder, Optional.empty(), access);
     }
 
-    /** Nothing is written until the first edit, so an import that fails leaves no empty project. */
+    /** Starts a new project. Nothing is written until the first edit, so a failed import leaves no empty project. */
     public static ProjectStore create(Path folder, ProjectInfo info) {
         requireUnused(folder);
         ProjectStore store = new ProjectStore(folder, Optional.of(info), Access.EDIT);
@@ -138,7 +138,7 @@ public final class ProjectStore implements AutoCloseable {
         return faults;
     }
 
-    /** What was joined on opening, and the files that were not read. */
+    /** Messages about what was merged on opening, and about files that were not read. */
     public List<String> notices() {
         return notices;
     }
@@ -152,9 +152,9 @@ public final class ProjectStore implements AutoCloseable {
         return files.fingerprint();
     }
 
-    /** Another process may be saving meanwhile; the files are then read again, so that they are all of one moment. */
+    /** Reads the project. If another process saves meanwhile, the files are read again, so that they are consistent. */
     public ProjectLoader load(boolean withPairs) {
-        // A command needs nearly all pairs, and parses them sooner on all cores.
+        // Only the window parses lazily. A command needs nearly all pairs, and parses them faster at once on all cores.
         ProjectLoader.Depth depth = !withPairs
                 ? ProjectLoader.Depth.NO_PAIRS
                 : access == Access.WORK ? ProjectLoader.Depth.UNCHECKED_PAIRS : ProjectLoader.Depth.ALL_PAIRS;
@@ -180,7 +180,7 @@ public final class ProjectStore implements AutoCloseable {
         }
     }
 
-    /** Lets the next opening pass over what is known to be sound. */
+    /** Records the {@link VerifiedBlocks}, which the next opening need not parse. */
     public void rememberSound(Collection<PairRecord> pairs) {
         if (access != Access.READ && !files.holdsChanges()) {
             VerifiedBlocks.remember(files, pairs);
@@ -188,8 +188,8 @@ public final class ProjectStore implements AutoCloseable {
     }
 
     /**
-     * Writes what was joined on opening, so that it is done and said only once. A project of an older format, or a damaged one, is left
-     * untouched until its first edit.
+     * Saves what was merged on opening, so that it is merged and reported only once. A project of an older format, or a
+     * damaged one, is left untouched until its first edit.
      */
     public void saveJoined(NavigableMap<Integer, PairRecord> records, ProjectItems items) {
         if (access == Access.WORK
@@ -204,19 +204,19 @@ public final class ProjectStore implements AutoCloseable {
     /**
      * Writes the files that an edit changes, all or none.
      *
-     * @param current the records before it
-     * @param items the notes after it
-     * @param noted the notes that it changes, each in any of its versions
-     * @param imported the imported files that it adds, and with no content those that it deletes
+     * @param current the records before the edit
+     * @param items all project items after the edit
+     * @param changedItems the items that the edit changes, each in any of its versions
+     * @param imported the imported files that the edit adds, and with empty content those that it deletes
      */
     public void save(
             NavigableMap<Integer, PairRecord> current,
             Edit.Records change,
             ProjectItems items,
-            Collection<ProjectItem> noted,
+            Collection<ProjectItem> changedItems,
             Map<String, byte[]> imported) {
         // Imports are read from their files, so they cannot wait in memory.
-        saveOrHold(filesAfter(current, change, items, noted, imported), access == Access.WORK && imported.isEmpty());
+        saveOrHold(filesAfter(current, change, items, changedItems, imported), access == Access.WORK && imported.isEmpty());
     }
 
     /** The new content of each file that an edit changes, and of each that is damaged or stale. */
@@ -224,7 +224,7 @@ public final class ProjectStore implements AutoCloseable {
             NavigableMap<Integer, PairRecord> current,
             Edit.Records change,
             ProjectItems items,
-            Collection<ProjectItem> noted,
+            Collection<ProjectItem> changedItems,
             Map<String, byte[]> imported) {
         Set<String> rewritten = new TreeSet<>(files.toRewrite());
         // A damaged line left in place might later be taken for a new pair's, so its whole block is written again.
@@ -234,7 +234,7 @@ public final class ProjectStore implements AutoCloseable {
                     .filter(file -> blocksOf(Stream.of(file)).anyMatch(blocks::contains))
                     .forEach(rewritten::add);
         }
-        noted.forEach(item -> rewritten.add(ItemsJson.fileOf(item)));
+        changedItems.forEach(item -> rewritten.add(ItemsJson.fileOf(item)));
         Map<String, byte[]> changed = new TreeMap<>(imported);
         rewritten.forEach(file -> changed.put(file, new byte[0]));
         if (!rewritten.isEmpty()) {
@@ -272,7 +272,7 @@ public final class ProjectStore implements AutoCloseable {
         format = Manifest.FORMAT;
     }
 
-    /** Writes files that hold no pairs, links or notes, and whatever is held. */
+    /** Writes files that hold no pairs, links or items, together with any held changes. */
     public void write(Map<String, byte[]> changed) {
         if (access == Access.READ) {
             throw new IllegalStateException("the project was opened for reading");
@@ -293,7 +293,7 @@ public final class ProjectStore implements AutoCloseable {
         info = renamed;
     }
 
-    /** Keeps all that the work writes for the next write. */
+    /** Runs the work, but holds all that it would write in memory until the next write. */
     public void holding(Runnable work) {
         postponing = true;
         try {
@@ -335,7 +335,7 @@ public final class ProjectStore implements AutoCloseable {
         }
     }
 
-    /** Writes a new project with these pairs and notes, and with copies of this one's other files. */
+    /** Writes a new project with these pairs and items, and with copies of this one's other files. */
     public void copyTo(Path other, Collection<PairRecord> pairs, ProjectItems items) {
         try (ProjectStore copy = create(other, info)) {
             Map<String, byte[]> all = new TreeMap<>(Shards.of(pairs));

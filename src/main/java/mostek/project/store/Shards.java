@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import mostek.project.contents.Edit;
 import mostek.project.contents.PairRecord;
 
-/** Where pairs and links are kept: a hundred to a file, so an edit rewrites one small file whatever the size of the corpus. */
+/** Divides pairs and links into blocks of a hundred pairs a file, so an edit rewrites one small file in a corpus of any size. */
 final class Shards {
     static final String PAIRS = "pairs";
 
@@ -30,7 +30,7 @@ final class Shards {
         return (pairId - 1) / PAIRS_PER_FILE;
     }
 
-    /** The ids of a full file with this name. */
+    /** The numbers of all hundred pairs of the block with this file name. */
     static IntStream ids(String name) {
         int block = blockOf(name);
         return IntStream.rangeClosed(block * PAIRS_PER_FILE + 1, (block + 1) * PAIRS_PER_FILE);
@@ -59,7 +59,10 @@ final class Shards {
                 true);
     }
 
-    /** The files that a change alters; {@code current} is the state before it. Of the {@code whole} blocks, all files are given. */
+    /**
+     * The new content of the files that a change alters. {@code current} is the state before the change. For the blocks in
+     * {@code whole}, unchanged files are included too.
+     */
     static Map<String, byte[]> changedBy(
             Edit.Records change, NavigableMap<Integer, PairRecord> current, Set<Integer> whole) {
         Map<Integer, SortedMap<Integer, PairRecord>> blocks = new TreeMap<>();

@@ -20,7 +20,7 @@ import mostek.language.known.KnownLanguages;
 public final class Treebanks {
     private Treebanks() {}
 
-    /** The trees of a file, which must have some. */
+    /** Reads the dependency trees of a file, and fails if it has none. */
     public static List<Sentence> read(TextLines lines) {
         List<Sentence> trees = SentenceReader.of(lines, line -> Sentence.of(List.of())).stream()
                 .map(entry -> entry.withinLimit(lines.name()))
@@ -36,7 +36,7 @@ public final class Treebanks {
         return trees;
     }
 
-    /** The trees of a file, for a language that has a parser to learn from them. */
+    /** Reads a treebank, and fails if the language has no parser to learn from it. */
     public static List<Sentence> readFor(String language, Path file, Consumer<String> warnings) {
         if (!KnownLanguages.of(language).hasParser()) {
             throw new InputException(
@@ -49,7 +49,7 @@ public final class Treebanks {
         }
     }
 
-    /** Named after its content, so that a treebank given twice is kept once. */
+    /** The path and content to store for a treebank. The name is a hash, so a treebank imported twice is kept once. */
     public static Map<String, byte[]> file(String language, List<Sentence> trees) {
         byte[] content = text(trees);
         return Map.of("treebanks/" + language + "/" + KeptFiles.nameFor(content) + ".conllu", content);

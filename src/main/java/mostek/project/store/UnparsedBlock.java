@@ -10,10 +10,10 @@ import java.util.Map;
 import mostek.formats.InputException;
 import mostek.project.contents.PairRecord;
 
-/** A full file of pairs that is known to be sound, and so is parsed only when one of them is needed. */
+/** A full file of pairs that was verified earlier, and so is parsed only when one of its pairs is needed. */
 final class UnparsedBlock {
     private final Path file;
-    /** Outside the heap, where the collector does not copy it again and again. */
+    /** The file's bytes, kept off the heap so that the garbage collector does not copy them again and again. */
     private ByteBuffer content;
 
     private volatile Map<Integer, PairRecord.Head> pairs = Map.of();

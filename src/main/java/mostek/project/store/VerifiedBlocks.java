@@ -20,11 +20,11 @@ import mostek.project.contents.PairText;
 import mostek.project.contents.WorkVersion;
 
 /**
- * Remembers, by the checksums of their files, which blocks need no checking when the project is next opened: they are full
- * and sound, and their links can be read without their words.
+ * Remembers, by the checksums of their files, which blocks need not be parsed when the project is next opened. Such a block
+ * has all hundred pairs and no damage, and its word ids equal the positions, so its links can be read without the words.
  */
 final class VerifiedBlocks {
-    /** Fewer are parsed in a moment. */
+    /** A project with fewer pairs is parsed so quickly that nothing is remembered. */
     static final int FEWEST_PAIRS = 1000;
 
     private static final String FILE = "verified-blocks";
@@ -39,14 +39,14 @@ final class VerifiedBlocks {
                 .collect(joining(" "));
     }
 
-    /** The {@link #line lines} of the sound blocks. */
+    /** Reads the {@link #line lines} of the verified blocks from the cache. */
     static Set<String> recall(ProjectFiles files) {
         return files.cache.read(FILE, "").stream()
                 .flatMap(bytes -> UTF_8.decode(bytes).toString().lines())
                 .collect(toSet());
     }
 
-    /** The pairs must be just those of the files. */
+    /** Writes the verified blocks to the cache. The pairs must be exactly those in the files, with no unsaved edit. */
     static void remember(ProjectFiles files, Collection<PairRecord> pairs) {
         if (pairs.size() < FEWEST_PAIRS) {
             return;
@@ -55,20 +55,20 @@ final class VerifiedBlocks {
                 files.names().stream().collect(groupingBy(Shards::name, HashMap::new, toList()));
         Stream.concat(files.toRewrite().stream(), files.withStrayLines().stream())
                 .forEach(file -> blocks.remove(Shards.name(file)));
-        List<String> sound = new ArrayList<>();
+        List<String> verified = new ArrayList<>();
         pairs.stream()
-                .filter(VerifiedBlocks::isPlain)
+                .filter(VerifiedBlocks::needsNoParsing)
                 .collect(groupingBy(pair -> Shards.block(pair.id()), counting()))
                 .forEach((block, count) -> {
                     List<String> names = blocks.get(Shards.name(Shards.file(Shards.PAIRS, block)));
                     if (count == Shards.PAIRS_PER_FILE && names != null) {
-                        sound.add(line(files, names));
+                        verified.add(line(files, names));
                     }
                 });
-        files.cache.write(FILE, "", (String.join("\n", sound) + "\n").getBytes(UTF_8));
+        files.cache.write(FILE, "", (String.join("\n", verified) + "\n").getBytes(UTF_8));
     }
 
-    private static boolean isPlain(PairRecord record) {
+    private static boolean needsNoParsing(PairRecord record) {
         if (record.head() instanceof PairRecord.Unparsed) {
             return true;
         }

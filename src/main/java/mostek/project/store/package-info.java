@@ -1,4 +1,7 @@
-/** The folder on disk: its JSON, locks and cache. */
+/**
+ * Reads and writes a project's folder: its JSON Lines files, locks, migrations and cache. Start with {@link ProjectStore}.
+ * {@link ProjectLoader} reads the files, and {@link AtomicFolder} makes each save all or nothing.
+ */
 @NullMarked
 package mostek.project.store;
 

@@ -16,11 +16,11 @@ import mostek.rules.SenseLimit;
 import mostek.rules.Symbol;
 
 /**
- * Tells quickly which sentences a decision may bear on, by the letters of their words. It errs on the side of too many, since
- * a term also holds in other forms and inside compounds.
+ * A quick filter for the sentences that a decision on rules may affect, by substrings of their stems. It errs on the side of
+ * too many, since a term also applies in other forms and inside compounds.
  */
 public final class RuleReach {
-    /** A shorter word in small letters is in too many others. */
+    /** A lower-case word shorter than this must match as a whole, since it occurs inside too many others. */
     private static final int SHORTEST_PART = 5;
 
     private static final int LONGEST_PREFIX = 8;
@@ -35,7 +35,7 @@ public final class RuleReach {
         needs = rules.stream()
                 .map(rule -> Stream.concat(
                                 SenseLimit.removedFrom(rule).input().stream()
-                                        .filter(symbol -> !symbol.slot() && !isSketch(rule))
+                                        .filter(symbol -> !symbol.slot() && !hasDescriptiveInput(rule))
                                         .map(Symbol::text),
                                 SenseLimit.wordsOf(rule).stream())
                         .filter(word -> Capitals.isWordLike(word) && !Literals.is(word))
@@ -44,8 +44,11 @@ public final class RuleReach {
                 .toList();
     }
 
-    /** A construction, or a way to guess, only sketches its input in such brackets, and may bear on any sentence. */
-    private static boolean isSketch(Rule rule) {
+    /**
+     * Whether the rule's input is only a description in ‹…›, as for a construction or a guess. Such a rule may affect any
+     * sentence.
+     */
+    private static boolean hasDescriptiveInput(Rule rule) {
         return rule.input().stream().anyMatch(symbol -> symbol.text().startsWith("‹"));
     }
 
@@ -58,7 +61,7 @@ public final class RuleReach {
                     String stem = source.withoutEndings(lemma);
                     ways.add(List.of(
                             Capitals.startsUpper(word) || lemma.length() >= SHORTEST_PART ? stem : " " + stem + " "));
-                    // A prefix may stand apart from its verb.
+                    // A separable prefix may stand apart from its verb.
                     for (int cut = 2; cut <= LONGEST_PREFIX && cut + 3 < lemma.length(); cut++) {
                         ways.add(List.of(
                                 " " + source.withoutEndings(lemma.substring(0, cut)) + " ",
@@ -68,7 +71,7 @@ public final class RuleReach {
         return ways;
     }
 
-    /** What a sentence is searched in: the stems of its forms, and of all lemmas that they may have. */
+    /** The text in which a sentence is searched: the stems of its forms, and of all lemmas that they may have. */
     public static String lettersOf(Sentence sentence, Language source) {
         StringJoiner letters = new StringJoiner(" ", " ", " ");
         for (Token token : sentence.tokens()) {

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * What a change would do.
+ * The effect that a change would have on the sentences that were tried.
  *
- * @param untried how many more sentences it touches
+ * @param untried how many more sentences the change may affect
  */
 public record Trial(Map<TriedSentence.Effect, List<TriedSentence>> byEffect, int untried) {
     Trial(List<TriedSentence> sentences, int untried) {
@@ -33,14 +33,14 @@ public record Trial(Map<TriedSentence.Effect, List<TriedSentence>> byEffect, int
         return byEffect.values().stream().mapToInt(List::size).sum();
     }
 
-    /** The harmed ones first. */
+    /** The sentences whose translation changes, beginning with those that get worse. */
     public List<TriedSentence> changed() {
         return Stream.of(TriedSentence.Effect.WORSE, TriedSentence.Effect.BETTER, TriedSentence.Effect.CHANGED)
                 .flatMap(effect -> with(effect).stream())
                 .toList();
     }
 
-    /** "mends 4, harms 1". */
+    /** Describes the trial for the user, as in "mends 4, harms 1". */
     public String describe() {
         int others = with(TriedSentence.Effect.CHANGED).size();
         return changed().isEmpty() && untried == 0

@@ -19,7 +19,6 @@ import mostek.language.Language;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.contents.Edit;
 import mostek.project.contents.Progress;
-import mostek.project.drafts.PluralSample;
 import mostek.project.drafts.SourceDocument;
 import mostek.project.learning.Learning;
 import mostek.rules.Reviews;
@@ -32,11 +31,11 @@ import mostek.translate.model.TranslationMemory;
 import mostek.translate.model.TranslationModel;
 
 /**
- * Tries changes on a project's own sentences, each without its own pair, and on its pins and the open document. Both sides of
- * a trial have the same model, so each difference follows from the change. Threads may share it.
+ * Tries changes on a project's pins, on the open document, and on its pairs, each of which is held out for its own
+ * translation. The translators before and after differ only in the change. Threads may share it.
  */
 public final class Trials {
-    /** So many sentences take well under a second. */
+    /** A number of sentences that can be tried in well under a second. */
     public static final int QUICK = 24;
 
     private static final int MOST_REMEMBERED = 5000;
@@ -47,21 +46,21 @@ public final class Trials {
     private final Supplier<List<PairLetters>> ofPairs;
     private final Map<SourceDocument, List<Candidate>> ofDocuments = Collections.synchronizedMap(new WeakHashMap<>());
 
-    /** The translations as they now are, which all trials of one state share. The key holds no model alive. */
+    /** The translations before any change, which all trials of one model share. The keys are weak, so old models are freed. */
     private final Map<TranslationModel, Baseline> baselines = new WeakHashMap<>();
 
     private record Baseline(List<Object> settings, Map<String, String> translations) {}
 
     private record Candidate(String source, String reference, int pair, String letters) {}
 
-    /** The texts of a pair are spelled out only once a change touches it, as a large project has no room for them all. */
+    /** A pair with its search text. Its sentences become strings only when a change affects it, to save memory. */
     private record PairLetters(Pair pair, String letters) {
         Candidate candidate() {
             return new Candidate(pair.source().text(), pair.target().text(), pair.id(), letters);
         }
     }
 
-    /** Of more than {@code most} sentences that a change touches, only so many are tried, evenly spread. */
+    /** If a change affects more than {@code most} sentences, an evenly spread sample of that size is tried. */
     public Trials(Learning learning, int most, Supplier<Optional<SourceDocument>> document) {
         this.learning = learning;
         this.most = most;
@@ -77,7 +76,7 @@ public final class Trials {
                         .toList());
     }
 
-    /** Of an edit that decides on rules. */
+    /** Tries an edit that decides on rules. */
     public Trial of(Edit edit, Progress progress) {
         return of(
                 edit.notes()
@@ -87,7 +86,7 @@ public final class Trials {
                 progress);
     }
 
-    /** {@code asked} is a sentence that the person has before them, which is left out. */
+    /** Tries the reviews {@code after} against the current ones. {@code asked}, the sentence being corrected, is left out. */
     public Trial of(Reviews after, String asked, Progress progress) {
         FullTranslator now = learning.translators().full();
         return between(
@@ -98,7 +97,7 @@ public final class Trials {
                 progress);
     }
 
-    /** Only the sentences with the words of one of the {@code rules} are tried. */
+    /** Compares two translators on the sentences that have the words of one of the {@code rules}. */
     public Trial between(
             FullTranslator before, FullTranslator after, Collection<Rule> rules, String asked, Progress progress) {
         RuleReach reach = new RuleReach(rules, learning.languages().source());

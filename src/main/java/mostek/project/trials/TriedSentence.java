@@ -18,7 +18,7 @@ public record TriedSentence(String source, String reference, int pair, String be
         SAME
     }
 
-    /** By chrF. A change that gains and loses nothing, or has no reference, is only a change. */
+    /** Judges the change by chrF. With an equal score or no reference, a different translation is only {@code CHANGED}. */
     public Effect effect() {
         if (before.equals(after) || reference.isEmpty()) {
             return before.equals(after) ? Effect.SAME : Effect.CHANGED;

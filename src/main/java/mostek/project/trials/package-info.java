@@ -1,4 +1,7 @@
-/** Tries a change on the sentences that it touches, before it is taken. */
+/**
+ * Tries a change on the sentences that it affects, before a person accepts it. Start with {@link Trials}. It selects the
+ * sentences with {@link RuleReach}, translates them before and after, and returns a {@link Trial}.
+ */
 @NullMarked
 package mostek.project.trials;
 

@@ -41,12 +41,12 @@ public final class Answers {
         }
     }
 
-    /** Also those that are limited to a sense. */
+    /** The approved and preferred rules for a word, including those that are limited to a sense. */
     public List<Review> of(String word) {
         return byWord.getOrDefault(word, List.of());
     }
 
-    /** An answer that is limited to one sense leaves the others open. */
+    /** Whether the word has an answer for all contexts. An answer that is limited to one sense does not count. */
     public boolean isAnswered(String word) {
         return of(word).stream().anyMatch(review -> SenseLimit.of(review.rule()).isEmpty());
     }
@@ -70,15 +70,18 @@ public final class Answers {
     }
 
     /**
-     * Makes a term of the word, everywhere or only beside a neighbour. A fault is an {@link IllegalArgumentException}
-     * with advice.
+     * Makes a term of the word, everywhere or only beside a neighbour. An invalid term throws an
+     * {@link IllegalArgumentException} with advice for the user.
      */
     public Edit answering(String word, Optional<String> neighbour, String translation) {
         return Glossary.adding(items, List.of(termFor(word, neighbour, translation)), languages)
                 .named(tr("the answer for {0}", Wording.quoted(word)));
     }
 
-    /** "czekać na" for "warten" beside "auf" translates the preposition too. */
+    /**
+     * Makes the term for an answer. If both sides have a preposition, as in "warten auf" and "czekać na", the term includes
+     * it.
+     */
     private Glossary.Term termFor(String word, Optional<String> neighbour, String translation) {
         String last = translation.substring(translation.lastIndexOf(' ') + 1);
         boolean takesPreposition = neighbour
@@ -117,7 +120,7 @@ public final class Answers {
                                 sourceTag);
     }
 
-    /** Those in small letters that the target language's dictionary lacks, which may be typing errors. */
+    /** The lower-case words of a translation that the target language's dictionary lacks, which may be typing errors. */
     public List<String> unlistedWordsIn(String translation) {
         return languages.target().tokenizer().tokenize(translation).forms().stream()
                 .filter(form -> form.chars().allMatch(Character::isLowerCase) && form.length() > 2)

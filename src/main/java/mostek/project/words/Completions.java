@@ -23,7 +23,7 @@ public final class Completions {
 
     private final Learning learning;
 
-    /** The words that the bilingual dictionaries have, by their spelling without accents. They are the usual ones. */
+    /** The target words of the bilingual dictionaries, by their spelling without accents. They count as the common words. */
     private final Supplier<NavigableMap<String, Set<String>>> usual;
 
     public Completions(Learning learning) {
@@ -39,7 +39,10 @@ public final class Completions {
         });
     }
 
-    /** The typed text with its last word completed in a few ways: first words that the project has, then usual ones, then any. */
+    /**
+     * Completes the last word of the typed text: first with words that the project has, then with common ones, then with
+     * any.
+     */
     public List<String> of(String typed, String sourceTag) {
         String front = typed.substring(0, typed.lastIndexOf(' ') + 1);
         String begun = typed.substring(front.length());

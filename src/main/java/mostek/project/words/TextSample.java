@@ -17,7 +17,6 @@ import mostek.corpus.Sentence;
 import mostek.corpus.Token;
 import mostek.language.text.Capitals;
 import mostek.project.Project;
-import mostek.project.drafts.PluralSample;
 import mostek.project.drafts.SourceDocument;
 import mostek.translate.doubt.WordUse;
 import mostek.translate.model.Headwords;
@@ -26,9 +25,9 @@ import mostek.translate.model.LinkedTranslations;
 /**
  * The sentences that are translated to learn what becomes of a text's words.
  *
- * @param sentences those that matter most first; one that the text repeats is repeated
+ * @param sentences the sentences, the most important first; one that the text repeats is repeated
  * @param counts how often the text has each word; empty if the sentences are the whole text
- * @param isCut the sentences with the rarest words were left out
+ * @param isCut whether the sentences with the rarest words were left out
  */
 public record TextSample(List<String> sentences, Map<String, Integer> counts, boolean isCut) {
     /** A word that is this common may have several senses, and is looked at in more than one sentence. */
@@ -36,10 +35,10 @@ public record TextSample(List<String> sentences, Map<String, Integer> counts, bo
 
     private static final int SAMPLES_OF_COMMON_WORD = 3;
 
-    /** A shorter sentence is mostly a title, which shows little of a word's use. */
+    /** Sentences near this length are preferred. A shorter one is mostly a title, which shows little of a word's use. */
     private static final int USUAL_LENGTH = 7;
 
-    /** A whole text. */
+    /** Takes all the sentences of a text. */
     public static TextSample of(List<String> sentences) {
         return new TextSample(sentences, Map.of(), false);
     }
@@ -49,7 +48,10 @@ public record TextSample(List<String> sentences, Map<String, Integer> counts, bo
         return of(document.linesToTranslate());
     }
 
-    /** Translating all pairs would take too long, so each word gets a few short ones, the commonest words first. */
+    /**
+     * Samples a project's pairs, since translating all would take too long. Each word gets one short sentence or a few, the
+     * commonest words first.
+     */
     public static TextSample of(Project project) {
         Map<String, List<Sentence>> byWord = new TreeMap<>();
         project.pairs().stream()
@@ -76,7 +78,10 @@ public record TextSample(List<String> sentences, Map<String, Integer> counts, bo
         return new TextSample(List.copyOf(chosen), counts, false);
     }
 
-    /** By the stored parse, as reading each clause would take seconds. A detached prefix joins its verb. */
+    /**
+     * The content words of a sentence, from its stored parse, since clause analysis would take seconds. A separated prefix
+     * is joined to its verb.
+     */
     private static List<String> wordsOf(Sentence sentence) {
         String[] prefixes = new String[sentence.size()];
         Arrays.fill(prefixes, "");
@@ -97,17 +102,17 @@ public record TextSample(List<String> sentences, Map<String, Integer> counts, bo
         return words;
     }
 
-    /** "Drucken" is another word than "drucken". */
+    /** Capitalises nouns, so that the noun "Drucken" and the verb "drucken" are counted apart. */
     private static String keyOf(String lemma, boolean noun) {
         return noun ? Capitals.upperFirst(lemma) : lemma;
     }
 
-    /** Such sentences are all in the project, and stand for new ones like them. */
+    /** Whether the sentences are sampled from the project's pairs. They then stand for new sentences like them. */
     boolean isOfPairs() {
         return !counts.isEmpty();
     }
 
-    /** How often the whole text has the word of these uses. The model's count is of the same reading as theirs, if it has one. */
+    /** How often the whole text has the word of these uses. For pairs, the model's count of the same reading is preferred. */
     int countOf(List<WordUse> uses) {
         Set<LinkedTranslations> distinct = Collections.newSetFromMap(new IdentityHashMap<>());
         uses.forEach(use -> distinct.add(use.linked()));
@@ -122,7 +127,7 @@ public record TextSample(List<String> sentences, Map<String, Integer> counts, bo
                         : counts.getOrDefault(keyOf(word.toLowerCase(Locale.ROOT), Capitals.startsUpper(word)), 0));
     }
 
-    /** The first so many sentences, which in a sample of pairs have the commonest words. */
+    /** Keeps the first {@code count} sentences, which in a sample of pairs have the commonest words. */
     public TextSample atMost(int count) {
         return sentences.size() <= count
                 ? this

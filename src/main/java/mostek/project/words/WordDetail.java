@@ -31,7 +31,7 @@ public record WordDetail(List<Example> sentences, List<SourcedRule> rules, List<
     /** A sentence with its translation, and the word's forms and translations there. */
     public record Example(String source, Translation translation, List<WordUse> uses) {}
 
-    /** The sentences show each translation in use before any is shown twice, and the most doubtful first. */
+    /** Chooses example sentences so that each translation in use is shown before any is repeated, the most doubtful first. */
     public static WordDetail of(WordRow row, FullTranslator translator) {
         Set<String> senses = new HashSet<>();
         List<TranslatedSentence> byDoubt = row.sentences().stream()
@@ -60,7 +60,7 @@ public record WordDetail(List<Example> sentences, List<SourcedRule> rules, List<
                 .orElseThrow();
     }
 
-    /** The same sentences as another translator has them. */
+    /** Translates the same example sentences with another translator. */
     public WordDetail by(FullTranslator translator, String word) {
         return of(word, sentences.stream().map(Example::source).toList(), translator);
     }

@@ -15,8 +15,8 @@ import mostek.translate.model.ListedForm;
  * @param count how often the text has it
  * @param inUse its translations in the sentences that were looked at, commonest first
  * @param doubt the chance that one of its translations is wrong
- * @param gain what an answer is expected to mend, in no unit but comparable between rows
- * @param choices those in use, then those of the pairs, then those of the dictionaries
+ * @param gain how much an answer is expected to improve the text, in no unit but comparable between rows
+ * @param choices the possible translations: those in use, those of the pairs, and those of the dictionaries
  * @param neighbours the words that an answer can be limited by, commonest first
  */
 public record WordRow(
@@ -39,7 +39,7 @@ public record WordRow(
         return inUse.isEmpty() ? "" : inUse.get(0).text();
     }
 
-    /** All translations in use, for a person. */
+    /** Describes all translations in use for the user. */
     public String describeInUse() {
         return !inUse.isEmpty()
                 ? inUse.stream().map(ListedForm::text).collect(joining(", "))

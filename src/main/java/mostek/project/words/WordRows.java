@@ -22,10 +22,10 @@ import mostek.translate.model.ListedForm;
 
 /** Gathers the words of translated sentences into one row for each. */
 public final class WordRows {
-    /** A word in a set phrase may be wrong, but an answer for it alone seldom mends that. */
+    /** A word in a set phrase counts for less, since an answer for the word alone seldom corrects the phrase. */
     private static final double WEIGHT_IN_SET_PHRASE = 0.2;
 
-    /** One answer mends a noun in all its places more often than a verb, whose sense changes with its object. */
+    /** A noun counts for more: one answer corrects all its occurrences more often than for a verb, whose sense varies. */
     private static final double WEIGHT_OF_NOUN = 2;
 
     /** The orders of the list. An answered word comes last in both. */
@@ -53,26 +53,26 @@ public final class WordRows {
         }
     }
 
-    private record Place(WordUse use, TranslatedSentence sentence) {}
+    private record Occurrence(WordUse use, TranslatedSentence sentence) {}
 
     private WordRows() {}
 
     static List<WordRow> of(List<TranslatedSentence> sentences, Answers answers, TextSample sample) {
-        Map<String, List<Place>> places = new HashMap<>();
+        Map<String, List<Occurrence>> places = new HashMap<>();
         sentences.forEach(sentence -> sentence.words()
                 .forEach(use -> places.computeIfAbsent(use.word(), unseen -> new ArrayList<>())
-                        .add(new Place(use, sentence))));
+                        .add(new Occurrence(use, sentence))));
         return Order.GAIN.sort(places.entrySet().stream()
                 .map(each -> rowOf(
                         each.getValue(),
-                        sample.countOf(each.getValue().stream().map(Place::use).toList()),
+                        sample.countOf(each.getValue().stream().map(Occurrence::use).toList()),
                         answers.isAnswered(each.getKey())))
                 .toList());
     }
 
-    private static WordRow rowOf(List<Place> places, int count, boolean answered) {
-        List<WordUse> uses = places.stream().map(Place::use).toList();
-        // The row is about the places that are still open: a limited answer or a set phrase has settled the others.
+    private static WordRow rowOf(List<Occurrence> places, int count, boolean answered) {
+        List<WordUse> uses = places.stream().map(Occurrence::use).toList();
+        // The row describes the occurrences that no limited answer and no set phrase has settled.
         List<WordUse> open = firstOf(
                 uses,
                 use -> !use.inSetPhrase() && (answered || use.authority() != Authority.PERSON),
@@ -108,12 +108,12 @@ public final class WordRows {
                 choicesOf(uses, inUse),
                 Counts.commonestFirst(
                         uses.stream().flatMap(use -> use.neighbours().stream()).toList()),
-                places.stream().map(Place::sentence).distinct().toList());
+                places.stream().map(Occurrence::sentence).distinct().toList());
     }
 
     /**
-     * A long word has more letters to mend. A small doubt counts for much less than its share, since an answer for a word
-     * that is mostly right also overrides the places where it was.
+     * The expected gain of an answer at one occurrence. A long word counts for more, as it has more letters to correct. The
+     * doubt is cubed, since an answer for a word that is mostly right also overrides the right occurrences.
      */
     private static double gainAt(WordUse use) {
         return Math.pow(use.doubt(), 3)
@@ -122,7 +122,7 @@ public final class WordRows {
                 * (use.inSetPhrase() ? WEIGHT_IN_SET_PHRASE : 1);
     }
 
-    /** Those that meet the first condition; if there are none the second, and else all. */
+    /** Returns the uses that meet the first condition, or if there are none the second, or else all. */
     private static List<WordUse> firstOf(List<WordUse> uses, Predicate<WordUse> best, Predicate<WordUse> next) {
         return Stream.of(best, next)
                 .map(test -> uses.stream().filter(test).toList())
@@ -131,7 +131,7 @@ public final class WordRows {
                 .orElse(uses);
     }
 
-    /** A verb and its participle are one row, and each has pairs of its own. */
+    /** Collects the possible translations from all uses, since a verb and its participle share a row but not their pairs. */
     private static List<WordRow.Choice> choicesOf(List<WordUse> uses, List<ListedForm> inUse) {
         Map<String, ListedForm> forms = new LinkedHashMap<>();
         Map<String, Set<Integer>> pairs = new HashMap<>();

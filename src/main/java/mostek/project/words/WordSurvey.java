@@ -30,7 +30,7 @@ public final class WordSurvey {
         this.sample = sample;
     }
 
-    /** The rows of the whole text at once. */
+    /** Translates the whole sample at once, and returns its rows. */
     public static List<WordRow> rowsOf(TextSample sample, FullTranslator translator, Answers answers) {
         WordSurvey survey = new WordSurvey(sample);
         do {
@@ -82,7 +82,7 @@ public final class WordSurvey {
         return sample.isCut();
     }
 
-    /** As far as the sentences have been translated. */
+    /** The rows for the sentences that have been translated so far. */
     public List<WordRow> rows(Answers answers) {
         return WordRows.of(
                 sample.sentences().stream()

@@ -1,4 +1,8 @@
-/** Review by word: the words that most need an answer, and the decisions that an answer becomes. */
+/**
+ * Review by word: lists the source words whose translation most needs a person's answer. Start with {@link WordSurvey},
+ * which translates a {@link TextSample} and gives a {@link WordRow} for each word. {@link Answers} turns an answer into
+ * decisions on rules.
+ */
 @NullMarked
 package mostek.project.words;
 

@@ -1,11 +1,7 @@
 package mostek.project.contents;
 
-import mostek.formats.InputException;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Optional;
@@ -17,12 +13,15 @@ import mostek.corpus.Pair;
 import mostek.corpus.Sentence;
 import mostek.corpus.Token;
 import mostek.corpus.Tree;
+import mostek.formats.InputException;
 import mostek.formats.PennWriter;
 import mostek.language.editing.DependencyEdits;
 import mostek.language.editing.TreeEdits;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PairEditsTest {
     private static final PairParser NO_PARSERS = new PairParser(Optional.empty(), Optional.empty());

@@ -1,9 +1,5 @@
 package mostek.project.contents;
 
-import mostek.corpus.Annotation;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,6 +11,7 @@ import java.util.stream.IntStream;
 import mostek.Fixtures;
 import mostek.RandomPairs;
 import mostek.corpus.AlignedPair;
+import mostek.corpus.Annotation;
 import mostek.corpus.Pair;
 import mostek.formats.InputException;
 import mostek.formats.PennWriter;
@@ -22,6 +19,8 @@ import mostek.language.known.KnownLanguages;
 import mostek.project.Project;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SentenceEditsTest {
     private static final PairParser PARSER = new PairParser(

@@ -1,12 +1,13 @@
 package mostek.project.drafts;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import mostek.Fixtures;
 import mostek.project.glossary.Glossary;
 import mostek.translate.TestTranslators;
 import mostek.translate.decoder.FullTranslator;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class CorrectedTermsTest {
     private static final FullTranslator TRANSLATOR = TestTranslators.obeying(

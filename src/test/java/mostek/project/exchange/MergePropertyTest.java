@@ -52,7 +52,7 @@ class MergePropertyTest {
     private final Set<String> overruled = new HashSet<>();
 
     private final Map<String, String> wordings = new HashMap<>();
-    private final RandomItems randomNotes = new RandomItems();
+    private final RandomItems randomItems = new RandomItems();
     private final List<AlignedPair> imported = new ArrayList<>();
     private int written;
     private int folders;
@@ -81,7 +81,7 @@ class MergePropertyTest {
     private static Map<String, Object> stateOf(Project project) {
         project.onDamage(Assertions::fail);
         Map<String, Object> state = new TreeMap<>(Map.of(
-                "notes", RandomItems.stateOf(project), "pairs", project.pairs().size()));
+                "items", RandomItems.stateOf(project), "pairs", project.pairs().size()));
         project.records()
                 .forEach(record -> record.view()
                         .ifPresent(pair -> state.put(
@@ -161,7 +161,7 @@ class MergePropertyTest {
                 copies.put(person, Project.open(own.folder()));
             }
             case 6, 7, 8 -> exchange(person, PEOPLE.get((PEOPLE.indexOf(person) + 1 + random.nextInt(2)) % 3), random);
-            case 10, 11, 12, 13, 14, 15, 16 -> randomNotes.act(person, own, random);
+            case 10, 11, 12, 13, 14, 15, 16 -> randomItems.act(person, own, random);
             default -> {
                 String note = person + written++;
                 notes.put(List.of(person, nameOf(pair.pair())), note);
@@ -212,7 +212,7 @@ class MergePropertyTest {
                 order.forEach(other -> merge(end, copies.get(other)));
                 outcomes.add(stateOf(end));
                 assertNothingIsLost(end);
-                randomNotes.assertNothingIsLost(end);
+                randomItems.assertNothingIsLost(end);
             });
             assertThat(Fixtures.contents(folder)).isEqualTo(files);
         }

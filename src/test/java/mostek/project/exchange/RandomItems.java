@@ -54,7 +54,7 @@ final class RandomItems {
             case 4 -> project.supplements().addDictionary(List.of(new DictionaryEntry(word, text)), text);
             case 5 ->
                 before.imports().stream()
-                        .filter(note -> note.file().endsWith(".tsv"))
+                        .filter(item -> item.file().endsWith(".tsv"))
                         .findFirst()
                         .ifPresent(project.supplements()::takeBack);
             case 6, 7 ->
@@ -97,7 +97,7 @@ final class RandomItems {
         return texts;
     }
 
-    /** All that people see of a project's notes. */
+    /** All that people see of a project's items. */
     static List<Object> stateOf(Project project) {
         ProjectItems items = project.items();
         return List.of(

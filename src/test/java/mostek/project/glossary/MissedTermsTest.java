@@ -1,5 +1,7 @@
 package mostek.project.glossary;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import mostek.Fixtures;
 import mostek.rules.Review;
@@ -7,7 +9,6 @@ import mostek.rules.Reviews;
 import mostek.translate.grammar.WrittenRuleParser;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class MissedTermsTest {
     private static final Reviews TERM = Reviews.NONE.with(

@@ -1,16 +1,16 @@
 package mostek.project.remedies;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import mostek.language.synthesis.SourceWord;
 import mostek.translate.TestTranslators;
 import mostek.translate.comparison.AlignedTranslation;
 import mostek.translate.decoder.FullTranslator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class WantedTermsTest {
     private static final FullTranslator TRANSLATOR = TestTranslators.obeying(

@@ -1,6 +1,9 @@
 package mostek.project.review;
 
+import static java.util.Map.entry;
 import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,8 +18,6 @@ import mostek.translate.grammar.WrittenRuleParser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static java.util.Map.entry;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class RuleFilterTest {
     private static final List<RuleEntry> ENTRIES = List.of(

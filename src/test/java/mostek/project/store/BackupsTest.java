@@ -1,10 +1,12 @@
 package mostek.project.store;
 
-import java.nio.file.attribute.FileTime;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import mostek.Fixtures;
 import mostek.project.Project;
@@ -12,7 +14,6 @@ import mostek.project.contents.ProjectItem;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class BackupsTest {
     @TempDir
