@@ -128,7 +128,10 @@ public final class Mostek implements AutoCloseable {
         return project.pairs().size();
     }
 
-    /** The damaged lines met so far, which were left out; the files that were joined or not read; and any warnings about documents. */
+    /**
+     * The damaged lines met so far, which were left out; the files that were joined or not read; and any warnings about
+     * documents.
+     */
     public List<String> warnings() {
         return List.copyOf(warnings);
     }

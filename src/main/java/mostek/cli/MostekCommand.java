@@ -126,7 +126,7 @@ public final class MostekCommand implements Callable<Integer> {
         return BAD_INPUT;
     }
 
-    /** Loading the languages takes much of a short translation's time, so it begins while the arguments are still being parsed. */
+    /** Starts to load the languages while the arguments are being parsed, since that takes much of a short run. */
     private static void preload(String... arguments) {
         if (arguments.length > 1
                 && Set.of("translate", "explain", "evaluate", "tune", "import", "align", "words")

@@ -26,7 +26,10 @@ import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Kills a process that migrates a project, joins a conflicted copy, removes pairs, merges a copy, and changes project items. {@code -Dkills=1000} makes a long run of it. */
+/**
+ * Kills a process that migrates a project, joins a conflicted copy, removes pairs, merges a copy, and changes project items.
+ * {@code -Dkills=1000} makes a long run of it.
+ */
 class KillDuringUpkeepTest {
     @TempDir
     Path temp;

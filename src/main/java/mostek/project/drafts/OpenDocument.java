@@ -29,8 +29,8 @@ import mostek.project.store.ImportStamp;
 import mostek.support.Background;
 
 /**
- * A document that a person is working on. One thread translates its rows, from those in view onwards, and again after each edit of
- * the project. Another saves what is typed, so that typing waits for neither.
+ * A document that a person is working on. One thread translates its rows, from those in view onwards, and again after each
+ * edit of the project. Another saves what is typed, so that typing waits for neither.
  */
 public final class OpenDocument implements AutoCloseable {
     private static final int SAVE_AFTER_MILLISECONDS = 300;

@@ -25,8 +25,8 @@ import mostek.project.contents.ProjectItem;
 import mostek.project.contents.ProjectItems;
 
 /**
- * What people have typed in the rows of one document. It is kept by the document's name and the source sentence, so a new version
- * of the document finds it again. Threads may share it.
+ * What people have typed in the rows of one document. It is kept by the document's name and the source sentence, so a new
+ * version of the document finds it again. Threads may share it.
  */
 public final class TypedRows {
     private final Project project;

@@ -17,7 +17,7 @@ import mostek.project.contents.Progress;
 import mostek.project.contents.ProjectInfo;
 import mostek.project.learning.Parsers;
 
-/** The three pairs of the tutorial: one to link, one with suggestions, and one with a link too many. No dictionary has "Spind". */
+/** The tutorial's three pairs: one to link, one with suggestions, and one with a link too many. No dictionary has "Spind". */
 public final class TutorialProject {
     public static final Link NEEDLESS_LINK = Link.sure(4, 1);
     public static final UnseenSentences.Unseen UNSEEN =

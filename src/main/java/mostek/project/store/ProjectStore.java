@@ -320,7 +320,7 @@ public final class ProjectStore implements AutoCloseable {
         return files.holdsChanges();
     }
 
-    /** Whether something else, such as a sync client, has changed the work on disk. Only files whose size or time has changed are read. */
+    /** Whether another program has changed the work on disk. Only files whose size or time has changed are read. */
     public boolean hasChangedOutside() {
         try {
             Map<String, AtomicFolder.FileStamp> now = files.disk.stamps(DataFile::isData);

@@ -36,8 +36,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Three people edit, remove and merge at random. Each text that they write is unique, so it can be followed. Every merge is made three
- * times: by Mostek, by git and through conflicted copies. {@code -Dseeds=500} makes a long run of it.
+ * Three people edit, remove and merge at random. Each text that they write is unique, so it can be followed. Every merge is
+ * made three times: by Mostek, by git and through conflicted copies. {@code -Dseeds=500} makes a long run of it.
  */
 class MergePropertyTest {
     private static final List<String> PEOPLE = List.of("Ala", "Ben", "Cyn");
