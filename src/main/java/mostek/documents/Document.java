@@ -16,12 +16,13 @@ import mostek.formats.InputException;
 public interface Document {
     List<Passage> passages();
 
-    /** What will stay untranslated, and what will be changed on purpose. */
+    /** The warnings about what will stay untranslated, and about what will change besides the text. */
     DocumentWarnings remarks();
 
     /**
-     * Writes it with the translation of each passage that has none given. A tag that is missing is added, and anything that is no tag of the
-     * passage is text. The output is then read back, and is refused unless it is whole.
+     * Writes the document with a translation for each passage that lacks one. A tag that a translation has lost is
+     * added at its end, and anything else that looks like a tag is written as text. The output is then read back, and
+     * an {@link InputException} is thrown if it differs from what was meant.
      */
     void writeTo(Path file, Function<Passage, String> translations) throws IOException;
 

@@ -30,19 +30,19 @@ public enum DocumentKind {
     XLIFF;
 
     private static final int MEGABYTE = 1 << 20;
-    /** A licence in a comment may come before the first line that tells the kind. */
-    private static final int START = 1 << 16;
+    /** How many bytes are read to detect the kind. A long licence comment may precede the line that shows it. */
+    private static final int SNIFFED_BYTES = 1 << 16;
 
-    private static final int LARGEST_TEXT = 10;
-    private static final int LARGEST_FILE = 100;
-    private static final Pattern USUAL_NAME = Pattern.compile("(?i)[^.~].*\\.(docx|f?odt|pdf|x?html?|md|markdown|txt)");
+    private static final int MOST_TEXT_MEGABYTES = 10;
+    private static final int MOST_FILE_MEGABYTES = 100;
+    private static final Pattern DOCUMENT_NAME = Pattern.compile("(?i)[^.~].*\\.(docx|f?odt|pdf|x?html?|md|markdown|txt)");
 
-    /** Whether a file in a folder of documents is one of them, and no picture or lock file. */
+    /** Whether a file in a folder is named like a document, and not like a picture or an editor's lock file. */
     public static boolean isNamedLikeOne(Path file) {
-        return USUAL_NAME.matcher(String.valueOf(file.getFileName())).matches();
+        return DOCUMENT_NAME.matcher(String.valueOf(file.getFileName())).matches();
     }
 
-    /** Whether its paragraphs are guessed from the places of its lines, so that a sentence may be cut. */
+    /** Whether the file is a PDF, whose paragraphs are guessed from its layout and so may end in mid-sentence. */
     public static boolean isLaidOut(Path file) {
         return !Archive.isZip(file) && of(file) == PDF;
     }
@@ -51,20 +51,20 @@ public enum DocumentKind {
         return this == DOCX || this == ODT;
     }
 
-    /** Refuses a file that is too large, locked or of no such kind. */
+    /** Detects a file's kind. Refuses a file that is too large, has a password, or is of no supported kind. */
     static DocumentKind of(Path file) {
         try {
             if (Files.isDirectory(file)) {
                 throw new InputException(file, tr("this is a folder"), tr("Name a file inside it"));
             }
-            requireAtMost(file, LARGEST_FILE);
+            requireAtMost(file, MOST_FILE_MEGABYTES);
             ForeignFiles.refuseOldOffice(file);
             if (Archive.isZip(file)) {
                 return ofArchive(file);
             }
             String start;
             try (InputStream in = Files.newInputStream(file)) {
-                start = new String(in.readNBytes(START), StandardCharsets.ISO_8859_1).replace("\0", "");
+                start = new String(in.readNBytes(SNIFFED_BYTES), StandardCharsets.ISO_8859_1).replace("\0", "");
             }
             if (start.matches("(?s)(|.{0,1024}[^\\p{Print}])%PDF-\\d.*")) {
                 return PDF;
@@ -73,7 +73,7 @@ public enum DocumentKind {
             if (name.matches(".*\\.(docx|odt|pdf)")) {
                 throw Archive.damaged(file);
             }
-            requireAtMost(file, LARGEST_TEXT);
+            requireAtMost(file, MOST_TEXT_MEGABYTES);
             return ofName(name).orElseGet(() -> ofStart(file, start));
         } catch (IOException failure) {
             throw InputException.unreadable(file, failure);

@@ -31,32 +31,35 @@ import mostek.documents.web.MarkdownPage;
 import mostek.formats.Archive;
 import mostek.formats.InputException;
 
-/** The files of text that make up a formatted document, each with its blocks. An office document has several. */
+/**
+ * The text files that make up a formatted document, each with its blocks. A docx or odt has several, such as its body
+ * and its footnotes; other formats have one.
+ */
 final class DocumentParts {
     final DocumentWarnings remarks = new DocumentWarnings();
 
     private final Path file;
     private final DocumentKind kind;
 
-    /** By their names in the archive. */
+    /** The parts by their names in the archive. A document that is no archive has one part, named "". */
     private final Map<String, Part> parts = new LinkedHashMap<>();
 
     private record Part(TextFile read, EditedText edited) {}
 
     DocumentParts(
-            Path file, DocumentKind kind, Languages languages, Optional<Charset> encoding, Consumer<String> warnings) {
+            Path file, DocumentKind kind, Languages languages, Optional<Charset> encoding, Consumer<String> onWarning) {
         this.file = file;
         this.kind = kind;
         try {
             switch (kind) {
                 case DOCX -> readArchive(WordDocument::partsToRead, new WordDocument(languages, remarks)::read);
                 case ODT -> readArchive(OpenDocumentText::partsToRead, new OpenDocumentText(languages, remarks)::read);
-                case FLAT_ODT -> new OpenDocumentText(languages, remarks).read(readWhole(encoding, warnings));
-                case HTML -> HtmlPage.read(readWhole(encoding, warnings), languages, remarks);
-                case MARKDOWN -> MarkdownPage.read(readWhole(encoding, warnings), languages, remarks);
-                case PO -> PoFile.read(readWhole(encoding, warnings), languages, remarks);
-                case PROPERTIES -> PropertiesFile.read(readWhole(encoding, warnings), languages, remarks);
-                case XLIFF -> XliffFile.read(readWhole(encoding, warnings), languages, remarks);
+                case FLAT_ODT -> new OpenDocumentText(languages, remarks).read(readWhole(encoding, onWarning));
+                case HTML -> HtmlPage.read(readWhole(encoding, onWarning), languages, remarks);
+                case MARKDOWN -> MarkdownPage.read(readWhole(encoding, onWarning), languages, remarks);
+                case PO -> PoFile.read(readWhole(encoding, onWarning), languages, remarks);
+                case PROPERTIES -> PropertiesFile.read(readWhole(encoding, onWarning), languages, remarks);
+                case XLIFF -> XliffFile.read(readWhole(encoding, onWarning), languages, remarks);
                 case PDF, TEXT -> throw new IllegalArgumentException(kind + " has no blocks");
             }
         } catch (OutOfMemoryError tooMuch) {
@@ -71,9 +74,9 @@ final class DocumentParts {
         }
     }
 
-    private EditedText readWhole(Optional<Charset> encoding, Consumer<String> warnings) {
-        TextFile text = TextFile.read(file, encoding, warnings);
-        if (!text.charset().equals(charsetOf(text))) {
+    private EditedText readWhole(Optional<Charset> encoding, Consumer<String> onWarning) {
+        TextFile text = TextFile.read(file, encoding, onWarning);
+        if (!text.charset().equals(outputCharsetOf(text))) {
             remarks.changes(tr(
                     "The document is now in UTF-8, and was in {0}",
                     text.charset().name()));
@@ -81,8 +84,11 @@ final class DocumentParts {
         return add("", file.toString(), text);
     }
 
-    /** A program reads the keys of its properties in a fixed encoding, and all that is new there is ASCII. */
-    private Charset charsetOf(TextFile text) {
+    /**
+     * The encoding of the output. A properties file keeps its own, which its program expects; Mostek adds only ASCII to
+     * it.
+     */
+    private Charset outputCharsetOf(TextFile text) {
         return kind == DocumentKind.PROPERTIES ? text.charset() : UTF_8;
     }
 
@@ -96,7 +102,7 @@ final class DocumentParts {
                 }
             }
         } catch (InputException fault) {
-            // Nobody corrects a line inside an archive.
+            // A user cannot correct a line of XML inside an archive, so the whole file is reported as damaged.
             throw fault.getCause() instanceof XMLStreamException ? Archive.damaged(file) : fault;
         }
     }
@@ -107,7 +113,7 @@ final class DocumentParts {
         return edited;
     }
 
-    /** In the order of the document. */
+    /** The blocks of all parts, in document order. */
     List<Block> blocks() {
         return parts.values().stream()
                 .flatMap(part -> part.edited.blocks().stream())
@@ -117,7 +123,7 @@ final class DocumentParts {
     void writeTo(Path output) throws IOException {
         Map<String, byte[]> written = new HashMap<>();
         parts.forEach(
-                (name, part) -> written.put(name, part.read.encoded(part.edited.written(), charsetOf(part.read))));
+                (name, part) -> written.put(name, part.read.encoded(part.edited.written(), outputCharsetOf(part.read))));
         if (kind.isZipped()) {
             try (Archive archive = Archive.open(file)) {
                 archive.copyTo(output, written);
@@ -127,7 +133,10 @@ final class DocumentParts {
         }
     }
 
-    /** The first difference between what was meant to be written and what is read there. */
+    /**
+     * Describes the first difference between the translated parts and {@code output}, which is the written file read
+     * back.
+     */
     Optional<String> faultIn(DocumentParts output) {
         return parts.entrySet().stream()
                 .flatMap(part ->

@@ -25,7 +25,10 @@ public final class DocumentReader {
 
     private DocumentReader() {}
 
-    /** {@code onProgress} hears the share that is read, or 0, and may stop the work by throwing. */
+    /**
+     * The paragraphs of a document. {@code onProgress} is told the fraction of a PDF that has been read, and may throw
+     * to cancel.
+     */
     public static List<String> paragraphs(
             Path file,
             Languages languages,
@@ -46,7 +49,10 @@ public final class DocumentReader {
                 .toList();
     }
 
-    /** Notes and frames follow the text, as the formats put them in different places. Tooltips and the like are left out. */
+    /**
+     * Footnotes and text frames are put after the body, since each format stores them in a different place. Tooltips,
+     * page headers and the like are left out.
+     */
     private static List<String> paragraphsOf(DocumentParts document) {
         return document.blocks().stream()
                 .filter(block -> block.place() != Block.Place.ASIDE)

@@ -13,21 +13,24 @@ import mostek.documents.inline.DocumentWarnings;
 import mostek.documents.inline.Passage;
 import mostek.formats.InputException;
 
-/** A document whose text is translated in place. It is read once more to be written, so little is kept in memory meanwhile. */
+/**
+ * A document whose text is replaced in place. Only its passages are kept in memory, and the file is read again for
+ * writing.
+ */
 final class FormattedDocument implements Document {
     private final Path file;
     private final DocumentKind kind;
     private final Languages languages;
     private final List<Passage> passages;
-    private final DocumentWarnings remarks;
+    private final DocumentWarnings warnings;
 
-    FormattedDocument(Path file, DocumentKind kind, Languages languages, Consumer<String> warnings) {
+    FormattedDocument(Path file, DocumentKind kind, Languages languages, Consumer<String> onWarning) {
         this.file = file;
         this.kind = kind;
         this.languages = languages;
-        DocumentParts parts = new DocumentParts(file, kind, languages, Optional.empty(), warnings);
+        DocumentParts parts = new DocumentParts(file, kind, languages, Optional.empty(), onWarning);
         passages = passagesOf(parts);
-        remarks = parts.remarks;
+        warnings = parts.remarks;
     }
 
     private static List<Passage> passagesOf(DocumentParts parts) {
@@ -43,7 +46,7 @@ final class FormattedDocument implements Document {
 
     @Override
     public DocumentWarnings remarks() {
-        return remarks;
+        return warnings;
     }
 
     @Override

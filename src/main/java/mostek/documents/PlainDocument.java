@@ -28,11 +28,11 @@ final class PlainDocument implements Document {
     private final List<String> lines;
     private final List<LineUnwrapper.Paragraph> paragraphs;
 
-    PlainDocument(Path path, Consumer<String> warnings) {
+    PlainDocument(Path path, Consumer<String> onWarning) {
         this.path = path;
-        file = TextFile.read(path, Optional.empty(), warnings);
+        file = TextFile.read(path, Optional.empty(), onWarning);
         if (MARKUP_NAME.matcher(String.valueOf(path.getFileName())).matches()) {
-            warnings.accept(tr("{0} was read as plain text, so check its markup in the translation.", path));
+            onWarning.accept(tr("{0} was read as plain text, so check its markup in the translation.", path));
         }
         lines = List.of(file.text().split("\n", -1));
         paragraphs = LineUnwrapper.ofLines(lines);

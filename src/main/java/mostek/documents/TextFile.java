@@ -16,9 +16,11 @@ import mostek.formats.InputException;
 import mostek.formats.TextLines;
 
 /**
- * A file that is text, with every character that it has. Its lines end in line feeds here.
+ * A decoded text file. Unlike {@link TextLines}, it drops and normalises no characters, so that the file can be written
+ * back as it was.
  *
- * @param lineEnd as most lines of the file have it
+ * @param text the content, with a line feed for each line end
+ * @param lineEnd the line end that most lines of the file have
  */
 record TextFile(String text, String lineEnd, Charset charset, boolean hasByteOrderMark) {
     private static final Pattern HTML_CHARSET =
@@ -34,18 +36,18 @@ record TextFile(String text, String lineEnd, Charset charset, boolean hasByteOrd
 
     static TextFile of(String name, byte[] bytes, Optional<Charset> encoding, Consumer<String> warnings) {
         String asUtf8 = new String(bytes, UTF_8);
-        // Nearly all markup is sound UTF-8, and needs no judging.
-        boolean isSound =
+        // Nearly all markup is valid UTF-8, and can skip the slower detection.
+        boolean isValidUtf8 =
                 encoding.isEmpty() && asUtf8.startsWith("<") && !asUtf8.contains("\uFFFD") && !asUtf8.contains("\0");
-        Charset charset = isSound ? UTF_8 : charsetOf(name, bytes, encoding.or(() -> declaredIn(asUtf8)), warnings);
+        Charset charset = isValidUtf8 ? UTF_8 : charsetOf(name, bytes, encoding.or(() -> declaredIn(asUtf8)), warnings);
         String text = charset.equals(UTF_8) ? asUtf8 : new String(bytes, charset);
-        boolean hasMark = text.startsWith("\uFEFF");
+        boolean hasBom = text.startsWith("\uFEFF");
         String lines = text.replace("\r\n", "\n");
         long feeds = lines.chars().filter(sign -> sign == '\n').count();
         String lineEnd = feeds == 0 && text.contains("\r")
                 ? "\r"
                 : 2L * (text.length() - lines.length()) > feeds ? "\r\n" : "\n";
-        return new TextFile(lines.substring(hasMark ? 1 : 0).replace(lineEnd, "\n"), lineEnd, charset, hasMark);
+        return new TextFile(lines.substring(hasBom ? 1 : 0).replace(lineEnd, "\n"), lineEnd, charset, hasBom);
     }
 
     private static Optional<Charset> declaredIn(String text) {
@@ -58,7 +60,10 @@ record TextFile(String text, String lineEnd, Charset charset, boolean hasByteOrd
                 .map(Charset::forName);
     }
 
-    /** The one decoder judges the encoding, and refuses what is no text. Its lines are not used, since it tidies them. */
+    /**
+     * Lets {@link TextLines} detect the encoding and refuse binary files. Its lines are discarded, because it
+     * normalises them.
+     */
     private static Charset charsetOf(String name, byte[] bytes, Optional<Charset> encoding, Consumer<String> warnings) {
         try (TextLines lines = new TextLines(name, new ByteArrayInputStream(bytes), warnings)
                 .in(encoding)
@@ -68,7 +73,7 @@ record TextFile(String text, String lineEnd, Charset charset, boolean hasByteOrd
         }
     }
 
-    /** Another text with this one's line ends and byte-order mark. */
+    /** Encodes another text with this file's line ends and byte-order mark. */
     byte[] encoded(String other, Charset in) {
         return ((hasByteOrderMark ? "\uFEFF" : "") + other.replace("\n", lineEnd)).getBytes(in);
     }

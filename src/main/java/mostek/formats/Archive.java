@@ -25,14 +25,17 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 
-/** A zip file that is not too large. Workbooks and office documents are zip files too. Nothing is unpacked to disk. */
+/**
+ * A zip file, such as a workbook or an office document, that is checked against size limits. Nothing is unpacked to
+ * disk.
+ */
 public final class Archive implements AutoCloseable {
     /** The most that a zip or gzip file may unpack to. */
     static final long MOST_BYTES = 100L << 20;
 
     private static final long MOST_XML_BYTES = 30L << 20;
     private static final int MOST_PARTS = 10_000;
-    private static final Pattern BESIDE_THE_POINT =
+    private static final Pattern IGNORED_FILE =
             Pattern.compile("(?i)(.*/)?(__MACOSX/.*|\\..*|(readme|licen[cs]e|copying|thumbs\\.db)[^/]*|[^/]*\\.ids)");
 
     private final Path file;
@@ -60,7 +63,7 @@ public final class Archive implements AutoCloseable {
         }
     }
 
-    /** The sizes that a zip file states may be false, so its parts are unpacked and counted. */
+    /** Opens and checks a zip file. The sizes that it declares may be false, so its parts are inflated and measured. */
     public static Archive open(Path file) {
         try {
             // Old programs wrote names in the code page of DOS, without saying so.
@@ -89,15 +92,15 @@ public final class Archive implements AutoCloseable {
         }
         long left = MOST_BYTES;
         for (ZipEntry entry : Collections.list(zip.entries())) {
-            try (InputStream in = new Limited(file, zip.getInputStream(entry), left)) {
+            try (InputStream in = new LimitedStream(file, zip.getInputStream(entry), left)) {
                 left -= in.transferTo(OutputStream.nullOutputStream());
             }
         }
     }
 
-    /** What a gzip stream unpacks to. */
+    /** Inflates a gzip stream. Reading past the size limit throws an {@link InputException}. */
     static InputStream gunzipped(Object name, InputStream packed) throws IOException {
-        return new Limited(name, new GZIPInputStream(packed, 1 << 16), MOST_BYTES);
+        return new LimitedStream(name, new GZIPInputStream(packed, 1 << 16), MOST_BYTES);
     }
 
     /** Refuses a gzip file that is too large before any of it is kept. */
@@ -117,10 +120,10 @@ public final class Archive implements AutoCloseable {
                 .toList();
     }
 
-    /** Without the notes and the hidden files that come along in an archive. */
+    /** The parts that may hold data: all but hidden files, READMEs, licences and the like. */
     public List<String> files() {
         return parts().stream()
-                .filter(BESIDE_THE_POINT.asMatchPredicate().negate())
+                .filter(IGNORED_FILE.asMatchPredicate().negate())
                 .toList();
     }
 
@@ -128,7 +131,7 @@ public final class Archive implements AutoCloseable {
         return zip.getEntry(part) != null;
     }
 
-    /** The kind of office document that it is, by the usual ending of its name; empty for any other archive. */
+    /** The usual extension for this kind of office document, such as "docx"; empty for any other archive. */
     public String kind() {
         if (has("mimetype")) {
             try (TextLines lines = lines("mimetype", warning -> {})) {
@@ -154,7 +157,10 @@ public final class Archive implements AutoCloseable {
                 .orElse("");
     }
 
-    /** OpenDocument leaves the archive open, and locks each part. */
+    /**
+     * Refuses an encrypted OpenDocument file. It opens as an ordinary zip file, because each part is encrypted
+     * separately.
+     */
     public void requireNoPassword() {
         if (has("META-INF/manifest.xml")) {
             try (TextLines lines = lines("META-INF/manifest.xml", warning -> {})) {
@@ -167,7 +173,7 @@ public final class Archive implements AutoCloseable {
         }
     }
 
-    /** For a reader that holds the parts in memory: none may name a DTD or an entity, and together they are not too large. */
+    /** Refuses XML parts that have a DOCTYPE, or are together too large to hold in memory. */
     public void requirePlainXml() {
         long size = 0;
         for (String part : parts()) {
@@ -203,7 +209,9 @@ public final class Archive implements AutoCloseable {
         }
     }
 
-    /** Writes a copy in which some parts are new. OpenDocument wants its type first, and not packed. */
+    /**
+     * Writes a copy with some parts replaced. OpenDocument requires the part "mimetype" to come first, uncompressed.
+     */
     public void copyTo(Path copy, Map<String, byte[]> changed) throws IOException {
         try (ZipOutputStream out = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(copy)))) {
             for (String part : zip.stream()
@@ -223,7 +231,7 @@ public final class Archive implements AutoCloseable {
         }
     }
 
-    /** The content of a file, or of the gzip file that it is. */
+    /** Opens a file, and inflates it if it is gzipped. */
     public static InputStream unpacked(Path file) throws IOException {
         return startsWith(file, 0x1F, 0x8B) ? gunzipped(file, Files.newInputStream(file)) : Files.newInputStream(file);
     }
@@ -236,7 +244,7 @@ public final class Archive implements AutoCloseable {
         }
     }
 
-    /** The one file of an archive. Closing the stream closes the archive. */
+    /** Opens the only file in an archive. Closing the stream closes the archive. */
     static InputStream onlyFileOf(Path file) {
         Archive archive = open(file);
         if (archive.files().size() != 1 || !archive.kind().isEmpty()) {
@@ -271,12 +279,12 @@ public final class Archive implements AutoCloseable {
         }
     }
 
-    private static final class Limited extends InputStream {
+    private static final class LimitedStream extends InputStream {
         private final Object name;
         private final InputStream in;
         private long left;
 
-        Limited(Object name, InputStream in, long most) {
+        LimitedStream(Object name, InputStream in, long most) {
             this.name = name;
             this.in = in;
             left = most;

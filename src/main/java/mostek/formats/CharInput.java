@@ -30,7 +30,7 @@ final class CharInput {
         text.append(buffer, start, at - start);
     }
 
-    /** So many coming characters, or all that are left. They stay unread. */
+    /** The next {@code count} characters, or all that are left, without consuming them. */
     String ahead(int count) throws IOException {
         boolean more = true;
         while (end - at < count && more) {
@@ -58,7 +58,7 @@ final class CharInput {
         reader.close();
     }
 
-    /** The same, but only those that can be had without waiting. */
+    /** Like {@link #ahead}, but gives only the characters that can be read without blocking. */
     String arrived(int count) throws IOException {
         boolean more = true;
         while (end - at < count && more && reader.ready()) {

@@ -17,8 +17,8 @@ import mostek.corpus.Tree;
 import mostek.corpus.Wording;
 
 /**
- * CoNLL-U. It refuses only what would make words or heads uncertain; the treebanks' rules of style, such as the order
- * of features, are not enforced. Empty nodes are skipped, since they are not words of the sentence.
+ * Reads CoNLL-U. It refuses only what would make words or heads uncertain; the treebanks' rules of style, such as the
+ * order of features, are not enforced. Empty nodes are skipped, since they are not words of the sentence.
  */
 final class ConlluReader implements SentenceReader {
     private static final Pattern NUMBER = Pattern.compile("\\d{1,6}");
@@ -26,7 +26,7 @@ final class ConlluReader implements SentenceReader {
     private static final Pattern EMPTY_NODE = Pattern.compile("\\d+\\.\\d+");
     private static final int UNKNOWN_HEAD = -2;
     private static final Pattern DECLARATION = Pattern.compile("\\s*#\\s*global\\.columns\\s*=");
-    private static final List<String> USUAL =
+    private static final List<String> STANDARD_COLUMNS =
             List.of("ID", "FORM", "LEMMA", "UPOS", "XPOS", "FEATS", "HEAD", "DEPREL", "DEPS", "MISC");
 
     private final TextLines lines;
@@ -40,7 +40,7 @@ final class ConlluReader implements SentenceReader {
     private boolean inRow;
 
     /** The columns of a CoNLL-U Plus file. */
-    private List<String> declared = USUAL;
+    private List<String> declared = STANDARD_COLUMNS;
 
     /** With {@code wordsOnly}, whatever stands in the other columns is ignored. */
     ConlluReader(TextLines lines, boolean wordsOnly) {
@@ -93,8 +93,8 @@ final class ConlluReader implements SentenceReader {
         }
     }
 
-    private String[] inUsualOrder(String[] cells) {
-        if (declared.equals(USUAL)) {
+    private String[] inStandardOrder(String[] cells) {
+        if (declared.equals(STANDARD_COLUMNS)) {
             return cells;
         }
         if (cells.length != declared.size()) {
@@ -104,7 +104,7 @@ final class ConlluReader implements SentenceReader {
                             cells.length, declared.size()),
                     tr("Separate the columns with tabs, and write _ for an empty one"));
         }
-        return USUAL.stream()
+        return STANDARD_COLUMNS.stream()
                 .map(name -> declared.contains(name)
                         ? cells[declared.indexOf(name)]
                         : name.equals("ID") ? String.valueOf(tokens.size() + 1) : "_")
@@ -112,7 +112,7 @@ final class ConlluReader implements SentenceReader {
     }
 
     private void readRow(String line) {
-        String[] columns = inUsualOrder(line.strip().split("\t", -1));
+        String[] columns = inStandardOrder(line.strip().split("\t", -1));
         if (columns.length < 8 || columns.length > 10) {
             throw lines.error(
                     tr("the line has {0} {0|column|columns}, and CoNLL-U has 10", columns.length),

@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mostek.corpus.Token;
 
-/** The space after a word, in the MISC column of CoNLL-U. */
+/** Reads and writes the space after a word: {@code SpaceAfter} and {@code SpacesAfter} in CoNLL-U's MISC column. */
 final class ConlluSpacing {
     private static final Pattern SPACES = Pattern.compile("(?<![^|])SpacesAfter=([^|]+)");
     private static final Pattern ESCAPE = Pattern.compile("\\\\u(\\p{XDigit}{4})|\\\\[stnr]");

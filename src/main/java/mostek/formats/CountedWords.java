@@ -14,13 +14,20 @@ import mostek.corpus.Sentence;
 import mostek.corpus.Token;
 import mostek.corpus.TreeAuthor;
 
-/** Keeps links on their words where Mostek and an aligner would count the words of a line differently. */
+/**
+ * Keeps imported links on their words when a line has an invisible word, such as a zero-width space. An aligner counts
+ * such a word and Mostek drops it, so a placeholder takes its position until the links have been read.
+ */
 public final class CountedWords {
-    /** Holds the place of a word that nobody can see, until the links have been read. */
-    private static final String STAND_IN = "\u2063";
+    /** The placeholder, which is U+2063 (invisible separator) because {@link TextLines#clean} does not remove it. */
+    private static final String PLACEHOLDER = "\u2063";
 
     private CountedWords() {}
 
+    /**
+     * The line with a placeholder for each invisible word. Warns of those, and of unusual spaces, which may shift links
+     * too.
+     */
     static String kept(String line, String file, int number, Consumer<String> warnings) {
         if (isPlain(line)) {
             return line;
@@ -32,7 +39,7 @@ public final class CountedWords {
                 warnings.accept(tr(
                         "{0}, line {1}: a word that nobody can see was dropped, and the links after it were moved up.",
                         file, String.valueOf(number)));
-                words[at] = STAND_IN;
+                words[at] = PLACEHOLDER;
             } else if (!visible.isBlank()
                     && !visible.contains("\t")
                     && TokenizedText.split(visible).size() != 1) {
@@ -54,10 +61,13 @@ public final class CountedWords {
         return true;
     }
 
-    /** The pair without its stand-ins. A side that came with a tree keeps them, as the tree has them too. */
+    /**
+     * The pair without its placeholders, and with its links renumbered. A side that came with a tree keeps them, as its
+     * tree has them.
+     */
     public static AlignedPair visible(AlignedPair given) {
         Pair pair = given.pair();
-        if (!hasStandIn(pair.source()) && !hasStandIn(pair.target())) {
+        if (!hasPlaceholder(pair.source()) && !hasPlaceholder(pair.target())) {
             return given;
         }
         List<Integer> source =
@@ -80,9 +90,9 @@ public final class CountedWords {
                         .toList()));
     }
 
-    private static boolean hasStandIn(Sentence sentence) {
+    private static boolean hasPlaceholder(Sentence sentence) {
         for (Token token : sentence.tokens()) {
-            if (token.form().equals(STAND_IN)) {
+            if (token.form().equals(PLACEHOLDER)) {
                 return true;
             }
         }
@@ -91,7 +101,7 @@ public final class CountedWords {
 
     private static List<Integer> visibleIn(Sentence sentence, boolean all) {
         return IntStream.range(0, sentence.size())
-                .filter(at -> all || !sentence.form(at).equals(STAND_IN))
+                .filter(at -> all || !sentence.form(at).equals(PLACEHOLDER))
                 .boxed()
                 .toList();
     }

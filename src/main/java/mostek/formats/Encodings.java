@@ -6,7 +6,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 
-/** Tells an encoding from the bytes of a text. */
+/** Detects the encoding of a text from its bytes. */
 final class Encodings {
     private static final String LETTERS = "ąćęłńóśźżĄĆĘŁŃÓŚŹŻäöüßÄÖÜ„“”–…";
     private static final String WESTERN_LETTERS = "àèìòùâêîôûãõñçåø";
@@ -14,7 +14,7 @@ final class Encodings {
 
     private Encodings() {}
 
-    /** UTF-16 or UTF-32, by the byte-order mark or by where the zero bytes fall. */
+    /** Detects UTF-16 or UTF-32, by the byte-order mark or by the positions of the zero bytes. */
     static Optional<Charset> wide(byte[] start) {
         String hex = HexFormat.of().formatHex(start, 0, Math.min(4, start.length));
         if (hex.equals("fffe0000") || hex.equals("0000feff")) {
@@ -33,7 +33,9 @@ final class Encodings {
         return Optional.of(zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
     }
 
-    /** The one-byte encoding that a file declares. What claims to be Latin-1 is mostly Windows's variant of it. */
+    /**
+     * The single-byte encoding with a declared name. Latin-1 is read as windows-1252, which most such files really are.
+     */
     static Optional<Charset> named(String name) {
         return Charset.availableCharsets().values().stream()
                 .filter(charset -> charset.name().equalsIgnoreCase(name)

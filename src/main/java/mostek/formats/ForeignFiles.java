@@ -14,13 +14,16 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Names the kinds of file that are not read, by their first bytes. */
+/** Recognises unsupported files by their first bytes, so that the error can say what the file is and what to do. */
 public final class ForeignFiles {
     private static final String OFFICE_97 = "\u00D0\u00CF\u0011\u00E0";
 
     private ForeignFiles() {}
 
-    /** {@code start} has one character for each byte. */
+    /**
+     * Throws if a file starts like a known format that is not plain text. {@code start} has one character for each
+     * byte.
+     */
     static void refuse(String name, String start) {
         if (start.startsWith(OFFICE_97)) {
             throw new InputException(
@@ -66,7 +69,10 @@ public final class ForeignFiles {
                 .map(kind -> Map.entry(kind.get(1), kind.get(2)));
     }
 
-    /** An Office file with a password has the same start as an old one, and differs in the names of its parts. */
+    /**
+     * Refuses an xls or doc file. An encrypted xlsx or docx has the same container, and is told apart by the names of
+     * its streams.
+     */
     public static void refuseOldOffice(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             if (!new String(in.readNBytes(4), StandardCharsets.ISO_8859_1).equals(OFFICE_97)) {

@@ -26,7 +26,7 @@ public final class InputException extends RuntimeException {
         this.line = line;
     }
 
-    /** 0 for a fault of the whole file. */
+    /** The line number, from 1; or 0 for a fault of the whole file. */
     public int line() {
         return line;
     }

@@ -11,25 +11,28 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mostek.corpus.Languages;
 
-/** Tells languages by their codes and names, and German, Polish and English text by its letters and small words. */
+/**
+ * Recognises language codes and names, and detects German, Polish and English text by typical letters and function
+ * words.
+ */
 public final class LanguageSigns {
     private static final int MOST_TEXTS = 300;
-    private static final Map<String, Pattern> SIGNS = Map.of(
+    private static final Map<String, Pattern> MARKERS = Map.of(
             "de",
-                    signs(
+                    markers(
                             "der|die|das|den|dem|des|ein|eine|einen|und|ist|sind|nicht|sie|ich|mit|von|auf|wird|zu|im|oder|wenn",
                             "[äöüß]|sch|ung\\b|eit\\b"),
-            "pl", signs("nie|jest|się|na|w|z|aby|lub|oraz|jak|czy|dla|od|po", "[ąćęłńśźż]|[crs]z[aeiouy]|j\\b|ow[aey]"),
-            "en", signs("the|is|are|of|and|you|this|be|not|for|with", "ing\\b|th"));
+            "pl", markers("nie|jest|się|na|w|z|aby|lub|oraz|jak|czy|dla|od|po", "[ąćęłńśźż]|[crs]z[aeiouy]|j\\b|ow[aey]"),
+            "en", markers("the|is|are|of|and|you|this|be|not|for|with", "ing\\b|th"));
     private static final Map<String, String> OLD_CODES = Map.of("ger", "de", "fre", "fr", "dut", "nl", "cze", "cs");
 
     private LanguageSigns() {}
 
-    private static Pattern signs(String words, String letters) {
+    private static Pattern markers(String words, String letters) {
         return Pattern.compile("(?U)\\b(?:" + words + ")\\b|" + letters);
     }
 
-    /** "de" for "DE-at", "de_DE.UTF-8" or "deu". */
+    /** The two-letter code of a language tag: "de" for "DE-at", "de_DE.UTF-8" or "deu". */
     public static String primary(String code) {
         String first = code.strip().toLowerCase(Locale.ROOT).replaceFirst("[-_.@].*", "");
         return first.length() != 3
@@ -55,13 +58,16 @@ public final class LanguageSigns {
                         && words.stream().anyMatch(word -> names.contains(word) || word.equals(code));
     }
 
-    /** The signs of the language in the first texts, for each text. It is 0 for a language that has none. */
+    /**
+     * The mean number of the language's typical words and letters in a text, counting at most three in each. It is 0
+     * for a language that cannot be detected.
+     */
     public static double in(Stream<String> texts, String code) {
-        Pattern signs = SIGNS.get(code);
-        return signs == null
+        Pattern markers = MARKERS.get(code);
+        return markers == null
                 ? 0
                 : texts.limit(MOST_TEXTS)
-                        .mapToLong(text -> signs.matcher(text.toLowerCase(Locale.ROOT))
+                        .mapToLong(text -> markers.matcher(text.toLowerCase(Locale.ROOT))
                                 .results()
                                 .limit(3)
                                 .count())
@@ -71,7 +77,7 @@ public final class LanguageSigns {
 
     /** The language that the texts are clearly in, if any. */
     public static Optional<String> of(List<String> texts) {
-        List<Map.Entry<String, Double>> ranked = SIGNS.keySet().stream()
+        List<Map.Entry<String, Double>> ranked = MARKERS.keySet().stream()
                 .sorted()
                 .map(code -> Map.entry(code, in(texts.stream(), code)))
                 .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
@@ -82,14 +88,14 @@ public final class LanguageSigns {
                 .map(Map.Entry::getKey);
     }
 
-    /** Whether two lists of texts are clearly in each other's language. */
+    /** Whether the sources are clearly in the target language, and the targets in the source language. */
     public static boolean areSwapped(List<String> sources, List<String> targets, Languages languages) {
         double given = in(sources.stream(), languages.source()) + in(targets.stream(), languages.target());
         double swapped = in(targets.stream(), languages.source()) + in(sources.stream(), languages.target());
         return swapped * Math.min(sources.size(), MOST_TEXTS) >= 2 && swapped > 3 * given;
     }
 
-    /** The code that FreeDict uses, such as {@code deu}. */
+    /** A language's three-letter code, such as {@code deu}, which FreeDict uses. */
     public static String threeLetters(String code) {
         try {
             return Locale.forLanguageTag(code).getISO3Language();

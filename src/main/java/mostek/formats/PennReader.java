@@ -14,7 +14,7 @@ import mostek.corpus.Sentence;
 import mostek.corpus.Tree;
 import mostek.corpus.Wording;
 
-/** Penn brackets, on one line or several. Traces, and an unlabelled, ROOT or TOP wrapper, are dropped. */
+/** Reads Penn brackets, on one line or several. Traces, and an unlabelled, ROOT or TOP wrapper, are dropped. */
 final class PennReader implements SentenceReader {
     private static final Set<String> WRAPPERS = Set.of("", "ROOT", "TOP");
 
@@ -133,7 +133,7 @@ final class PennReader implements SentenceReader {
         return Optional.of(new Tree.Draft(labels.computeIfAbsent(name, String::intern), head, children));
     }
 
-    /** Spares nearly every word the pattern. */
+    /** A quick test that rules out {@link #WITH_BRACKETS} for nearly every word, since that pattern is slow. */
     private boolean mayHaveBrackets() {
         int end = column + 1;
         while (end < line.length() && line.charAt(end) != '(' && line.charAt(end) != ')' && line.charAt(end) != ' ') {
@@ -179,7 +179,10 @@ final class PennReader implements SentenceReader {
         }
     }
 
-    /** Where each tree so far had a line of its own, a whole tree on the next line is no part of this one. */
+    /**
+     * Whether the line starts a new tree while this one is open. That is assumed if the previous tree had one line, and
+     * this line is balanced.
+     */
     private boolean startsNextTree() {
         return oneLineEach
                 && column == 0

@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * What a person says about their files. Whatever they leave open is detected.
+ * The user's options for reading files. Whatever is left empty is detected.
  *
- * @param columns the source's and the target's, by number from 1, by title or by language
- * @param skipBad a faulty tree or line of links is skipped with a warning, and does not stop the import
+ * @param columns the source column and the target column, each as a number from 1, a title or a language
+ * @param skipBad whether a faulty row, tree or line of links is skipped with a warning, instead of stopping the import
  */
 public record ReadOptions(
         Optional<Charset> encoding,
@@ -23,11 +23,11 @@ public record ReadOptions(
             new ReadOptions(Optional.empty(), Optional.empty(), List.of(), Optional.empty(), LinkOptions.DETECT, false);
 
     /**
-     * How a file of links counts.
+     * How a file of links numbers the words.
      *
      * @param base the number of the first word
-     * @param targetFirst each link names the target word first
-     * @param byTokens a written token such as "im" counts as one, and not as its words
+     * @param targetFirst whether each link names the target word first
+     * @param byTokens whether a multiword token such as "im" counts as one position, and not as "in" and "dem"
      */
     public record LinkOptions(Optional<Integer> base, Optional<Boolean> targetFirst, Optional<Boolean> byTokens) {
         public static final LinkOptions DETECT = new LinkOptions(Optional.empty(), Optional.empty(), Optional.empty());

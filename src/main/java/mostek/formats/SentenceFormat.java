@@ -57,7 +57,9 @@ public enum SentenceFormat {
         return TEXT;
     }
 
-    /** A first line such as "(EU 2016/679)" could be either. */
+    /**
+     * Whether the following lines look like plain text. A first line such as "(EU 2016/679)" could be text or a tree.
+     */
     private static boolean goesOnAsText(TextLines lines, int first) {
         List<String> rows = IntStream.range(first, first + ROWS_TO_COMPARE)
                 .mapToObj(lines::peek)

@@ -13,7 +13,10 @@ import mostek.corpus.Tree;
 
 /** Reads the sentences of one side of a corpus, one at a time. */
 public interface SentenceReader {
-    /** A sentence, its phrase tree if the file has one, and the line on which it starts. The ids are those by which a file of links names its words, or the sentence. */
+    /**
+     * A sentence, its phrase tree if the file has one, and its first line. {@code ids} are what a file of links refers
+     * to: the id of each word in TIGER-XML, or the sentence's number in NAACL's format.
+     */
     record Entry(Sentence sentence, Optional<Tree> tree, int line, List<String> ids) {
         public Entry(Sentence sentence, Optional<Tree> tree, int line) {
             this(sentence, tree, line, List.of());
@@ -33,12 +36,12 @@ public interface SentenceReader {
 
     Optional<Entry> next();
 
-    /** Moves past the entry in which a fault was met; false if that cannot be done. */
+    /** Skips the rest of the entry in which {@link #next} met a fault. Returns false if the reader cannot go on. */
     default boolean recover() {
         return false;
     }
 
-    /** A reader that gives an empty sentence in place of a faulty one. */
+    /** A reader that gives an empty sentence in place of a faulty one, so that parallel files stay in step. */
     default SentenceReader skippingFaults(Consumer<String> warnings) {
         return () -> {
             try {

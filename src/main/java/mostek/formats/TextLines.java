@@ -25,11 +25,11 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one text decoder: lines in composed Unicode, whatever the encoding and line ends of the file. It reads once,
- * front to back, so pipes work too.
+ * The text decoder that all readers share. It gives lines in Unicode NFC, whatever the encoding and line ends of the
+ * file. It reads once, front to back, so pipes work too.
  */
 public final class TextLines implements AutoCloseable {
-    private static final int START = 512;
+    private static final int SNIFFED_BYTES = 512;
     private static final int MAX_LINE = 1 << 20;
     private static final int LOOK_AHEAD = 1 << 20;
     private static final int LONG_XML_LINE = 1 << 16;
@@ -57,13 +57,13 @@ public final class TextLines implements AutoCloseable {
     private final String wideName;
     private final boolean isXml;
     private Optional<Charset> declared = Optional.empty();
-    private boolean insists;
-    private String carried = "";
+    private boolean isEncodingForced;
+    private String nextLineStart = "";
     private boolean sawUtf8;
     private boolean afterCarriageReturn;
     private boolean sawLineFeed;
     private boolean countsWords;
-    private boolean sawUncounted;
+    private boolean sawTrace;
     private int linesRead;
     private int longestLine = MAX_LINE;
 
@@ -71,10 +71,10 @@ public final class TextLines implements AutoCloseable {
         this.name = name;
         this.warnings = warnings;
         try {
-            PushbackInputStream bytes = new PushbackInputStream(stream, START);
+            PushbackInputStream bytes = new PushbackInputStream(stream, SNIFFED_BYTES);
             byte[] start = startOf(bytes);
             if (start.length > 1 && start[0] == 0x1F && start[1] == (byte) 0x8B) {
-                bytes = new PushbackInputStream(Archive.gunzipped(name, bytes), START);
+                bytes = new PushbackInputStream(Archive.gunzipped(name, bytes), SNIFFED_BYTES);
                 start = startOf(bytes);
             }
             ForeignFiles.refuse(name, new String(start, StandardCharsets.ISO_8859_1));
@@ -90,7 +90,7 @@ public final class TextLines implements AutoCloseable {
     }
 
     private static byte[] startOf(PushbackInputStream bytes) throws IOException {
-        byte[] start = new byte[START];
+        byte[] start = new byte[SNIFFED_BYTES];
         int length = Math.max(0, bytes.read(start));
         bytes.unread(start, 0, length);
         return Arrays.copyOf(start, length);
@@ -122,36 +122,36 @@ public final class TextLines implements AutoCloseable {
         return new TextLines(name, new ByteArrayInputStream(text.getBytes(UTF_8)), warning -> {});
     }
 
-    /** Reads a file that is not UTF-16 or UTF-32 in this encoding, whatever it looks like. */
+    /** Forces an encoding, if one is given. A file that is detected as UTF-16 or UTF-32 is still read as that. */
     public TextLines in(Optional<Charset> encoding) {
-        insists = encoding.isPresent();
+        isEncodingForced = encoding.isPresent();
         legacy = encoding.filter(charset -> !charset.equals(UTF_8)).orElse(null);
         return this;
     }
 
-    /** Links count the words of these lines, so none may vanish or fall apart unnoticed. */
+    /** Declares that links refer to these words by position, so anything that changes their count is reported. */
     public TextLines countingWords() {
         countsWords = true;
         return this;
     }
 
-    /** Hears that a trace was left out, and warns of the first if links count the words. */
+    /** Records that a Penn trace was dropped, and warns of the first one if links refer to these words. */
     void noteUncounted() {
-        if (countsWords && !sawUncounted) {
+        if (countsWords && !sawTrace) {
             warnings.accept(tr(
                     "{0}, line {1}: traces (-NONE-) are no words, so the links must not count them.",
                     name, String.valueOf(number())));
         }
-        sawUncounted = true;
+        sawTrace = true;
     }
 
-    /** For a file of known size, such as a web page, that may be all one line. */
+    /** Raises the limit on line length, for a file of known size that may be all one line, such as a web page. */
     public TextLines allowingLinesOf(int characters) {
         longestLine = Math.max(MAX_LINE, characters);
         return this;
     }
 
-    /** What the lines so far were read as. */
+    /** The name of the encoding in which the lines so far were read. */
     public String encoding() {
         return legacy == null || !readsBytes ? wideName : legacy.name();
     }
@@ -169,7 +169,7 @@ public final class TextLines implements AutoCloseable {
         return peeked.isEmpty() ? read() : Optional.of(peeked.remove(0));
     }
 
-    /** The next line, and as many more as have already arrived; so a pipe gets its answer before it sends the next line. */
+    /** The next line, and further ones that can be read without blocking, so that a pipe gets each answer at once. */
     public List<String> waiting(int most) {
         List<String> lines = new ArrayList<>();
         try {
@@ -184,7 +184,7 @@ public final class TextLines implements AutoCloseable {
         return lines;
     }
 
-    /** After a carriage return, the line feed that may follow is no new line. */
+    /** Whether more input has arrived. The line feed of a CRLF does not count. */
     private boolean hasMore() throws IOException {
         if (afterCarriageReturn && reader.ready()) {
             afterCarriageReturn = false;
@@ -195,7 +195,7 @@ public final class TextLines implements AutoCloseable {
         return !peeked.isEmpty() || reader.ready();
     }
 
-    /** A coming line, left unread; 0 is the next one. */
+    /** A later line, without consuming it. Distance 0 is the next line. */
     public Optional<String> peek(int distance) {
         while (peeked.size() <= distance) {
             Optional<String> line = read();
@@ -226,12 +226,12 @@ public final class TextLines implements AutoCloseable {
         if (afterCarriageReturn && character == '\n') {
             character = reader.read();
         }
-        if (character < 0 && carried.isEmpty()) {
+        if (character < 0 && nextLineStart.isEmpty()) {
             return Optional.empty();
         }
         linesRead++;
-        StringBuilder line = new StringBuilder(160).append(carried);
-        carried = "";
+        StringBuilder line = new StringBuilder(160).append(nextLineStart);
+        nextLineStart = "";
         for (;
                 character >= 0 && character != '\n' && (character != '\r' || isStrayReturn(line));
                 character = reader.read()) {
@@ -246,8 +246,8 @@ public final class TextLines implements AutoCloseable {
                         tr("Put each sentence on its own line"));
             }
             if (isXml && character == '>' && line.length() > LONG_XML_LINE && endsInClosingTag(line)) {
-                // XML may be all one line, and allows a line end here.
-                carried = ">";
+                // XML may be all one line, so it is cut before the ">" of an end tag, where white space is allowed.
+                nextLineStart = ">";
                 break;
             }
             line.append(character == '\r' ? ' ' : (char) character);
@@ -258,7 +258,10 @@ public final class TextLines implements AutoCloseable {
         return Optional.of(line.toString());
     }
 
-    /** Where line feeds end the lines, a carriage return alone is a slip inside one, unless a whole row stands on each side. */
+    /**
+     * Whether a lone carriage return is a stray one inside a line. It is if line feeds end most lines, unless the text
+     * on its two sides looks like two whole rows.
+     */
     private boolean isStrayReturn(StringBuilder before) throws IOException {
         if (!reader.ready() || reader.ahead(1).equals("\n")) {
             return false;
@@ -292,8 +295,8 @@ public final class TextLines implements AutoCloseable {
         }
         byte[] bytes = raw.getBytes(StandardCharsets.ISO_8859_1);
         String asUtf8 = new String(bytes, UTF_8);
-        boolean sound = asUtf8.indexOf('\uFFFD') < 0;
-        if (sound && (legacy == null || asUtf8.length() == raw.length())) {
+        boolean isValidUtf8 = asUtf8.indexOf('\uFFFD') < 0;
+        if (isValidUtf8 && (legacy == null || asUtf8.length() == raw.length())) {
             sawUtf8 |= asUtf8.length() < raw.length();
             return asUtf8;
         }
@@ -314,7 +317,7 @@ public final class TextLines implements AutoCloseable {
     private Charset chooseLegacy(String line) {
         String sample = line + lookAhead();
         // A Latin letter in UTF-8, with plain letters around it, does not arise by chance in a one-byte encoding.
-        if (insists
+        if (isEncodingForced
                 || sawUtf8
                 || Pattern.compile("[a-z][\\xC3-\\xC5][\\x80-\\xBF][a-z]")
                         .matcher(sample)
@@ -368,7 +371,7 @@ public final class TextLines implements AutoCloseable {
                 : TERMINAL_COLOUR.matcher(composed).replaceAll("");
     }
 
-    /** Nearly all text is: it has only Latin letters, with their accents composed. */
+    /** Whether the text needs no cleaning. This fast path covers Latin text with composed accents. */
     private static boolean isPlain(String text) {
         for (int i = 0; i < text.length(); i++) {
             char character = text.charAt(i);

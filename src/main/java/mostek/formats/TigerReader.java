@@ -23,8 +23,8 @@ import mostek.corpus.Tree;
 import mostek.corpus.Wording;
 
 /**
- * TIGER-XML. A phrase with a gap keeps the stretch with its head, and its other parts move up. Punctuation that hangs from
- * the root goes to the lowest phrase around it.
+ * Reads TIGER-XML. A discontinuous phrase keeps the continuous part around its head, and its other parts move up to its
+ * parent. Punctuation that hangs from the root is attached to the lowest phrase around it.
  */
 final class TigerReader implements SentenceReader {
     private static final String TOP = "";
@@ -63,7 +63,7 @@ final class TigerReader implements SentenceReader {
         sentence.descendants("nt").forEach(this::declare);
         sentence.descendants("nt").forEach(phrase -> phrase.children("edge").forEach(edge -> connect(phrase, edge)));
         nodes.keySet().forEach(this::ancestors);
-        lowerLooseWords();
+        reattachPunctuation();
         Map<String, List<String>> children =
                 nodes.keySet().stream().collect(groupingBy(id -> parents.getOrDefault(id, TOP)));
         return tokens.isEmpty()
@@ -139,7 +139,7 @@ final class TigerReader implements SentenceReader {
         return above;
     }
 
-    private void lowerLooseWords() {
+    private void reattachPunctuation() {
         int[] attached = IntStream.range(0, wordIds.size())
                 .filter(word -> ancestors(wordIds.get(word)).size() > 1)
                 .toArray();
@@ -159,6 +159,7 @@ final class TigerReader implements SentenceReader {
         return requireNonNull(nodes.get(word)).attribute("word").codePoints().noneMatch(Character::isLetterOrDigit);
     }
 
+    /** The subtree of a node, followed by the parts that were split off it because they are not adjacent. */
     private List<Piece> pieces(String id, Map<String, List<String>> children) {
         int word = wordIds.indexOf(id);
         if (word >= 0) {

@@ -13,9 +13,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mostek.support.FileRetry;
 
-/** Writes a file whole or not at all. */
+/** Writes a file atomically: the content goes to a hidden temporary file, which is synced and then moved into place. */
 public final class WholeFile {
-    /** Its group is the number of the process that writes it. */
+    /** The name of a temporary file. The group is the id of the process that writes it. */
     private static final Pattern PART = Pattern.compile("\\..+\\.(\\d{1,10})\\.part");
 
     /** Writes the content to the file that it is given. */

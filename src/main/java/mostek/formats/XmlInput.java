@@ -38,7 +38,7 @@ public final class XmlInput {
     private final XMLStreamReader xml;
     private int parts;
 
-    /** An element, without namespaces. Each part of its content is a string or an element. */
+    /** An element with its local name. Each part of its content is a {@code String} or an {@code Element}. */
     public record Element(String name, Map<String, String> attributes, List<Object> content, int line) {
         public String attribute(String key) {
             return attributes.getOrDefault(key, "");
@@ -50,7 +50,7 @@ public final class XmlInput {
                     .map(Element.class::cast);
         }
 
-        /** All text inside it. */
+        /** The text of the element and all its descendants. */
         public String text() {
             return content.stream()
                     .map(part -> part instanceof Element inner ? inner.text() : part.toString())
@@ -99,7 +99,7 @@ public final class XmlInput {
         }
     }
 
-    /** The value that the innermost element round the last one found gives this attribute; empty if none does. */
+    /** The attribute's value on the nearest ancestor of the element last returned; empty if no ancestor has it. */
     public String inherited(String attribute) {
         return open.stream()
                 .map(element -> element.attribute(attribute))
@@ -108,7 +108,10 @@ public final class XmlInput {
                 .orElse("");
     }
 
-    /** The next element with one of the names, whole. {@code passed} hears of the others on the way, without their content. */
+    /**
+     * The next element with one of the names, with all its content. {@code passed} gets the start tag of each other
+     * element on the way.
+     */
     public Optional<Element> next(Set<String> wanted, Consumer<Element> passed) {
         try {
             while (xml.hasNext()) {
@@ -132,12 +135,12 @@ public final class XmlInput {
         } catch (XMLStreamException failure) {
             throw malformed(failure);
         } catch (MissingResourceException insideDoctype) {
-            // The platform's parser has no message for some faults.
+            // The JDK's parser throws this when it has no message for a fault in the DOCTYPE.
             throw new InputException(name, 1, tr("the DOCTYPE is damaged"), tr("Delete it"));
         }
     }
 
-    /** Reads up to the root. */
+    /** Whether the file has a DOCTYPE. This consumes the input up to the root's start tag. */
     public boolean hasDoctype() {
         try {
             int event = xml.next();
@@ -152,7 +155,7 @@ public final class XmlInput {
         }
     }
 
-    /** Every further element with one of the names. */
+    /** All remaining elements with one of the names, as {@link #next} gives them. */
     public Stream<Element> all(Set<String> wanted, Consumer<Element> passed) {
         return Stream.generate(() -> next(wanted, passed))
                 .takeWhile(Optional::isPresent)

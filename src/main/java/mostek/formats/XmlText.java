@@ -7,7 +7,7 @@ import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 
-/** Text as XML can hold it. */
+/** Helpers for writing XML, and for removing characters that XML does not allow. */
 public final class XmlText {
     private static final Pattern ILLEGAL = Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF]");
 
@@ -26,7 +26,10 @@ public final class XmlText {
         return ILLEGAL.matcher(text).replaceAll(" ");
     }
 
-    /** Word's non-breaking and optional hyphens are control characters, which some programs write as references. */
+    /**
+     * Replaces references to control characters, which XML forbids. Word uses 0x1E for a non-breaking hyphen and 0x1F
+     * for a soft one.
+     */
     static String withLegalReferences(String xml) {
         return !xml.contains("&#")
                 ? xml
@@ -42,7 +45,7 @@ public final class XmlText {
                 });
     }
 
-    /** A document in UTF-8; the elements that are left open are closed. */
+    /** Writes a document that is declared as UTF-8. Elements that {@code content} leaves open are closed. */
     public static void write(Writer out, Content content) throws IOException {
         try {
             XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out);

@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** A stretch of a file that holds running text: a paragraph, a cell, the value of an attribute, or a message. */
+/** A range of a file that holds running text: a paragraph, a cell, the value of an attribute, or a message. */
 public final class Block {
-    /** Where its text stands in the document. Pairing takes the body, and then the notes. */
+    /**
+     * Where a block stands: in the body, in a footnote or text frame, or aside, as a tooltip or a page header does.
+     * Sentence pairing takes the body and then the notes.
+     */
     public enum Place {
         BODY,
         NOTE,
@@ -20,10 +23,13 @@ public final class Block {
     private List<Inline> source;
     private int count;
     private boolean isKept;
-    private boolean isGiven;
+    private boolean isAlreadyTranslated;
     private Optional<List<Inline>> translated = Optional.empty();
 
-    /** {@code present} is what stands in the file, and {@code writer} puts such content into the file's format. */
+    /**
+     * A block whose content in the file is {@code present}. The {@code writer} turns inline content into the file's
+     * markup.
+     */
     public Block(Place place, List<Inline> present, Function<List<Inline>, String> writer) {
         this.place = place;
         this.present = present;
@@ -31,7 +37,10 @@ public final class Block {
         source = present;
     }
 
-    /** In a bilingual file, the text to translate stands elsewhere. {@code count} is as in {@link Passage}. */
+    /**
+     * Sets a source text other than the block's content, as the msgid is for an empty msgstr. The block is then always
+     * rewritten. {@code count} is as in {@link Passage}.
+     */
     public Block translating(List<Inline> source, int count) {
         this.source = source;
         this.count = count;
@@ -39,14 +48,14 @@ public final class Block {
         return this;
     }
 
-    /** What it holds is the translation of the source already. */
+    /** Marks the block's content as an existing translation of {@code source}, which is kept. */
     public Block givenFor(List<Inline> source) {
         this.source = source;
-        isGiven = true;
+        isAlreadyTranslated = true;
         return this;
     }
 
-    /** Its text is not to be translated, if {@code stays}. */
+    /** Excludes the block from translation if {@code stays} is true. */
     public Block keptIf(boolean stays) {
         isKept = stays;
         return this;
@@ -58,7 +67,7 @@ public final class Block {
 
     public List<Passage> passages() {
         List<Passage> passages = new ArrayList<>();
-        if (isGiven) {
+        if (isAlreadyTranslated) {
             passages.add(new Passage(new TaggedText(source, false).tagged(), Optional.of(Inline.plain(present)), 0));
         } else if (!isKept) {
             PassageSplitter.rewritten(source, count, (passage, own) -> {
@@ -69,7 +78,10 @@ public final class Block {
         return passages;
     }
 
-    /** The text of each passage with no tags, for pairing. A passage inside another is part of that one. */
+    /**
+     * The text of each passage without tags, for sentence pairing. A passage nested in another counts as part of the
+     * outer one.
+     */
     public List<String> paragraphs() {
         List<String> texts = new ArrayList<>();
         PassageSplitter.rewritten(isKept ? List.of() : source, count, (passage, own) -> {
@@ -79,9 +91,12 @@ public final class Block {
         return texts;
     }
 
-    /** A passage that would be empty gets a no-break space, since a paragraph or a cell with no text may vanish. */
+    /**
+     * Translates each passage. An empty translation becomes a no-break space, since a paragraph or a cell with no text
+     * may vanish.
+     */
     public void translate(Function<Passage, String> translations) {
-        if (!isGiven && !passages().isEmpty()) {
+        if (!isAlreadyTranslated && !passages().isEmpty()) {
             translated = Optional.of(PassageSplitter.rewritten(source, count, (passage, own) -> {
                 TaggedText text = new TaggedText(passage, own > 0);
                 String translation = translations.apply(new Passage(text.tagged(), Optional.empty(), own));
@@ -91,7 +106,7 @@ public final class Block {
         }
     }
 
-    /** What the output holds in its place. */
+    /** The content that the output will have: the translation, or else what the file has now. */
     public List<Inline> content() {
         return translated.orElse(present);
     }
@@ -104,7 +119,7 @@ public final class Block {
         return source;
     }
 
-    /** Empty if it stays as it is. */
+    /** The markup of the new content; empty if the block is unchanged. */
     Optional<String> written() {
         return translated.map(writer);
     }

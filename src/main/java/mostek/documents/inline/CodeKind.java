@@ -1,17 +1,18 @@
 package mostek.documents.inline;
 
-/** What a code that stands alone is to the sentence round it. */
+/** The role that a standalone inline code plays in its sentence. */
 public enum CodeKind {
-    /** It may stand for a word, as a picture or a variable does. */
+    /** A code that may stand for a word, such as a picture or a variable. */
     WORD,
     /** Characters of a symbol font, which may be part of a short word, as in "µm". */
     SYMBOL,
+    /** Program code or template syntax, which the translator sees but must not change. */
     PROGRAM,
-    /** It is no word, as a footnote's mark is none. */
+    /** A code that is no word, such as a footnote mark. */
     MARK,
-    /** One half of a pair whose other half is elsewhere. Such halves keep their order. */
+    /** An opening or closing code whose partner is not in this block. Such codes keep their order. */
     UNPAIRED,
     LINE_BREAK,
-    /** No sentence runs across it, as none runs across a tab. */
+    /** A code that ends a passage, such as a tab. */
     BOUNDARY
 }

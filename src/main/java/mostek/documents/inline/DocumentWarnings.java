@@ -10,15 +10,17 @@ import java.util.Map;
 import java.util.Set;
 import mostek.corpus.Wording;
 
-/** What stays untranslated in a document, and what is changed on purpose, each with the first places where it is so. */
+/**
+ * Collects what stays untranslated in a document and what changes besides its text, each with its first few examples.
+ */
 public final class DocumentWarnings {
-    private static final int MOST_PLACES = 5;
+    private static final int MOST_EXAMPLES = 5;
     private static final int LONGEST_EXCERPT = 40;
 
     private final Map<String, Set<String>> untranslated = new LinkedHashMap<>();
     private final Map<String, Set<String>> changed = new LinkedHashMap<>();
 
-    /** Text with no letters needs no translation, and so no remark. */
+    /** Records that {@code text} stays untranslated for the reason {@code what}. Text with no letters is ignored. */
     public void stays(String what, String text) {
         if (text.chars().anyMatch(Character::isLetter)) {
             untranslated.computeIfAbsent(what, any -> new LinkedHashSet<>()).add(excerpt(text));
@@ -43,13 +45,13 @@ public final class DocumentWarnings {
         return sentences(changed);
     }
 
-    private static List<String> sentences(Map<String, Set<String>> remarks) {
-        return remarks.entrySet().stream()
-                .map(remark -> {
-                    int more = remark.getValue().size() - MOST_PLACES;
-                    return remark.getKey()
-                            + (remark.getValue().isEmpty() ? "" : ": ")
-                            + remark.getValue().stream().limit(MOST_PLACES).collect(joining(", "))
+    private static List<String> sentences(Map<String, Set<String>> warnings) {
+        return warnings.entrySet().stream()
+                .map(warning -> {
+                    int more = warning.getValue().size() - MOST_EXAMPLES;
+                    return warning.getKey()
+                            + (warning.getValue().isEmpty() ? "" : ": ")
+                            + warning.getValue().stream().limit(MOST_EXAMPLES).collect(joining(", "))
                             + (more > 0 ? " " + tr("and {0} more", more) : "")
                             + ".";
                 })

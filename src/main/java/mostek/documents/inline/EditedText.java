@@ -14,14 +14,17 @@ import java.util.function.Supplier;
  * Ranges are counted in characters, and their ends are exclusive. An edit may lie inside another, but may not cross it.
  */
 public final class EditedText {
-    /** It takes the place of each block in a skeleton. */
+    /** The character that stands for each block in a {@link #skeleton}. */
     static final String BLOCK = "\0";
 
     private final String name;
     private final String text;
     private final List<Map.Entry<Integer, Block>> blocks = new ArrayList<>();
 
-    /** By their starts. At one start, insertions come first and in their order, and then the longest. */
+    /**
+     * The edits by their start. Of those with one start, insertions come first, as they were added, and then the
+     * longest replacement.
+     */
     private final NavigableMap<Integer, List<Edit>> edits = new TreeMap<>();
 
     private record Edit(int end, NativeCode replacement) {}
@@ -35,12 +38,12 @@ public final class EditedText {
         return name;
     }
 
-    /** As it was read. */
+    /** The original text, without the edits. */
     public String text() {
         return text;
     }
 
-    /** In the order of their starts. */
+    /** The blocks, in the order of their starts. */
     public List<Block> blocks() {
         return blocks.stream()
                 .sorted(Map.Entry.comparingByKey())
@@ -48,7 +51,10 @@ public final class EditedText {
                 .toList();
     }
 
-    /** A range as a code, with the edits inside it. */
+    /**
+     * A range of the file as an inline code. Its markup includes any edits inside the range, such as a translated
+     * attribute.
+     */
     public NativeCode code(int start, int end) {
         return new NativeCode(
                 () -> edited(start, end, true, NativeCode::markup),
@@ -63,7 +69,10 @@ public final class EditedText {
                 new NativeCode(() -> block.written().orElseGet(code(start, end).markup()), () -> BLOCK));
     }
 
-    /** A change that is made on purpose. The output must need no such change again, or the same one. */
+    /**
+     * Replaces a range, such as a language code. The edit must be idempotent, because the read-back check applies the
+     * same reader to the output.
+     */
     public void replace(int start, int end, String replacement) {
         replace(start, end, NativeCode.of(replacement));
     }
@@ -84,12 +93,16 @@ public final class EditedText {
         return edited(0, text.length(), false, NativeCode::markup);
     }
 
-    /** All that is outside the blocks. A text and its translation have the same skeleton. */
+    /** The edited text with a marker in place of each block. A document and its translation have the same skeleton. */
     String skeleton() {
         return edited(0, text.length(), false, NativeCode::signature);
     }
 
-    /** An edit of the very same range is the one that asks, and an insertion at its edge belongs to the text round it. */
+    /**
+     * The text of a range with the edits applied. With {@code isInner}, two kinds of edit are skipped: one of exactly
+     * this range, which is the caller and would recurse, and an insertion at either edge, which belongs to the
+     * surrounding text.
+     */
     private String edited(int start, int end, boolean isInner, Function<NativeCode, Supplier<String>> form) {
         StringBuilder out = new StringBuilder();
         int done = start;

@@ -3,15 +3,18 @@ package mostek.documents.inline;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** A part of a paragraph: text, a code that stands alone, or a pair of codes round further parts. */
+/** A part of a paragraph: text, a standalone code, or a pair of codes around further parts. */
 public sealed interface Inline {
     /** Characters as a reader sees them, with no escapes. */
     record Text(String text) implements Inline {}
 
-    /** A code with no text to translate. {@code shown} is the text of program code, and else empty. */
+    /**
+     * A standalone code. {@code shown} is the text that the translator sees of program code, and is empty for other
+     * kinds.
+     */
     record Code(CodeKind kind, NativeCode code, String shown) implements Inline {}
 
-    /** {@code count} is as in {@link Passage}, for the branch of a plural message. */
+    /** A pair of codes with their content. For a branch of a plural message, {@code count} is as in {@link Passage}. */
     record Span(SpanKind kind, NativeCode opening, NativeCode closing, List<Inline> content, int count)
             implements Inline {
 
@@ -27,13 +30,13 @@ public sealed interface Inline {
             return kind == SpanKind.FORMAT || kind == SpanKind.EMPHASIS;
         }
 
-        /** Whether its words belong to the sentence round it. */
+        /** Whether the span's words are translated as part of the surrounding sentence. */
         boolean isTransparent() {
             return isFormatting() || kind == SpanKind.ELEMENT || kind == SpanKind.LINK;
         }
     }
 
-    /** The words, with a space for each break. */
+    /** The content as plain text, with a space for each line break or boundary. */
     static String plain(List<Inline> content) {
         StringBuilder text = new StringBuilder();
         for (Inline inline : content) {
@@ -48,7 +51,7 @@ public sealed interface Inline {
         return text.toString();
     }
 
-    /** As most formats write it: each code as it was, and the text escaped. */
+    /** The content as markup, in the way that suits most formats: each code as it was read, and the text escaped. */
     static String written(List<Inline> content, UnaryOperator<String> escape) {
         StringBuilder out = new StringBuilder();
         for (Inline inline : content) {

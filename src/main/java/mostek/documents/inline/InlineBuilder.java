@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 
-/** Makes a tree of the text and the codes of a paragraph, as they come. A code that finds no partner stays unpaired. */
+/**
+ * Builds a tree of {@link Inline} parts from a flat sequence of text and codes. A code with no partner stays unpaired.
+ */
 public final class InlineBuilder {
     /** Later work on the tree is recursive, so codes that nest deeper stay unpaired. */
     private static final int MOST_DEPTH = 100;
@@ -14,7 +16,9 @@ public final class InlineBuilder {
     private final StringBuilder text = new StringBuilder();
     private final Deque<Opening> open = new ArrayDeque<>();
 
-    /** An open code stands among the parts as unpaired, at {@code index}, until it is closed. */
+    /**
+     * An opening code that awaits its partner. Until then it is in {@code parts} at {@code index}, as an unpaired code.
+     */
     private record Opening(String key, SpanKind kind, NativeCode code, int index) {}
 
     public InlineBuilder text(String more) {
@@ -35,7 +39,10 @@ public final class InlineBuilder {
         return this;
     }
 
-    /** Opens a pair that may never be closed, or may cross another. A link that stays open must not move, or it would swallow other links. */
+    /**
+     * Opens a pair that may never be closed, or may overlap another. An unclosed link becomes a boundary, because
+     * moving it could put other links inside it.
+     */
     public void open(String key, SpanKind kind, NativeCode code) {
         code(kind == SpanKind.LINK ? CodeKind.BOUNDARY : CodeKind.UNPAIRED, code);
         if (open.size() < MOST_DEPTH) {
@@ -43,7 +50,7 @@ public final class InlineBuilder {
         }
     }
 
-    /** Closes the innermost pair, if that has the key. */
+    /** Closes the innermost open pair if it has this key. Otherwise the closing code stays unpaired. */
     public void close(String key, NativeCode code) {
         if (open.isEmpty() || !open.peek().key.equals(key)) {
             code(CodeKind.UNPAIRED, code);

@@ -5,22 +5,25 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Keeps a short word whole that has a symbol or an index in it, as "µm", "m²" and "H₂O" have where a font or a tag makes them. */
+/**
+ * Keeps a unit or a formula in one piece where formatting splits it, as a symbol font does in "µm", a superscript in
+ * "m²" and a subscript in "H₂O".
+ */
 final class InlineFormulas {
     private static final Pattern LETTERS_BEFORE = Pattern.compile("(?<!\\p{L})\\p{L}{1,2}\\z");
     private static final Pattern LETTERS_AFTER = Pattern.compile("\\p{L}{1,3}(?!\\p{L})");
-    private static final Pattern INDEX = Pattern.compile("\\[?[\\d*†+−-]{1,3}]?|↩\uFE0E?");
+    private static final Pattern SUB_OR_SUPERSCRIPT = Pattern.compile("\\[?[\\d*†+−-]{1,3}]?|↩\uFE0E?");
 
     private InlineFormulas() {}
 
-    /** Whether it holds only a figure or a sign, as an exponent and the mark of a note do. */
+    /** Whether the part is a span with only a small number or a sign in it, as an exponent or a footnote mark is. */
     static boolean isIndex(Inline inline) {
         return inline instanceof Inline.Span span
                 && span.isTransparent()
-                && INDEX.matcher(Inline.plain(span.content())).matches();
+                && SUB_OR_SUPERSCRIPT.matcher(Inline.plain(span.content())).matches();
     }
 
-    /** The words without the marks of notes, which stand against the word before them. */
+    /** The plain text without footnote marks, which are recognised by following a word with no space. */
     static String withoutNoteMarks(List<Inline> content) {
         StringBuilder text = new StringBuilder();
         for (Inline inline : joined(content)) {
@@ -34,7 +37,7 @@ final class InlineFormulas {
         return text.toString();
     }
 
-    /** With each such word as one span whose text stays. */
+    /** The content with each unit or formula wrapped in one span that is not translated. */
     static List<Inline> joined(List<Inline> content) {
         List<Inline> rest = new ArrayList<>(content);
         List<Inline> joined = new ArrayList<>();

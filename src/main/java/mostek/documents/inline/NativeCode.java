@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * A piece of a format's own markup, such as a start tag. Both parts are worked out late, since markup may hold text that is
- * translated too, as a picture holds its description.
+ * A piece of a format's own markup, such as a start tag. Both components are lazy, because markup may hold text that is
+ * translated later, such as the alt attribute of a picture.
  *
- * @param markup what is written for it
- * @param signature what must be the same when the output is read back; empty if nothing
+ * @param markup what is written for the code
+ * @param signature what {@link ReadBackCheck} expects to find for the code in the output; empty if it is not checked
  */
 public record NativeCode(Supplier<String> markup, Supplier<String> signature) {
     public static final NativeCode NONE = of("");

@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Finds the passages of a block. Codes at their edges or round the whole of one are left out, so that a heading and its entry in the contents are the same passage. */
+/**
+ * Splits a block into passages at its boundary codes. Codes at the edges of a passage or around all of it are left
+ * outside, so that a heading and its entry in the table of contents give the same passage.
+ */
 final class PassageSplitter {
-    /** Programs put it where a picture has no description. */
+    /** A picture's file name, which programs use as its description when it has none. It is not translated. */
     private static final Pattern PICTURE_FILE =
             Pattern.compile("(?i)\\S{1,300}\\.(png|jpe?g|gif|svg|[ew]mf|tiff?|bmp)");
 
-    /** It gives what takes the place of a passage. {@code count} is as in {@link Passage}. */
+    /** Gives the replacement for a passage. {@code count} is as in {@link Passage}. */
     interface Rewriter {
         List<Inline> rewrite(List<Inline> passage, int count);
     }
@@ -23,7 +26,7 @@ final class PassageSplitter {
         for (int at = 0; at <= content.size(); at++) {
             if (at == content.size()
                     || (content.get(at) instanceof Inline.Code code && code.kind() == CodeKind.BOUNDARY)) {
-                out.addAll(cell(content.subList(start, at), count, rewriter));
+                out.addAll(segment(content.subList(start, at), count, rewriter));
                 out.addAll(content.subList(at, Math.min(content.size(), at + 1)));
                 start = at + 1;
             }
@@ -31,37 +34,41 @@ final class PassageSplitter {
         return out;
     }
 
-    private static List<Inline> cell(List<Inline> cell, int count, Rewriter rewriter) {
-        List<Inline> worded = cell.stream().filter(PassageSplitter::hasProse).toList();
-        boolean isWrapped = worded.size() == 1
-                && worded.get(0) instanceof Inline.Span
-                && cell.stream()
+    /**
+     * Rewrites the content between two boundaries. If it is all in one span, or is a row of links, each span is split
+     * on its own.
+     */
+    private static List<Inline> segment(List<Inline> segment, int count, Rewriter rewriter) {
+        List<Inline> withProse = segment.stream().filter(PassageSplitter::hasProse).toList();
+        boolean isWrapped = withProse.size() == 1
+                && withProse.get(0) instanceof Inline.Span
+                && segment.stream()
                                 .filter(part ->
                                         Inline.plain(List.of(part)).chars().anyMatch(Character::isLetterOrDigit))
                                 .count()
                         == 1;
-        if (isWrapped || worded.stream().allMatch(PassageSplitter::isLink)) {
-            return cell.stream()
+        if (isWrapped || withProse.stream().allMatch(PassageSplitter::isLink)) {
+            return segment.stream()
                     .map(part -> part instanceof Inline.Span span && span.isTransparent()
                             ? span.with(rewritten(span.content(), count, rewriter))
                             : withSeparatePassages(part, rewriter))
                     .toList();
         }
-        if (PICTURE_FILE.matcher(Inline.plain(cell).strip()).matches()) {
-            return cell;
+        if (PICTURE_FILE.matcher(Inline.plain(segment).strip()).matches()) {
+            return segment;
         }
         int start = 0;
-        int end = cell.size();
-        while (isEdge(cell.get(start))) {
+        int end = segment.size();
+        while (isEdge(segment.get(start))) {
             start++;
         }
-        while (isEdge(cell.get(end - 1))) {
+        while (isEdge(segment.get(end - 1))) {
             end--;
         }
-        List<Inline> out = new ArrayList<>(cell.subList(0, start));
-        rewriter.rewrite(cell.subList(start, end), count)
+        List<Inline> out = new ArrayList<>(segment.subList(0, start));
+        rewriter.rewrite(segment.subList(start, end), count)
                 .forEach(part -> out.add(withSeparatePassages(part, rewriter)));
-        out.addAll(cell.subList(end, cell.size()));
+        out.addAll(segment.subList(end, segment.size()));
         return out;
     }
 

@@ -14,14 +14,14 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Pattern;
 import mostek.corpus.Wording;
 
-/** Compares an output, as its reader finds it, with the input and with what was meant to be written into it. */
+/** Checks a written document by reading it again, and comparing it with the input and the intended translations. */
 public final class ReadBackCheck {
     private static final int CONTEXT = 60;
     private static final Pattern UNCOMPARED = Pattern.compile("[\\s\\h\\p{Cc}\\p{Zl}\\p{Zp}\"„“”]");
 
     private ReadBackCheck() {}
 
-    /** The first part that differs, in words for its user; empty if the output is whole. */
+    /** Describes the first difference for the user; empty if the output is as intended. */
     public static Optional<String> faultOf(EditedText input, EditedText output) {
         // A block inside a code moves with that code, so the blocks may be in another order.
         Map<String, Integer> found = new HashMap<>();
@@ -48,7 +48,10 @@ public final class ReadBackCheck {
                                 .replaceAll("\\s+", " "))));
     }
 
-    /** The codes and the characters in their order, with each change of formatting. Formats differ in what they make of spaces and quotation marks. */
+    /**
+     * A string to compare content by: its codes and characters in order, with each change of formatting. Spaces and
+     * quotation marks are left out, because some formats alter them.
+     */
     private static String outline(List<Inline> content) {
         StringBuilder outline = new StringBuilder();
         outline(content, Set.of(), new AtomicReference<>(Set.of()), outline);

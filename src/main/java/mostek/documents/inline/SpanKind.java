@@ -1,18 +1,31 @@
 package mostek.documents.inline;
 
-/** What becomes of the content of a pair of codes. */
+/** How the content of a pair of codes is translated. */
 public enum SpanKind {
-    /** Formatting that takes the place of the formatting round it, and is nothing without text. */
+    /** Formatting that replaces the surrounding formatting, as a Word run does. It is dropped if it loses its text. */
     FORMAT,
-    /** Formatting that adds to the formatting round it, and is nothing without text. */
+    /**
+     * Formatting that adds to the surrounding formatting, as Markdown's emphasis does. It is dropped if it loses its
+     * text.
+     */
     EMPHASIS,
+    /** An element whose text is part of the sentence, and which is kept even if it becomes empty. */
     ELEMENT,
-    /** Links with no words between them are no sentence, so each is translated alone. */
+    /**
+     * A link, which is like {@link #ELEMENT}. But links with no words between them, as in a menu, are translated one by
+     * one.
+     */
     LINK,
-    /** It is one word to the sentence round it, and its text is translated alone, as a cross-reference's is. */
+    /**
+     * A span that counts as one word of its sentence, and whose text is translated separately, such as a
+     * cross-reference.
+     */
     SEPARATE,
-    /** It is one word to the sentence round it, and its own text stays. */
+    /**
+     * A span that counts as one word of its sentence, and whose own text is not translated, such as a page number
+     * field.
+     */
     OPAQUE,
-    /** Its text stays, and is shown as code. */
+    /** A span whose text the translator sees as program code, and must not change. */
     PROTECTED
 }

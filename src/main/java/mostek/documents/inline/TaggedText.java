@@ -38,27 +38,31 @@ final class TaggedText {
     private static final Pattern SPACE_AFTER_OPENING = Pattern.compile("((?:<g\\d+>){1,100}+)(\\s++)");
     private static final int LONGEST_SHOWN_CODE = 200;
 
-    /** By their numbers. */
+    /** The tags by their numbers. */
     private final Map<String, Tag> tags = new LinkedHashMap<>();
 
     private final List<Tag> unpaired = new ArrayList<>();
     private final Set<String> numbersInText;
     private final StringBuilder tagged = new StringBuilder();
-    private final boolean isCounted;
+    private final boolean isPluralForm;
 
     /** The last character of the text so far, or 0. */
     private char last;
 
     private int number;
 
-    /** A pair stands for one span, or for several that hold nothing but each other. {@code parent} is the number of the pair round it. */
+    /**
+     * What a tag stands for. A paired tag stands for one span, or for several directly nested ones, such as a bold
+     * link. {@code parent} is the number of the enclosing paired tag, or empty.
+     */
     private record Tag(List<Inline> original, boolean isPair, String parent) {}
 
-    /** A pair that is open while a translation is read. */
+    /** A paired tag that is still open while a translation is parsed. */
     private record Open(String number, InlineBuilder content) {}
 
-    TaggedText(List<Inline> content, boolean isCounted) {
-        this.isCounted = isCounted;
+    /** {@code isPluralForm} marks a plural form of a message, where a code at the start stands for the number. */
+    TaggedText(List<Inline> content, boolean isPluralForm) {
+        this.isPluralForm = isPluralForm;
         numbersInText = LIKE_A_TAG
                 .matcher(Inline.plain(content))
                 .results()
@@ -67,12 +71,15 @@ final class TaggedText {
         read(content, "", "");
     }
 
-    /** A space at the edge of a formatted stretch stands outside it, as its words may move. */
+    /**
+     * The passage with its tags. A space just inside a paired tag is moved outside, because the translation may move
+     * the pair.
+     */
     String tagged() {
         return swapped(SPACE_AFTER_OPENING, swapped(SPACE_BEFORE_CLOSING, tagged));
     }
 
-    /** Text that only looks like a tag stays where it is. */
+    /** Swaps the two groups of each match, unless the match is document text that only looks like a tag. */
     private String swapped(Pattern spaceAndTags, CharSequence text) {
         return spaceAndTags
                 .matcher(text)
@@ -84,7 +91,9 @@ final class TaggedText {
                         : "$2$1");
     }
 
-    /** {@code following} is the start of the text after the content. */
+    /**
+     * Appends content to the tagged text. {@code following} is the first two characters of the text after the content.
+     */
     private void read(List<Inline> given, String parent, String following) {
         List<Inline> content = InlineFormulas.joined(given);
         String[] after = new String[content.size()];
@@ -133,12 +142,12 @@ final class TaggedText {
         }
     }
 
-    /** A picture before or after a whole sentence is no word of it. */
+    /** Whether a code here stands for a word. A picture before or after a whole sentence does not. */
     private boolean standsForWord(String after) {
         return (last == 0 || Character.isWhitespace(last) || "(„\"\u00A0".indexOf(last) >= 0)
                 && !after.isBlank()
                 && !Character.isLetter(after.charAt(0))
-                && (last != 0 || isCounted || matches(after, " \\p{Ll}"));
+                && (last != 0 || isPluralForm || matches(after, " \\p{Ll}"));
     }
 
     private void read(Inline.Span span, String parent, String after) {
@@ -201,7 +210,7 @@ final class TaggedText {
         return tag;
     }
 
-    /** It gets a number that the text does not hold itself. */
+    /** Gives the tag the next number, skipping any that the document's own text uses in something like {@code <g1>}. */
     private String register(Tag tag) {
         do {
             number++;
@@ -210,10 +219,13 @@ final class TaggedText {
         return String.valueOf(number);
     }
 
-    /** A translation with the document's codes for its tags: each once, and no pair inside one that did not hold it. */
+    /**
+     * Turns a translation's tags back into the document's codes. Each code appears exactly once: repeats are dropped
+     * and missing ones are appended. A pair is never nested in a pair that did not enclose it in the source.
+     */
     List<Inline> restored(String translation) {
-        Map<String, Tag> left = new LinkedHashMap<>(tags);
-        Iterator<Tag> halves = unpaired.iterator();
+        Map<String, Tag> unused = new LinkedHashMap<>(tags);
+        Iterator<Tag> unpairedInOrder = unpaired.iterator();
         Deque<Open> open = new ArrayDeque<>(List.of(new Open("", new InlineBuilder())));
         int at = 0;
         for (Matcher found = TAG.matcher(translation); found.find(); ) {
@@ -232,16 +244,16 @@ final class TaggedText {
                 while (open.stream().anyMatch(pair -> pair.number.equals(own))) {
                     close(open);
                 }
-            } else if (left.remove(own) != null) {
-                place(own, tag, open, halves);
+            } else if (unused.remove(own) != null) {
+                place(own, tag, open, unpairedInOrder);
             }
         }
         open.getFirst().content.text(XmlText.legal(translation.substring(at)));
         while (open.size() > 1) {
             close(open);
         }
-        left.forEach((own, tag) -> {
-            place(own, tag, open, halves);
+        unused.forEach((own, tag) -> {
+            place(own, tag, open, unpairedInOrder);
             if (tag.isPair) {
                 close(open);
             }
@@ -249,15 +261,15 @@ final class TaggedText {
         return open.getFirst().content.build();
     }
 
-    private void place(String own, Tag tag, Deque<Open> open, Iterator<Tag> halves) {
+    private void place(String own, Tag tag, Deque<Open> open, Iterator<Tag> unpairedInOrder) {
         if (tag.isPair) {
             while (!isWithin(tag, open.getFirst().number)) {
                 close(open);
             }
             open.push(new Open(own, new InlineBuilder()));
         } else {
-            boolean isHalf = tag.original.get(0) instanceof Inline.Code code && code.kind() == CodeKind.UNPAIRED;
-            open.getFirst().content.add((isHalf ? halves.next() : tag).original.get(0));
+            boolean isUnpaired = tag.original.get(0) instanceof Inline.Code code && code.kind() == CodeKind.UNPAIRED;
+            open.getFirst().content.add((isUnpaired ? unpairedInOrder.next() : tag).original.get(0));
         }
     }
 

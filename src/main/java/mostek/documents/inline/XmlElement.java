@@ -25,9 +25,15 @@ import org.apache.commons.text.StringEscapeUtils;
 import org.codehaus.stax2.XMLInputFactory2;
 import org.codehaus.stax2.XMLStreamReader2;
 
-/** An element that knows its place in its file, so that it can be edited there. Elements and attributes are found by their local names. */
+/**
+ * An XML element that knows its character offsets in its file, so that it can be edited in place. Elements and
+ * attributes are looked up by local name. To read data without editing, {@link XmlInput} streams a file in far less
+ * memory.
+ */
 public final class XmlElement {
-    /** Work on the tree is recursive. Word and LibreOffice themselves stay far below this. */
+    /**
+     * The limit of nesting, since the tree is processed recursively. Files from Word and LibreOffice stay far below it.
+     */
     private static final int MOST_DEPTH = 200;
 
     private static final Pattern ATTRIBUTE =
@@ -52,7 +58,7 @@ public final class XmlElement {
         this.contentStart = contentStart;
     }
 
-    /** Reads the root. No DTD and no entity is loaded. */
+    /** Parses the file and returns its root. No DTD and no external entity is loaded. */
     public static XmlElement parse(EditedText file) {
         declareUtf8(file);
         WstxInputFactory factory = new WstxInputFactory();
@@ -74,7 +80,7 @@ public final class XmlElement {
         }
     }
 
-    /** Every output is in UTF-8, whatever its input was in. */
+    /** Changes the XML declaration to UTF-8, in which every output is written. */
     public static void declareUtf8(EditedText file) {
         Matcher encoding = ENCODING.matcher(file.text());
         if (encoding.lookingAt()) {
@@ -138,7 +144,7 @@ public final class XmlElement {
         return name;
     }
 
-    /** With its colon, such as "w:"; or empty. */
+    /** The namespace prefix with its colon, such as "w:"; or empty. */
     public String prefix() {
         return qualifiedName.substring(0, qualifiedName.length() - name.length());
     }
@@ -159,7 +165,7 @@ public final class XmlElement {
         return end;
     }
 
-    /** Each part is a string or an element. */
+    /** The child nodes in order. Each is a {@code String} or an {@code XmlElement}. */
     public List<Object> content() {
         return content;
     }
@@ -178,7 +184,7 @@ public final class XmlElement {
         return children().stream().filter(child -> child.name.equals(wanted)).findFirst();
     }
 
-    /** The outermost elements of that name inside it. */
+    /** The descendants with that name, without those nested in one another. */
     public List<XmlElement> descendants(String wanted) {
         List<XmlElement> found = new ArrayList<>();
         for (XmlElement child : children()) {
@@ -187,14 +193,14 @@ public final class XmlElement {
         return found;
     }
 
-    /** All text inside it. */
+    /** The text of the element and all its descendants. */
     public String text() {
         StringBuilder text = new StringBuilder();
         content.forEach(part -> text.append(part instanceof XmlElement child ? child.text() : part));
         return text.toString();
     }
 
-    /** As it was read. */
+    /** The element's source text, without any edits. */
     public String markup() {
         return file.text().substring(start, end);
     }
@@ -221,7 +227,7 @@ public final class XmlElement {
         return Optional.empty();
     }
 
-    /** Empty if it has none. */
+    /** The unescaped value of an attribute; empty if it is missing. */
     public String attribute(String wanted) {
         return find(wanted)
                 .map(found ->
@@ -229,7 +235,7 @@ public final class XmlElement {
                 .orElse("");
     }
 
-    /** A new attribute is written with the name as it is given, so that may have a prefix. */
+    /** Changes or adds an attribute. The prefix of {@code qualified} is used only when the attribute is added. */
     public void setAttribute(String qualified, String value) {
         find(qualified.substring(qualified.indexOf(':') + 1))
                 .ifPresentOrElse(
@@ -243,7 +249,7 @@ public final class XmlElement {
         find(wanted).ifPresent(found -> file.replace(found.start(), found.end(), ""));
     }
 
-    /** Makes a block of the attribute, if it has a value. */
+    /** Registers an attribute's value as a block to translate, unless it is missing or blank. */
     public Optional<Block> translateAttribute(String wanted) {
         return find(wanted).filter(found -> !attribute(wanted).isBlank()).map(found -> {
             Block block = new Block(
@@ -255,7 +261,7 @@ public final class XmlElement {
         });
     }
 
-    /** Makes a block of its text, if it has nothing else. */
+    /** Registers the element's text as a block to translate, unless it is blank or there are child elements. */
     public void translateText() {
         if (children().isEmpty() && !text().isBlank()) {
             file.add(
@@ -272,7 +278,10 @@ public final class XmlElement {
         return end == contentStart;
     }
 
-    /** {@code inserter} makes its insertions at the position that it is given, which is after all content. */
+    /**
+     * Appends content, expanding a tag such as {@code <a/>} if need be. {@code inserter} gets the offset at which to
+     * insert.
+     */
     public void extend(IntConsumer inserter) {
         if (isEmptyTag()) {
             file.replace(end - 2, end, ">");

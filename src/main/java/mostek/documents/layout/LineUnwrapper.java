@@ -22,23 +22,28 @@ public final class LineUnwrapper {
             Pattern.compile("\\s*([-–*•‣◦▪■●\\p{Co}]|\\d{1,2}(\\.\\d{1,2})*[.)]|[a-z]\\))\\s");
     private static final Pattern ENDS_SENTENCE = Pattern.compile("(?s).*[.!?:…][\"“”«»')]*");
     private static final Pattern BROKEN_WORD = Pattern.compile("(?s).*\\p{L}[-‐\u00AD]");
-    /** "Ein- und Ausgabe" keeps its hyphen and its space. */
+    /**
+     * A line that starts with a conjunction. A hyphen before it is a suspended one, as in "Ein- und Ausgabe", and
+     * stays.
+     */
     private static final Pattern CONJUNCTION =
             Pattern.compile("(?s)(und|oder|bzw\\.|sowie|bis|i|lub|oraz|albo|czy|and|or) .*");
 
     private static final Pattern HYPHENATED = Pattern.compile("(?<!\\p{L})\\p{L}++-\\p{L}++");
+    /** Plain text counts as hard-wrapped only if its width in characters is between this and {@link #WIDEST}. */
     private static final int NARROWEST = 30;
     private static final int ENOUGH_LINES = 200;
     private static final int WIDEST = 135;
 
     /** How a line follows the one before it. */
     enum Join {
-        /** After a gap, or in another type. */
+        /** The line follows a gap or a change of font size, so it starts a paragraph. */
         APART,
-        /** Its first word would have fitted on the line before. */
+        /** The line's first word would have fitted on the previous line, so the break is probably deliberate. */
         EARLY,
+        /** The previous line was full, so the break is probably a wrap. */
         WRAPPED,
-        /** It goes on with a word that was too long for any line. */
+        /** The line continues a word that was too long for one line, and was cut without a hyphen. */
         INSIDE_WORD
     }
 
@@ -48,14 +53,14 @@ public final class LineUnwrapper {
 
     private LineUnwrapper() {}
 
-    /** Of plain text, which may have a paragraph on each line, or be wrapped, or be copied from a PDF. */
+    /** The paragraphs of plain text, which may have one paragraph a line, be hard-wrapped, or be copied from a PDF. */
     public static List<String> paragraphs(String text) {
-        return ofLines(withoutPageFurniture(text).lines().toList()).stream()
+        return ofLines(withoutRunningHeads(text).lines().toList()).stream()
                 .map(Paragraph::text)
                 .toList();
     }
 
-    /** Each line that is not blank is in one of them. */
+    /** Groups lines into paragraphs. Every line that is not blank is counted in exactly one of them. */
     public static List<Paragraph> ofLines(List<String> given) {
         List<String> lines = given.stream().map(String::strip).toList();
         int[] lengths = lines.stream()
@@ -78,18 +83,18 @@ public final class LineUnwrapper {
         String before = "";
         for (String line : lines) {
             if (!line.isEmpty()) {
-                boolean fitted = before.length() + 1 + (line + " ").indexOf(' ')
+                boolean wouldHaveFitted = before.length() + 1 + (line + " ").indexOf(' ')
                         <= (ENDS_SENTENCE.matcher(before).matches() ? 0.95 : 0.8) * width;
                 rows.add(new WrappedLine(
-                        line, before.isEmpty() ? Join.APART : wrapped && !fitted ? Join.WRAPPED : Join.EARLY));
+                        line, before.isEmpty() ? Join.APART : wrapped && !wouldHaveFitted ? Join.WRAPPED : Join.EARLY));
             }
             before = line;
         }
         return joined(rows);
     }
 
-    /** Where form feeds part the pages, their first and last lines may be running heads and numbers. */
-    private static String withoutPageFurniture(String text) {
+    /** Drops running heads and page numbers: first and last lines that recur on pages separated by form feeds. */
+    private static String withoutRunningHeads(String text) {
         List<List<String>> pages = Stream.of(text.split("\f"))
                 .map(page -> page.strip().lines().toList())
                 .filter(page -> !page.isEmpty())
@@ -132,7 +137,7 @@ public final class LineUnwrapper {
                 .filter(at -> Character.isLowerCase(rows.get(at).text.charAt(0))
                         && BROKEN_WORD.matcher(rows.get(at - 1).text).matches())
                 .count();
-        // A long text in which hardly a word is broken was set without hyphenation, so each hyphen is its word's own.
+        // A long text with hardly any hyphens at line ends was set without hyphenation, so each belongs to its word.
         Predicate<String> hyphenated =
                 wrapped > ENOUGH_LINES && broken * ENOUGH_LINES < 2 * wrapped ? word -> true : found::contains;
         List<StringBuilder> paragraphs = new ArrayList<>();
@@ -171,7 +176,10 @@ public final class LineUnwrapper {
                                 || ENDS_SENTENCE.matcher(row.text).matches()));
     }
 
-    /** A hyphen stays before a capital, and in a word that has one elsewhere in the text. */
+    /**
+     * Appends a line, and undoes hyphenation. The hyphen stays before a capital, as in "USB-Kabel", and in a word that
+     * has it elsewhere in the text.
+     */
     private static void append(StringBuilder paragraph, String before, String line, Predicate<String> hyphenated) {
         if (!BROKEN_WORD.matcher(before).matches() || CONJUNCTION.matcher(line).matches()) {
             paragraph
@@ -185,12 +193,12 @@ public final class LineUnwrapper {
         }
         String front = before.replaceFirst("(?s).*?(\\p{L}+).$", "$1");
         String word = (front + "-" + line.replaceFirst("(?s)\\P{L}.*", "")).toLowerCase(Locale.ROOT);
-        boolean own = !Character.isLowerCase(line.charAt(0))
+        boolean keepsHyphen = !Character.isLowerCase(line.charAt(0))
                 || front.length() == 1
                 || hyphenated.test(word)
                 || matches(line, "(?s)\\p{L}++-\\p{Lu}.*");
-        // Polish repeats a hyphen that belongs to the word.
-        paragraph.setLength(paragraph.length() - (own && !line.startsWith("-") ? 0 : 1));
+        // Polish repeats a word's own hyphen on the next line ("biało-" and "-czerwony"), so one of the two is dropped.
+        paragraph.setLength(paragraph.length() - (keepsHyphen && !line.startsWith("-") ? 0 : 1));
         paragraph.append(line);
     }
 }

@@ -8,14 +8,18 @@ import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Cuts the words of a page into lines. A wide gap parts two cells or columns, unless it is a space that justifying has stretched. */
+/**
+ * Groups the words of a page into lines. A wide gap separates two cells or columns, unless justification has stretched
+ * it.
+ */
 final class PdfCells {
-    /** In sizes of the type. */
+    /** The width, in ems, above which a gap may separate two cells. */
     private static final double WIDE_GAP = 1.6;
 
-    /** Where lines start on this page. */
+    /** The x coordinates at which lines start on this page. */
     private final NavigableSet<Float> edges = new TreeSet<>();
 
+    /** Whether the file has space characters between words. Some files, such as TeX's, only leave gaps. */
     private final boolean drawsSpaces;
 
     private PdfCells(List<PdfLine> words) {
@@ -28,11 +32,11 @@ final class PdfCells {
                 words,
                 at -> !words.get(at - 1).isLevelWith(words.get(at))
                         || words.get(at).left() < words.get(at - 1).left());
-        // The clear gaps show where the columns start, which then decides the narrow ones.
-        rows.forEach(row -> cut(row, at -> page.partsCells(row, at, false))
+        // A first pass over the clear gaps finds where columns start. The second also cuts at narrow gaps there.
+        rows.forEach(row -> cut(row, at -> page.separatesCells(row, at, false))
                 .forEach(line -> page.edges.add(line.get(0).left())));
         return rows.stream()
-                .flatMap(row -> cut(row, at -> page.partsCells(row, at, page.isAtEdge(row.get(at)))).stream())
+                .flatMap(row -> cut(row, at -> page.separatesCells(row, at, page.isAtEdge(row.get(at)))).stream())
                 .map(PdfLine::of)
                 .toList();
     }
@@ -53,7 +57,7 @@ final class PdfCells {
         return !edges.subSet(word.left() - 0.15f, word.left() + 0.15f).isEmpty();
     }
 
-    private boolean partsCells(List<PdfLine> row, int at, boolean isAtEdge) {
+    private boolean separatesCells(List<PdfLine> row, int at, boolean isAtEdge) {
         if (at == 1 && LineUnwrapper.opensItem(row.get(0).text() + " ")) {
             return false;
         }

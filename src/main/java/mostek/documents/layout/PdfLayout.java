@@ -17,12 +17,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mostek.documents.office.Typefaces;
 
-/** Makes paragraphs of a PDF's lines, by their places and types. */
+/** Joins the lines of a PDF into paragraphs, by their positions and fonts. */
 public final class PdfLayout {
     private static final Pattern CONTENTS_ENTRY = Pattern.compile(".*(\\. ?){6}\\s*\\d+");
     private static final double PARAGRAPH_GAP = 1.2;
 
-    /** In lines, how far up and down a neighbouring column is looked for. */
+    /** How many lines up or down still count as nearby, in the search for a neighbouring column. */
     private static final int NEARBY = 4;
 
     private static final int MOST_LINES_NEARBY = 600;
@@ -30,7 +30,10 @@ public final class PdfLayout {
     private final double leading;
     private final NavigableMap<Integer, List<PdfLine>> pages;
 
-    /** Whether the file draws the space at which it wraps a line. A line without it then ends a paragraph or cuts a word. */
+    /**
+     * Whether the file keeps the space character at the end of a wrapped line. If so, a line without one ends a
+     * paragraph or cuts a word.
+     */
     private final boolean marksWraps;
 
     private PdfLayout(List<PdfLine> lines) {
@@ -44,7 +47,10 @@ public final class PdfLayout {
         marksWraps = 3 * wrapped.stream().filter(PdfLine::endsInSpace).count() > 2L * wrapped.size();
     }
 
-    /** {@code onLetters} hears how many have been read, and {@code onProgress} the share. Either may stop the work by throwing. */
+    /**
+     * The paragraphs of a PDF. {@code onLetters} is told the number of characters read, and {@code onProgress} the
+     * fraction of pages. Either may throw to cancel.
+     */
     public static List<String> paragraphs(Path file, LongConsumer onLetters, DoubleConsumer onProgress) {
         PdfLayout layout =
                 new PdfLayout(withoutCode(RunningHeads.removedFrom(PdfTextLayer.read(file, onLetters, onProgress))));
@@ -60,29 +66,32 @@ public final class PdfLayout {
                 .toList();
     }
 
-    /** Where a page break cuts a table's row, each cell's rest is moved up to it. */
+    /**
+     * All lines in reading order. Where a page break cuts a table row, the remainder of each cell is moved up to its
+     * start.
+     */
     private List<PdfLine> withCellsWhole() {
         List<List<PdfLine>> ordered = new ArrayList<>();
         List<List<PdfLine>> lastRow = List.of();
         for (List<PdfLine> page : pages.values()) {
             List<List<PdfLine>> cells = cellsOf(page);
-            List<List<PdfLine>> rests = lastRow.stream().skip(1).anyMatch(cell -> startsCells(cell.get(0)))
-                    ? restsOf(lastRow, cells)
+            List<List<PdfLine>> remainders = lastRow.stream().skip(1).anyMatch(cell -> startsTableColumn(cell.get(0)))
+                    ? remaindersOf(lastRow, cells)
                     : List.of();
-            for (List<PdfLine> rest : rests) {
+            for (List<PdfLine> remainder : remainders) {
                 lastRow.stream()
-                        .filter(cell -> continues(cell, rest))
+                        .filter(cell -> continues(cell, remainder))
                         .findFirst()
-                        .ifPresent(cell -> cell.addAll(rest));
+                        .ifPresent(cell -> cell.addAll(remainder));
             }
-            List<List<PdfLine>> own = cells.subList(rests.size(), cells.size());
+            List<List<PdfLine>> own = cells.subList(remainders.size(), cells.size());
             ordered.addAll(own);
             lastRow = own.isEmpty() ? lastRow : lastRowOf(own);
         }
         return ordered.stream().flatMap(List::stream).toList();
     }
 
-    /** The stretches of lines that go down one column. A table's first column has no gap over a row's border, so wide steps cut too. */
+    /** Splits a page into cells: runs of lines directly under one another. A large step down also starts a new cell. */
     private List<List<PdfLine>> cellsOf(List<PdfLine> page) {
         List<List<PdfLine>> cells = new ArrayList<>();
         for (int at = 0; at < page.size(); at++) {
@@ -107,31 +116,37 @@ public final class PdfLayout {
         return cells.subList(first, cells.size());
     }
 
-    /** The cells at the top of a page, if they go on from the row before. One of them must show that by a sentence that is cut. */
-    private List<List<PdfLine>> restsOf(List<List<PdfLine>> row, List<List<PdfLine>> cells) {
+    /**
+     * The cells at the top of a page that continue the last row of the previous page. There must be evidence of that: a
+     * sentence that is cut, or fewer cells than the row has.
+     */
+    private List<List<PdfLine>> remaindersOf(List<List<PdfLine>> row, List<List<PdfLine>> cells) {
         List<List<PdfLine>> top = cells.stream()
                 .takeWhile(cell -> cell.get(0).isLevelWith(cells.get(0).get(0))
                         && row.stream().anyMatch(above -> continues(above, cell)))
                 .toList();
         boolean isCut = top.stream()
-                .anyMatch(rest -> row.stream()
-                        .filter(cell -> continues(cell, rest))
+                .anyMatch(remainder -> row.stream()
+                        .filter(cell -> continues(cell, remainder))
                         .map(cell -> cell.get(cell.size() - 1))
                         .anyMatch(last -> top.size() < row.size()
                                 || (marksWraps
                                         ? last.endsInSpace()
-                                        : rest.get(0).startsInLowerCase()
+                                        : remainder.get(0).startsInLowerCase()
                                                 && !LineUnwrapper.endsSentence(last.text()))));
         return isCut ? top : List.of();
     }
 
-    private boolean continues(List<PdfLine> cell, List<PdfLine> rest) {
+    private boolean continues(List<PdfLine> cell, List<PdfLine> remainder) {
         PdfLine last = cell.get(cell.size() - 1);
-        return rest.get(0).startsAt(last.left()) && isFull(last, rest.get(0));
+        return remainder.get(0).startsAt(last.left()) && isFull(last, remainder.get(0));
     }
 
-    /** Whether a table has a column at its left edge. The file goes up or across to it in every row, and to a page's column only once. */
-    private boolean startsCells(PdfLine line) {
+    /**
+     * Whether the line starts at the left edge of a table column. The text jumps up or across to such an edge in every
+     * row, but to a column of the page only once.
+     */
+    private boolean startsTableColumn(PdfLine line) {
         return pages.subMap(line.page() - 1, true, line.page() + 1, true).values().stream()
                 .anyMatch(page -> IntStream.range(1, Math.min(page.size(), MOST_LINES_NEARBY))
                                 .filter(at -> page.get(at).startsAt(line.left())
@@ -151,10 +166,10 @@ public final class PdfLayout {
     private LineUnwrapper.Join join(PdfLine before, PdfLine line) {
         boolean isOpen = !LineUnwrapper.endsSentence(before.text());
         boolean isNextColumn = line.page() != before.page()
-                ? line.startsAt(before.left()) || !startsCells(before)
+                ? line.startsAt(before.left()) || !startsTableColumn(before)
                 : before.stepTo(line) < -1.5
                         && line.left() > before.right()
-                        && (!startsCells(line)
+                        && (!startsTableColumn(line)
                                 || (isOpen && before.stepTo(line) < -NEARBY && line.startsInLowerCase()));
         if (Math.abs(line.size() - before.size()) > 0.06 * line.size() || !(isNextColumn || isUnder(before, line))) {
             return LineUnwrapper.Join.APART;
@@ -171,15 +186,15 @@ public final class PdfLayout {
             return LineUnwrapper.Join.INSIDE_WORD;
         }
         // A space that would reach into the margin is not drawn.
-        boolean isLast = marksWraps
+        boolean endsParagraph = marksWraps
                 && !before.endsInSpace()
                 && room > 0.36
                 && (before.text().contains(" ") || !line.startsInLowerCase())
                 && !matches(before.text(), ".*[-–/…]");
-        return isLast ? LineUnwrapper.Join.EARLY : LineUnwrapper.Join.WRAPPED;
+        return endsParagraph ? LineUnwrapper.Join.EARLY : LineUnwrapper.Join.WRAPPED;
     }
 
-    /** Whether the next line's first word would not have fitted on it. */
+    /** Whether {@code line} is so full that the first word of {@code next} would not have fitted on it. */
     private boolean isFull(PdfLine line, PdfLine next) {
         double margin = marginOf(line);
         if (marksWraps && line.endsInSpace() && !LineUnwrapper.endsSentence(line.text())) {
@@ -187,12 +202,12 @@ public final class PdfLayout {
         }
         return line.right() + next.firstWord() + line.size() > margin
                 && (margin - line.left() > 8 * line.size()
-                        || neighbourOf(line) < Double.MAX_VALUE
-                        || startsCells(line));
+                        || nextColumnEdge(line) < Double.MAX_VALUE
+                        || startsTableColumn(line));
     }
 
-    /** The left edge of the next column or cell to its right. */
-    private double neighbourOf(PdfLine line) {
+    /** The left edge of the column or cell to the right of the line; {@code Double.MAX_VALUE} if there is none. */
+    private double nextColumnEdge(PdfLine line) {
         return requireNonNull(pages.get(line.page())).stream()
                 .limit(MOST_LINES_NEARBY)
                 .filter(other -> other.left() > line.right()
@@ -203,9 +218,9 @@ public final class PdfLayout {
                 .orElse(Double.MAX_VALUE);
     }
 
-    /** The right edge of its column, as far as the lines of that column show it. */
+    /** The right margin of the line's column, estimated from the longest line in that column. */
     private double marginOf(PdfLine line) {
-        double limit = neighbourOf(line);
+        double limit = nextColumnEdge(line);
         return pages.subMap(line.page() - 1, true, line.page() + 1, true).values().stream()
                 .flatMap(page -> page.stream().limit(MOST_LINES_NEARBY))
                 .filter(other -> Math.abs(other.left() - line.left()) < 4 * line.size() && other.right() < limit)
@@ -214,7 +229,7 @@ public final class PdfLayout {
                 .orElse(line.right());
     }
 
-    /** The distance between the lines of a paragraph, in sizes of the type: the least that is common. */
+    /** The line spacing inside paragraphs, in ems. It is the tenth percentile of the steps between lines. */
     private static double usualLeading(List<PdfLine> lines) {
         double[] steps = IntStream.range(1, lines.size())
                 .mapToDouble(at -> lines.get(at - 1).stepTo(lines.get(at)))
@@ -224,7 +239,7 @@ public final class PdfLayout {
         return steps.length == 0 ? 1.2 : steps[steps.length / 10];
     }
 
-    /** Lines in a typewriter face, unless the whole text is in one. */
+    /** Drops the lines in a monospaced font as program code, unless three quarters of all lines are in one. */
     private static List<PdfLine> withoutCode(List<PdfLine> lines) {
         List<PdfLine> prose = lines.stream()
                 .filter(line -> !line.fonts().stream().allMatch(Typefaces::isTypewriter))

@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Words that stand side by side in one column or cell. Distances are in points, from the top left of the page.
+ * One line of a column or cell, or a single word of it. Distances are in points, from the top left of the page.
  *
- * @param height the share of the page above it
- * @param firstWord the width of its first word
- * @param fonts the names of those that it has
- * @param endsInSpace whether the file draws a space after it, as many do where they wrap a line
+ * @param base the y coordinate of the baseline
+ * @param height the baseline's position as a fraction of the page's height, from 0 at the top
+ * @param size the font size
+ * @param firstWord the width of the first word
+ * @param fonts the names of the fonts in the line
+ * @param endsInSpace whether the file has a space character after the line, as many do where they wrap one
  */
 record PdfLine(
         String text,
@@ -25,7 +27,7 @@ record PdfLine(
         float firstWord,
         Set<String> fonts,
         boolean endsInSpace) {
-    /** Words that the file draws one after another. */
+    /** Joins consecutive words into one line. */
     static PdfLine of(List<PdfLine> words) {
         PdfLine first = words.get(0);
         PdfLine middle = words.get(words.size() / 2);
@@ -47,7 +49,7 @@ record PdfLine(
         return new PdfLine(text, page, left, right, base, height, size, firstWord, fonts, true);
     }
 
-    /** How far the other is below it, in sizes of the type. */
+    /** How far the other line is below this one, in ems; negative if it is above. */
     double stepTo(PdfLine other) {
         return (other.base - base) / Math.max(size, other.size);
     }
@@ -56,7 +58,7 @@ record PdfLine(
         return page == other.page && Math.abs(stepTo(other)) < 0.6;
     }
 
-    /** Whether they share some of the page's width. */
+    /** Whether the two lines overlap horizontally. */
     boolean overlaps(PdfLine other) {
         return left < other.right && other.left < right;
     }

@@ -33,7 +33,7 @@ import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
 
-/** The text layer of a PDF as lines with their places, in the order in which the file draws them. */
+/** Extracts the text layer of a PDF as lines with their positions, in the order in which the file draws them. */
 final class PdfTextLayer extends PDFTextStripper {
     private static final int MOST_PAGES = 2000;
     private static final int MOST_BYTES = 100 << 20;
@@ -51,7 +51,7 @@ final class PdfTextLayer extends PDFTextStripper {
         this.onProgress = onProgress;
     }
 
-    /** {@code onLetters} hears how many have been read, and may refuse the file. */
+    /** Reads all pages. {@code onLetters} is told the number of characters so far, and may throw to refuse the file. */
     static List<PdfLine> read(Path file, LongConsumer onLetters, DoubleConsumer onProgress) {
         try (PDDocument pdf = Loader.loadPDF(file.toFile())) {
             if (pdf.getNumberOfPages() > MOST_PAGES) {
@@ -85,7 +85,10 @@ final class PdfTextLayer extends PDFTextStripper {
         }
     }
 
-    /** PDFBox would unpack a stream whole, whatever its size. Pictures are never unpacked. */
+    /**
+     * Refuses a decompression bomb, since PDFBox inflates a stream whatever its size. Pictures are never inflated, and
+     * do not count.
+     */
     private static void requireSmall(Path file, PDDocument pdf) throws IOException {
         long left = MOST_BYTES;
         for (COSObjectKey key : List.copyOf(pdf.getDocument().getXrefTable().keySet())) {

@@ -13,13 +13,13 @@ import java.util.stream.IntStream;
  * Some draw a page row by row across its columns.
  */
 final class ReadingOrder {
-    /** So many lines of running text begin in lower case at least. The cells of a table seldom do. */
+    /** The least share of lines that start in lower case in running text. The cells of a table seldom do. */
     private static final double LOWER_CASE_IN_TEXT = 0.25;
 
-    /** In a table, so many cells start level with another at least. The paragraphs of two columns seldom do. */
+    /** The least share of blocks that start level with another in a table. The paragraphs of two columns seldom do. */
     private static final double LEVEL_IN_TABLE = 0.7;
 
-    /** A page with more is a drawing or a map, and the work grows with their square. */
+    /** A page with more lines is a drawing or a map. It is left as it is, since the cost here is quadratic. */
     private static final int MOST_LINES = 1500;
 
     private final List<PdfLine> lines;
@@ -30,12 +30,12 @@ final class ReadingOrder {
         this.leading = leading;
     }
 
-    /** {@code leading} is the distance between the lines of a paragraph, in sizes of the type. */
+    /** The page's lines in reading order. {@code leading} is the line spacing inside paragraphs, in ems. */
     static List<PdfLine> ofPage(List<PdfLine> lines, double leading) {
         return lines.size() > MOST_LINES ? lines : new ReadingOrder(lines, leading).byColumns();
     }
 
-    /** The line just under one, or -1. */
+    /** The index of the only line directly under the given one; -1 if there is none, or more than one. */
     private int under(int at) {
         PdfLine line = lines.get(at);
         int[] found = IntStream.range(at + 1, lines.size())
@@ -95,7 +95,7 @@ final class ReadingOrder {
         return IntStream.of(under).filter(other -> other == line).count() == 1;
     }
 
-    /** Whether it reaches over two blocks that stand side by side, as a heading over two columns does. */
+    /** Whether the block spans two blocks that stand side by side, as a heading over two columns does. */
     private static boolean spansColumns(List<PdfLine> block, List<List<PdfLine>> blocks) {
         List<PdfLine> covered = blocks.stream()
                 .flatMap(List::stream)

@@ -16,19 +16,22 @@ final class RunningHeads {
     private static final Pattern PAGE_NUMBER = Pattern.compile(
             "(?iu)[-–\\s]*((seite|strona|str\\.|s\\.|page) ?)?(#|[ivx]{1,5})( ?(von|z|of|/) ?#)?[-–\\s]*");
 
-    /** The share of a page at its top and bottom in which running heads are looked for. */
+    /** The fraction of a page, at its top and at its bottom, that is searched for running heads. */
     private static final double MARGIN = 0.25;
 
     private static final int DEEPEST_HEAD = 2;
 
     private RunningHeads() {}
 
-    /** What a running head has in common with those of other pages. */
+    /** A line with "#" for each number, so that "Seite 3" and "Seite 4" compare equal. */
     static String patternOf(String line) {
         return line.strip().replaceAll("\\d+", "#");
     }
 
-    /** A height in the margin is for running heads if most of its lines recur there. Chapters may have their own. */
+    /**
+     * Drops page numbers and running heads. If two thirds of the lines at one height in the margin recur on other
+     * pages, all lines at that height go, which also catches the head of a short chapter.
+     */
     static List<PdfLine> removedFrom(List<PdfLine> lines) {
         Set<PdfLine> heads = new HashSet<>();
         lines.stream().collect(groupingBy(PdfLine::page)).values().stream()

@@ -9,18 +9,19 @@ import mostek.documents.inline.DocumentWarnings;
 import mostek.formats.InputException;
 import mostek.formats.LanguageSigns;
 
-/** Says what becomes of the translations that a bilingual file has already. */
+/** Decides what to do with the translations that a PO or XLIFF file already has. */
 final class ExistingTranslations {
     private static final int ENOUGH_TO_JUDGE = 5;
 
     private ExistingTranslations() {}
 
     /**
-     * True if they are in the source language, as in the German catalogue of an English program, and so are the text to translate.
-     * False if they stay. Translations into a third language are refused, since the file would end up with two.
+     * Whether the existing translations are in the source language, and so are the text to translate, as in the German
+     * catalogue of an English program. If not, they are kept. Translations into a third language are refused, since the
+     * output would mix two languages.
      *
-     * @param declared the code of the language that the file names for them, or empty
-     * @param texts without those that are copies of their source
+     * @param declared the language code that the file gives for its translations, or empty
+     * @param texts the translations, without those that are copies of their source
      */
     static boolean areTheSource(
             String file, String declared, List<String> texts, Languages languages, DocumentWarnings warnings) {

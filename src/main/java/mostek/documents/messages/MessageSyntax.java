@@ -21,8 +21,9 @@ import mostek.documents.inline.SpanKind;
 import mostek.formats.tables.Accelerators;
 
 /**
- * Finds the syntax inside a message: its line breaks, the mark of its menu key, and the choices of Java's and ICU's message formats,
- * as in {@code {n, plural, one {# Etikett} other {# Etiketten}}}. Each branch of a choice is translated alone.
+ * Parses the syntax inside a message: its line breaks, its accelerator mark, and the choices of Java's and ICU's
+ * message formats, as in {@code {n, plural, one {# Etikett} other {# Etiketten}}}. Each branch of a choice is
+ * translated separately.
  */
 final class MessageSyntax {
     private static final String SELECTOR = "\\s*+(=?[\\w.]++)\\s*+\\{";
@@ -42,10 +43,13 @@ final class MessageSyntax {
     private final Deque<Choice> open = new ArrayDeque<>();
     private InlineBuilder inlines = new InlineBuilder();
 
-    /** The braces of plain placeholders that are open in the innermost branch. */
+    /** How many braces of plain placeholders, such as "{0}", are open in the innermost branch. */
     private int braces;
 
-    /** {@code around} is the text that holds it, and {@code selectors} has one for each branch so far. */
+    /**
+     * A choice that is being parsed. {@code around} builds the enclosing text, {@code parts} alternates between syntax
+     * and branches, and {@code selectors} has each branch's keyword, such as "one".
+     */
     private record Choice(String type, InlineBuilder around, List<Inline> parts, List<String> selectors) {}
 
     private MessageSyntax(String key, Languages languages, DocumentWarnings warnings) {
@@ -54,7 +58,7 @@ final class MessageSyntax {
         this.warnings = warnings;
     }
 
-    /** A line break or a tab in a message is a code, since it shapes what is shown. */
+    /** A message as inline content. Line breaks and tabs become codes, so that the translation keeps them. */
     static List<Inline> lines(String text, UnaryOperator<String> escape) {
         InlineBuilder inlines = new InlineBuilder();
         for (String part : text.split("(?<=\\p{Cc})|(?=\\p{Cc})", -1)) {
@@ -69,10 +73,12 @@ final class MessageSyntax {
         return inlines.build();
     }
 
-    /** {@code key} names the message in remarks. A message whose braces do not match is left as it is. */
+    /**
+     * The message with its choices as spans, or unchanged if its braces do not match. {@code key} names it in warnings.
+     */
     static List<Inline> parsed(List<Inline> message, String key, Languages languages, DocumentWarnings warnings) {
         MessageSyntax syntax = new MessageSyntax(key, languages, warnings);
-        for (Inline inline : syntax.withMenuKeyFirst(message)) {
+        for (Inline inline : syntax.withAcceleratorFirst(message)) {
             if (inline instanceof Inline.Text text) {
                 syntax.read(text.text());
             } else {
@@ -82,8 +88,11 @@ final class MessageSyntax {
         return syntax.open.isEmpty() ? syntax.inlines.build() : message;
     }
 
-    /** The letter of "Da_tei" may be missing in the translation, so the first letter takes the mark. */
-    private List<Inline> withMenuKeyFirst(List<Inline> message) {
+    /**
+     * Moves an accelerator mark to the front, since the translation may lack the marked letter, such as the t of
+     * "Da_tei".
+     */
+    private List<Inline> withAcceleratorFirst(List<Inline> message) {
         if (message.size() != 1 || !(message.get(0) instanceof Inline.Text label)) {
             return message;
         }
@@ -165,7 +174,10 @@ final class MessageSyntax {
         inlines = choice.around.add(new Inline.Span(SpanKind.OPAQUE, List.copyOf(choice.parts)));
     }
 
-    /** It is a second translation of the branch "other", unless that has a code, which may stand only as often as in the source. */
+    /**
+     * Adds the branch "few" as a second translation of the branch "other". If that branch has an inline code, which
+     * must not be duplicated, there is only a warning.
+     */
     private void addFormForFew(Choice choice) {
         int other = choice.selectors.indexOf("other");
         List<Inline> text = other < 0 ? List.of() : ((Inline.Span) choice.parts.get(2 * other + 1)).content();

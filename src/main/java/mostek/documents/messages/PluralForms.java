@@ -2,12 +2,12 @@ package mostek.documents.messages;
 
 import static mostek.support.Regex.matches;
 
-/** The forms that a counted noun has in a language, as gettext numbers them. */
+/** The plural forms of a language, numbered as in gettext. Polish has three: for 1, for 2 to 4, and for 5 and more. */
 final class PluralForms {
     private static final String POLISH =
             "nplurals=3; plural=(n==1 ? 0 : n%10>=2 && n%10<=4 && (n%100<12 || n%100>14) ? 1 : 2);";
 
-    /** For each form, a number that takes it. */
+    /** A sample number for each Polish plural form. */
     private static final int[] COUNTS = {1, 22, 25};
 
     private PluralForms() {}
@@ -20,7 +20,7 @@ final class PluralForms {
         return countBy(formulaIn(language));
     }
 
-    /** 0 where the formula does not say. */
+    /** The number of forms that a Plural-Forms header declares; 0 if it declares none. */
     static int countBy(String formula) {
         return matches(formula, "nplurals ?= ?[1-9].*")
                 ? Integer.parseInt(formula.replaceFirst("\\D*(\\d).*", "$1"))

@@ -25,7 +25,14 @@ import mostek.formats.LanguageSigns;
 import mostek.formats.tables.Gettext;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the messages of a gettext catalogue, and makes it one of the target language. An entry that Mostek fills in is fuzzy. */
+/**
+ * Translates a gettext catalogue in place, and sets its header for the target language. Entries that Mostek fills in
+ * are marked fuzzy.
+ *
+ * <p>{@link Gettext} also parses PO, but to import pairs: it streams normalised lines, and skips a damaged entry. This
+ * class needs the exact offset of every string, and must refuse a damaged file, which it could not write back. The two
+ * share the decoding of strings.
+ */
 public final class PoFile {
     private static final Pattern LINE = Pattern.compile(
             "[ \\t]*+(?:(#[^\\n]*+|domain [^\\n]*+)|(?:(msgctxt|msgid_plural|msgid|msgstr(?:\\[\\d])?)[ \\t]*+)?(\"(?:[^\"\\\\\\n]++|\\\\.)*+\")?[ \\t]*+)(?:\\n|\\z)",
@@ -39,13 +46,16 @@ public final class PoFile {
     private final List<Entry> entries = new ArrayList<>();
     private Charset charset = UTF_8;
 
-    /** The strings of a keyword, from the first quotation mark to the last. */
+    /**
+     * The value of a keyword such as msgid, which may span lines. The range runs from its first quotation mark to its
+     * last.
+     */
     private record Field(int start, int end, StringBuilder escaped) {}
 
     private static final class Entry {
         final Map<String, Field> fields = new LinkedHashMap<>();
 
-        /** Where its flags start, or else where a line of flags belongs. */
+        /** The offset just after "#,", or else the offset at which a line of flags must be inserted. */
         int flags = -1;
 
         boolean hasFlags;
@@ -145,7 +155,7 @@ public final class PoFile {
                 .forEach(entry -> addBlocks(entry, forms, fromTranslations));
     }
 
-    /** Gives the number of plural forms. */
+    /** Sets the language, the charset and the plural formula in the header, and returns the number of plural forms. */
     private int setHeader(Optional<Field> header, Map<String, String> settings) {
         String language = languages.target();
         settings.merge(
@@ -204,7 +214,7 @@ public final class PoFile {
         }
     }
 
-    /** An escape stands for a byte of the old encoding, which means something else in UTF-8. */
+    /** Whether the field has byte escapes in the file's old encoding, which would mean other letters in UTF-8. */
     private boolean needsRecoding(Field field) {
         return !valueOf(field).equals(Gettext.unescaped(field.escaped, UTF_8));
     }
@@ -213,7 +223,7 @@ public final class PoFile {
         return MessageSyntax.lines(text, PoFile::escaped);
     }
 
-    /** As gettext writes it, with a line for each line of the message. */
+    /** A message as quoted strings, with a new string after each line break, as gettext writes it. */
     private static String written(List<Inline> content) {
         String strings = Inline.written(content, PoFile::escaped)
                 .replaceAll("(\\\\\\\\)|(\\\\n)(?=.)", "$1$2\0")

@@ -21,7 +21,10 @@ import mostek.documents.inline.InlineBuilder;
 import mostek.documents.inline.NativeCode;
 import mostek.formats.InputException;
 
-/** Finds the values of a Java properties file. Comments such as {@code #_skip}, which localisation tools share, keep a value as it is. */
+/**
+ * Finds the values of a Java properties file. It obeys the comments that localisation tools use: {@code #_skip} keeps
+ * the next value, {@code #_bskip} and {@code #_eskip} keep all between them, and {@code #_text} makes an exception.
+ */
 public final class PropertiesFile {
     private static final String CONTINUED = "\\\\\\n[ \\t\\f]*+";
     private static final Pattern LINE = Pattern.compile("[ \\t\\f]*+(?:([#!][^\\n]*+)|((?:[^\\\\=:\\s]++|" + CONTINUED
@@ -70,12 +73,15 @@ public final class PropertiesFile {
         return one.getProperty("key", "");
     }
 
-    /** {@code MessageFormat} reads two apostrophes as one, and drops one that stands alone. A message that has a lone one is not for it. */
+    /**
+     * The block for one value. {@code MessageFormat} needs each apostrophe doubled, so the translation doubles them if
+     * the value already does, or if it has an argument such as "{0}" and no apostrophe at all.
+     */
     private static Block blockOf(String key, String value, Languages languages, DocumentWarnings warnings) {
-        boolean doubles = value.contains("''") || (ARGUMENT.matcher(value).find() && !value.contains("'"));
+        boolean doublesApostrophes = value.contains("''") || (ARGUMENT.matcher(value).find() && !value.contains("'"));
         InlineBuilder message = new InlineBuilder();
         int done = 0;
-        for (MatchResult quoted : QUOTED.matcher(doubles ? value : "").results().toList()) {
+        for (MatchResult quoted : QUOTED.matcher(doublesApostrophes ? value : "").results().toList()) {
             lines(value.substring(done, quoted.start())).forEach(message::add);
             message.add(
                     quoted.group().equals("''")
@@ -89,7 +95,7 @@ public final class PropertiesFile {
         Block block = new Block(
                 Block.Place.BODY,
                 present,
-                content -> Inline.written(content, text -> escaped(doubles ? text.replace("'", "''") : text))
+                content -> Inline.written(content, text -> escaped(doublesApostrophes ? text.replace("'", "''") : text))
                         .replaceFirst("^[ =:]", "\\\\$0"));
         return block.passages().isEmpty()
                 ? block
@@ -100,7 +106,7 @@ public final class PropertiesFile {
         return MessageSyntax.lines(text, PropertiesFile::escaped);
     }
 
-    /** With nothing but ASCII, which every version of Java reads alike. */
+    /** Escapes a value to pure ASCII, which every version of Java reads alike. */
     private static String escaped(String text) {
         StringBuilder out = new StringBuilder();
         text.chars().forEach(sign -> {

@@ -18,8 +18,12 @@ import mostek.formats.InputException;
 import mostek.formats.LanguageSigns;
 
 /**
- * Finds the segments of an XLIFF file, version 1.2 or 2. A target that has text stays, unless it is a copy of its source that is marked as
- * untranslated. Nothing is put into a unit or a segment that is locked, final, or not to be translated.
+ * Fills in the targets of an XLIFF 1.2 or 2 file in place. A target that has text is kept, unless it is a copy of its
+ * source that is marked as untranslated. A unit or a segment that is locked, final or not to be translated is left
+ * alone.
+ *
+ * <p>{@link mostek.formats.tables.Xliff} also reads XLIFF, but to import pairs: it streams a file of any size, and
+ * reduces inline codes to plain text. This class holds the whole file with its offsets, and keeps every code.
  */
 public final class XliffFile {
     private static final String DRAFT = "needs-review-translation";
@@ -28,7 +32,7 @@ public final class XliffFile {
     private final Languages languages;
     private final DocumentWarnings warnings;
 
-    /** The targets are in the source language, and so are the text to translate. */
+    /** Whether the existing targets are in the source language, and so are the text to translate. */
     private boolean fromTargets;
 
     private XliffFile(EditedText file, Languages languages, DocumentWarnings warnings) {
@@ -43,13 +47,13 @@ public final class XliffFile {
             throw new InputException(file.name(), 1, tr("this is XML, but not XLIFF"), tr("Export the file again"));
         }
         XliffFile reader = new XliffFile(file, languages, warnings);
-        boolean isSecond = root.attribute("version").startsWith("2")
+        boolean isVersion2 = root.attribute("version").startsWith("2")
                 || !root.attribute("srcLang").isEmpty();
-        for (XmlElement scope : isSecond ? List.of(root) : root.descendants("file")) {
+        for (XmlElement scope : isVersion2 ? List.of(root) : root.descendants("file")) {
             reader.setLanguage(
                     scope,
-                    isSecond ? "trgLang" : "target-language",
-                    scope.descendants(isSecond ? "segment" : "trans-unit"));
+                    isVersion2 ? "trgLang" : "target-language",
+                    scope.descendants(isVersion2 ? "segment" : "trans-unit"));
             reader.visit(scope, true);
         }
     }
@@ -83,16 +87,16 @@ public final class XliffFile {
         return source.text().strip().equals(target.text().strip());
     }
 
-    private void visit(XmlElement element, boolean around) {
+    private void visit(XmlElement element, boolean parentTranslates) {
         boolean translates = element.attribute("translate").isEmpty()
-                ? around
+                ? parentTranslates
                 : element.attribute("translate").equals("yes");
         Optional<XmlElement> source =
                 element.child("source").filter(own -> !own.content().isEmpty());
         if (!matches(element.name(), "trans-unit|segment")) {
             element.children().forEach(child -> visit(child, translates));
         } else if (source.isPresent() && (!translates || matches(element.attribute("locked"), "locked|true|yes"))) {
-            leave(source.get(), element.child("target"));
+            warnIfUntranslated(source.get(), element.child("target"));
         } else if (source.isPresent() && element.name().equals("segment")) {
             readSegment(element, source.get());
         } else if (source.isPresent()) {
@@ -100,25 +104,25 @@ public final class XliffFile {
         }
     }
 
-    private void leave(XmlElement source, Optional<XmlElement> target) {
+    private void warnIfUntranslated(XmlElement source, Optional<XmlElement> target) {
         if (target.filter(own -> !own.text().isBlank() && !isCopy(source, own)).isEmpty()) {
             warnings.stays(
                     tr("Segments that are locked, final or not to be translated stay as they are"), source.text());
         }
     }
 
-    /** Of XLIFF 2. */
+    /** Reads a segment of XLIFF 2. */
     private void readSegment(XmlElement segment, XmlElement source) {
         Optional<XmlElement> target = segment.child("target");
         String state = segment.attribute("state");
-        if (!keeps(source, target, matches(state, "|initial"), matches(state, "final|reviewed"))) {
+        if (!keepsTarget(source, target, matches(state, "|initial"), matches(state, "final|reviewed"))) {
             segment.setAttribute("state", "translated");
             segment.removeAttribute("subState");
             write(source, target, "", at -> add(at, source, target, segment));
         }
     }
 
-    /** Of XLIFF 1.2, which may mark the segments of a unit inside its texts. */
+    /** Reads a trans-unit of XLIFF 1.2, whose texts may be divided into segments by {@code <mrk mtype="seg">}. */
     private void readUnit(XmlElement unit, XmlElement source) {
         Optional<XmlElement> target = unit.child("target");
         String state = target.map(own -> own.attribute("state")).orElse("");
@@ -130,10 +134,10 @@ public final class XliffFile {
         boolean hasMarks = !segments.isEmpty()
                 && target.filter(own -> !segmentsIn(own).isEmpty()).isPresent();
         if (hasMarks) {
-            if (fillMarks(unit, segments, target.orElseThrow(), isNew, isFinal)) {
+            if (fillSegments(unit, segments, target.orElseThrow(), isNew, isFinal)) {
                 target.orElseThrow().setAttribute("state", DRAFT);
             }
-        } else if (!keeps(source, target, isNew, isFinal)) {
+        } else if (!keepsTarget(source, target, isNew, isFinal)) {
             target.ifPresent(own -> own.setAttribute("state", DRAFT));
             write(segmented, target, " state=\"" + DRAFT + "\"", at -> {
                 if (segments.isEmpty() || (fromTargets && target.isPresent())) {
@@ -151,7 +155,7 @@ public final class XliffFile {
                 .toList();
     }
 
-    /** What Trados says of a segment. */
+    /** The {@code sdl:seg} element in which Trados keeps a segment's status, if there is one. */
     private static Optional<XmlElement> statusOf(XmlElement unit, XmlElement segment) {
         String id = segment.attribute("mid").replace("_x0020_", " ");
         return unit.child("seg-defs").stream()
@@ -173,13 +177,16 @@ public final class XliffFile {
         });
     }
 
-    /** Makes a target with the marks of the source, and with all that stands between them. */
+    /**
+     * Fills a target that has no segments: copies the source's segment marks and the text between them, and adds a
+     * block in each.
+     */
     private void copySegments(int at, XmlElement unit, XmlElement segmented, List<XmlElement> segments) {
         int done = segmented.contentStart();
         for (XmlElement segment : segments) {
             file.insert(at, file.text().substring(done, segment.contentStart()));
             if (isLocked(unit, segment)) {
-                leave(segment, Optional.empty());
+                warnIfUntranslated(segment, Optional.empty());
             } else if (!segment.content().isEmpty()) {
                 markAsDraft(unit, segment);
                 add(at, segment, Optional.empty(), unit);
@@ -189,8 +196,8 @@ public final class XliffFile {
         file.insert(at, file.text().substring(done, segmented.contentEnd()));
     }
 
-    /** Fills the empty segments of a target, and adds the missing ones. It says whether there were any. */
-    private boolean fillMarks(
+    /** Fills the empty segments of a target, and adds the missing ones. Returns whether it changed anything. */
+    private boolean fillSegments(
             XmlElement unit, List<XmlElement> segments, XmlElement target, boolean isNew, boolean isFinal) {
         List<XmlElement> marks = segmentsIn(target);
         Map<String, XmlElement> byId =
@@ -207,8 +214,8 @@ public final class XliffFile {
                             .filter(status -> status.attribute("origin").equals("source"))
                             .isPresent();
             if (isLocked(unit, segment) || segment.content().isEmpty()) {
-                leave(segment, mark);
-            } else if (!keeps(segment, mark, isCopied, isFinal)) {
+                warnIfUntranslated(segment, mark);
+            } else if (!keepsTarget(segment, mark, isCopied, isFinal)) {
                 filled = true;
                 markAsDraft(unit, segment);
                 if (mark.isPresent()) {
@@ -226,8 +233,11 @@ public final class XliffFile {
         return filled;
     }
 
-    /** Whether a target stays as it is. {@code isNew} says that a copy of the source is no translation. */
-    private boolean keeps(XmlElement source, Optional<XmlElement> target, boolean isNew, boolean isFinal) {
+    /**
+     * Whether a target stays as it is; if so, its text is registered as an existing translation. With {@code isNew}, a
+     * copy of the source does not count as a translation.
+     */
+    private boolean keepsTarget(XmlElement source, Optional<XmlElement> target, boolean isNew, boolean isFinal) {
         Optional<XmlElement> given = target.filter(own -> !own.text().isBlank()
                         || (source.text().isBlank() && !own.content().isEmpty()))
                 .filter(own -> !fromTargets && !(isNew && isCopy(source, own)));
@@ -236,14 +246,14 @@ public final class XliffFile {
             if (isCopy(source, own) && source.text().strip().contains(" ")) {
                 warnings.stays(tr("Translations that are copies of their source stay as they are"), source.text());
             }
-            DocumentWarnings unheard = new DocumentWarnings();
+            DocumentWarnings ignored = new DocumentWarnings();
             file.add(
                     own.contentStart(),
                     own.contentEnd(),
-                    new Block(Block.Place.BODY, XliffInlines.of(own, unheard), XliffInlines::written)
-                            .givenFor(XliffInlines.of(source, unheard)));
+                    new Block(Block.Place.BODY, XliffInlines.of(own, ignored), XliffInlines::written)
+                            .givenFor(XliffInlines.of(source, ignored)));
         } else if (isFinal && !fromTargets) {
-            leave(source, target);
+            warnIfUntranslated(source, target);
         }
         return given.isPresent() || (isFinal && !fromTargets);
     }
@@ -276,6 +286,7 @@ public final class XliffFile {
                 });
     }
 
+    /** Adds an empty block at an offset, which the translation of the source will fill. */
     private void add(int at, XmlElement source, Optional<XmlElement> target, XmlElement unit) {
         XmlElement original =
                 target.filter(own -> fromTargets && !own.text().isBlank()).orElse(source);

@@ -18,7 +18,7 @@ import mostek.formats.tables.InlineCodes;
 final class XliffInlines {
     private static final Pattern LINE_BREAK = Pattern.compile("(?i)(xlf:|x-)?(lb|pb|br|line-?break)");
 
-    /** A line end with an indent after it is only the layout of the file. */
+    /** A line break that is part of the text. One with an indent after it only comes from pretty-printing the XML. */
     private static final Pattern MEANT_LINE_END = Pattern.compile("\\n(?![ \\t])");
 
     private XliffInlines() {}

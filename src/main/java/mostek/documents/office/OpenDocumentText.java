@@ -29,7 +29,10 @@ public final class OpenDocumentText {
     private static final Pattern MARK =
             Pattern.compile("note|bookmark|annotation.*|soft-page-break|.*-mark|change|number");
 
-    /** These fields repeat text of the document, such as a heading, so each is translated as that text is. */
+    /**
+     * Fields that repeat other text of the document, such as a heading. Each is a passage of its own, so that it gets
+     * the same translation.
+     */
     private static final Set<String> REPEATS_TEXT = Set.of(
             "bookmark-ref",
             "reference-ref",
@@ -45,7 +48,10 @@ public final class OpenDocumentText {
     private final Set<String> codeStyles = new HashSet<>();
     private final Set<String> symbolStyles = new HashSet<>();
 
-    /** White space after white space, or at the start of a paragraph, counts only where an element stands for it. */
+    /**
+     * Whether the paragraph so far is empty or ends in a space. ODF ignores white space there, unless it is a
+     * {@code text:s}.
+     */
     private boolean afterSpace;
 
     public OpenDocumentText(Languages languages, DocumentWarnings warnings) {
@@ -53,7 +59,7 @@ public final class OpenDocumentText {
         this.warnings = warnings;
     }
 
-    /** Those of the parts that it reads, in the order in which it needs them. */
+    /** The archive's parts that hold text, with the styles first, since the others refer to them. */
     public static List<String> partsToRead(List<String> parts) {
         return parts.stream()
                 .filter(PART.asMatchPredicate())
@@ -66,11 +72,11 @@ public final class OpenDocumentText {
         XmlElement root = XmlElement.parse(part);
         // Each part numbers its automatic styles anew.
         Stream.of(codeStyles, symbolStyles).forEach(names -> names.removeIf(name -> matches(name, "[PT]\\d+")));
-        root.descendants("style").forEach(this::learn);
+        root.descendants("style").forEach(this::classifyStyle);
         visit(root, Block.Place.ASIDE);
     }
 
-    private void learn(XmlElement style) {
+    private void classifyStyle(XmlElement style) {
         String name = style.attribute("name");
         String parent = style.attribute("parent-style-name");
         String font = style.attribute("family").equals("text")

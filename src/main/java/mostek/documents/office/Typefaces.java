@@ -2,7 +2,7 @@ package mostek.documents.office;
 
 import java.util.regex.Pattern;
 
-/** Tells by the name of a font or a style whether its text is words. */
+/** Recognises program code and symbol fonts by the name of a font or a style. */
 public final class Typefaces {
     private static final Pattern TYPEWRITER =
             Pattern.compile("(?i)courier|consolas|mono(?!type)|menlo|monaco|lucida ?console|cmtt|code ?pro|typewriter");
@@ -17,7 +17,7 @@ public final class Typefaces {
         return TYPEWRITER.matcher(font).find();
     }
 
-    /** In such a font, a letter shows as a sign: "m" as "µ". */
+    /** Whether the font shows letters as symbols, as Symbol shows "m" as "µ". */
     static boolean isSymbols(String font) {
         return SYMBOLS.matcher(font).find();
     }

@@ -27,14 +27,14 @@ public final class WordDocument {
                     + "|word/(charts/chart|diagrams/(data|drawing))\\d*\\.xml|docProps/core\\.xml");
     private static final List<String> ORDER = List.of("styles", "document", "footnotes", "endnotes");
 
-    /** The standard fixes the order of a run's properties, and these come after the language. */
+    /** The run properties that must follow {@code w:lang}, since OOXML fixes their order. */
     private static final Set<String> AFTER_LANGUAGE = Set.of("eastAsianLayout", "specVanish", "oMath", "rPrChange");
 
     private final WordStyles styles = new WordStyles();
     private final String language;
     private final DocumentWarnings warnings;
 
-    /** A paragraph that is only the large first letter of the next one. */
+    /** The previous paragraph, if it is a drop cap. Word stores the large first letter as a paragraph of its own. */
     private Optional<XmlElement> dropCap = Optional.empty();
 
     public WordDocument(Languages languages, DocumentWarnings warnings) {
@@ -42,7 +42,7 @@ public final class WordDocument {
         this.warnings = warnings;
     }
 
-    /** Those of the parts that it reads, in the order in which it needs them. */
+    /** The archive's parts that hold text, with the styles first, since the others refer to them. */
     public static List<String> partsToRead(List<String> parts) {
         return parts.stream()
                 .filter(PART.asMatchPredicate())
@@ -57,7 +57,7 @@ public final class WordDocument {
         switch (root.name()) {
             case "styles" -> {
                 styles.learnStyles(root);
-                requireLanguageIn(root, List.of("docDefaults", "rPrDefault", "rPr", "lang"));
+                ensureLanguageIn(root, List.of("docDefaults", "rPrDefault", "rPr", "lang"));
             }
             case "document" -> styles.learnBody(root);
             case "comments" ->
@@ -197,8 +197,11 @@ public final class WordDocument {
         return changed;
     }
 
-    /** With no language among its defaults, Word would check the spelling in the language of its user. */
-    private void requireLanguageIn(XmlElement element, List<String> path) {
+    /**
+     * Makes sure that the default style names a language, and creates whichever elements of {@code path} are missing.
+     * Otherwise Word would check the spelling in its user's language.
+     */
+    private void ensureLanguageIn(XmlElement element, List<String> path) {
         String prefix = element.prefix();
         if (path.isEmpty()) {
             if (element.attribute("val").isEmpty()) {
@@ -207,7 +210,7 @@ public final class WordDocument {
             return;
         }
         element.child(path.get(0))
-                .ifPresentOrElse(child -> requireLanguageIn(child, path.subList(1, path.size())), () -> {
+                .ifPresentOrElse(child -> ensureLanguageIn(child, path.subList(1, path.size())), () -> {
                     String missing = "<" + prefix + "lang " + prefix + "val=\"" + language + "\"/>";
                     for (int at = path.size() - 2; at >= 0; at--) {
                         missing = "<" + prefix + path.get(at) + ">" + missing + "</" + prefix + path.get(at) + ">";

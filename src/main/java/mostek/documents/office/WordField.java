@@ -18,13 +18,17 @@ import mostek.documents.inline.SpanKind;
 import mostek.documents.inline.XmlElement;
 
 /**
- * Reads the fields of a docx. A field is no element, but a row of runs: a begin mark, its instruction, a separator, the result that
- * is shown, and an end mark. A table of contents is one field over many paragraphs.
+ * Reads the complex fields of a docx. Such a field is not one element, but a sequence of runs: a begin mark, an
+ * instruction, a separator, the displayed result, and an end mark. A table of contents is one field over many
+ * paragraphs.
  */
 final class WordField {
     private static final String KEY = "field";
 
-    /** Their results repeat text of the document, such as a heading, so each is translated as that text is. */
+    /**
+     * Fields whose result repeats other text of the document, such as a heading. Each result is a passage of its own,
+     * so that it gets the same translation.
+     */
     private static final Pattern REPEATS_TEXT = Pattern.compile(
             "(?is)\\s*(REF|STYLEREF|TOC|INDEX|TITLE|SUBJECT|FORMTEXT|DOCPROPERTY\\s+\"?(Title|Subject))\\b.*|\\s*_Ref.*");
 
@@ -32,10 +36,10 @@ final class WordField {
 
     private final InlineBuilder inlines;
     private final DocumentWarnings warnings;
-    private final List<NativeCode> start = new ArrayList<>();
+    private final List<NativeCode> pendingCodes = new ArrayList<>();
     private final List<XmlElement> instruction = new ArrayList<>();
 
-    /** An instruction may hold further fields. */
+    /** How many fields are open in the current instruction, which may nest them; 0 outside an instruction. */
     private int depth;
 
     WordField(InlineBuilder inlines, DocumentWarnings warnings) {
@@ -47,7 +51,10 @@ final class WordField {
         return depth > 0;
     }
 
-    /** Whether the element is part of a field's own markup, which it has then dealt with. {@code code} is how it is written alone. */
+    /**
+     * Consumes the element if it is part of a field's markup, and returns whether it was. {@code code} is the element
+     * in a run of its own.
+     */
     boolean takes(XmlElement element, NativeCode code) {
         String mark = element.name().equals("fldChar") ? element.attribute("fldCharType") : "";
         if (depth > 0 && !element.descendants("fldChar").isEmpty()) {
@@ -59,7 +66,7 @@ final class WordField {
             }
             return mark.equals("end");
         }
-        start.add(code);
+        pendingCodes.add(code);
         if (element.name().equals("instrText")) {
             instruction.add(element);
         }
@@ -71,24 +78,27 @@ final class WordField {
                 translateEntry(entry);
             }
             if (depth == 0) {
-                inlines.code(entry.matches() ? CodeKind.MARK : CodeKind.WORD, taken());
+                inlines.code(entry.matches() ? CodeKind.MARK : CodeKind.WORD, takePendingCodes());
             } else {
-                inlines.open(KEY, kindOf(text), taken());
+                inlines.open(KEY, kindOf(text), takePendingCodes());
             }
         }
         return true;
     }
 
-    /** The instruction goes on where this reader cannot follow it. */
+    /**
+     * Gives up on an instruction that continues in another paragraph or a nested element. Its start becomes an unpaired
+     * code.
+     */
     void interrupt() {
         if (depth > 0) {
-            inlines.code(CodeKind.UNPAIRED, taken());
+            inlines.code(CodeKind.UNPAIRED, takePendingCodes());
         }
     }
 
-    private NativeCode taken() {
-        NativeCode code = NativeCode.joined(List.copyOf(start));
-        start.clear();
+    private NativeCode takePendingCodes() {
+        NativeCode code = NativeCode.joined(List.copyOf(pendingCodes));
+        pendingCodes.clear();
         instruction.clear();
         depth = 0;
         return code;
@@ -107,7 +117,10 @@ final class WordField {
         return SpanKind.OPAQUE;
     }
 
-    /** Word makes the index from these entries, whose levels have colons between them. The first run takes the whole instruction. */
+    /**
+     * Translates an index entry such as {@code XE "Drucker:reinigen"}, level by level. The whole instruction is written
+     * into its first run, and the other runs are emptied.
+     */
     private void translateEntry(Matcher entry) {
         InlineBuilder levels =
                 new InlineBuilder().code(CodeKind.BOUNDARY, NativeCode.of(XmlElement.escaped(entry.group(1))));

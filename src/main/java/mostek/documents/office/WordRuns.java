@@ -22,8 +22,9 @@ import mostek.documents.inline.XmlElement;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the runs of a paragraph of a docx as inline content, and writes such content as runs. Word has no nested formatting: each
- * run carries all of its own. So the look that most of the text has is the outermost span, and each other look is a span in that.
+ * Reads the runs of a docx paragraph as inline content, and writes such content as runs. Word's formatting does not
+ * nest: each run carries all of its own. So the commonest formatting becomes the outermost span, and every other
+ * formatting a span inside it.
  */
 final class WordRuns {
     private static final Set<String> CONTAINERS =
@@ -38,7 +39,10 @@ final class WordRuns {
             "del",
             "moveFrom");
 
-    /** Word makes them again. A paragraph's own properties are outside its block. */
+    /**
+     * Elements that are not carried over as codes. Word regenerates the first three, and {@code rPr} is copied with its
+     * run's start tag.
+     */
     private static final Set<String> DROPPED = Set.of("proofErr", "lastRenderedPageBreak", "softHyphen", "rPr");
 
     private static final Pattern RANGE = Pattern.compile("(bookmark|perm|\\w+Range)(Start|End)");
@@ -46,20 +50,20 @@ final class WordRuns {
 
     private final WordStyles styles;
     private final DocumentWarnings warnings;
-    private final String usualLook;
+    private final String baseFormatting;
     private final InlineBuilder inlines = new InlineBuilder();
     private final WordField field;
 
-    /** The text of neighbouring runs that look the same, with the first of those runs. */
+    /** The pending text of adjacent runs with the same formatting. {@link #firstRun} is the first of those runs. */
     private final StringBuilder text = new StringBuilder();
 
     private @Nullable XmlElement firstRun;
-    private String look = "";
+    private String formatting = "";
 
-    private WordRuns(WordStyles styles, DocumentWarnings warnings, String usualLook) {
+    private WordRuns(WordStyles styles, DocumentWarnings warnings, String baseFormatting) {
         this.styles = styles;
         this.warnings = warnings;
-        this.usualLook = usualLook;
+        this.baseFormatting = baseFormatting;
         field = new WordField(inlines, warnings);
     }
 
@@ -71,20 +75,20 @@ final class WordRuns {
                         ? Stream.of(part)
                         : CONTAINERS.contains(part.name()) ? part.descendants("r").stream() : Stream.empty())
                 .forEach(run -> run.child("t").ifPresent(own -> {
-                    String look = WordStyles.lookOf(run);
-                    runs.putIfAbsent(look, run);
-                    // Plain text is the usual look wherever it occurs, so that a bold word is the one that gets a tag.
+                    String formatting = WordStyles.lookOf(run);
+                    runs.putIfAbsent(formatting, run);
+                    // Unformatted text outweighs the rest, so that the bold words are the ones that get a tag.
                     lengths.merge(
-                            look,
+                            formatting,
                             styles.contentOf(run) != WordStyles.Content.WORDS
                                     ? 0
-                                    : own.text().length() * (look.isEmpty() ? 100 : 1),
+                                    : own.text().length() * (formatting.isEmpty() ? 100 : 1),
                             Integer::sum);
                 }));
         Optional<String> usual =
                 lengths.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
         List<Inline> inlines = new WordRuns(styles, warnings, usual.orElse("")).read(content);
-        return usual.map(look -> List.<Inline>of(formatted(requireNonNull(runs.get(look)), inlines)))
+        return usual.map(formatting -> List.<Inline>of(formatted(requireNonNull(runs.get(formatting)), inlines)))
                 .orElse(inlines);
     }
 
@@ -97,7 +101,7 @@ final class WordRuns {
             } else if (!DROPPED.contains(part.name())) {
                 endText();
                 if (!field.takes(part, part.whole())) {
-                    readBesideRuns(part);
+                    readNonRun(part);
                 }
             }
         }
@@ -110,10 +114,10 @@ final class WordRuns {
         boolean isText = child.name().equals("t") || child.name().equals("noBreakHyphen");
         if (isText && !field.isInInstruction() && styles.contentOf(run) != WordStyles.Content.SYMBOLS) {
             String own = WordStyles.lookOf(run);
-            if (firstRun == null || !own.equals(look)) {
+            if (firstRun == null || !own.equals(formatting)) {
                 endText();
                 firstRun = run;
-                look = own;
+                formatting = own;
             }
             text.append(child.name().equals("t") ? child.text() : NO_BREAK_HYPHEN);
             return;
@@ -136,7 +140,7 @@ final class WordRuns {
         };
     }
 
-    private void readBesideRuns(XmlElement part) {
+    private void readNonRun(XmlElement part) {
         Matcher range = RANGE.matcher(part.name());
         XmlElement holder = part.child("sdtContent").orElse(part);
         List<XmlElement> content = contentOf(holder);
@@ -159,7 +163,7 @@ final class WordRuns {
                         default -> SpanKind.ELEMENT;
                     },
                     part.file().code(part.start(), content.get(0).start()),
-                    new WordRuns(styles, warnings, usualLook).read(content),
+                    new WordRuns(styles, warnings, baseFormatting).read(content),
                     part.file().code(content.get(content.size() - 1).end(), part.end()));
         } else {
             inlines.code(kindOf(part), part.whole());
@@ -169,7 +173,7 @@ final class WordRuns {
     private void endText() {
         if (firstRun != null && !text.isEmpty()) {
             Inline own = new Inline.Text(text.toString());
-            Inline formatted = look.equals(usualLook) ? own : formatted(firstRun, List.of(own));
+            Inline formatted = formatting.equals(baseFormatting) ? own : formatted(firstRun, List.of(own));
             if (styles.contentOf(firstRun) == WordStyles.Content.CODE) {
                 warnings.stays(tr("Program code stays as it is"), text.toString());
                 inlines.add(new Inline.Span(SpanKind.PROTECTED, List.of(formatted)));
@@ -191,7 +195,10 @@ final class WordRuns {
                 SpanKind.FORMAT, openingOf(run).signedAs(WordStyles.lookOf(run)), run.endTag(), content, 0);
     }
 
-    /** {@code runStart} opens a run with no formatting. Its prefix is "w:" for a document's own text, and "a:" for that of a chart or a diagram. */
+    /**
+     * Writes content as runs. {@code runStart} is the markup that opens a run for the text. Its prefix is "w:" in the
+     * document's own text, and "a:" in a chart or a diagram.
+     */
     static String written(List<Inline> content, String runStart) {
         String prefix = runStart.replaceFirst("(?s)<(\\w+:)?.*", "$1");
         StringBuilder out = new StringBuilder();
@@ -215,14 +222,14 @@ final class WordRuns {
         if (prefix.equals("a:")) {
             return "<a:t>" + XmlElement.escaped(text) + "</a:t>";
         }
-        // Word shows the Unicode hyphen in another font, so it has an element for it.
+        // Word shows U+2011 in a fallback font, so a non-breaking hyphen is written as Word's own element.
         return Stream.of(XmlElement.escaped(text).split(String.valueOf(NO_BREAK_HYPHEN), -1))
                 .map(part ->
                         part.isEmpty() ? "" : "<" + prefix + "t xml:space=\"preserve\">" + part + "</" + prefix + "t>")
                 .collect(joining("<" + prefix + "noBreakHyphen/>"));
     }
 
-    /** Its children without those that only hold its properties. */
+    /** An element's children, without property elements such as {@code w:pPr}. */
     static List<XmlElement> contentOf(XmlElement element) {
         return element.children().stream()
                 .filter(child -> !child.name().endsWith("Pr"))

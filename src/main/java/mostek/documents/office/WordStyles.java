@@ -10,7 +10,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mostek.documents.inline.XmlElement;
 
-/** What the styles and the fonts of a docx say of its text. */
+/**
+ * Tells from the styles and fonts of a docx whether a run is prose, program code or symbols, and which runs look alike.
+ */
 final class WordStyles {
     /** What a run holds. */
     enum Content {
@@ -19,29 +21,29 @@ final class WordStyles {
         SYMBOLS
     }
 
-    /** These differ between runs that look the same, mostly by the history of the document. */
-    private static final Set<String> UNSEEN = Set.of("lang", "noProof", "kern", "szCs", "bCs", "iCs");
+    /** Run properties that make no visible difference. They mostly vary with the document's editing history. */
+    private static final Set<String> INVISIBLE = Set.of("lang", "noProof", "kern", "szCs", "bCs", "iCs");
 
-    private static final Pattern UNSEEN_DETAIL = Pattern.compile(
+    private static final Pattern INVISIBLE_DETAIL = Pattern.compile(
             "\\s(?:w:hint|lang|altLang|dirty|err|smtClean)=\"[^\"]*\"|<w:lang [^>]*>|<w:spacing w:val=\"-?1?\\d\"\\s*/>|<w:rFonts\\s+w:hint=\"\\w+\"\\s*/>");
     private static final int MOST_ANCESTORS = 20;
 
     private final Map<String, XmlElement> styles = new HashMap<>();
     private final Map<String, Content> contents = new HashMap<>();
-    private boolean isTyped;
+    private boolean isMostlyMonospaced;
 
     void learnStyles(XmlElement root) {
         root.descendants("style").forEach(style -> styles.put(style.attribute("styleId"), style));
     }
 
-    /** Where most of a document is in a typewriter face, that face is no sign of code. */
+    /** Notes whether most of the body is in a monospaced font. If so, that font is no sign of program code. */
     void learnBody(XmlElement root) {
         long balance = 0;
         for (XmlElement run : root.descendants("r")) {
             balance += (Typefaces.isTypewriter(fontOf(run)) ? 1L : -3L)
                     * run.text().length();
         }
-        isTyped = balance > 0;
+        isMostlyMonospaced = balance > 0;
     }
 
     private static String fontOf(XmlElement runOrStyle) {
@@ -73,7 +75,7 @@ final class WordStyles {
                 ? Content.WORDS
                 : Typefaces.isSymbols(font)
                         ? Content.SYMBOLS
-                        : Typefaces.isTypewriter(font) && !isTyped ? Content.CODE : Content.WORDS;
+                        : Typefaces.isTypewriter(font) && !isMostlyMonospaced ? Content.CODE : Content.WORDS;
     }
 
     private Content contentOf(String styleId) {
@@ -98,10 +100,10 @@ final class WordStyles {
                         .orElse(Content.WORDS));
     }
 
-    /** The same for runs that look the same. */
+    /** A key for a run's visible formatting, which is equal for runs that look the same. */
     static String lookOf(XmlElement run) {
         return run.child("rPr")
-                .map(format -> UNSEEN_DETAIL
+                .map(format -> INVISIBLE_DETAIL
                         .matcher((format.prefix().equals("a:")
                                         ? format.file()
                                                 .text()
@@ -109,7 +111,7 @@ final class WordStyles {
                                                 .replaceAll("<a:rPr|/?>", "")
                                         : "")
                                 + format.children().stream()
-                                        .filter(property -> !UNSEEN.contains(property.name()))
+                                        .filter(property -> !INVISIBLE.contains(property.name()))
                                         .map(XmlElement::markup)
                                         .collect(joining()))
                         .replaceAll("")

@@ -20,13 +20,17 @@ import mostek.documents.inline.EditedText;
 import mostek.documents.inline.Inline;
 import mostek.documents.inline.NativeCode;
 
-/** Keeps a link to a heading alive. The anchor of a heading is made from its words, so it changes with them. */
+/**
+ * Updates Markdown links to headings. A heading's anchor is made from its words, so translating the heading changes it.
+ */
 final class HeadingAnchors {
     private final List<Block> headings = new ArrayList<>();
     private final DocumentWarnings warnings;
     private final List<Target> targets = new ArrayList<>();
 
-    /** By each way of making anchors, those of the translated headings. */
+    /**
+     * The anchors of the translated headings, in MkDocs's ASCII style under true, and in GitHub's style under false.
+     */
     private final Map<Boolean, List<String>> translated = new HashMap<>();
 
     private record Target(int start, int end) {}
@@ -35,7 +39,7 @@ final class HeadingAnchors {
         this.warnings = warnings;
     }
 
-    /** A heading with an id of its own keeps that. */
+    /** Registers a heading, unless it has an explicit id, which translation does not change. */
     void addHeading(Block heading, String markup) {
         if (!markup.contains("{#")) {
             headings.add(heading);
@@ -46,7 +50,10 @@ final class HeadingAnchors {
         targets.add(new Target(start, end));
     }
 
-    /** Call it before any block is translated. */
+    /**
+     * Registers an edit for each link to a heading. It must run before translation, while the headings have their old
+     * anchors.
+     */
     void edit(EditedText file) {
         List<Map<String, Integer>> numbers = Stream.of(false, true)
                 .map(ascii -> {
@@ -87,7 +94,7 @@ final class HeadingAnchors {
         }
     }
 
-    /** As GitHub makes them; or with {@code ascii}, as MkDocs does. */
+    /** The current anchor of each heading, as GitHub makes it, or with {@code ascii} as MkDocs does. */
     private List<String> anchors(boolean ascii) {
         Map<String, Integer> seen = new HashMap<>();
         return headings.stream()

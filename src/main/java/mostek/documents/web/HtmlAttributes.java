@@ -58,7 +58,7 @@ final class HtmlAttributes {
         if (element.nameIs("html") && !element.hasAttr("lang")) {
             file.insert(nameEnd, " lang=\"" + languages.target() + "\"");
         }
-        // A form sends the text of an option that has no value.
+        // A form submits the text of an option that has no value, so the original text becomes its value.
         if (element.nameIs("option") && !element.hasAttr("value") && !isKept && !MaskedText.hasFiller(element.text())) {
             file.insert(nameEnd, " value=\"" + XmlElement.escapedInAttribute(element.text()) + "\"");
         }

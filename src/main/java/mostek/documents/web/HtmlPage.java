@@ -36,8 +36,8 @@ import org.jsoup.parser.Parser;
 import org.jsoup.select.NodeFilter;
 
 /**
- * Finds the text of a web page. The parser's tree says what each tag and text means, but it mends bad nesting and moves nodes. So
- * the blocks are made from the tags and texts in the order of the file.
+ * Finds the text of a web page. The parser's tree says what each tag and text means, but the parser repairs bad nesting
+ * and moves nodes. So blocks are built from the tags and texts in source order.
  */
 public final class HtmlPage {
     private static final Pattern TEMPLATE_WORD = Pattern.compile(
@@ -54,10 +54,13 @@ public final class HtmlPage {
     private final HtmlAttributes attributes;
     private final List<Token> tokens = new ArrayList<>();
 
-    /** For each element that is open, whether its text stays. */
+    /** For each open element, whether its text stays untranslated. */
     private final Deque<Boolean> kept = new ArrayDeque<>(List.of(false));
 
-    /** A text or an inline tag, which adds itself to its paragraph. Whatever lies between two tokens ends a block. */
+    /**
+     * A text node or an inline tag, which {@code adder} appends to its paragraph. Any gap between two tokens, such as a
+     * block tag, ends a block.
+     */
     private record Token(
             int start, int end, boolean isText, boolean isKept, Block.Place place, Consumer<InlineBuilder> adder) {}
 
@@ -76,7 +79,7 @@ public final class HtmlPage {
         masked.hide(TEMPLATE_WORD, CodeKind.PROGRAM);
         masked.hide(TEMPLATE_BOUNDARY, CodeKind.BOUNDARY);
         String text = masked.text();
-        // The parser would end such a block at its first ">".
+        // The parser would end a PHP block at its first ">", so the block's content is blanked out.
         for (int start = text.indexOf("<?php"); start >= 0; ) {
             int end = text.indexOf("?>", start) < 0 ? text.length() - 1 : text.indexOf("?>", start) + 1;
             masked.disguise(start + 2, " ".repeat(end - start - 2));
@@ -85,7 +88,7 @@ public final class HtmlPage {
         Document page = new HtmlPage(file, masked, 0, languages, warnings).read(masked.text());
         if (!DECLARATION.matcher(text).find()) {
             Stream.of(page.head(), page.head().parent())
-                    .filter(element -> element != null && isWritten(element.sourceRange()))
+                    .filter(element -> element != null && isInSource(element.sourceRange()))
                     .findFirst()
                     .ifPresent(element -> file.insert(element.sourceRange().endPos(), "<meta charset=\"UTF-8\"/>"));
         }
@@ -105,7 +108,7 @@ public final class HtmlPage {
     /** Reads the attributes of one tag that stands at {@code start} in another kind of file, and gives its element. */
     static Optional<Element> readTag(EditedText file, MaskedText masked, int start, String tag, Languages languages) {
         Optional<Element> element = parse(tag).getAllElements().stream()
-                .filter(each -> isWritten(each.sourceRange()))
+                .filter(each -> isInSource(each.sourceRange()))
                 .findFirst();
         element.ifPresent(own -> new HtmlAttributes(file, masked, start, languages)
                 .read(own, !HtmlTags.wish(own, languages).orElse(true)));
@@ -116,7 +119,8 @@ public final class HtmlPage {
         return Parser.htmlParser().setTrackPosition(true).parseInput(html, "");
     }
 
-    private static boolean isWritten(Range range) {
+    /** Whether a tag is really in the source, and was not implied by the parser. */
+    private static boolean isInSource(Range range) {
         return range.isTracked() && !range.isImplicit() && range.startPos() < range.endPos();
     }
 
@@ -127,7 +131,7 @@ public final class HtmlPage {
             @Override
             public FilterResult head(Node node, int depth) {
                 // The parser copies an element that is closed too early or too late.
-                boolean isNew = isWritten(node.sourceRange())
+                boolean isNew = isInSource(node.sourceRange())
                         && seen.add(node.sourceRange().startPos());
                 if (node instanceof Element element) {
                     return enter(element, isNew);
@@ -176,7 +180,7 @@ public final class HtmlPage {
         String name = element.normalName();
         Range start = element.sourceRange();
         Range end = element.endSourceRange();
-        boolean isClosed = isWritten(end) && end.startPos() >= start.endPos();
+        boolean isClosed = isInSource(end) && end.startPos() >= start.endPos();
         Optional<Boolean> wish = HtmlTags.wish(element, languages);
         boolean stays = HtmlTags.isCode(name) || !wish.orElse(!kept.getFirst());
         if (isNew) {
@@ -243,7 +247,8 @@ public final class HtmlPage {
     private void add(Range first, Range last, BiConsumer<InlineBuilder, NativeCode> adder) {
         int start = offset + first.startPos();
         int end = offset + last.endPos();
-        // A fragment in Markdown is HTML only as long as its first tag stays first.
+        // An HTML block in Markdown must start with its first tag, so that tag is kept out of the text, where it could
+        // move.
         if (first.startPos() > 0 || offset == 0) {
             tokens.add(new Token(
                     start,

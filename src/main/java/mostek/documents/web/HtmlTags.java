@@ -12,7 +12,7 @@ import org.jsoup.nodes.Element;
 
 /** What the elements and attributes of HTML mean for a translation. */
 final class HtmlTags {
-    /** Every other element is inside a paragraph, as a browser takes an unknown one to be. */
+    /** The block-level elements. Every other element is inline, as an unknown one is in a browser. */
     private static final Set<String> BLOCKS = Set.of(
             ("address article aside base blockquote body caption center col colgroup dd details dialog dir div dl dt fieldset figcaption"
                             + " figure footer form frame frameset h1 h2 h3 h4 h5 h6 head header hgroup hr html legend li link main menu meta nav"
@@ -22,7 +22,7 @@ final class HtmlTags {
     private static final Set<String> CODE =
             Set.of("code", "kbd", "samp", "tt", "var", "pre", "xmp", "listing", "plaintext");
 
-    /** What is inside them is a program, a drawing, or a value that a form sends. */
+    /** Elements whose content is a script, a drawing or a form's value, and is never translated. */
     private static final Set<String> OPAQUE =
             Set.of("script", "style", "svg", "math", "textarea", "iframe", "noembed", "noframes", "datalist");
 
@@ -60,7 +60,10 @@ final class HtmlTags {
                 : name.equals("a") || name.equals("label") ? SpanKind.LINK : SpanKind.ELEMENT;
     }
 
-    /** A form sends the value of a field, and that of a button with a name, so those must stay. */
+    /**
+     * Whether an attribute is text for people to read. The value of a field or of a named button is submitted, so it is
+     * not.
+     */
     static boolean isShown(Element element, String attribute) {
         return switch (attribute) {
             case "value" ->
@@ -76,7 +79,10 @@ final class HtmlTags {
         };
     }
 
-    /** Whether its author has said that it is, or is not, to be translated. The language of the whole page is often a template's, so it says nothing. */
+    /**
+     * Whether the element's own attributes ask for translation or forbid it; empty if they say neither. The language of
+     * {@code html} or {@code body} is ignored, since it often comes from a template.
+     */
     static Optional<Boolean> wish(Element element, Languages languages) {
         String language = element.attr("lang").isEmpty() ? element.attr("xml:lang") : element.attr("lang");
         if (element.attr("translate").equalsIgnoreCase("no") || element.hasClass("notranslate")) {

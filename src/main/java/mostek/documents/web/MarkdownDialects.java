@@ -13,7 +13,9 @@ import mostek.documents.inline.EditedText;
 
 /** The syntax that site generators and pandoc add to Markdown, and that the parser would take for text. */
 final class MarkdownDialects {
-    /** YAML or TOML. Its first line is a key or a comment, which tells it from a rule above a paragraph. */
+    /**
+     * The start of YAML or TOML front matter. A key or a comment must follow, which tells it from a horizontal rule.
+     */
     private static final Pattern FRONT_MATTER =
             Pattern.compile("\\A(---|\\+\\+\\+)[ \\t]*\\n(?=\\s*(?:#|\\[|[\\w\"' .-]+[:=]))");
 
@@ -36,7 +38,10 @@ final class MarkdownDialects {
             "(?<!\\\\)(\\{:?[ \\t]*[#.][\\w-][^{}\\n]*}|\\{:[^{}\\n]*}|\\{(?:-|[a-z-]+=[^{}\\n]*)})",
             "(?<!\\\\)(\\{%(?:(?!\\{%)[^`\\n]){0,1000}?%})"));
 
-    /** Each is one word of its sentence: maths, a template's variable or shortcode, a link of a wiki, or a citation. */
+    /**
+     * Syntax that counts as one word of its sentence: maths, a template variable or shortcode, a wiki link, a citation
+     * or a key.
+     */
     static final Pattern WORDS = Pattern.compile("(?<!\\\\)(?:"
             + String.join(
                     "|",
@@ -73,7 +78,7 @@ final class MarkdownDialects {
         List<MatchResult> containers =
                 INDENTED_CONTAINER.matcher(masked.text()).results().toList();
         masked.hide(CONTAINER_TITLE, CodeKind.BOUNDARY);
-        // To the parser it becomes an item of a list, whose text has the same indent.
+        // The parser is shown a list item in place of the container, since its text is indented in the same way.
         containers.forEach(marker -> masked.disguise(marker.end() - 4, "-   "));
         masked.hide(BOUNDARIES, CodeKind.BOUNDARY);
         masked.hide(WORDS, CodeKind.PROGRAM);

@@ -47,7 +47,10 @@ final class MarkdownInlines {
     private final Languages languages;
     private final DocumentWarnings warnings;
 
-    /** The end of what has been read. The parser gives no place for a line break, so that is looked for from here. */
+    /**
+     * The offset up to which the text has been read. The parser gives no position for a line break, so it is searched
+     * from here.
+     */
     private int at;
 
     MarkdownInlines(
@@ -73,7 +76,7 @@ final class MarkdownInlines {
         return last.getInputIndex() + last.getLength();
     }
 
-    /** The position after a line feed, its indent and its quotation marks. */
+    /** The offset after a line feed and the next line's indent and blockquote markers. */
     int pastLineStart(int lineFeed, int limit) {
         int end = lineFeed + 1;
         while (end < limit && " \t>".indexOf(text.charAt(end)) >= 0) {
@@ -82,7 +85,7 @@ final class MarkdownInlines {
         return end;
     }
 
-    /** The children of a node, of which the first is at {@code start}. */
+    /** Reads the children of a node as inline content. {@code start} is the offset of the first. */
     List<Inline> read(Node parent, int start, MarkdownWriter writer) {
         InlineBuilder inlines = new InlineBuilder();
         at = start;
@@ -157,7 +160,7 @@ final class MarkdownInlines {
         }
     }
 
-    /** The address of a link or of its definition, and its title. */
+    /** Reads the destination and the title of a link or a link definition. */
     void readTarget(int start, int end) {
         Matcher target = TARGET.matcher(text).region(start, end);
         if (target.matches()) {

@@ -28,9 +28,12 @@ import org.commonmark.node.Paragraph;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 
-/** Finds the text of a Markdown file: CommonMark with GitHub's tables and notes, and what {@link MarkdownDialects} adds. */
+/**
+ * Finds the text of a Markdown file: CommonMark with GitHub's tables and footnotes, and what {@link MarkdownDialects}
+ * adds.
+ */
 public final class MarkdownPage {
-    /** Work on the tree is recursive. */
+    /** The limit of nesting, since the tree is processed recursively. */
     private static final int MOST_DEPTH = 200;
 
     private static final Parser PARSER = Parser.builder()

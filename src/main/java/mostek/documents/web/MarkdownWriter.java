@@ -13,14 +13,20 @@ import mostek.documents.inline.CodeKind;
 import mostek.documents.inline.Inline;
 import mostek.documents.inline.InlineBuilder;
 
-/** Writes the inline content of a Markdown block so that its text stays text, and its emphasis is read as emphasis. */
+/**
+ * Writes inline content as Markdown. It escapes text that would be read as syntax, and falls back on HTML tags where
+ * emphasis delimiters would not work.
+ */
 final class MarkdownWriter {
     static final String LINE_BREAK = "<br>";
 
-    private static final Pattern SIGN = Pattern.compile(
+    private static final Pattern SYNTAX_CHARACTER = Pattern.compile(
             "[`\\[\\]]|\\\\(?![\\p{L}\\d ])|(?<! )\\*|\\*(?! )|~(?=~|$)|^~|(?<=~)~|<(?=[\\p{Alpha}/!?]|$)|&(?=#?\\w{1,40};)|(?<![\\p{L}\\d])_|_(?![\\p{L}\\d])|\\{(?=[:#.%-]|[ \\t]*[#.]|[a-z-]+=)");
 
-    /** Brackets that open nothing need no backslash, with which MathJax would take them for maths. */
+    /**
+     * Escaped brackets that cannot start a link. They are unescaped again, because MathJax reads {@code \[…\]} as
+     * maths.
+     */
     private static final Pattern PLAIN_BRACKETS = Pattern.compile(
             "(?<![!\\]\\\\\\[])\\\\\\[((?![xX ]\\\\]|TOC)[\\p{L}\\d][\\p{L}\\d .,+-]{0,60}+)\\\\](?![(:{]|\\\\[\\[\\]]|$)");
 
@@ -31,10 +37,13 @@ final class MarkdownWriter {
     private final boolean isCell;
     private final Predicate<String> isLabel;
 
-    /** A text that is escaped, a code, or the delimiter of an emphasis. */
+    /** A piece of the output: escaped text, a code, or the opening or closing markup of a span. */
     private record Piece(String markup, Inline inline, boolean opens) {}
 
-    /** {@code lineStart} is a line feed with the indent and the quotation marks of the block. {@code isLabel} knows the labels of links. */
+    /**
+     * A writer for one block. {@code lineStart} is a line feed with the block's indent and blockquote markers, and
+     * {@code isLabel} tests whether a text is the label of a link definition.
+     */
     MarkdownWriter(String lineStart, boolean isCell, Predicate<String> isLabel) {
         this.lineStart = lineStart;
         this.isCell = isCell;
@@ -102,7 +111,7 @@ final class MarkdownWriter {
         for (Inline inline : merged(content)) {
             if (inline instanceof Inline.Text text) {
                 Piece before = pieces.isEmpty() ? null : pieces.get(pieces.size() - 1);
-                // After "[label]", such a sign would make it another kind of link.
+                // A parenthesis right after "[label]" would be read as the link's destination.
                 boolean continuesLink = before != null
                         && before.markup.endsWith("]")
                         && text.text().startsWith("(");
@@ -121,7 +130,10 @@ final class MarkdownWriter {
         }
     }
 
-    /** Neighbouring texts become one, and so does the same emphasis twice in a row, whose delimiters would run together. */
+    /**
+     * Merges adjacent texts, and also adjacent spans of the same emphasis, whose delimiters would otherwise run
+     * together.
+     */
     private static List<Inline> merged(List<Inline> content) {
         InlineBuilder texts = new InlineBuilder();
         content.forEach(texts::add);
@@ -145,7 +157,7 @@ final class MarkdownWriter {
     }
 
     private String escaped(String text) {
-        String signs = SIGN.matcher(text).replaceAll("\\\\$0");
+        String signs = SYNTAX_CHARACTER.matcher(text).replaceAll("\\\\$0");
         String plain = PLAIN_BRACKETS.matcher(signs).replaceAll(pair -> isLabel.test(pair.group(1)) ? "$0" : "[$1]");
         String words = MarkdownDialects.WORDS
                 .matcher(plain)
@@ -162,8 +174,8 @@ final class MarkdownWriter {
     }
 
     /**
-     * Whether CommonMark will pair the delimiters that open at {@code open}. Where it may not, as in {@code **„Ende“**s}, HTML's tags
-     * say the same.
+     * Whether CommonMark is sure to read the span that opens at {@code open} as emphasis. If not, as in
+     * {@code **„Ende“**s}, the caller writes HTML tags instead.
      */
     private static boolean delimitersHold(List<Piece> pieces, int open, char before) {
         int close = open + 1;
@@ -174,7 +186,7 @@ final class MarkdownWriter {
         String last = pieces.get(close - 1).markup;
         char after =
                 close + 1 == pieces.size() ? ' ' : pieces.get(close + 1).markup.charAt(0);
-        boolean touchesTwin = IntStream.of(open - 1, open + 1, close - 1, close + 1)
+        boolean touchesSameDelimiter = IntStream.of(open - 1, open + 1, close - 1, close + 1)
                 .filter(at -> at >= 0 && at < pieces.size())
                 .anyMatch(at -> pieces.get(at).markup.equals(delimiter) && !isSame(pieces.get(at), pieces.get(open)));
         boolean followsEmphasis = open > 0
@@ -182,7 +194,7 @@ final class MarkdownWriter {
                 && pieces.get(open - 1).inline instanceof Inline.Span span
                 && span.isFormatting();
         return delimiter.startsWith("<")
-                || (!touchesTwin
+                || (!touchesSameDelimiter
                         && !followsEmphasis
                         && flanks(before, pieces.get(open + 1).markup.charAt(0), delimiter)
                         && flanks(after, last.charAt(last.length() - 1), delimiter));

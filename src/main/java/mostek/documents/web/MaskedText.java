@@ -20,10 +20,13 @@ import mostek.documents.inline.NativeCode;
  * then takes it for text. Every position stays the same, so the fillers can be turned into codes again.
  */
 final class MaskedText {
-    /** Unicode keeps noncharacters for such use. */
+    /** The filler is a Unicode noncharacter, which real text does not contain. */
     private static final char FILLER = '\uFDD0';
 
-    /** It takes the place of "\\|". The parser would drop the backslash in a table, and then give wrong positions for the rest of the cell. */
+    /**
+     * The mask for an escaped "|". In a table the parser would drop the backslash, and report wrong positions for the
+     * rest of the cell.
+     */
     static final String ESCAPED_BAR = "\uFDD1\uFDD1";
 
     private static final Pattern FILLERS = Pattern.compile(FILLER + "++");
@@ -45,7 +48,10 @@ final class MaskedText {
         return FILLERS.matcher(text).find();
     }
 
-    /** Hides each match that overlaps no earlier one, or those of its groups that take part. */
+    /**
+     * Hides each match of the pattern, or only its groups if it has any. A match that starts inside a hidden range is
+     * skipped.
+     */
     void hide(Pattern syntax, CodeKind kind) {
         for (Matcher found = syntax.matcher(text()); found.find(); ) {
             for (int group = Math.min(1, found.groupCount()); group <= found.groupCount(); group++) {
@@ -64,7 +70,10 @@ final class MaskedText {
         }
     }
 
-    /** Shows the parser other markup of the same length, which is outside all text. */
+    /**
+     * Overwrites part of the parser's input with other markup. No code is made of it, so it must lie outside all
+     * blocks.
+     */
     void disguise(int start, String markup) {
         markup.getChars(0, markup.length(), masked, start);
     }
@@ -73,7 +82,10 @@ final class MaskedText {
         return new String(masked);
     }
 
-    /** Adds what the parser has made of the text from {@code start}, with a code for each hidden range in it. */
+    /**
+     * Adds parsed text to {@code inlines}, with a code in place of each hidden range. {@code start} is the text's
+     * offset in the file.
+     */
     void addText(String text, int start, InlineBuilder inlines) {
         String parsed = text.replace(ESCAPED_BAR, "|");
         int done = 0;

@@ -18,7 +18,7 @@ import mostek.formats.InputException;
 import mostek.formats.TextLines;
 import mostek.formats.TokenizedText;
 
-/** A FreeDict dictionary in dictd form: an index of offsets into a text that is mostly compressed. */
+/** Reads a FreeDict dictionary in dictd form: an index of offsets, and a text of entries that is usually gzipped. */
 final class Dictd {
     private static final Pattern SUFFIX = Pattern.compile("\\.(index|dict|dict\\.dz)$");
     private static final String DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
@@ -33,7 +33,7 @@ final class Dictd {
 
     private Dictd() {}
 
-    /** Whether the name is that of either file, or of both without their endings. */
+    /** Whether the path names a dictd dictionary: its index, its text, or their common name without an extension. */
     static boolean isNamedBy(Path file) {
         return SUFFIX.matcher(file.toString()).find() || (!Files.exists(file) && Files.exists(sibling(file, ".index")));
     }
@@ -85,7 +85,7 @@ final class Dictd {
         }
     }
 
-    /** Base 64; negative if it is no number. */
+    /** Parses one of the index's base-64 numbers; negative if it is malformed. */
     private static long number(String digits) {
         long value = digits.isEmpty() || digits.length() > 6 ? -1 : 0;
         for (int i = 0; i < digits.length() && value >= 0; i++) {

@@ -23,7 +23,7 @@ public final class DictionaryFile {
 
     /** Grammar and remarks, as dict.cc writes them: "Haus {n}", "pies [zool.]". */
     private static final Pattern REMARK = Pattern.compile("(?<=\\S) (\\{[^{}]*}|\\[[^\\[\\]]*]|<[^<>]*>)");
-    /** What only shows that a verb takes an object. */
+    /** A dummy object such as "etw." or "kogoś", which only shows that a verb takes one. */
     private static final Pattern OBJECT =
             Pattern.compile("(?U)\\b((etw|jd[mns]?)\\.|(coś|kogoś|komuś|czegoś|czymś)(?=/|\\s*$))/?");
 
@@ -63,7 +63,10 @@ public final class DictionaryFile {
                 .filter(text -> !text.isEmpty());
     }
 
-    /** FreeDict's file names tell; otherwise the spelling does. */
+    /**
+     * Whether the dictionary runs from target to source. A FreeDict file name decides, or else the spelling of the
+     * entries.
+     */
     private static boolean runsBackwards(Path file, List<DictionaryEntry> entries, Languages languages) {
         Matcher name = FREEDICT_NAME.matcher(String.valueOf(file.getFileName()));
         if (name.matches()) {

@@ -14,7 +14,10 @@ import mostek.formats.InputException;
 import mostek.formats.TextLines;
 import mostek.formats.TokenizedText;
 
-/** OpenThesaurus's text format, with a group of synonyms on each line; and lines that give a broader term after a tab or ">". */
+/**
+ * Reads OpenThesaurus's text format, with a group of synonyms on each line. A line may also give a broader term after a
+ * tab or ">".
+ */
 public final class SynonymFile {
     private static final Pattern REMARK = Pattern.compile("\\([^()]*\\)");
     private static final Pattern BROADER = Pattern.compile("[\t>]");
@@ -61,7 +64,7 @@ public final class SynonymFile {
         }
     }
 
-    /** An entry with dots is only a part of a word. */
+    /** The expressions between semicolons. One with "..." is only a prefix or a suffix, and is dropped. */
     private static List<String> expressions(String text) {
         return Stream.of(text.split(";"))
                 .map(each -> String.join(" ", TokenizedText.split(each.replace("\"", ""))))

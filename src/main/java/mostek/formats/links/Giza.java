@@ -19,7 +19,10 @@ import mostek.formats.SentenceReader;
 import mostek.formats.TextLines;
 import mostek.formats.TokenizedText;
 
-/** GIZA++'s A3 files. An entry has both sentences, which tell its direction. */
+/**
+ * Reads GIZA++'s A3 files. An entry has both sentences, so the direction of its links is found by comparing them with
+ * the pair.
+ */
 public final class Giza implements LinkReader {
     private static final Pattern WORD = Pattern.compile("\\G ?(\\S+) \\(\\{ ?((?:\\d{1,6} ?)*+)}\\)");
 

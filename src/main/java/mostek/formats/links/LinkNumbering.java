@@ -16,11 +16,12 @@ import mostek.formats.InputException;
 import mostek.formats.ReadOptions;
 
 /**
- * How a file of links counts words. It is taken to be unusual only where the first pairs leave no doubt; otherwise a link
- * that does not fit is an error.
+ * How a file of links numbers the words; see {@link ReadOptions.LinkOptions}. The default is from 0 and source first.
+ * Another numbering is assumed only if the first pairs leave no doubt, and otherwise a link that is out of range is an
+ * error.
  */
 public record LinkNumbering(int base, boolean targetFirst, boolean byTokens) {
-    private static final LinkNumbering USUAL = new LinkNumbering(0, false, false);
+    private static final LinkNumbering DEFAULT = new LinkNumbering(0, false, false);
 
     /** A pair with its links as the file has them. */
     public record Given(Sentence source, Sentence target, LinkReader.Found found) {
@@ -29,17 +30,21 @@ public record LinkNumbering(int base, boolean targetFirst, boolean byTokens) {
         }
     }
 
+    /**
+     * Detects the numbering from a sample of pairs. What the format fixes goes first, and then what the user has
+     * chosen.
+     */
     public static LinkNumbering of(
             List<Given> all,
-            ReadOptions.LinkOptions said,
+            ReadOptions.LinkOptions chosen,
             ReadOptions.LinkOptions ofFormat,
             String file,
             Consumer<String> warnings) {
         List<Given> sample =
                 all.stream().filter(pair -> !pair.links().isEmpty()).toList();
-        Optional<Integer> base = ofFormat.base().or(said::base);
-        Optional<Boolean> targetFirst = ofFormat.targetFirst().or(said::targetFirst);
-        Optional<Boolean> byTokens = ofFormat.byTokens().or(said::byTokens);
+        Optional<Integer> base = ofFormat.base().or(chosen::base);
+        Optional<Boolean> targetFirst = ofFormat.targetFirst().or(chosen::targetFirst);
+        Optional<Boolean> byTokens = ofFormat.byTokens().or(chosen::byTokens);
         LinkNumbering assumed = new LinkNumbering(base.orElse(0), targetFirst.orElse(false), byTokens.orElse(false));
         boolean noZero = base.isEmpty()
                 && sample.stream()
@@ -52,14 +57,14 @@ public record LinkNumbering(int base, boolean targetFirst, boolean byTokens) {
                         new LinkNumbering(1, true, assumed.byTokens))
                 .filter(other -> (other.base == assumed.base || (noZero && links >= 3))
                         && (other.targetFirst == assumed.targetFirst || targetFirst.isEmpty()))
-                .filter(other -> other.misfits(sample) <= sample.size() / 50
+                .filter(other -> other.pairsOutOfRange(sample) <= sample.size() / 50
                         && (other.targetFirst == assumed.targetFirst
-                                ? assumed.misfits(sample) > 0
-                                : new LinkNumbering(other.base, false, other.byTokens).misfits(sample)
+                                ? assumed.pairsOutOfRange(sample) > 0
+                                : new LinkNumbering(other.base, false, other.byTokens).pairsOutOfRange(sample)
                                         >= Math.max(2, sample.size() / 5)))
                 .findFirst()
                 .orElse(assumed);
-        if (found.base == 0 && noZero && sample.size() >= 10 && found.misfits(sample) == 0) {
+        if (found.base == 0 && noZero && sample.size() >= 10 && found.pairsOutOfRange(sample) == 0) {
             throw new InputException(
                     file,
                     sample.get(0).found().line(),
@@ -77,18 +82,18 @@ public record LinkNumbering(int base, boolean targetFirst, boolean byTokens) {
                                             file));
         }
         if (byTokens.isEmpty()) {
-            found.requireWords(sample, file);
+            found.refuseTokenNumbering(sample, file);
         }
         return found;
     }
 
-    private long misfits(List<Given> sample) {
+    private long pairsOutOfRange(List<Given> sample) {
         return sample.stream()
-                .filter(pair -> pair.links().stream().map(this::turned).anyMatch(link -> !fits(link, pair)))
+                .filter(pair -> pair.links().stream().map(this::normalised).anyMatch(link -> !fits(link, pair)))
                 .count();
     }
 
-    private Link turned(Link link) {
+    private Link normalised(Link link) {
         return new Link(
                 (targetFirst ? link.target() : link.source()) - base,
                 (targetFirst ? link.source() : link.target()) - base,
@@ -113,8 +118,11 @@ public record LinkNumbering(int base, boolean targetFirst, boolean byTokens) {
                         .sum();
     }
 
-    /** Links over written tokens fit the words too, but stop short by one for each token such as "im". */
-    private void requireWords(List<Given> sample, String file) {
+    /**
+     * Refuses links that seem to count "im" as one token where the sentence has "in" and "dem". Such links are in
+     * range, but the last one stops short of the sentence's end.
+     */
+    private void refuseTokenNumbering(List<Given> sample, String file) {
         List<Given> shifted = new ArrayList<>();
         int split = 0;
         for (Given pair : sample) {
@@ -122,7 +130,7 @@ public record LinkNumbering(int base, boolean targetFirst, boolean byTokens) {
                 Sentence sentence = source ? pair.source() : pair.target();
                 int reach = 1
                         + pair.links().stream()
-                                .map(this::turned)
+                                .map(this::normalised)
                                 .mapToInt(link -> source ? link.source() : link.target())
                                 .max()
                                 .orElseThrow();
@@ -145,11 +153,14 @@ public record LinkNumbering(int base, boolean targetFirst, boolean byTokens) {
         }
     }
 
-    /** The links from 0, source first, between words. One to a word that the pair lacks is refused, with the likely mistake. */
+    /**
+     * The pair's links in Mostek's numbering: from 0, source first, by words. A link out of range is refused, with the
+     * likely cause.
+     */
     public Alignment apply(Given pair, String file) {
         List<Link> links = new ArrayList<>();
         for (Link given : pair.links()) {
-            Link link = turned(given);
+            Link link = normalised(given);
             if (!fits(link, pair)) {
                 boolean source = link.source() < 0 || link.source() >= size(pair.source());
                 throw new InputException(
@@ -172,16 +183,16 @@ public record LinkNumbering(int base, boolean targetFirst, boolean byTokens) {
                 links.add(link);
             }
         }
-        return equals(USUAL) ? pair.found().links() : new Alignment(links);
+        return equals(DEFAULT) ? pair.found().links() : new Alignment(links);
     }
 
     private String remedy(Given pair) {
         return (targetFirst
                         ? tr("Correct the link: words count from {0}, and the target word comes first", base)
                         : tr("Correct the link: words count from {0}, and the source word comes first", base))
-                + (new LinkNumbering(1, targetFirst, byTokens).misfits(List.of(pair)) == 0
+                + (new LinkNumbering(1, targetFirst, byTokens).pairsOutOfRange(List.of(pair)) == 0
                         ? ". " + tr("If the file counts from 1, use --link-base 1")
-                        : new LinkNumbering(base, !targetFirst, byTokens).misfits(List.of(pair)) == 0
+                        : new LinkNumbering(base, !targetFirst, byTokens).pairsOutOfRange(List.of(pair)) == 0
                                 ? ". "
                                         + tr(
                                                 "If it is the other way round, use --link-order {0}",

@@ -16,16 +16,19 @@ public interface LinkReader {
     /** Some links, and the line on which they stand. */
     record Found(Alignment links, int line) {}
 
-    /** Empty once a file that needs an entry for each pair has ended. {@code number} counts the pairs from 1. */
+    /**
+     * The links of the next pair, whose {@code number} counts from 1. Empty if the format needs an entry for each pair,
+     * and the file has ended.
+     */
     Optional<Found> next(int number, SentenceReader.Entry source, SentenceReader.Entry target);
 
-    /** The line of the first links that no pair has taken. */
+    /** The line of the first links that are left over after the last pair, if any. */
     OptionalInt leftOver();
 
     /** Tells the reader which file the source sentences are in. */
     default void forSource(Path file) {}
 
-    /** What the format itself settles. */
+    /** The parts of the numbering that the format fixes, so that they need not be detected. */
     ReadOptions.LinkOptions counting();
 
     /** The reader for whichever format the content is in. */

@@ -39,7 +39,7 @@ public final class Naacl implements LinkReader {
                         Integer.parseInt(link.group(3)) - 1,
                         !"P".equalsIgnoreCase(link.group(4)));
                 firstLines.putIfAbsent(pair, lines.number());
-                // Position 0 is no word.
+                // Position 0 is the null word, so such a link is dropped.
                 if (found.source() >= 0 && found.target() >= 0) {
                     byPair.computeIfAbsent(pair, number -> new ArrayList<>()).add(found);
                 }

@@ -28,7 +28,7 @@ public final class ParallelReader implements AutoCloseable {
         return tr("Give each file one entry for every pair, in the same order");
     }
 
-    /** The way that links count is told from so many pairs. */
+    /** How many pairs are read ahead to detect the numbering of the links. */
     private static final int SAMPLE = 300;
 
     private final List<TextLines> files = new ArrayList<>();
@@ -45,7 +45,7 @@ public final class ParallelReader implements AutoCloseable {
     /** A pair as the files have it; {@code number} counts from 1. */
     public record ParallelEntry(int number, Sentence source, SentenceReader.Entry target, Alignment alignment) {}
 
-    /** The files, and what splits a line of plain text in each of the first two. */
+    /** The files, and the tokenizers that are used if the source or the target is plain text. */
     public record Input(
             Path source,
             Path target,
@@ -169,7 +169,7 @@ public final class ParallelReader implements AutoCloseable {
         return Optional.empty();
     }
 
-    /** One file has ended; the others may hold nothing more than empty lines. */
+    /** Checks, once one file has ended, that the others have only empty lines left. */
     private void requireEnd(Optional<SentenceReader.Entry> source, Optional<SentenceReader.Entry> target) {
         TextLines shortest = files.get(source.isEmpty() ? 0 : target.isEmpty() ? 1 : 2);
         requireNoSentence(source, sources, files.get(0), shortest);

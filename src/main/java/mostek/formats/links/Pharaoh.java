@@ -27,7 +27,7 @@ public final class Pharaoh implements LinkReader {
         this.lines = lines;
     }
 
-    /** Reads one line of links; {@code file} and {@code lineNumber} serve the error message. */
+    /** Parses one line of links. {@code file} and {@code lineNumber} are only for the error message. */
     public static Alignment parse(String line, Object file, int lineNumber) {
         List<Link> links = new ArrayList<>();
         for (String field : TokenizedText.split(line)) {

@@ -76,7 +76,7 @@ final class TreeAlignerLinks implements LinkReader {
         }
     }
 
-    /** The file names its treebanks, which tells which is the source. */
+    /** Finds the source treebank by its file name, which the XML lists for each treebank. */
     @Override
     public void forSource(Path file) {
         sourceBank = files.getOrDefault(String.valueOf(file.getFileName()), "");

@@ -10,7 +10,10 @@ import mostek.corpus.Languages;
 import mostek.corpus.Wording;
 import mostek.formats.InputException;
 
-/** Finds the two columns of pairs in a table. A title counts only over text, and text in the wrong language overrules it. */
+/**
+ * Chooses the source and the target column of a table, by their titles or else by their languages. Columns of ids,
+ * flags or comments are ruled out first, unless there are only two columns.
+ */
 final class ColumnChoice {
     private final Grid grid;
     private final List<String> titles;
@@ -53,7 +56,8 @@ final class ColumnChoice {
         if (sources.size() == 1 && targets.size() == 1 && !sources.equals(targets)) {
             return of(sources.get(0), targets.get(0));
         }
-        // A column of remarks has few cells, and so may a translation that is under way.
+        // Well-filled columns are tried first, as comments are sparse. Then all are, as a partial translation is sparse
+        // too.
         int most = texts.stream().mapToInt(ColumnContent::filled).max().orElse(0);
         List<ColumnContent> full =
                 texts.stream().filter(each -> 2 * each.filled() > most).toList();
@@ -85,7 +89,7 @@ final class ColumnChoice {
         return new Columns(source.column(), target.column(), headerRows);
     }
 
-    /** Those with the best title. Of the regional variants of a language, the first counts. */
+    /** The columns whose titles fit a side best. Of several exact fits, such as de-DE and de-AT, the first counts. */
     private List<ColumnContent> titled(boolean isSource) {
         List<ColumnContent> named = texts.stream()
                 .filter(each -> fit(each, isSource) != ColumnTitles.Fit.NONE)

@@ -9,7 +9,8 @@ import mostek.formats.LanguageSigns;
 /**
  * What the first cells of a column look like.
  *
- * @param isText it holds words or sentences, and no numbers, ids, language codes or flags
+ * @param filled how many of the first rows have text in the column
+ * @param isText whether the column holds words or sentences, and not numbers, ids, language codes or flags
  */
 record ColumnContent(int column, int filled, boolean isText, Optional<String> language) {
     private static final int SAMPLE = 300;

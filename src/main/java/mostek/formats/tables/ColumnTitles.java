@@ -11,13 +11,16 @@ final class ColumnTitles {
     private static final Pattern SOURCE = Pattern.compile("source|src|quell.*|ausgangs.*|źród.*|oryginał|original.*");
     private static final Pattern TARGET =
             Pattern.compile("target|tgt|trg|ziel.*|translation|translated|übersetzung|tłumaczenie|docelowy");
-    private static final Pattern ASIDE = Pattern.compile(
+    private static final Pattern METADATA = Pattern.compile(
             "u?id|key|schlüssel|klucz|nr|no|lp|index|code|url|file|datei|plik|status|state|author|autor|date|datum"
                     + "|comments?|kommentare?|komentarze?|notes?|notiz(en)?|(an|be)merkung(en)?|uwag[ai]|remarks?|[ck]ontext|kontekst|description|approved|score|licen[cs]e");
     private static final Pattern GENERAL = Pattern.compile(
             "text|tekst|sentence|satz|zdanie|segment|string|col(umn)?|spalte|kolumna|field|feld|lang|[abl]");
 
-    /** How well a title fits a side, worst first. */
+    /**
+     * How well a title fits a side, worst first: not at all, by its role ("source"), with a language among other words
+     * ("text_de"), or as the language alone ("de").
+     */
     enum Fit {
         NONE,
         ROLE,
@@ -49,7 +52,7 @@ final class ColumnTitles {
                         && words.stream().anyMatch((isSource ? SOURCE : TARGET).asMatchPredicate())
                         && (!title.contains(" ")
                                 || words.stream()
-                                        .allMatch(word -> Stream.of(SOURCE, TARGET, ASIDE, GENERAL)
+                                        .allMatch(word -> Stream.of(SOURCE, TARGET, METADATA, GENERAL)
                                                         .anyMatch(kind -> kind.matcher(word)
                                                                 .matches())
                                                 || word.matches("language|sprache|term|język")))
@@ -57,13 +60,15 @@ final class ColumnTitles {
                 : Fit.NONE;
     }
 
-    /** An id, a comment or the like. */
+    /** Whether the title names metadata, such as an id or a comment. */
     static boolean isAside(String title) {
         List<String> words = wordsOf(title);
-        return words.size() <= 3 && words.stream().anyMatch(ASIDE.asMatchPredicate());
+        return words.size() <= 3 && words.stream().anyMatch(METADATA.asMatchPredicate());
     }
 
-    /** As "text_1" or "Spalte B": it names a column, and says nothing of its language. */
+    /**
+     * Whether the title is a generic one, such as "text_1" or "Spalte B", which says nothing of the column's language.
+     */
     static boolean isGeneral(String title) {
         List<String> words = wordsOf(title);
         return !words.isEmpty()

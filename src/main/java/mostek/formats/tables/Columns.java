@@ -16,17 +16,17 @@ import mostek.formats.LanguageSigns;
 /**
  * Which two columns of a grid hold the pairs.
  *
- * @param headerRows the rows at the top that are titles
+ * @param headerRows how many rows at the top are a caption or a header, and not pairs
  */
 public record Columns(int source, int target, int headerRows) {
     private static final int DEEPEST_HEADER = 10;
 
-    /** By the person's choice, or else by their titles and texts. */
+    /** The columns that the user has {@code chosen}, or else those that their titles and texts suggest. */
     public static Columns of(Grid grid, Languages languages, List<String> chosen, Consumer<String> warnings) {
         int header = grid.titles().isEmpty() ? headerRow(grid, languages, chosen) : -1;
         List<String> titles =
                 header < 0 ? grid.titles() : grid.rows().get(header).cells();
-        int headerRows = header >= 0 ? header + 1 : grid.titles().isEmpty() ? titleRows(grid) : 0;
+        int headerRows = header >= 0 ? header + 1 : grid.titles().isEmpty() ? captionRows(grid) : 0;
         if (!chosen.isEmpty()) {
             return new Columns(
                     chosenColumn(grid, titles, chosen.get(0)), chosenColumn(grid, titles, chosen.get(1)), headerRows);
@@ -61,7 +61,10 @@ public record Columns(int source, int target, int headerRows) {
         return found;
     }
 
-    /** A column with no language of its own is told by its text. */
+    /**
+     * The column for a language in a format that declares its languages, or -1. An unlabelled column is detected by its
+     * text.
+     */
     static int ofLanguage(Grid grid, String code) {
         return IntStream.range(0, grid.titles().size())
                 .filter(column -> grid.titles().get(column).equals(code))
@@ -95,7 +98,7 @@ public record Columns(int source, int target, int headerRows) {
         return column;
     }
 
-    /** The header may stand under a title. A row of sentences ends the search. */
+    /** The index of the header row, or -1. A caption may stand above it, and a row of sentences ends the search. */
     static int headerRow(Grid grid, Languages languages, List<String> chosen) {
         for (int row = 0; row < Math.min(DEEPEST_HEADER, grid.rows().size()); row++) {
             List<String> cells = grid.rows().get(row).cells();
@@ -113,8 +116,8 @@ public record Columns(int source, int target, int headerRows) {
         return -1;
     }
 
-    /** Lines of one cell above the first pair. */
-    private static int titleRows(Grid grid) {
+    /** How many caption rows, which have only one cell, stand above the first pair. */
+    private static int captionRows(Grid grid) {
         int titles = (int) grid.rows().stream()
                 .takeWhile(row -> row.filled() < 2 && (row.cells().size() < 2 || grid.shape() != Grid.Shape.LINES))
                 .count();
@@ -141,7 +144,7 @@ public record Columns(int source, int target, int headerRows) {
                         > 1
                 && cells.stream()
                         .anyMatch(cell -> cell.contains(" ") && !sources.contains(cell) && !targets.contains(cell))) {
-            // Every row names its languages.
+            // The language names recur in the next row, so they are data and not titles.
             return false;
         }
         if (sources.stream().anyMatch(source -> targets.stream().anyMatch(target -> !target.equals(source)))) {
@@ -156,7 +159,7 @@ public record Columns(int source, int target, int headerRows) {
                         .anyMatch(at -> cells.get(at).matches("[\\p{L}#_. ]+")
                                 && ColumnTitles.isAside(cells.get(at).replace(".", ""))
                                 && below.stream().allMatch(each -> each.cell(at).matches("\\d+")));
-        return row == titleRows(grid)
+        return row == captionRows(grid)
                 && !below.isEmpty()
                 && (overNumbers
                         || cells.stream()
@@ -166,7 +169,7 @@ public record Columns(int source, int target, int headerRows) {
                                 > 1);
     }
 
-    /** Says which they are, if the table has others. */
+    /** A note for the user on which columns were taken; empty if there was no choice to make. */
     public Optional<String> describe(Grid grid) {
         IntFunction<String> name = column -> column
                 + 1

@@ -23,8 +23,8 @@ import mostek.formats.LanguageSigns;
 import mostek.formats.TextLines;
 
 /**
- * Cells parted by tabs, semicolons, commas or {@code |||}. It is no plain CSV parser, since a quotation mark is mostly part
- * of a sentence, and one left open must not swallow the lines after it.
+ * Reads and writes cells separated by tabs, semicolons, commas or {@code |||}. A standard CSV parser would not do for
+ * reading: a quotation mark is often part of a sentence, and an unclosed one must not swallow the following lines.
  */
 public final class DelimitedText {
     public static final List<String> SEPARATORS = List.of("\t", "|||", ";", ",");
@@ -43,7 +43,10 @@ public final class DelimitedText {
     private final String separator;
     private final Pattern plainSplit;
 
-    /** Cells, and the line after them. {@code needed} says that some quotation marks could not have been left out. */
+    /**
+     * The cells of one row, and the index of the line after it. {@code needed} says that a quoted cell holds a
+     * separator, a line break or a quotation mark.
+     */
     private record Cells(List<String> texts, int next, boolean quoted, boolean needed) {}
 
     private DelimitedText(List<String> lines, String separator) {
@@ -74,7 +77,10 @@ public final class DelimitedText {
                 text.name(), name(separator), List.of(), new DelimitedText(lines, separator).rows(lines.size()));
     }
 
-    /** A heading in Markdown has a second "#" before its translation. */
+    /**
+     * Blanks the comment lines at the top. A line with a second "#" is no comment, but a Markdown heading with its
+     * translation.
+     */
     private static void blankComments(List<String> lines, String name, Consumer<String> warnings) {
         int comments = (int) lines.stream()
                 .takeWhile(line -> line.isBlank() || line.matches("#+( [^#]*)?"))
@@ -86,7 +92,10 @@ public final class DelimitedText {
         }
     }
 
-    /** As databases and scripts write CSV: more lines can be read so than with doubled quotation marks. */
+    /**
+     * Whether quotation marks are escaped with a backslash, as databases do. They are if more lines parse that way than
+     * by doubling.
+     */
     private static boolean escapesWithBackslash(List<String> lines) {
         List<String> doubtful = lines.stream()
                 .filter(line -> line.contains("\\\"") && !line.contains("\t"))
@@ -104,10 +113,13 @@ public final class DelimitedText {
         };
     }
 
-    /** Sentences have commas and semicolons too, so those must part nearly all lines alike. */
+    /**
+     * Detects the separator. Sentences contain commas and semicolons, so those count only if most lines have equally
+     * many.
+     */
     private static String detect(List<String> lines, String name) {
         Optional<String> betweenQuotes = Stream.of(",", ";")
-                .filter(separator -> partsQuotedCells(lines, separator))
+                .filter(separator -> separatesQuotedCells(lines, separator))
                 .findFirst();
         if (betweenQuotes.isPresent()) {
             return betweenQuotes.get();
@@ -116,20 +128,20 @@ public final class DelimitedText {
         double bestShare = 0.49;
         for (String separator : SEPARATORS) {
             List<Grid.Row> rows = new DelimitedText(lines, separator).rows(SAMPLE);
-            boolean strong = SEPARATORS.indexOf(separator) < 2;
+            boolean isUnambiguous = SEPARATORS.indexOf(separator) < 2;
             List<Grid.Row> body = rows.stream()
                     .dropWhile(row -> row.cells().size() < 2 && row.line() <= 5)
                     .toList();
             double share = body.stream()
                             .filter(row -> row.cells().size() > 1)
-                            .collect(groupingBy(row -> strong ? 0 : row.cells().size(), Collectors.counting()))
+                            .collect(groupingBy(row -> isUnambiguous ? 0 : row.cells().size(), Collectors.counting()))
                             .values()
                             .stream()
                             .mapToLong(count -> count)
                             .max()
                             .orElse(0)
                     / Math.max(1.0, body.size());
-            if (strong && share > bestShare) {
+            if (isUnambiguous && share > bestShare) {
                 return separator;
             }
             Grid grid = new Grid(name, "", List.of(), body);
@@ -144,8 +156,11 @@ public final class DelimitedText {
         return best;
     }
 
-    /** Where every cell is quoted, only what stands between them counts. */
-    private static boolean partsQuotedCells(List<String> lines, String separator) {
+    /**
+     * Whether most lines are quoted cells with this separator between them. If so, separators inside the cells do not
+     * matter.
+     */
+    private static boolean separatesQuotedCells(List<String> lines, String separator) {
         DelimitedText table = new DelimitedText(lines, separator);
         List<Integer> sample = IntStream.range(0, Math.min(lines.size(), SAMPLE))
                 .filter(at -> !lines.get(at).isBlank())
@@ -162,7 +177,7 @@ public final class DelimitedText {
                 > sample.size();
     }
 
-    /** Text in one language often has a comma in every line. */
+    /** Whether the columns fail to show two languages, as when a monolingual text has a comma in every line. */
     private static boolean isOneLanguage(Grid grid) {
         return IntStream.range(0, Math.min(grid.width(), 20))
                                 .mapToObj(column -> LanguageSigns.of(grid.sample(column)))
@@ -195,7 +210,10 @@ public final class DelimitedText {
         return rows;
     }
 
-    /** Between tabs, quotation marks are the sentences' own, unless the file has them as a spreadsheet writes them. */
+    /**
+     * Whether quotation marks enclose cells. In a TSV file they are part of the text, unless most are used as a
+     * spreadsheet would.
+     */
     private boolean usesQuotes() {
         if (!separator.equals("\t")) {
             return !separator.equals("|||");
@@ -226,7 +244,10 @@ public final class DelimitedText {
                                         .count());
     }
 
-    /** Empty if a quoted cell is never closed, or goes on after it is. */
+    /**
+     * Parses the row at a line with CSV quoting. Empty if a quoted cell is never closed, or has text after its closing
+     * mark.
+     */
     private Optional<Cells> quotedAt(int first) {
         List<String> cells = new ArrayList<>();
         String text = lines.get(first);
@@ -287,7 +308,7 @@ public final class DelimitedText {
         return GUARDED_FORMULA.matcher(text).matches() ? "'" + text : text;
     }
 
-    /** Two columns parted by a tab, under the codes of their languages. */
+    /** Writes terms as TSV, with the two language codes as the header. */
     public static void writeTerms(Writer out, Languages languages, List<PairTable.RawPair> terms) throws IOException {
         CsvWriter table = CsvWriter.builder()
                 .fieldSeparator('\t')
@@ -298,7 +319,7 @@ public final class DelimitedText {
         table.flush();
     }
 
-    /** CSV with a header. Spreadsheets need the byte-order mark to read it as UTF-8. */
+    /** Writes pairs as CSV with a header. Spreadsheets need the byte-order mark to read it as UTF-8. */
     public static void writeCsv(Writer out, Languages languages, List<AlignedPair> pairs) throws IOException {
         List<String> titles = pairs.stream()
                 .flatMap(pair -> pair.columns().keySet().stream())

@@ -21,7 +21,13 @@ import mostek.formats.TextLines;
 import mostek.formats.TokenizedText;
 import mostek.formats.XmlText;
 
-/** A gettext PO file. Fuzzy and obsolete entries are not translations; a plural entry gives its first two forms. */
+/**
+ * Reads a gettext PO file as pairs. Fuzzy and obsolete entries are skipped, and a plural entry gives its first two
+ * forms.
+ *
+ * <p>{@code documents.messages.PoFile} also parses PO, but to translate a file in place: it needs the exact offset of
+ * every string, and refuses a damaged file. This class streams normalised lines, and skips a damaged entry.
+ */
 public final class Gettext {
     private static final Pattern CHARSET = Pattern.compile("charset=(\\p{Alnum}[\\w-]*)");
     private static final Pattern FIELD =
@@ -105,7 +111,7 @@ public final class Gettext {
         return declared.find() && Charset.isSupported(declared.group(1)) ? Charset.forName(declared.group(1)) : UTF_8;
     }
 
-    /** Octal and hexadecimal escapes are bytes in the file's encoding. */
+    /** Decodes the C escapes of a PO string. Octal and hexadecimal escapes are bytes in the file's encoding. */
     public static String unescaped(CharSequence string, Charset charset) {
         return ESCAPE.matcher(string).replaceAll(escape -> {
             if (escape.group(1) == null) {

@@ -18,17 +18,18 @@ import mostek.formats.XmlInput;
 /**
  * The texts of a file in rows and columns.
  *
- * @param format what it was read as, for a person
- * @param titles of the columns: their languages where the format names them, else none, as a header may stand among the rows
+ * @param format the detected format and encoding, as shown to the user
+ * @param titles the language of each column if the format declares it, as TMX does; otherwise empty, and any header is
+ *     among the rows
  */
 public record Grid(String name, String format, List<String> titles, List<Row> rows, Shape shape) {
-    /** What the format says for sure about its rows. */
+    /** How far the division of a row into cells can be trusted. */
     public enum Shape {
-        /** A separator may be missing, or be part of a sentence. */
+        /** The cells were split at a separator, which may be missing or be part of a sentence. */
         LINES,
-        /** Each text has its own cell. */
+        /** The format marks each cell, as a spreadsheet does. */
         CELLS,
-        /** The same, and the first row has the titles. */
+        /** The format marks each cell, and the first row is known to be the header, as with the keys of JSON. */
         TITLED_CELLS
     }
 
@@ -42,7 +43,10 @@ public record Grid(String name, String format, List<String> titles, List<Row> ro
     private static final Pattern SPACES =
             Pattern.compile("[ \\t\\r\\n\\x85\\u2028\\u2029]{2,}|[\\t\\r\\n\\x85\\u2028\\u2029]");
 
-    /** {@code key} names the row in a file of one language, and is empty in any other. */
+    /**
+     * A row, with white space normalised and spreadsheet errors emptied. {@code key} identifies a PO or XLIFF entry, so
+     * that two such files can be joined; it is empty in other formats.
+     */
     public record Row(int line, String key, List<String> cells) {
         public Row {
             cells = cells.stream()
@@ -94,7 +98,7 @@ public record Grid(String name, String format, List<String> titles, List<Row> ro
         return grids.get(0);
     }
 
-    /** The same, where a zip file may hold several. */
+    /** Like {@link #read(Path, ReadOptions, Consumer)}, but gives a grid for each table in a zip file. */
     public static List<Grid> readAll(Path file, ReadOptions options, Consumer<String> warnings) {
         if (Archive.isZip(file)) {
             return ZippedTables.read(file, options, warnings);
@@ -130,7 +134,7 @@ public record Grid(String name, String format, List<String> titles, List<Row> ro
         return new Grid(grid.name, grid.format + ", " + lines.encoding(), grid.titles, grid.rows, grid.shape);
     }
 
-    /** Whether the file is one that names its languages: TMX, XLIFF or PO. */
+    /** Whether the file is XLIFF or PO, whose entries have keys by which two files can be joined. */
     public static boolean isKeyed(Path file) {
         if (!Files.isRegularFile(file) || Archive.isZip(file)) {
             return false;

@@ -29,7 +29,9 @@ public final class InlineCodes {
         this.data = data;
     }
 
-    /** {@code data} has the original form of the codes that XLIFF 2 keeps apart. */
+    /**
+     * The plain text of a segment. {@code data} has XLIFF 2's {@code originalData}: the native markup of codes, by id.
+     */
     static String textOf(XmlInput.Element segment, Map<String, String> data) {
         InlineCodes reader = new InlineCodes(segment.text(), data);
         reader.readContent(segment);
@@ -65,7 +67,7 @@ public final class InlineCodes {
         }
     }
 
-    /** As Trados and memoQ track a change. */
+    /** Whether an element's attributes mark a tracked deletion, as Trados and memoQ write it. */
     public static boolean marksDeletion(UnaryOperator<String> attributes) {
         return attributes.apply("mtype").matches("x-sdl-(feedback-)?deleted|x-deleted")
                 || attributes.apply("tctype").equals("del");

@@ -19,7 +19,10 @@ import java.util.stream.Stream;
 import mostek.formats.InputException;
 import mostek.formats.TextLines;
 
-/** JSON Lines, or one JSON array. Each record is a row, and each of its values, however deep, has a column named by its keys. */
+/**
+ * Reads JSON Lines, or one JSON document. Each record is a row, and each value, however deeply nested, has a column
+ * named by its keys.
+ */
 final class JsonRows {
     private static final Pattern OPENING =
             Pattern.compile("\\s*(\\[\\s*)?(\\{\\s*\"[^\"]*\"\\s*:|\\[\\s*\"[^\\t]*\"\\s*,\\s*\")");
@@ -104,7 +107,10 @@ final class JsonRows {
         }
     }
 
-    /** A record, a list of records, or an object that holds such a list beside some notes. */
+    /**
+     * Adds the rows of a JSON value: one record, a list of records, or an object that holds such a list beside some
+     * metadata.
+     */
     private void addRecords(JsonNode value, int line) {
         Predicate<JsonNode> isList =
                 node -> node.isArray() && !node.isEmpty() && node.get(0).isContainerNode();

@@ -11,9 +11,9 @@ import java.util.Set;
 import mostek.formats.TextLines;
 import mostek.formats.XmlInput;
 
-/** An OpenDocument spreadsheet, which stores each cell as it is shown. */
+/** Reads an OpenDocument spreadsheet, which stores the displayed text of each cell. */
 final class Ods {
-    /** A row that is repeated more often is no text that someone typed. */
+    /** The most copies that are made of a repeated row. A file may declare a million repeats to fill its sheet. */
     private static final int MOST_REPEATS = 100;
 
     private final List<Sheets.Sheet> sheets = new ArrayList<>();

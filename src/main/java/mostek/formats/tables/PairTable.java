@@ -21,9 +21,12 @@ import mostek.formats.InputException;
 import mostek.formats.ReadOptions;
 import mostek.formats.TextLines;
 
-/** Takes the raw pairs from grids. */
+/** Extracts untokenised sentence pairs from a {@link Grid}. */
 public final class PairTable {
-    /** With a greater share of faulty rows, the file is not what it was taken for. */
+    /**
+     * The greatest share of faulty rows that is skipped. With more, the format was probably misdetected, so the file is
+     * refused.
+     */
     private static final double MOST_FAULTY = 0.2;
 
     private PairTable() {}
@@ -43,7 +46,9 @@ public final class PairTable {
         return read(Grid.read(file, ReadOptions.DETECT, warnings), languages, ReadOptions.DETECT, warnings);
     }
 
-    /** A pair with an empty side is skipped with a warning, and so are a few faulty rows among many. */
+    /**
+     * The pairs of a grid. A row with an empty side is skipped with a warning, and so are a few faulty rows among many.
+     */
     public static List<RawPair> read(Grid given, Languages languages, ReadOptions options, Consumer<String> warnings) {
         Grid grid = RowLanguages.sorted(given, languages, options, warnings);
         if (grid.rows().isEmpty()) {
@@ -69,7 +74,7 @@ public final class PairTable {
                                         .cells()
                                         .size()),
                 Math.max(columns.source(), columns.target()) + 1);
-        // A separator too many has cut a sentence in two, and nothing tells which.
+        // An extra separator has cut one of the sentences in two, and nothing tells which one.
         Predicate<Grid.Row> faulty = row -> grid.shape() == Grid.Shape.LINES
                 && (row.cells().size() < 2 || row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty()));
         List<Grid.Row> faults = body.stream().filter(faulty).toList();
@@ -109,7 +114,10 @@ public final class PairTable {
         return rows;
     }
 
-    /** A file whose columns are languages has no ids or comments among them. A column with no title goes by its number. */
+    /**
+     * The row's other cells, such as ids and comments, by title or else by column number. There are none if all columns
+     * are languages.
+     */
     private static Map<String, String> otherCells(Grid grid, Columns columns, Grid.Row row) {
         Map<String, String> cells = new LinkedHashMap<>();
         for (int column = 0; grid.titles().isEmpty() && column < row.cells().size(); column++) {
@@ -134,7 +142,10 @@ public final class PairTable {
                 : tr("the line has more columns than the others");
     }
 
-    /** Files of one language each are joined on their keys: the first of the source language with the first of the target's. */
+    /**
+     * Joins PO or XLIFF files on their keys, where one has the source language and another the target language. They
+     * are matched in the order given, and other grids pass through.
+     */
     public static List<Grid> joined(List<Grid> grids, Languages languages, Consumer<String> warnings) {
         BiPredicate<Grid, String> has = (grid, code) ->
                 !grid.rows().isEmpty() && !grid.rows().get(0).key().isEmpty() && Columns.ofLanguage(grid, code) >= 0;
@@ -180,7 +191,10 @@ public final class PairTable {
         return new Grid(source.name(), source.format(), List.of(languages.source(), languages.target()), rows);
     }
 
-    /** Whether a mark in an original is the key of a menu item depends on its translation. */
+    /**
+     * An original without any accelerator marks. Whether a mark was removed depends on the translation, so two files
+     * may differ.
+     */
     private static String unmarked(String original) {
         return original.replaceAll("[_&~]", "");
     }

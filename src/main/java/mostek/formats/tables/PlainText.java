@@ -9,18 +9,21 @@ import mostek.corpus.Literals;
 import mostek.corpus.Tags;
 
 /**
- * A segment without the formatting codes of the document that it came from. A code that parted two words leaves a space, and one
- * that stands for a word stays as a placeholder.
+ * Builds the text of a segment without its formatting codes. A code that separated two words leaves a space, and one
+ * that stands for a word becomes a placeholder such as "{1}".
  */
 final class PlainText {
-    private static final Pattern PARTS_WORDS = Pattern.compile(
+    private static final Pattern SEPARATES_WORDS = Pattern.compile(
             "(?is)\\s+|[\u00A0\u2028\u2029]+|.*(<(\\w+:)?(br|cr|tab|line-break|softreturn|s|ch)\\b[^>]*/>|\\\\(tab|line|par|page|cell)\\b|\\\\~).*");
     private static final Pattern TAG = Pattern.compile("</?([A-Za-z_][\\w:-]*)(?:\\s[^<>]*)?/?>");
 
-    /** Texts and codes. */
+    /** The parts so far. Each is a {@code String} or a {@link Code}. */
     private final List<Object> parts = new ArrayList<>();
 
-    /** {@code name} is empty for one of a pair. */
+    /**
+     * An inline code. {@code name} is its placeholder's name, and is empty for formatting, which never becomes a
+     * placeholder.
+     */
     private record Code(String name) {}
 
     void text(String text) {
@@ -29,14 +32,17 @@ final class PlainText {
         }
     }
 
-    /** One of a pair of codes, with what it is in its own document. */
+    /** Adds an opening or a closing code. {@code content} is its native markup, such as {@code <b>}. */
     void edge(String content) {
-        parts.add(partsWords(content) ? " " : new Code(""));
+        parts.add(separatesWords(content) ? " " : new Code(""));
     }
 
-    /** A code that stands alone. {@code name} serves if its content is no placeholder itself. */
+    /**
+     * Adds a standalone code. Its placeholder is named {@code name}, unless {@code content} is itself a placeholder or
+     * plain text.
+     */
     void single(String content, String name) {
-        if (partsWords(content)) {
+        if (separatesWords(content)) {
             parts.add(" ");
         } else if ((Literals.isPlaceholder(content.strip()) && !content.contains("\\"))
                 || (!content.isBlank() && content.matches("[^<>{}\\\\]{1,60}"))) {
@@ -46,13 +52,16 @@ final class PlainText {
         }
     }
 
-    private static boolean partsWords(String content) {
+    private static boolean separatesWords(String content) {
         return Tags.separates(content)
                 || Tags.isBlock(content)
-                || PARTS_WORDS.matcher(content).matches();
+                || SEPARATES_WORDS.matcher(content).matches();
     }
 
-    /** Text with tags in it, of which those with such a name are codes. A word in angle brackets that nothing closes is text. */
+    /**
+     * Adds text that may contain literal tags, of which those whose name passes {@code isCode} are codes. A word in
+     * angle brackets stays text unless the {@code whole} segment has its closing tag.
+     */
     void tagged(String text, String whole, Predicate<String> isCode) {
         int at = 0;
         for (Matcher tag = TAG.matcher(text); tag.find(); ) {

@@ -22,7 +22,7 @@ final class RowLanguages {
 
     private RowLanguages() {}
 
-    /** The same pairs with a column for each language, or the grid itself if it is no such table. */
+    /** The grid rearranged into a source and a target column, or unchanged if its rows do not name their languages. */
     static Grid sorted(Grid grid, Languages languages, ReadOptions options, Consumer<String> warnings) {
         if (!grid.titles().isEmpty() || !options.columns().isEmpty() || grid.width() != 4) {
             return grid;

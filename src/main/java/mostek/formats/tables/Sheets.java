@@ -14,7 +14,7 @@ import mostek.formats.InputException;
 final class Sheets {
     static final int MOST_COLUMNS = 64;
 
-    /** Only its rows that have some text. */
+    /** A sheet of a workbook, without its empty rows. */
     record Sheet(String name, boolean hidden, List<Grid.Row> rows) {}
 
     private Sheets() {}

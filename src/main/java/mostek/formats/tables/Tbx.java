@@ -19,14 +19,20 @@ import mostek.formats.TextLines;
 import mostek.formats.XmlInput;
 import mostek.formats.XmlText;
 
-/** TermBase eXchange, versions 2 and 3. Each language is a column, and each further term of a concept a row with the preferred ones. */
+/**
+ * Reads TermBase eXchange, versions 2 and 3, and writes version 2. Each language is a column. A concept gives one row
+ * with its preferred terms, and one more for each synonym.
+ */
 public final class Tbx {
     private static final Set<String> SCOPES = Set.of("langSet", "langSec", "tig", "ntig", "termSec", "term");
 
     private final List<String> languages = new ArrayList<>();
     private final List<Concept> concepts = new ArrayList<>();
 
-    /** {@code terms} are by language, the preferred first. {@code stays} says that it is the same in every language. */
+    /**
+     * A term entry. {@code terms} lists each language's terms, the preferred first, and {@code stays} marks one that is
+     * not translated.
+     */
     private record Concept(int line, Map<String, List<String>> terms, boolean stays) {
         List<String> termsIn(String language) {
             List<String> own = terms.getOrDefault(language, List.of());
@@ -94,7 +100,7 @@ public final class Tbx {
         return Stream.concat(Stream.of(preferred), others).map(cells -> new Grid.Row(concept.line(), "", cells));
     }
 
-    /** By its own notes and attributes, without those of the languages or terms inside it. */
+    /** The status in an element's own notes and attributes, ignoring the languages and terms nested in it. */
     private static TermStatus statusOf(XmlInput.Element scope) {
         return TermStatus.of(Stream.concat(
                 scope.attributes().entrySet().stream()
@@ -111,7 +117,7 @@ public final class Tbx {
                         : Stream.empty());
     }
 
-    /** In version 2, which more CAT tools read. */
+    /** Writes the terms as TBX 2, which more CAT tools read than version 3. */
     public static void write(Writer out, Languages languages, List<PairTable.RawPair> terms) throws IOException {
         XmlText.write(out, xml -> {
             XmlText.open(xml, "martif", "type", "TBX", "xml:lang", languages.source());

@@ -5,7 +5,10 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** What a glossary says of a term, in the words and flags of the usual tools. The best comes first. */
+/**
+ * The usage status of a glossary term, with the words that the usual tools have for it. The constants are in order of
+ * preference.
+ */
 enum TermStatus {
     PREFERRED("preferred\\w*|bevorzugt\\w*|vorzugs\\w+|preferowan\\w+|zalecan\\w+"),
     UNTRANSLATED(
@@ -20,7 +23,7 @@ enum TermStatus {
     private static final Pattern NO = Pattern.compile("(?iu)false|no|nein|nie|falsch|fałsz|[0n]");
     private static final Pattern NEEDS_TRANSLATION = Pattern.compile("(?iu)translat(e|able|ion needed)");
 
-    /** Such a field is about the thing that the term names, and not about the term. */
+    /** The names of free-text fields, such as a definition. A word like "forbidden" there is no status. */
     private static final Pattern PROSE =
             Pattern.compile("(?iu)defini\\w+|[ck]onte[xk]s?t|example|beispiel|przykład|explanation");
 
@@ -36,7 +39,10 @@ enum TermStatus {
                 && UNTRANSLATED.words.matcher(translation).matches();
     }
 
-    /** A field says it by its value, as "status: forbidden" does, or by its name, as "forbidden: true" does. */
+    /**
+     * The status that some fields give, either by a value, as in "status: forbidden", or by a name, as in "forbidden:
+     * true".
+     */
     static TermStatus of(Stream<Map.Entry<String, String>> fields) {
         List<TermStatus> said = fields.filter(
                         field -> !PROSE.matcher(field.getKey()).matches())

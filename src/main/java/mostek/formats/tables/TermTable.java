@@ -18,7 +18,7 @@ import mostek.formats.ReadOptions;
 public final class TermTable {
     private TermTable() {}
 
-    /** A row whose term is not to be translated has it on both sides. The preferred rows come first. */
+    /** The terms, the preferred ones first. A term that is not to be translated has itself as its target. */
     public static List<PairTable.RawPair> read(
             Path file, Languages languages, ReadOptions options, Consumer<String> warnings) {
         Grid grid = RowLanguages.sorted(Grid.read(file, options, warnings), languages, options, warnings);
@@ -62,7 +62,7 @@ public final class TermTable {
         return terms.values().stream().flatMap(List::stream).toList();
     }
 
-    /** An English term such as "forbidden" is no status. */
+    /** Whether a column holds English terms, among which "forbidden" is a term and not a status. */
     private static boolean isOtherLanguage(String title) {
         return LanguageSigns.names(title, "en");
     }
@@ -72,7 +72,10 @@ public final class TermTable {
                 "{0}, line {1}: the term is marked as not to be used, so it was skipped.", file, String.valueOf(line));
     }
 
-    /** With no titles, the terms are in the first two columns if one of those is in the target language. A comment is often in the source language. */
+    /**
+     * Drops all but the first two columns of a table with no header, if those look like the terms. Otherwise a comment
+     * in the source language could be taken for the source term.
+     */
     private static Grid withoutComments(Grid grid, Languages languages, ReadOptions options) {
         List<Optional<String>> found = IntStream.range(0, 2)
                 .mapToObj(column -> LanguageSigns.of(grid.sample(column)))

@@ -20,7 +20,10 @@ import mostek.formats.TextLines;
 import mostek.formats.XmlInput;
 import mostek.formats.XmlText;
 
-/** Translation Memory eXchange, versions 1.1 to 1.4. Each language is a column; of its regional variants, the first counts. */
+/**
+ * Reads Translation Memory eXchange, versions 1.1 to 1.4, and writes 1.4. Each language is a column; of its regional
+ * variants, the first counts.
+ */
 public final class Tmx {
     private Tmx() {}
 

@@ -19,7 +19,14 @@ import mostek.formats.TextLines;
 import mostek.formats.XmlInput;
 import mostek.formats.XmlText;
 
-/** XLIFF 1.2 and 2, and Trados files, segment by segment. A target that is marked as untranslated or rejected counts as empty. */
+/**
+ * Reads XLIFF 1.2 and 2, and Trados files, as one pair for each segment. A target that is marked as untranslated or
+ * rejected counts as empty.
+ *
+ * <p>{@code documents.messages.XliffFile} also reads XLIFF, but to translate a file in place: it holds the whole file
+ * with its offsets, and keeps every inline code. This class streams a file of any size, and reduces the codes to plain
+ * text.
+ */
 public final class Xliff {
     private static final Set<String> UNTRANSLATED =
             Set.of("new", "needs-translation", "initial", "RejectedTranslation", "RejectedSignOff");
@@ -45,7 +52,7 @@ public final class Xliff {
         return new Grid(lines.name(), "XLIFF", reader.languages, reader.rows);
     }
 
-    /** XLIFF 1.2. {@code reviewed} says which pairs a person has confirmed. */
+    /** Writes pairs as XLIFF 1.2. Those that are not {@code reviewed} get the state needs-review-translation. */
     public static void write(
             Writer out,
             String original,
@@ -107,7 +114,7 @@ public final class Xliff {
             String translation =
                     segment.target.map(text -> InlineCodes.textOf(text, data)).orElse("");
             // Trados calls a copy of the source a draft too.
-            boolean open = UNTRANSLATED.contains(segment.state)
+            boolean isUntranslated = UNTRANSLATED.contains(segment.state)
                     || (segment.state.equals("Draft") && translation.equals(original));
             rows.add(new Grid.Row(
                     segment.line,
@@ -115,7 +122,7 @@ public final class Xliff {
                     IntStream.range(0, languages.size())
                             .mapToObj(column -> column == sourceColumn
                                     ? original
-                                    : column == targetColumn && !open ? translation : "")
+                                    : column == targetColumn && !isUntranslated ? translation : "")
                             .toList()));
         }
     }
@@ -176,11 +183,14 @@ public final class Xliff {
                         .orElse(declared));
     }
 
-    /** A target that claims the language of its source gets a column with no title, whose text tells its language. */
-    private int column(String code, int taken) {
-        String title = taken >= 0 && languages.get(taken).equals(code) ? "" : code;
+    /**
+     * The column for a language, which is added if it is new. A target that declares the language of its source, in
+     * column {@code sourceColumn}, gets an untitled column, whose language is later detected from its text.
+     */
+    private int column(String code, int sourceColumn) {
+        String title = sourceColumn >= 0 && languages.get(sourceColumn).equals(code) ? "" : code;
         return IntStream.range(0, languages.size())
-                .filter(at -> at != taken && languages.get(at).equals(title))
+                .filter(at -> at != sourceColumn && languages.get(at).equals(title))
                 .findFirst()
                 .orElseGet(() -> {
                     if (languages.size() < MOST_LANGUAGES) {

@@ -32,8 +32,8 @@ import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.ss.usermodel.DateUtil;
 
 /**
- * An Excel workbook, in the usual or the strict form. A cell is what Excel shows in it on this computer, a formula the value that
- * was last saved, and an error nothing.
+ * Reads an Excel workbook, transitional or strict. A cell is read as Excel would show it on this computer: a formula as
+ * its last saved value, and an error as empty.
  */
 final class Xlsx {
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
@@ -136,12 +136,12 @@ final class Xlsx {
                 cell.children("is").map(Xlsx::textOf).findFirst().orElse(value);
             case "str" -> unescaped(value);
             case "e" -> "";
-            case "b" -> truth(value.matches("1|true"));
+            case "b" -> booleanText(value.matches("1|true"));
             default -> formatted(value, cell);
         };
     }
 
-    private static String truth(boolean value) {
+    private static String booleanText(boolean value) {
         return switch (Locale.getDefault().getLanguage()) {
             case "de" -> value ? "WAHR" : "FALSCH";
             case "pl" -> value ? "PRAWDA" : "FAŁSZ";
@@ -149,7 +149,7 @@ final class Xlsx {
         };
     }
 
-    /** A value that its format does not fit stays as it is stored. */
+    /** A number or a date in the cell's format. A value that does not parse is returned as it is stored. */
     private String formatted(String value, XmlInput.Element cell) {
         int style = number(cell.attribute("s"), 0);
         int id = style < styles.size() ? styles.get(style) : 0;
@@ -170,7 +170,10 @@ final class Xlsx {
         }
     }
 
-    /** Two of Excel's formats stand for the computer's own short date, with the year in full. */
+    /**
+     * The pattern of a built-in number format. Formats 14 and 22 stand for the computer's own short date, with a
+     * four-digit year.
+     */
     private static String builtIn(int id) {
         if (id != SHORT_DATE && id != SHORT_DATE_AND_TIME) {
             return Objects.requireNonNullElse(BuiltinFormats.getBuiltinFormat(id), "General");
@@ -180,7 +183,7 @@ final class Xlsx {
         return date.toLowerCase(Locale.ROOT).replaceAll("y+", "yyyy") + (id == SHORT_DATE ? "" : " hh:mm");
     }
 
-    /** Without the hints on pronunciation that stand beside its runs. */
+    /** The text of a string item, without its phonetic hints ({@code rPh}). */
     private static String textOf(XmlInput.Element text) {
         return unescaped(Stream.concat(text.children("t"), text.children("r").flatMap(run -> run.children("t")))
                 .map(XmlInput.Element::text)
