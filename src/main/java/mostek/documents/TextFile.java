@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import mostek.formats.Archive;
 import mostek.formats.InputException;
 import mostek.formats.TextLines;
@@ -68,7 +67,7 @@ record TextFile(String text, String lineEnd, Charset charset, boolean hasByteOrd
         try (TextLines lines = new TextLines(name, new ByteArrayInputStream(bytes), warnings)
                 .in(encoding)
                 .allowingLinesOf(bytes.length + 1)) {
-            Stream.generate(lines::next).takeWhile(Optional::isPresent).forEach(line -> {});
+            lines.remaining().forEach(line -> {});
             return Charset.forName(lines.encoding());
         }
     }

@@ -50,6 +50,10 @@ public final class Archive implements AutoCloseable {
         return startsWith(file, 'P', 'K', 3, 4);
     }
 
+    private static boolean isGzip(Path file) {
+        return startsWith(file, 0x1F, 0x8B);
+    }
+
     private static boolean startsWith(Path file, int... bytes) {
         if (!Files.isRegularFile(file)) {
             return false;
@@ -105,7 +109,7 @@ public final class Archive implements AutoCloseable {
 
     /** Refuses a gzip file that is too large before any of it is kept. */
     static void requireSmallIfGzip(Path file) throws IOException {
-        if (startsWith(file, 0x1F, 0x8B)) {
+        if (isGzip(file)) {
             try (InputStream packed = Files.newInputStream(file);
                     InputStream in = gunzipped(file, packed)) {
                 in.transferTo(OutputStream.nullOutputStream());
@@ -233,7 +237,7 @@ public final class Archive implements AutoCloseable {
 
     /** Opens a file, and inflates it if it is gzipped. */
     public static InputStream unpacked(Path file) throws IOException {
-        return startsWith(file, 0x1F, 0x8B) ? gunzipped(file, Files.newInputStream(file)) : Files.newInputStream(file);
+        return isGzip(file) ? gunzipped(file, Files.newInputStream(file)) : Files.newInputStream(file);
     }
 
     private InputStream stream(String part) {

@@ -5,7 +5,6 @@ import static mostek.corpus.Texts.tr;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** The formats that hold sentences, told apart by content. */
 public enum SentenceFormat {
@@ -61,9 +60,8 @@ public enum SentenceFormat {
      * Whether the following lines look like plain text. A first line such as "(EU 2016/679)" could be text or a tree.
      */
     private static boolean goesOnAsText(TextLines lines, int first) {
-        List<String> rows = IntStream.range(first, first + ROWS_TO_COMPARE)
-                .mapToObj(lines::peek)
-                .flatMap(Optional::stream)
+        List<String> rows = lines.peekLines(first + ROWS_TO_COMPARE)
+                .skip(first)
                 .filter(line -> !line.isBlank() && !line.startsWith("#"))
                 .toList();
         long text = rows.stream()
@@ -76,9 +74,7 @@ public enum SentenceFormat {
 
     /** Refuses a file of trees where sentences with their translations are wanted. */
     public static void refuseTrees(TextLines lines) {
-        String first = IntStream.range(0, LINES_TO_LOOK_AT)
-                .mapToObj(lines::peek)
-                .flatMap(Optional::stream)
+        String first = lines.peekLines(LINES_TO_LOOK_AT)
                 .filter(line -> !line.isBlank() && !line.startsWith("#"))
                 .findFirst()
                 .orElse("");

@@ -1,5 +1,8 @@
 package mostek.formats;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static mostek.corpus.Texts.tr;
 
@@ -39,6 +42,7 @@ public final class TextLines implements AutoCloseable {
     private static final int NEARBY = 2048;
     private static final Pattern LONE_RETURN = Pattern.compile("\\r(?![\\r\\n])");
     private static final Pattern ENDS_ENTRY = Pattern.compile("[\")\\d]");
+    private static final String INVISIBLE = "\uFEFF\u00AD\u200B\u2060\u200C\u200E\u200F";
     private static final char ESCAPE = 0x1B;
     private static final Pattern TERMINAL_COLOUR = Pattern.compile("\\e\\[[\\d;]*m");
 
@@ -207,14 +211,23 @@ public final class TextLines implements AutoCloseable {
         return Optional.of(peeked.get(distance));
     }
 
+    /** Up to {@code count} of the next lines, read lazily and not consumed. */
+    public Stream<String> peekLines(int count) {
+        return IntStream.range(0, count).mapToObj(this::peek).flatMap(Optional::stream);
+    }
+
+    public Stream<String> remaining() {
+        return Stream.generate(this::next).takeWhile(Optional::isPresent).map(Optional::orElseThrow);
+    }
+
     public InputException error(String cause, String remedy) {
         return new InputException(name, number(), cause, remedy);
     }
 
     private Optional<String> read() {
         try {
-            return readRaw()
-                    .map(raw -> readsBytes ? decode(raw) : raw)
+            Optional<String> raw = readRaw();
+            return (readsBytes && raw.isPresent() ? Optional.of(decode(raw.get())) : raw)
                     .map(line -> clean(countsWords ? CountedWords.kept(line, name, linesRead, warnings) : line));
         } catch (IOException failure) {
             throw InputException.unreadable(name, failure);
@@ -288,7 +301,7 @@ public final class TextLines implements AutoCloseable {
         return line.substring(line.length() - 40).matches("(?s).*</[\\w:-]+");
     }
 
-    private String decode(String raw) {
+    private String decode(String raw) throws IOException {
         if (linesRead <= HEADER_LINES && raw.length() < LONG_XML_LINE * 2) {
             Matcher name = DECLARED.matcher(raw);
             declared = name.find() ? Encodings.named(name.group(1)) : declared;
@@ -314,8 +327,8 @@ public final class TextLines implements AutoCloseable {
         return new String(bytes, charset);
     }
 
-    private Charset chooseLegacy(String line) {
-        String sample = line + lookAhead();
+    private Charset chooseLegacy(String line) throws IOException {
+        String sample = line + reader.ahead(LOOK_AHEAD);
         // A Latin letter in UTF-8, with plain letters around it, does not arise by chance in a one-byte encoding.
         if (isEncodingForced
                 || sawUtf8
@@ -337,13 +350,7 @@ public final class TextLines implements AutoCloseable {
         return charset;
     }
 
-    private String lookAhead() {
-        try {
-            return reader.ahead(LOOK_AHEAD);
-        } catch (IOException failure) {
-            throw InputException.unreadable(name, failure);
-        }
-    }
+
 
     /** Composes accents and drops what nobody can see: byte-order marks, soft hyphens, zero-width spaces, colour codes. */
     public static String clean(String text) {
@@ -353,13 +360,7 @@ public final class TextLines implements AutoCloseable {
         StringBuilder visible = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char character = text.charAt(i);
-            if (character != 0xFEFF
-                    && character != 0x00AD
-                    && character != 0x200B
-                    && character != 0x2060
-                    && character != 0x200C
-                    && character != 0x200E
-                    && character != 0x200F
+            if (INVISIBLE.indexOf(character) < 0
                     && (character < 0x202A || character > 0x202E)
                     && (character != 0x200D || (i > 0 && text.charAt(i - 1) > 0x2000))) {
                 visible.append(character);

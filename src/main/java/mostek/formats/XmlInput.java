@@ -16,7 +16,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -82,9 +81,7 @@ public final class XmlInput {
     /** The name of the root element, if the text is XML. */
     public static Optional<String> rootOf(TextLines lines) {
         for (int count = FIRST_LOOK; ; count *= 8) {
-            String start = IntStream.range(0, count)
-                    .mapToObj(lines::peek)
-                    .flatMap(Optional::stream)
+            String start = lines.peekLines(count)
                     .map(line -> line.contains("-->") ? line : line.substring(0, Math.min(line.length(), 2000)))
                     .collect(joining("\n"))
                     .strip();

@@ -10,8 +10,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,10 +19,7 @@ class TextLinesTest {
 
     private static List<String> read(byte[] bytes) {
         try (TextLines lines = new TextLines("input", new ByteArrayInputStream(bytes), warning -> {})) {
-            return Stream.generate(lines::next)
-                    .takeWhile(Optional::isPresent)
-                    .map(Optional::orElseThrow)
-                    .toList();
+            return lines.remaining().toList();
         }
     }
 

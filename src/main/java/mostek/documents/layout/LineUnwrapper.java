@@ -84,7 +84,7 @@ public final class LineUnwrapper {
         for (String line : lines) {
             if (!line.isEmpty()) {
                 boolean wouldHaveFitted = before.length() + 1 + (line + " ").indexOf(' ')
-                        <= (ENDS_SENTENCE.matcher(before).matches() ? 0.95 : 0.8) * width;
+                        <= (endsSentence(before) ? 0.95 : 0.8) * width;
                 rows.add(new WrappedLine(
                         line, before.isEmpty() ? Join.APART : wrapped && !wouldHaveFitted ? Join.WRAPPED : Join.EARLY));
             }
@@ -161,7 +161,7 @@ public final class LineUnwrapper {
     }
 
     private static boolean continues(String before, WrappedLine row) {
-        boolean open = !ENDS_SENTENCE.matcher(before).matches();
+        boolean open = !endsSentence(before);
         if (row.join == Join.APART
                 || (opensItem(row.text) && !(open && row.join == Join.WRAPPED && row.text.matches("(?s)[-–\\d].*")))) {
             return false;
@@ -173,7 +173,7 @@ public final class LineUnwrapper {
                         && (before.endsWith(",")
                                 || (!Character.isLowerCase(before.charAt(0)) && before.contains(" "))
                                 || before.length() >= 2 * NARROWEST
-                                || ENDS_SENTENCE.matcher(row.text).matches()));
+                                || endsSentence(row.text)));
     }
 
     /**

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import mostek.corpus.Alignment;
 import mostek.formats.ReadOptions;
 import mostek.formats.SentenceReader;
@@ -36,9 +35,7 @@ public interface LinkReader {
         if (XmlInput.rootOf(lines).isPresent()) {
             return new TreeAlignerLinks(lines, warnings);
         }
-        String first = IntStream.range(0, 1000)
-                .mapToObj(lines::peek)
-                .flatMap(Optional::stream)
+        String first = lines.peekLines(1000)
                 .filter(line -> !line.isBlank())
                 .findFirst()
                 .orElse("");

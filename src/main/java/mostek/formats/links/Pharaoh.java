@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 import mostek.corpus.Alignment;
 import mostek.corpus.Link;
 import mostek.corpus.Wording;
@@ -70,9 +69,7 @@ public final class Pharaoh implements LinkReader {
 
     @Override
     public OptionalInt leftOver() {
-        return Stream.generate(lines::next)
-                        .takeWhile(Optional::isPresent)
-                        .anyMatch(line -> !TokenizedText.isBlank(line.orElseThrow()))
+        return lines.remaining().anyMatch(line -> !TokenizedText.isBlank(line))
                 ? OptionalInt.of(lines.number())
                 : OptionalInt.empty();
     }

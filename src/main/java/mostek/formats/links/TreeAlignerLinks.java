@@ -15,7 +15,6 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import mostek.corpus.Alignment;
 import mostek.corpus.Link;
 import mostek.formats.InputException;
@@ -44,11 +43,7 @@ final class TreeAlignerLinks implements LinkReader {
     TreeAlignerLinks(TextLines lines, Consumer<String> warnings) {
         name = lines.name();
         this.warnings = warnings;
-        XmlInput xml = new XmlInput(lines);
-        Stream.generate(() -> xml.next(Set.of("align"), this::declare))
-                .takeWhile(Optional::isPresent)
-                .map(Optional::orElseThrow)
-                .forEach(link -> {
+        new XmlInput(lines).all(Set.of("align"), this::declare).forEach(link -> {
                     List<List<String>> ends = link.children("node")
                             .map(node -> List.of(node.attribute("treebank_id"), node.attribute("node_id")))
                             .toList();

@@ -56,10 +56,7 @@ public final class DelimitedText {
     }
 
     static Grid read(TextLines text, Optional<String> given, Consumer<String> warnings) {
-        List<String> lines = Stream.generate(text::next)
-                .takeWhile(Optional::isPresent)
-                .map(Optional::orElseThrow)
-                .collect(Collectors.toCollection(ArrayList::new));
+        List<String> lines = text.remaining().collect(Collectors.toCollection(ArrayList::new));
         Optional<String> declared = lines.stream()
                 .limit(1)
                 .filter(line -> line.matches("sep=."))

@@ -10,11 +10,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.formats.LanguageSigns;
 import mostek.formats.TextLines;
@@ -51,10 +49,8 @@ public final class Gettext {
     }
 
     static boolean isIn(TextLines lines) {
-        return IntStream.range(0, 500)
-                .mapToObj(lines::peek)
-                .takeWhile(Optional::isPresent)
-                .map(line -> line.orElseThrow().strip())
+        return lines.peekLines(500)
+                .map(String::strip)
                 .filter(line -> !line.isEmpty() && !line.startsWith("#"))
                 .findFirst()
                 .filter(line -> line.matches("msg(id|ctxt)\\s+\".*"))
@@ -63,9 +59,7 @@ public final class Gettext {
 
     static Grid read(TextLines lines, Consumer<String> warnings) {
         Gettext reader = new Gettext(lines, warnings);
-        for (Optional<String> next = lines.next(); next.isPresent(); next = lines.next()) {
-            reader.take(TokenizedText.trim(next.get()));
-        }
+        lines.remaining().map(TokenizedText::trim).forEach(reader::take);
         reader.finishEntry();
         return new Grid(
                 lines.name(),

@@ -41,9 +41,7 @@ final class JsonRows {
     }
 
     private static List<String> firstLines(TextLines lines) {
-        return IntStream.range(0, 20)
-                .mapToObj(lines::peek)
-                .flatMap(Optional::stream)
+        return lines.peekLines(20)
                 .filter(NO_DATA.asMatchPredicate().negate())
                 .limit(5)
                 .toList();

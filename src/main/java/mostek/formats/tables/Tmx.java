@@ -76,7 +76,7 @@ public final class Tmx {
                 Pair pair = each.pair();
                 XmlText.open(xml, "tu", "tuid", String.valueOf(pair.id()));
                 for (Map.Entry<String, String> cell : each.columns().entrySet()) {
-                    XmlText.open(xml, "prop", "type", "x-" + XmlText.legal(cell.getKey()));
+                    XmlText.open(xml, "prop", "type", "x-" + cell.getKey());
                     xml.writeCharacters(XmlText.legal(cell.getValue()));
                     xml.writeEndElement();
                 }
