@@ -10,7 +10,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.PushbackInputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -19,7 +18,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -32,7 +30,6 @@ import org.jspecify.annotations.Nullable;
  * file. It reads once, front to back, so pipes work too.
  */
 public final class TextLines implements AutoCloseable {
-    private static final int SNIFFED_BYTES = 512;
     private static final int MAX_LINE = 1 << 20;
     private static final int LOOK_AHEAD = 1 << 20;
     private static final int LONG_XML_LINE = 1 << 16;
@@ -75,11 +72,11 @@ public final class TextLines implements AutoCloseable {
         this.name = name;
         this.warnings = warnings;
         try {
-            PushbackInputStream bytes = new PushbackInputStream(stream, SNIFFED_BYTES);
-            byte[] start = startOf(bytes);
+            SniffedInput bytes = new SniffedInput(stream);
+            byte[] start = bytes.start();
             if (start.length > 1 && start[0] == 0x1F && start[1] == (byte) 0x8B) {
-                bytes = new PushbackInputStream(Archive.gunzipped(name, bytes), SNIFFED_BYTES);
-                start = startOf(bytes);
+                bytes = new SniffedInput(Archive.gunzipped(name, bytes));
+                start = bytes.start();
             }
             ForeignFiles.refuse(name, new String(start, StandardCharsets.ISO_8859_1));
             Optional<Charset> wide = Encodings.wide(start);
@@ -91,13 +88,6 @@ public final class TextLines implements AutoCloseable {
         } catch (IOException failure) {
             throw InputException.unreadable(name, failure);
         }
-    }
-
-    private static byte[] startOf(PushbackInputStream bytes) throws IOException {
-        byte[] start = new byte[SNIFFED_BYTES];
-        int length = Math.max(0, bytes.read(start));
-        bytes.unread(start, 0, length);
-        return Arrays.copyOf(start, length);
     }
 
     /** A gzip file, or a zip file with one file in it, is read as what it holds. */
@@ -349,8 +339,6 @@ public final class TextLines implements AutoCloseable {
                 "{0} is not UTF-8; it was read as {1}. If that is wrong, name the --encoding.", name, charset.name()));
         return charset;
     }
-
-
 
     /** Composes accents and drops what nobody can see: byte-order marks, soft hyphens, zero-width spaces, colour codes. */
     public static String clean(String text) {

@@ -1,8 +1,14 @@
 package mostek.formats;
 
+import java.io.IOException;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
+import java.time.Duration;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -62,6 +68,40 @@ class TextLinesTest {
 
         assertThatThrownBy(() -> read(mixed.toByteArray()))
                 .hasMessageStartingWith("input, line 3: this line is not UTF-8");
+    }
+
+    @Test
+    void aDeclaredEncodingBeatsTheGuess() {
+        String xml = "<?xml version='1.0' encoding='ISO-8859-1'?><a>5 m³, £3</a>";
+
+        assertThat(read(xml.getBytes(StandardCharsets.ISO_8859_1))).containsExactly(xml);
+    }
+
+    @Test
+    void aReplacementCharacterAndAJoinedEmojiAreOrdinaryText() {
+        String text = "Tür \uFFFD \uD83D\uDC69\u200D\uD83D\uDD27";
+
+        assertThat(read((text + " Pum\u200Dpe").getBytes(UTF_8))).containsExactly(text + " Pumpe");
+    }
+
+    @Test
+    void aPipeGetsItsLinesWithoutWaitingForMore() throws IOException {
+        try (PipedOutputStream sender = new PipedOutputStream();
+                PipedInputStream pipe = new PipedInputStream(sender)) {
+            sender.write("eins\r\nzwei\r\n".getBytes(UTF_8));
+            TextLines lines = new TextLines("pipe", pipe, warning -> {});
+
+            assertThat(assertTimeoutPreemptively(Duration.ofSeconds(20), () -> lines.waiting(10)))
+                    .containsExactly("eins", "zwei");
+        }
+    }
+
+    @Test
+    void aNullByteAndAnEndlessLineAreRefusedAtTheirLine() {
+        assertThatThrownBy(() -> read("Pumpe\nVentil\0zu".getBytes(UTF_8)))
+                .hasMessageStartingWith("input, line 2: this is not a text file");
+        assertThatThrownBy(() -> read(("Pumpe\n" + "a".repeat(2_000_000)).getBytes(UTF_8)))
+                .hasMessageStartingWith("input, line 2: the line has over a million characters");
     }
 
     @Test
