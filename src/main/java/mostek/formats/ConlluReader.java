@@ -37,7 +37,10 @@ final class ConlluReader implements SentenceReader {
     private final List<Multiword> multiwords = new ArrayList<>();
     private String spaceAfterMultiword = " ";
     private int multiwordLine;
+    /** Whether a word's line is being read, so that a fault belongs to the current sentence. */
     private boolean inRow;
+    /** Whether all lines of the current sentence have been read. */
+    private boolean sentenceEnded;
 
     /** The columns of a CoNLL-U Plus file. */
     private List<String> declared = STANDARD_COLUMNS;
@@ -54,6 +57,7 @@ final class ConlluReader implements SentenceReader {
         tokenLines.clear();
         dependencies.clear();
         multiwords.clear();
+        sentenceEnded = false;
         for (Optional<String> next = lines.next(); next.isPresent(); next = lines.next()) {
             String line = next.get();
             if (TokenizedText.isBlank(line)) {
@@ -68,6 +72,7 @@ final class ConlluReader implements SentenceReader {
                 inRow = false;
             }
         }
+        sentenceEnded = true;
         if (multiwordEnd() > tokens.size()) {
             throw new InputException(
                     lines.name(),
@@ -207,13 +212,14 @@ final class ConlluReader implements SentenceReader {
                 tr("Correct the seventh column, so that every word leads up to the root, 0"));
     }
 
+    /** A fault in the encoding or in global.columns is not one sentence's, and skipping it would shift all later pairs. */
     @Override
     public boolean recover() {
-        while (inRow
-                && lines.next().filter(line -> !TokenizedText.isBlank(line)).isPresent()) {
-            tokens.clear();
+        if (!inRow) {
+            return sentenceEnded;
         }
         inRow = false;
+        lines.remaining().takeWhile(line -> !TokenizedText.isBlank(line)).forEach(skipped -> {});
         return true;
     }
 }

@@ -1,5 +1,14 @@
 package mostek.formats;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.provider.ValueSource;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -85,5 +94,52 @@ class ConlluTest {
         } catch (InputException reported) {
             assertThat(reported).hasMessageStartingWith("input, line ");
         }
+    }
+
+
+    private static List<String> skippingFaults(byte[] conllu) {
+        try (TextLines lines = new TextLines("input", new ByteArrayInputStream(conllu), warning -> {})) {
+            return SentenceReader.of(lines, TokenizedText::parse).skippingFaults(warning -> {}).stream()
+                    .map(entry -> entry.sentence().text())
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1 b b X x root\n2 c c X 1 dep\n3 d d X 1 dep",
+                "1 b b X 0 root\n3 c c X 1 dep",
+                "1 b b X 2 dep\n2 c c X 1 dep",
+                "1 b b X 0 root\n1-2 bc _ _ _ _\n2 c c X 1 dep",
+                "1-2 bc _ _ _ _\n1 b b X 0 root"
+            })
+    void aSkippedSentenceKeepsItsPlaceSoThatLaterPairsDoNotShift(String faulty) {
+        String text = Stream.of("1 a a X 0 root", faulty, "1 z z X 0 root")
+                .map(rows -> Fixtures.conllu(rows).strip())
+                .collect(Collectors.joining("\n\n"));
+
+        assertThat(skippingFaults(text.getBytes(UTF_8))).containsExactly("a", "", "z");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"# text = Tür, this line is not UTF-8", "# global.columns = ID LEMMA, has no FORM"})
+    void aFaultOutsideTheWordsIsNotSkippedAsASentence(String comment, String cause) {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        file.writeBytes((Fixtures.conllu("1 für für X 0 root").strip() + "\n\n").repeat(200).getBytes(UTF_8));
+        file.writeBytes((comment + "\n" + Fixtures.conllu("1 z z X 0 root")).getBytes(ISO_8859_1));
+
+        assertThatThrownBy(() -> skippingFaults(file.toByteArray())).hasMessageContaining(cause);
+    }
+
+    @Test
+    void anUnusualSpaceIsReadAndWrittenAgain() {
+        String misc = "SpacesAfter=\\u00A0";
+        Sentence sentence = Fixtures.read(Fixtures.conllu("1 5 5 NUM 2 nummod " + misc + "\n2 kg kg NOUN 0 root"))
+                .get(0)
+                .sentence();
+
+        assertThat(sentence.text()).isEqualTo("5\u00A0kg");
+        assertThat(ConlluWriter.format(1, sentence)).contains(misc);
     }
 }
