@@ -124,7 +124,7 @@ public final class Gettext {
     }
 
     private void finishEntry() {
-        if (entry.containsKey("msgid") && value("msgid").isEmpty() && !damaged) {
+        if (entry.containsKey("msgid") && value("msgid").isEmpty() && !entry.containsKey("msgctxt") && !damaged) {
             header = value("msgstr");
         } else if (fuzzy && !damaged && !entry.isEmpty()) {
             warnings.accept(
