@@ -62,11 +62,7 @@ public enum DocumentKind {
             if (Archive.isZip(file)) {
                 return ofArchive(file);
             }
-            String start;
-            try (InputStream in = Files.newInputStream(file)) {
-                start = new String(in.readNBytes(SNIFFED_BYTES), StandardCharsets.ISO_8859_1).replace("\0", "");
-            }
-            if (start.matches("(?s)(|.{0,1024}[^\\p{Print}])%PDF-\\d.*")) {
+            if (startOf(Files.newInputStream(file)).matches("(?s)(|.{0,1024}[^\\p{Print}])%PDF-\\d.*")) {
                 return PDF;
             }
             String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
@@ -74,9 +70,17 @@ public enum DocumentKind {
                 throw Archive.damaged(file);
             }
             requireAtMost(file, MOST_TEXT_MEGABYTES);
-            return ofName(name).orElseGet(() -> ofStart(file, start));
+            String start = startOf(Archive.unpacked(file));
+            return ofName(name.replaceFirst("\\.gz$", "")).orElseGet(() -> ofStart(file, start));
         } catch (IOException failure) {
             throw InputException.unreadable(file, failure);
+        }
+    }
+
+    /** The first bytes as characters, without the zero bytes of UTF-16. It closes the stream. */
+    private static String startOf(InputStream in) throws IOException {
+        try (in) {
+            return new String(in.readNBytes(SNIFFED_BYTES), StandardCharsets.ISO_8859_1).replace("\0", "");
         }
     }
 

@@ -1,5 +1,7 @@
 package mostek.documents.web;
 
+import java.util.Iterator;
+
 import static mostek.corpus.Texts.tr;
 import static mostek.support.Regex.matches;
 
@@ -164,16 +166,38 @@ public final class HtmlPage {
             Block.Place place = node.parent() instanceof Element parent && parent.nameIs("title")
                     ? Block.Place.ASIDE
                     : Block.Place.BODY;
+            Consumer<InlineBuilder> adder =
+                    inlines -> masked.addText(text.getWholeText(), offset + range.startPos(), inlines);
             tokens.add(new Token(
                     offset + range.startPos(),
                     offset + range.endPos(),
                     !text.getWholeText().isBlank(),
                     kept.getFirst(),
                     place,
-                    inlines -> masked.addText(text.getWholeText(), offset + range.startPos(), inlines)));
+                    isInKeptBlock(node) ? inlines -> addProtected(adder, inlines) : adder));
         } else if (node instanceof Comment && file.text().startsWith("<!--", offset + range.startPos())) {
             add(range, range, (inlines, code) -> inlines.code(CodeKind.UNPAIRED, code));
         }
+    }
+
+    /** Whether all ancestors of the node, up to the nearest block-level one, stay untranslated. */
+    private boolean isInKeptBlock(Node node) {
+        Iterator<Boolean> stays = kept.iterator();
+        for (Node parent = node.parent(); parent != null && stays.next(); parent = parent.parent()) {
+            if (HtmlTags.isBlock(parent.normalName())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Keeps the text of an untranslated paragraph out of all passages, as an element in it may have translate="yes". */
+    private static void addProtected(Consumer<InlineBuilder> adder, InlineBuilder inlines) {
+        InlineBuilder text = new InlineBuilder();
+        adder.accept(text);
+        inlines.code(CodeKind.BOUNDARY, NativeCode.NONE)
+                .add(new Inline.Span(SpanKind.PROTECTED, text.build()))
+                .code(CodeKind.BOUNDARY, NativeCode.NONE);
     }
 
     private NodeFilter.FilterResult enter(Element element, boolean isNew) {
