@@ -93,4 +93,21 @@ class DictionaryFileTest {
         Files.writeString(english, "band\tA\tK\nbund\tZZ\tK\n");
         assertThatThrownBy(() -> read(english)).hasMessageContaining("line 2: this line points to no entry");
     }
+
+
+    @Test
+    void anUnpackedDictdIsReadWithoutItsExplanations() throws IOException {
+        String entry = "Pumpe /ˈpʊmpə/\npompa [techn.]; maszyna do tłoczenia wody z dołu do samej góry\n";
+        Files.writeString(temp.resolve("words.dict"), entry);
+        Path index = Files.writeString(temp.resolve("words.index"), "pumpe\tA\t" + base64(entry.getBytes(UTF_8).length));
+
+        assertThat(read(index)).containsExactly("Pumpe=pompa");
+    }
+
+    @Test
+    void anIndexWithoutItsTextNamesTheMissingFile() throws IOException {
+        Path index = Files.writeString(temp.resolve("words.index"), "pumpe\tA\tK\n");
+
+        assertThatThrownBy(() -> read(index)).hasMessageContaining("words.dict.dz: there is no such file");
+    }
 }

@@ -52,8 +52,12 @@ public final class PdfLayout {
      * fraction of pages. Either may throw to cancel.
      */
     public static List<String> paragraphs(Path file, LongConsumer onLetters, DoubleConsumer onProgress) {
-        PdfLayout layout =
-                new PdfLayout(withoutCode(RunningHeads.removedFrom(PdfTextLayer.read(file, onLetters, onProgress))));
+        return paragraphsOf(PdfTextLayer.read(file, onLetters, onProgress));
+    }
+
+    /** The paragraphs of lines that are given in the order in which the file draws them. */
+    static List<String> paragraphsOf(List<PdfLine> drawn) {
+        PdfLayout layout = new PdfLayout(withoutCode(RunningHeads.removedFrom(drawn)));
         List<PdfLine> lines = layout.withCellsWhole();
         return LineUnwrapper.joined(IntStream.range(0, lines.size())
                         .mapToObj(at -> new LineUnwrapper.WrappedLine(
