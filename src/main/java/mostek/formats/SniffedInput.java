@@ -21,7 +21,10 @@ final class SniffedInput extends PushbackInputStream {
         return Arrays.copyOf(start, length);
     }
 
-    /** Returns the sniffed bytes on their own. The superclass would wait for more, which a pipe may send only after an answer. */
+    /**
+     * Returns the sniffed bytes on their own. The superclass would wait for more, which a pipe may send only after an
+     * answer.
+     */
     @Override
     public int read(byte[] buffer, int offset, int length) throws IOException {
         return super.read(buffer, offset, pos < buf.length ? Math.min(length, buf.length - pos) : length);

@@ -9,8 +9,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Puts the lines of a page into the order in which they are read. Most programs draw them so already: column by column, and cell by cell.
- * Some draw a page row by row across its columns.
+ * Puts the lines of a page into reading order. Most programs already draw them column by column and cell by cell, but
+ * some draw a page row by row across its columns.
  */
 final class ReadingOrder {
     /** The least share of lines that start in lower case in running text. The cells of a table seldom do. */

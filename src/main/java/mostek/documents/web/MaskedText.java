@@ -16,8 +16,8 @@ import mostek.documents.inline.InlineBuilder;
 import mostek.documents.inline.NativeCode;
 
 /**
- * A text in which syntax that its parser does not know, such as that of a template, is hidden behind filler characters. The parser
- * then takes it for text. Every position stays the same, so the fillers can be turned into codes again.
+ * A text in which syntax that its parser does not know, such as that of a template, is hidden behind filler characters.
+ * The parser then takes it for text. Every position stays the same, so the fillers can be turned into codes again.
  */
 final class MaskedText {
     /** The filler is a Unicode noncharacter, which real text does not contain. */
