@@ -37,7 +37,7 @@ import mostek.ui.tree.TreeTool;
 import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The pair list, and the open pair under one of three tools: its links, everyone's links, or its tree and words. */
+/** Shows the list of pairs, and the open pair in one of three tools: to link words, to correct the tree, or to compare links. */
 public final class AlignScreen implements Screen {
     static final double CARDS_WIDTH = 270;
     private static final double LIST_WIDTH = 190;
@@ -65,10 +65,10 @@ public final class AlignScreen implements Screen {
     private final CheckMenuItem showSide;
     private final FlowPane header = Widgets.styled(new FlowPane(), "pair-header");
     private PairTool tool;
-    /** 0 when the project has no pairs. */
+    /** The id of the open pair, or 0 when the project has no pairs. */
     private int current;
 
-    /** Gives the person their own links back after a {@link #visit}. */
+    /** Switches back to the user's own name after a jump has shown a colleague's links. */
     private Runnable goHome = () -> {};
 
     public AlignScreen(Session session, Runnable onCommandsChange) {
@@ -134,7 +134,7 @@ public final class AlignScreen implements Screen {
         buttons.put(owner, button);
     }
 
-    /** Compare shows only where there is someone to compare with. */
+    /** Updates the notices, commands and tool buttons. Compare is offered only if several people have worked on the pair. */
     private void showButtons() {
         notices.show(current);
         onPairs.update();
@@ -152,7 +152,7 @@ public final class AlignScreen implements Screen {
         toolBar.setDisable(current == 0);
     }
 
-    /** The panels start narrow, and can be dragged wider or hidden. */
+    /** Fills the split pane with the panels that are switched on. They start at their least width, and can be dragged wider. */
     private void arrange() {
         List<Node> parts = new ArrayList<>(List.of(centre));
         if (showList.isSelected()) {
@@ -205,7 +205,7 @@ public final class AlignScreen implements Screen {
         focusDrawing();
     }
 
-    /** Opens the pair. If there is no such pair, it is the next one, or else the last. */
+    /** Opens the pair with this id. If there is none, it opens the next pair, or else the last one. */
     private void open(int id) {
         if (id != current) {
             tool.leave();
@@ -233,7 +233,10 @@ public final class AlignScreen implements Screen {
         showButtons();
     }
 
-    /** An undo or an import may concern another pair; that one is then opened, so that no change goes unseen. */
+    /**
+     * Updates the screen after an edit. If an undo or an import concerns another pair, that pair is opened to show the
+     * change.
+     */
     private void edited(Edit edit) {
         if (edit.pairIds().isEmpty()) {
             return;
@@ -292,7 +295,7 @@ public final class AlignScreen implements Screen {
         focusDrawing();
     }
 
-    /** Whose links a jump is about. */
+    /** The annotator whose links gave the link or rule that a jump leads to, if the view may have to switch to them. */
     private Optional<String> teacherIn(AnnotatedPair pair, Location.InPair wanted) {
         String own = session.annotator().get();
         return wanted.link()
@@ -302,7 +305,7 @@ public final class AlignScreen implements Screen {
                         .flatMap(any -> pair.links().keySet().stream().findFirst()));
     }
 
-    /** Only for this pair, so that later links are not kept under a colleague's name. */
+    /** Shows a colleague's links until the pair is left, so that the user's later links are not saved under that name. */
     private void visit(String name) {
         String own = session.annotator().get();
         if (!name.equals(own)) {

@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The occurrences of a word that have one translation. The suggested ones can be confirmed, rejected or moved together. */
+/** The occurrences of a word that share a translation. Suggested ones can be confirmed, rejected or moved together. */
 final class ConcordanceGroup extends TitledPane {
     private static final int CONTEXT = 2;
     private static final int LINE_HEIGHT = 42;
@@ -50,7 +50,7 @@ final class ConcordanceGroup extends TitledPane {
 
     ConcordanceGroup(Concordance.Group group, Session session, Runnable afterDeciding, boolean open) {
         this.session = session;
-        // A translation that is suggested only once or twice is too often wrong to be ticked unseen.
+        // A translation with one or two occurrences is often wrong, so it starts unticked if its group is collapsed.
         group.lines().stream()
                 .filter(line -> !line.confirmed() && (open || group.lines().size() > 2))
                 .forEach(ticked::add);
@@ -106,7 +106,7 @@ final class ConcordanceGroup extends TitledPane {
         return Widgets.styled(new FlowPane(6, 6, confirm, reject, move, count), "bulk-actions");
     }
 
-    /** The words in bold, with a few on each side. */
+    /** A keyword-in-context line: the given words in bold, with a few words on each side. */
     private static Node context(Pair pair, List<WordRef> words, String... styles) {
         HBox row = new HBox(3);
         if (!words.isEmpty()) {

@@ -11,7 +11,7 @@ import mostek.corpus.Tree;
 import mostek.rules.SpanMasks;
 import mostek.ui.diagram.PairFigure;
 
-/** The phrases of the open pair that are drawn as one box. */
+/** The tree nodes of the open pair that the user has folded. Each is drawn as one box. */
 record Folds(Set<Integer> nodes) {
     static final Folds NONE = new Folds(Set.of());
 
@@ -19,7 +19,7 @@ record Folds(Set<Integer> nodes) {
         return node > Tree.ROOT && tree.lastWord(node) > tree.firstWord(node);
     }
 
-    /** Folding a phrase takes in the folds inside it. */
+    /** Folds or unfolds a node. A new fold replaces the folds inside it, and a node inside a fold cannot be folded. */
     Folds toggled(Tree tree, int node) {
         Set<Integer> changed = new TreeSet<>(nodes);
         changed.removeIf(inner -> inner >= node && inner < tree.end(node));
@@ -29,7 +29,7 @@ record Folds(Set<Integer> nodes) {
         return new Folds(changed);
     }
 
-    /** The fold that holds a target word, or else the smallest phrase round it that can be folded. */
+    /** The folded node that contains a target word, or else the smallest phrase around the word that can be folded. */
     Optional<Integer> around(Tree tree, int word) {
         List<Integer> above = IntStream.iterate(tree.wordNodes()[word], node -> node != Tree.NONE, tree::parent)
                 .filter(node -> canFold(tree, node))
@@ -41,7 +41,7 @@ record Folds(Set<Integer> nodes) {
                 .or(() -> above.stream().findFirst());
     }
 
-    /** A phrase that has a rule takes its source words into the fold. */
+    /** The folds to draw. A rule-inducing node also folds the source words of its span. */
     List<PairFigure.Fold> of(Pair pair, Alignment links) {
         SpanMasks vectors = new SpanMasks(pair.tree(), links);
         return nodes.stream()

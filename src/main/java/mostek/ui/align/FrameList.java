@@ -23,14 +23,15 @@ import mostek.ui.common.RuleText;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 
-/** The frames that the open pair teaches: which preposition and which case its words demand. A click opens a frame's rule. */
+/** Lists the open pair's valency frames: the prepositions and cases that its words govern. A click opens a frame's rule. */
 final class FrameList extends VBox {
     private final Session session;
 
     FrameList(PairViewModel editor, Session session) {
         this.session = session;
         getStyleClass().add("frames");
-        // Frames rest on an analysis of the source sentence, which takes a moment the first time.
+        // Frames need an analysis of the source sentence, which is slow the first time, so they are found in the
+        // background.
         LatestTaskRunner work = new LatestTaskRunner(session.dialogs()::showFailure);
         LanguagePair languages = session.learning().languages();
         Runnable update = () -> {

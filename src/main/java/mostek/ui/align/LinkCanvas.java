@@ -17,7 +17,7 @@ import mostek.ui.common.Widgets;
 import mostek.ui.diagram.PairFigure;
 import mostek.ui.diagram.ZoomPane;
 
-/** Draws the open pair as a tree, as words alone or as a grid, and again when the room or the switches change. */
+/** Draws the open pair as a tree, as words alone or as a grid. It redraws when the pane's size or a view option changes. */
 final class LinkCanvas {
     final ZoomPane pane = Widgets.named(new ZoomPane(1.3, Pos.CENTER), "pair-drawing");
 
@@ -27,11 +27,13 @@ final class LinkCanvas {
     private Optional<PairViewModel> editor = Optional.empty();
     private Optional<LinkView> view = Optional.empty();
     private Optional<PairPlan> plan = Optional.empty();
-    /** The links that the lines are broken by. They are fixed, so that words hold still while someone links them. */
+    /** The links that decide the line breaks. They ignore edits, so that words do not move while the user links them. */
     private Alignment expected = Alignment.EMPTY;
 
     private Folds folds = Folds.NONE;
     private boolean asGrid;
+
+    /** Whether the user has asked for the full tree or folded a phrase, so that the tree is not reduced to fit. */
     private boolean insistsOnTree;
 
     LinkCanvas(Session session, LinkCommands commands, Runnable onDrawn) {
@@ -54,7 +56,7 @@ final class LinkCanvas {
         scrollToStart();
     }
 
-    /** The first suggestions come late, and say better where to break the lines. */
+    /** Breaks the lines again when suggestions arrive from the background, unless the user has begun to work on the pair. */
     void suggestionsCame() {
         editor.filter(open -> open.work().equals(Annotation.NONE)
                         && open.cursor().get().isEmpty()
@@ -151,6 +153,7 @@ final class LinkCanvas {
         return plan.filter(PairPlan::hasTree).isPresent();
     }
 
+    /** Whether the tree has been reduced to some of its phrases in order to fit. The user's own {@link Folds} do not count. */
     boolean isFolded() {
         return plan.flatMap(PairPlan::phrases).isPresent();
     }

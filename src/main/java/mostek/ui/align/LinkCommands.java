@@ -17,7 +17,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import mostek.corpus.Annotation;
 import mostek.ui.common.Widgets;
 
-/** The commands of the link tool. Those on a word take the one under the mouse, or else the one at the cursor. */
+/** The link tool's commands and shortcuts. A command on a word acts on the word under the mouse, or else at the cursor. */
 final class LinkCommands {
     final MenuItem finish;
     final MenuItem acceptAll;
@@ -122,7 +122,10 @@ final class LinkCommands {
         return List.of(finish, acceptAll, unsure, bad, wordsOnly, grid);
     }
 
-    /** Those on a word stand in a menu of their own, so that the whole fits a small screen. */
+    /**
+     * The items for the menu bar. Commands on a word and on the drawing are in submenus, so that the menu fits a small
+     * screen.
+     */
     List<MenuItem> items() {
         Menu word = new Menu(tr("This word"));
         word.getItems().addAll(onWord);

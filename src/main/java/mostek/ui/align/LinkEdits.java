@@ -37,12 +37,12 @@ final class LinkEdits {
         return links.size() == 1 ? pair.describe(links.get(0)) : tr("{0} {0|link|links}", links.size());
     }
 
-    /** Draws the links, or removes them if the person has all of them already. */
+    /** Adds the links, or removes them if the annotator has all of them already. */
     void toggle(List<Link> links) {
         if (links.stream().allMatch(work().links()::joins)) {
             remove(links);
         } else {
-            // A doubtful suggestion for one of these words has just been answered.
+            // A link that the annotator draws replaces the doubtful suggestions for its two words.
             List<Link> answered = state.get().open().stream()
                     .filter(Suggestion::isDoubtful)
                     .map(Suggestion::link)
@@ -53,7 +53,7 @@ final class LinkEdits {
         }
     }
 
-    /** Removes links and turns down suggestions. */
+    /** Removes the annotator's own links among these, and rejects the suggested ones. */
     void remove(List<Link> links) {
         change(work().rejecting(links), tr("removing: {0}", name(links)));
     }
@@ -69,7 +69,7 @@ final class LinkEdits {
         accept(state.get().pending().links());
     }
 
-    /** Where some of the links are the person's own, suggestions among them are left alone. */
+    /** Switches links between sure and possible. If some are the annotator's own, the suggestions among them are left alone. */
     void togglePossible(List<Link> all) {
         List<Link> links = all.stream().anyMatch(work().links()::joins)
                 ? all.stream().filter(work().links()::joins).toList()
@@ -102,7 +102,7 @@ final class LinkEdits {
         }
     }
 
-    /** Gives the pair this status, or takes it back. */
+    /** Gives the pair this status, or reopens the pair if it has the status already. */
     void toggleStatus(Annotation.Status status) {
         change(
                 work().marked(work().status() == status ? Annotation.Status.OPEN : status),

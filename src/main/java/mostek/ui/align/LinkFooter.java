@@ -31,7 +31,7 @@ import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Under the drawing: what the pair gives, what the user can do next, and the buttons that finish the pair. */
+/** The bar under the drawing: a summary of the pair, a hint on what to do next, and the buttons that finish or flag it. */
 final class LinkFooter extends VBox {
     private static final PseudoClass WARNING = PseudoClass.getPseudoClass("warning");
 
@@ -70,7 +70,7 @@ final class LinkFooter extends VBox {
                 .forEach(
                         button -> button.addEventHandler(javafx.event.ActionEvent.ACTION, event -> focusDrawing.run()));
         hint.setWrapText(true);
-        // Its height must not follow its text, or the drawing would jump at each word that the mouse passes.
+        // The hint has a fixed height, or the drawing would jump at each word that the mouse passes.
         hint.minHeightProperty()
                 .bind(Bindings.when(widthProperty().lessThan(ROOM_FOR_TWO_LINES))
                         .then(60)
@@ -103,7 +103,7 @@ final class LinkFooter extends VBox {
                                 "tight-row"));
     }
 
-    /** A note is saved when its field is left, and so also when the pair is. */
+    /** Saves the note if it has changed. It is called when the field loses the focus, and when the pair is left. */
     void saveNote() {
         if (!note.getText().strip().equals(shownNote)) {
             shownNote = note.getText().strip();
@@ -180,7 +180,10 @@ final class LinkFooter extends VBox {
                         : tr("R removes the link. P makes it only possible, or sure again.")));
     }
 
-    /** With no link at all, every word lacks one, and the plain advice helps more. */
+    /**
+     * A hint that names the unlinked content words. Empty if there are many, or no links at all: general advice then helps
+     * more.
+     */
     private static Optional<String> lacking(PairViewModel open) {
         List<String> words = Stream.of(true, false)
                 .flatMap(source -> open.words(source).stream())

@@ -108,7 +108,10 @@ final class LinkGestures implements LinkView {
                 .ifPresent(this::reach);
     }
 
-    /** Goes to the word's counterpart, or else to the nearest word that is still free, or else to the nearest. */
+    /**
+     * Moves the cursor to the given side. It prefers a word that is linked to the present one, or an unlinked word while a
+     * word is picked, and among those takes the nearest.
+     */
     private void switchSide(boolean source) {
         WordRef from = editor.cursor().get().orElse(WordRef.inSource(0));
         Alignment drawn = editor.state().get().drawn();

@@ -29,7 +29,10 @@ import mostek.ui.common.Widgets;
 import mostek.ui.diagram.Fonts;
 import mostek.ui.diagram.ZoomPane;
 
-/** The links as a matrix, which stays legible in a long pair: source words across, target words down. The words stay in view. */
+/**
+ * Shows the links as an alignment matrix, which stays legible in a long pair. Source words head the columns and target words
+ * the rows, and these headings stay in view during scrolling.
+ */
 final class LinkGrid implements LinkView {
     private static final double CELL = 22;
     private static final double WIDEST_WORD = 150;
@@ -74,7 +77,7 @@ final class LinkGrid implements LinkView {
                 .filter(any -> event.getButton() == MouseButton.PRIMARY)
                 .ifPresent(link -> {
                     editor.cursor().set(Optional.of(WordRef.inSource(link.source())));
-                    // As in the tree, a click takes away whatever is there.
+                    // As in the tree drawing, a click removes a link or rejects a suggestion.
                     if (editor.state().get().drawn().joins(link)) {
                         editor.edits().remove(List.of(link));
                     } else {
@@ -157,7 +160,10 @@ final class LinkGrid implements LinkView {
         relight();
     }
 
-    /** A person's link is a square, hollow if only possible; a suggestion is a ring, smaller if doubtful. */
+    /**
+     * Redraws the cells. A link is a square, hollow if it is only possible. A suggestion is a ring, smaller if it is
+     * doubtful.
+     */
     private void redraw() {
         PairViewModel.State state = editor.state().get();
         marks.getChildren().clear();

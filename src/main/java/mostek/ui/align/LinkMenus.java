@@ -10,9 +10,9 @@ import mostek.corpus.Link;
 import mostek.corpus.WordRef;
 import mostek.ui.common.Widgets;
 
-/** What a right click offers on a word, a link or a phrase. */
+/** The context menus of a word, a link and a phrase. */
 record LinkMenus(PairViewModel editor, LinkCommands commands, IntConsumer fold) {
-    /** The open menu takes the mouse away from the word, so the cursor goes there. */
+    /** Also moves the cursor to the word, since the mouse is no longer over the word once the menu is open. */
     List<MenuItem> onWord(WordRef word) {
         editor.picked().set(Set.of());
         editor.reach(word);

@@ -28,7 +28,7 @@ import mostek.ui.common.Widgets;
 import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Beside the drawing: the pair's rules, its open suggestions, or the word at the cursor. */
+/** The panel beside the drawing, with tabs for the pair's rules, its pending suggestions and the word at the cursor. */
 final class LinkSidePanel extends BorderPane {
     private final Session session;
     private final ToggleButton rules = Widgets.named(new ToggleButton(tr("Rules")), "side-rules");

@@ -33,7 +33,10 @@ import mostek.ui.common.ViewSwitch;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.ZoomPane;
 
-/** Linking the words of a pair. Its suggestions are made when it opens, and hold still while the user works on it. */
+/**
+ * The tool for linking the words of a pair. It connects a {@link PairViewModel} to its views, and saves the edits.
+ * Suggestions are made when a pair opens, and the user's edits to that pair do not change them.
+ */
 final class LinkTool implements PairTool {
 
     private final Session session;
@@ -48,7 +51,7 @@ final class LinkTool implements PairTool {
     private Optional<OpenPair> open = Optional.empty();
 
     private boolean hasAsked;
-    /** Learning the corpus waits until the pair has been painted. */
+    /** Whether the slow training of the suggester is waiting for the pair to be painted. */
     private boolean learnsSoon;
 
     private boolean holdsEnter;
@@ -138,7 +141,7 @@ final class LinkTool implements PairTool {
         suggestIfDue();
     }
 
-    /** What is shown becomes the project's, so that it is also what translates. */
+    /** Makes suggestions and stores them in the project, so that the translator uses the same links as Align shows. */
     private List<Suggestion> suggestFor(AnnotatedPair pair, String annotator) {
         List<Suggestion> found = session.learning().suggestions().forPair(pair, annotator, Progress.SILENT);
         session.suggestionUpdater().take(pair, annotator, Suggestion.links(found));
@@ -159,7 +162,10 @@ final class LinkTool implements PairTool {
         suggestIfDue();
     }
 
-    /** The first suggestions of a project take a while, as the corpus has to be learned. */
+    /**
+     * Requests suggestions for the open pair, if it is unfinished and none were requested yet. In a large project the
+     * suggester first needs seconds to train, so stored or provisional suggestions are shown meanwhile.
+     */
     private void suggestIfDue() {
         String annotator = session.annotator().get();
         stored().filter(pair -> !hasAsked && pair.workOf(annotator).isUnfinished())
@@ -212,7 +218,7 @@ final class LinkTool implements PairTool {
                         }));
     }
 
-    /** The suggestions in view are stored with the work, so the project gets the rules that the cards show. */
+    /** Saves the annotator's work together with the suggestions in view, so that the project gets the rules that Align shows. */
     private void save(Annotation work, String description) {
         open.ifPresent(shown -> {
             Alignment suggested = Suggestion.links(shown.editor().state().get().suggestions());
@@ -279,7 +285,7 @@ final class LinkTool implements PairTool {
         canvas.toggleGrid();
     }
 
-    /** Until the suggester has learned the corpus, the words come in their order. */
+    /** Moves the cursor to the next word to check. Until the suggester is trained, that is simply the next undecided word. */
     void goToLikeliestFault() {
         Suggestions suggestions = session.learning().suggestions();
         editor().flatMap(editor -> editor.nextToCheck(
@@ -314,7 +320,10 @@ final class LinkTool implements PairTool {
         footer.focusNote();
     }
 
-    /** Lights a rule until the user gets to work. It came from the stored suggestions, if any, and not from fresh ones. */
+    /**
+     * Highlights a rule, and marks the link behind it, after a jump from another screen. The rule was extracted with the
+     * stored suggestions, so those replace any fresh ones.
+     */
     void light(Rule rule, Optional<Link> link) {
         open.ifPresent(pair -> {
             stored().map(AnnotatedPair::suggested)

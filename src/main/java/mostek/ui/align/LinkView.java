@@ -5,7 +5,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import mostek.corpus.WordRef;
 
-/** A picture of the open pair in which its links are edited: the tree, or the grid. */
+/** A view of the open pair in which its links can be edited: the tree drawing or the grid. */
 interface LinkView {
     Region view();
 
@@ -13,12 +13,12 @@ interface LinkView {
 
     void reveal(WordRef word);
 
-    /** Where a rule is drawn. */
+    /** The bounds at which a rule is drawn, in the view's coordinates. */
     Bounds boundsOf(ShownRule rule);
 
-    /** Another part of it has come into view. */
+    /** Called when scrolling or zooming has changed the visible area. */
     default void scrolled(Bounds inView) {}
 
-    /** Abandons a drag. */
+    /** Cancels any drag or hover, because the view is being replaced or hidden. */
     void stop();
 }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** A pair in the list, with how far it has come. */
+/** A cell in the list of pairs: a status icon, the pair's number and its two sentences. */
 final class PairCell extends ListCell<Integer> {
     private final Session session;
     private final Function<Integer, Optional<PairPriority.Gain>> gains;

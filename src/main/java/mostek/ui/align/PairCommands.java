@@ -16,7 +16,7 @@ import mostek.project.contents.SentenceEdits;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 
-/** The commands on whole pairs and sentences. */
+/** The commands that retype, swap, join and remove whole pairs. */
 final class PairCommands {
     private final Session session;
     private final IntSupplier current;
@@ -76,7 +76,7 @@ final class PairCommands {
                                 (source ? languages.source() : languages.target()).tokenizer()::tokenize))));
     }
 
-    /** Undo is quicker than a question for one pair, but many are easily selected by mistake. */
+    /** Removes the selected pairs. It asks first only if there are several, since those are easily selected by mistake. */
     private void remove() {
         List<AnnotatedPair> pairs = chosen.get().stream()
                 .flatMap(id -> session.project().pair(id).stream())

@@ -31,7 +31,7 @@ import mostek.ui.common.Widgets;
 import mostek.ui.diagram.FigureView;
 import mostek.ui.diagram.PairFigure;
 
-/** The tree over the source words, with the links, and an outline round each rule's subgraph. */
+/** Draws the target tree over the source words, with the links, and with an outline around each rule's subgraph. */
 final class PairDrawing {
     static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
     static final PseudoClass PICKED = PseudoClass.getPseudoClass("picked");
@@ -122,7 +122,7 @@ final class PairDrawing {
         onLink = menus::onLink;
     }
 
-    /** By moving, not by entering: a screen that appears under a resting mouse must not lose its lit rule. */
+    /** Listens for mouse moves rather than entries, so that a resting mouse does not clear the highlight set by a jump. */
     private void lightsOnHover(Node node, Supplier<Optional<ShownRule>> rule) {
         node.addEventHandler(MouseEvent.MOUSE_MOVED, event -> editor.hover(rule.get()));
         node.addEventHandler(MouseEvent.MOUSE_EXITED, event -> editor.hover(Optional.empty()));
@@ -132,7 +132,7 @@ final class PairDrawing {
         return view;
     }
 
-    /** Those that are not folded away. */
+    /** The words of both sides that are not hidden in a fold. */
     Set<WordRef> words() {
         return words;
     }
@@ -144,7 +144,7 @@ final class PairDrawing {
                         : figure.nodes().get(wordNodes[word.position()]));
     }
 
-    /** Where a rule's root is drawn, or its discarded word. */
+    /** The bounds of a rule's root node, or of the source word for a discard rule. */
     Bounds boundsOf(ShownRule rule) {
         return (rule.nodes().isEmpty()
                         ? nodeOf(WordRef.inSource(rule.words().get(0)))
@@ -200,7 +200,7 @@ final class PairDrawing {
         }
     }
 
-    /** In a folded tree, the rule of a single word is outlined round that word. */
+    /** Whether a rule gets an outline. If a reduced tree omits the root of a one-word rule, the word itself is outlined. */
     private boolean isOutlined(ShownRule rule) {
         int root = rule.nodes().get(0);
         Tree tree = editor.pair().tree();
@@ -245,7 +245,7 @@ final class PairDrawing {
 
     private void relight() {
         Optional<ShownRule> lit = editor.litRule().get();
-        // Passing over words is part of linking, so it must not make the rest of the drawing flicker.
+        // Hovering over a word dims nothing, or the drawing would flicker all the time during linking.
         boolean dimOthers = lit.isPresent() && editor.litWord().get().isEmpty();
         outlines.forEach((rule, outline) -> {
             boolean isLit = lit.filter(rule::equals).isPresent();

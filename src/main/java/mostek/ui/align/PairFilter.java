@@ -13,15 +13,17 @@ import mostek.rules.StoredWhole;
 enum PairFilter {
     ALL,
     TO_DO,
-    /** The same pairs, most useful first. */
+    /** The pairs to do, with the most useful first. */
     USEFUL,
-    /** Those that were shared out to the person, or that they have worked on. */
+    /** The pairs that were assigned to the annotator, or that they have worked on. */
     MINE,
     DONE,
-    /** By anyone, as are the next two. */
+    /** The pairs that any annotator has marked as unsure. NOTED and BAD also count everyone's work. */
     UNSURE,
     NOTED,
     BAD,
+
+    /** The pairs that are stored whole or nearly so, which means that one rule holds all or most of their words. */
     WHOLE,
     DISPUTED,
     CONFLICTS;
@@ -48,7 +50,7 @@ enum PairFilter {
         };
     }
 
-    /** What the next pair to do must be, among those that this one lists. */
+    /** The filter that "Next pair to do" applies to the pairs that this filter lists. */
     PairFilter stillToDo() {
         return this == ALL || this == MINE ? TO_DO : this;
     }

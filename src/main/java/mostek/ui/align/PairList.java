@@ -110,7 +110,7 @@ final class PairList extends VBox {
         refilter(this::openFirst);
     }
 
-    /** After an edit. A pair that no longer passes the filter stays listed, so the list holds still while one works. */
+    /** Updates the list after an edit. A pair that no longer passes the filter stays listed, so that rows do not jump. */
     void update(Edit edit) {
         if (edit.before().size() != edit.pairIds().size()
                 || edit.after().size() != edit.pairIds().size()) {
@@ -199,7 +199,10 @@ final class PairList extends VBox {
                 order.stream().collect(Collectors.toMap(PairPriority.Gain::pair, gain -> gain)));
     }
 
-    /** A spreadsheet's id may be a number too. */
+    /**
+     * Whether a cell of the pair's imported row has this text. A typed number may be a spreadsheet's id, not a pair's
+     * number.
+     */
     private boolean hasCell(AnnotatedPair pair, String cell) {
         return session.project()
                 .record(pair.id())
@@ -219,7 +222,7 @@ final class PairList extends VBox {
                 .collect(joining(" "));
     }
 
-    /** Marks a pair that was just opened, and drops a search or filter that would hide it. */
+    /** Selects a pair that was just opened, and clears a search or filter that would hide it. */
     void show(int id) {
         select(id);
         if (!list.getItems().contains(id)) {
@@ -236,7 +239,7 @@ final class PairList extends VBox {
         } else if (index != list.getSelectionModel().getSelectedIndex()) {
             list.getSelectionModel().clearAndSelect(index);
             list.scrollTo(Math.max(0, index - 4));
-            // Near the end of the list, that may stop short.
+            // Near the end of the list, ListView.scrollTo may stop short of the row.
             if (list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
                 Widgets.afterLayout(
                         list,
@@ -254,7 +257,7 @@ final class PairList extends VBox {
                 : Optional.empty();
     }
 
-    /** The next listed pair that is still to do, or that still fits a narrower filter, going round to the start. */
+    /** The next listed pair that is still to do, or that still passes a filter such as "Unsure". The search wraps around. */
     Optional<Integer> nextToDo() {
         return next(filter.getValue().stillToDo());
     }
@@ -273,18 +276,18 @@ final class PairList extends VBox {
                 .findFirst();
     }
 
-    /** A right click opens the pair, and so its commands apply. */
+    /** Gives the list a context menu. A right click also opens the clicked pair, so the commands apply to that pair. */
     void offerMenu(Supplier<List<? extends MenuItem>> commands) {
         ContextMenus.offer(list, commands);
     }
 
-    /** Those that are selected in the list, or else the open one. */
+    /** The ids of the selected pairs, or only that of the open pair if it is not among them. */
     List<Integer> chosen() {
         List<Integer> selected = List.copyOf(list.getSelectionModel().getSelectedItems());
         return selected.contains(current) ? selected : List.of(current);
     }
 
-    /** The next listed pair with links to settle, going round to the start. */
+    /** The next listed pair on which annotators disagree. The search wraps around. */
     Optional<Integer> nextDisputed() {
         return next(PairFilter.DISPUTED);
     }

@@ -12,7 +12,7 @@ import mostek.ui.common.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Above the open pair: its conflicts with their choices, other people's flags and notes, and the other cells of its row. */
+/** The notices above the open pair: a merge conflict, other annotators' flags and notes, and the cells of its imported row. */
 final class PairNotices extends VBox {
     private final Session session;
 

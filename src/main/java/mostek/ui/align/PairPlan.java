@@ -13,9 +13,9 @@ import mostek.ui.diagram.Arrangement;
 import mostek.ui.diagram.PairFigure;
 
 /**
- * How the open pair is drawn in the room that there is.
+ * Says how much of the open pair's tree is drawn, and holds the resulting figure and its layout.
  *
- * @param phrases the only ones that are drawn, where the whole tree would leave the links too little room
+ * @param phrases the only phrases that are drawn, if the tree had to be reduced; empty for the full tree
  */
 record PairPlan(
         PairFigure figure,
@@ -23,7 +23,7 @@ record PairPlan(
         PairFigure.Labels labels,
         List<PairFigure.Fold> folds,
         Optional<Set<Integer>> phrases) {
-    /** In less height, crossing links are hard to follow and to click. */
+    /** The least height for the links, in pixels. In less, crossing links are hard to follow and to click. */
     static final double LEAST_LINK_ROOM = 56;
 
     private static final int MOST_LEVELS = 4;
@@ -35,7 +35,7 @@ record PairPlan(
         return new PairPlan(figure, figure.within(room, pair, links), labels, kept, Optional.empty());
     }
 
-    /** Linking needs every word in view and room for the links. So the tree folds as far as it must, and at last gives way. */
+    /** A plan with every word in view and enough height for the links. The tree is reduced as far as needed, or left out. */
     static PairPlan withAllWords(Pair pair, Alignment links, PairFigure.Labels labels, Dimension2D room) {
         PairPlan plan = of(pair, links, labels, List.of(), room);
         for (int levels = MOST_LEVELS; levels > 0 && plan.hasTree() && !plan.isRoomy(); levels--) {
@@ -50,7 +50,10 @@ record PairPlan(
         return arrangement.isWhole() && arrangement.linkRoom() >= LEAST_LINK_ROOM;
     }
 
-    /** The root, and the lowest levels of the branching phrases that make rules. With no links yet, any phrase may. */
+    /**
+     * The root and the lowest {@code levels} of branching, rule-inducing phrases. With no links, any branching phrase
+     * counts.
+     */
     private static Set<Integer> phrasesWithRules(Tree tree, Alignment links, int levels) {
         SpanMasks vectors = new SpanMasks(tree, links);
         Set<Integer> phrases = new HashSet<>(Set.of(Tree.ROOT));
@@ -73,7 +76,7 @@ record PairPlan(
         return labels != PairFigure.Labels.NONE;
     }
 
-    /** Whether a phrase has a mark of its own. */
+    /** Whether the node is drawn with a mark of its own. */
     boolean draws(int node) {
         return hasTree() && phrases.map(some -> some.contains(node)).orElse(true);
     }

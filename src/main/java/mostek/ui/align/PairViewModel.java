@@ -32,7 +32,7 @@ import mostek.rules.SpanMasks;
 import mostek.rules.StoredWhole;
 import mostek.rules.Symbol;
 
-/** The view model of the open pair: its links, suggestions and rules, the words that are picked, and what is lit. */
+/** The view model of the open pair: its links, suggestions and rules, the picked words, and what is highlighted. */
 final class PairViewModel {
     private final Pair pair;
     private final LinkEdits edits;
@@ -49,11 +49,11 @@ final class PairViewModel {
     private Optional<ShownRule> pinned = Optional.empty();
 
     /**
-     * The person's work, and the rules that it gives together with the suggestions.
+     * The annotator's work, and the rules that it gives together with the suggestions.
      *
-     * @param suggestions all that were made for the pair
-     * @param pending those still to decide on
-     * @param used the links that the rules come from
+     * @param suggestions all suggestions that were made for the pair
+     * @param pending the suggested links that the annotator has not accepted or rejected
+     * @param used the links that the rules are extracted from
      */
     record State(
             Annotation work,
@@ -66,7 +66,10 @@ final class PairViewModel {
             return work.links().with(pending.links());
         }
 
-        /** The rules that teach something, counted from 1; the others have 0. */
+        /**
+         * The number on a rule's badge. Rules that {@link RuleExplanation#teaches teach} count from 1, and minor rules get
+         * 0.
+         */
         int numberOf(ShownRule rule) {
             int number = 0;
             for (ShownRule each : rules) {
@@ -85,10 +88,10 @@ final class PairViewModel {
         }
     }
 
-    /** The answer to "why is this not a rule?", for a node, or with {@link Tree#NONE} for a pair that is stored whole. */
+    /** The answer to "why is this not a rule?" for a node. With {@link Tree#NONE}, it says why the pair is stored whole. */
     record Asked(int node, Diagnosis diagnosis) {}
 
-    /** {@code save} gets new work with a description; it comes back through {@link #show} once it is saved. */
+    /** {@code save} receives each changed annotation with its undo text. The state changes only when {@link #show} is called. */
     PairViewModel(Pair pair, Annotation work, List<Suggestion> suggestions, BiConsumer<Annotation, String> save) {
         this.pair = pair;
         edits = new LinkEdits(pair, state::get, save);
@@ -107,7 +110,7 @@ final class PairViewModel {
         return state;
     }
 
-    /** The words, all on one side, that wait for a word on the other. */
+    /** The words that were clicked to begin a link. They are all on one side, and a click on the other side links them. */
     ObjectProperty<Set<WordRef>> picked() {
         return picked;
     }
@@ -116,7 +119,7 @@ final class PairViewModel {
         return litRule;
     }
 
-    /** The word under the mouse, or the one that the keyboard has just reached. It lights the words linked to it. */
+    /** The word under the mouse, or the one that the keyboard has just reached. The words linked to it are highlighted too. */
     ObjectProperty<Optional<WordRef>> litWord() {
         return litWord;
     }
@@ -134,7 +137,7 @@ final class PairViewModel {
         return asked;
     }
 
-    /** The link that a word of a translation has led back to. */
+    /** The link that the user has traced a translated word back to, from another screen. It is drawn in red. */
     ObjectProperty<Optional<Link>> traced() {
         return traced;
     }
@@ -145,12 +148,12 @@ final class PairViewModel {
                 .forEach(property -> property.addListener((changed, old, now) -> listener.run()));
     }
 
-    /** Lights the rule under the mouse; with none, the pinned rule shows again. */
+    /** Highlights the rule under the mouse. With none, the pinned rule is highlighted again. */
     void hover(Optional<ShownRule> rule) {
         litRule.set(rule.or(() -> pinned));
     }
 
-    /** Keeps a rule lit, as after a jump to it, until the user gets to work. */
+    /** Keeps a rule highlighted after a jump to it, until the user clicks a word, edits or cancels. */
     void pin(Optional<ShownRule> rule) {
         pinned = rule;
         litRule.set(rule);
@@ -198,7 +201,7 @@ final class PairViewModel {
                                                 pair, now.used(), now.work().links()))));
     }
 
-    /** Asks about the next part that has links and no rule, going round. */
+    /** Diagnoses the next node that has links but induces no rule, wrapping around. If there is none, it diagnoses the root. */
     void askNext() {
         SpanMasks vectors = new SpanMasks(pair.tree(), state.get().used());
         int last = asked.get().map(Asked::node).orElse(Tree.NONE);
@@ -220,7 +223,7 @@ final class PairViewModel {
                         .isPresent();
     }
 
-    /** Whether the link is a part of the reason, though the fix may leave it. */
+    /** Whether the diagnosis names the link as a cause, even if the smallest fix keeps it. */
     boolean isInvolved(Link link) {
         return asked.get()
                 .filter(each -> each.diagnosis().blamed().contains(link))
@@ -234,12 +237,12 @@ final class PairViewModel {
         litWord.set(Optional.of(word));
     }
 
-    /** The word that a command is about. */
+    /** The word that a command acts on: the highlighted word, or else the one at the cursor. */
     Optional<WordRef> current() {
         return litWord.get().or(cursor::get);
     }
 
-    /** The links that a command is about: the lit one, or those of the current word. */
+    /** The links that a command acts on: the highlighted link, or else those of the current word. */
     List<Link> currentLinks() {
         Alignment drawn = state.get().drawn();
         return litLink.get()
@@ -249,7 +252,7 @@ final class PairViewModel {
                 .orElse(List.of());
     }
 
-    /** A click on a word. With {@code extend}, the pick grows, or stays after linking, for many-to-many links. */
+    /** Picks a word, or links it to the words picked on the other side. {@code extend} (Shift) keeps the earlier picks. */
     void click(WordRef word, boolean extend) {
         pinned = Optional.empty();
         cursor.set(Optional.of(word));
@@ -277,7 +280,7 @@ final class PairViewModel {
         }
     }
 
-    /** Removes the links and suggestions of the picked words, or else the current ones. */
+    /** Removes the links and suggestions of the picked words, or else {@link #currentLinks}. */
     void removeCurrent() {
         List<Link> links = picked.get().isEmpty()
                 ? currentLinks()
@@ -288,7 +291,7 @@ final class PairViewModel {
         edits.remove(links);
     }
 
-    /** A word with no link or suggestion, in a pair that is still being worked on. */
+    /** Whether the pair is unfinished, and the word has no link, no suggestion and no "no counterpart" mark. */
     boolean isUnfinished(WordRef word) {
         return work().isUnfinished()
                 && !work().links().touches(word)
@@ -296,7 +299,7 @@ final class PairViewModel {
                 && !work().alone().contains(word);
     }
 
-    /** The words of the likeliest faults come first, and then the others that have no link. Each comes once in a round. */
+    /** The next word to check: those of the given faults first, then the undecided ones. None repeats until all were visited. */
     Optional<WordRef> nextToCheck(List<LinkFault> faults) {
         List<WordRef> due = Stream.concat(
                         faults.stream()
@@ -310,7 +313,7 @@ final class PairViewModel {
         return due.stream().filter(checked::add).findFirst();
     }
 
-    /** Whether the word is lit itself, or is an end of a lit link. */
+    /** Whether the word is the highlighted one, is linked to that one, or is an end of the highlighted link. */
     boolean isLit(WordRef word) {
         return litLink.get().filter(word::isEndOf).isPresent()
                 || litWord.get()
@@ -321,7 +324,7 @@ final class PairViewModel {
                         .isPresent();
     }
 
-    /** The rule itself, or for a rule of the working translator, the minimal one that has most of its words. */
+    /** The shown rule that equals the given one, or else shares most words with it, as a composed rule is not shown itself. */
     Optional<ShownRule> likest(Rule rule) {
         Set<String> wanted = wordsOf(rule);
         ToIntFunction<ShownRule> shared = shown -> shown.rule().equals(rule)
@@ -362,7 +365,7 @@ final class PairViewModel {
                 .toList();
     }
 
-    /** Unlike an article, such a word is seldom rightly left out. */
+    /** Whether the word is an undecided content word. Unlike an article, such a word usually needs a link. */
     boolean lacksLink(WordRef word) {
         return isUnfinished(word)
                 && matches(

@@ -13,7 +13,7 @@ import mostek.ui.common.Session;
 import mostek.ui.common.ViewSwitch;
 import mostek.ui.common.Widgets;
 
-/** The source sentence in the phrases that the links project from the target tree. The phrase engine learns from these. */
+/** Shows the source sentence in the phrases that the links project from the target tree. The phrase engine learns from these. */
 final class PhraseLine extends HBox {
     private final Label name = Widgets.unsqueezed(Widgets.label(tr("Phrases"), "language"));
     private final FlowPane flow = Widgets.named(new FlowPane(4, 3), "source-phrases");

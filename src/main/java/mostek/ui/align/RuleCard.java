@@ -17,7 +17,7 @@ import mostek.ui.diagram.FigureSizes;
 import mostek.ui.diagram.FigureView;
 import mostek.ui.diagram.Fonts;
 
-/** One rule, drawn. A card has a fixed size, so that a hundred of them are quick to arrange. */
+/** A card with the drawing of one rule. Its size is fixed when it is made, so that a hundred cards are quick to lay out. */
 final class RuleCard extends Region {
     private static final double SMALLEST_SCALE = 0.8;
     private static final double TITLE_HEIGHT = 22;

@@ -65,7 +65,7 @@ final class RuleCards extends ScrollPane {
         session.details().addListener(new WeakInvalidationListener(relabel));
     }
 
-    /** A scroll pane would paint those cards all the same. */
+    /** Hides the cards that are out of view, which the scroll pane would otherwise still paint. */
     private void hideWhatIsOutOfView() {
         double height = getViewportBounds().getHeight();
         double top = getVvalue() * Math.max(0, flow.getHeight() - height);
@@ -74,7 +74,7 @@ final class RuleCards extends ScrollPane {
                         card.getLayoutY() <= top + height && card.getLayoutY() + card.getHeight() >= top));
     }
 
-    /** Makes the cards match the rules, and gives the first new card. */
+    /** Makes the cards match the rules, and returns the first new card. */
     private Optional<RuleCard> update() {
         if (getScene() == null) {
             return Optional.empty();
@@ -104,7 +104,7 @@ final class RuleCards extends ScrollPane {
         return card;
     }
 
-    /** Pointing at the node lights the rule, and a click opens it. */
+    /** Makes hovering over the node highlight the rule, and a click open it in the Rules screen. */
     static void leadsToRule(
             Node node, ShownRule shown, PairViewModel editor, Session session, Consumer<ShownRule> onHover) {
         Runnable open = () -> session.goTo(new Location.InRules(Optional.of(shown.rule())));

@@ -19,7 +19,7 @@ import mostek.corpus.Tree;
 import mostek.rules.AlignmentGraph;
 import mostek.rules.RuleOccurrence;
 
-/** Colours the rules that teach something. A node keeps its colour while links change, and differs from its neighbours. */
+/** Assigns colours to all but the minor rules. A rule's node keeps its colour while links change, and nearby rules differ. */
 final class RuleColours {
     private static final int COLOURS = 8;
 

@@ -19,11 +19,11 @@ import mostek.rules.Rule;
 import mostek.rules.RuleSense;
 import mostek.rules.Symbol;
 
-/** What a rule of the open pair teaches, in words that need no grammar. */
+/** A rule of the open pair in plain words, such as "legen … ein → włóż …". It is {@code known} if another pair gives it too. */
 record RuleExplanation(ShownRule shown, String text, boolean known) {
     private static final int MOST_NAMED = 2;
 
-    /** {@code isKnown} tells whether another pair has taught a rule. What is new comes first. */
+    /** Explains all but the minor rules, new ones first. {@code isKnown} tells whether another pair gives a rule. */
     static List<RuleExplanation> of(List<ShownRule> rules, Predicate<Rule> isKnown) {
         return rules.stream()
                 .filter(ShownRule::teaches)
@@ -32,7 +32,10 @@ record RuleExplanation(ShownRule shown, String text, boolean known) {
                 .toList();
     }
 
-    /** It has words, or changes an order. Rules that only carry punctuation over, or join and rename phrases, teach nothing. */
+    /**
+     * Whether a rule translates words or reorders slots. The others are <i>minor</i> rules: they discard a word, copy
+     * punctuation, or only join or relabel phrases.
+     */
     static boolean teaches(Rule rule) {
         return !rule.isDiscard()
                 && (!movedSlots(rule).isEmpty()
@@ -56,7 +59,7 @@ record RuleExplanation(ShownRule shown, String text, boolean known) {
         return text.codePoints().anyMatch(Character::isLetterOrDigit);
     }
 
-    /** Moving a comma is no change of order. */
+    /** The indices of the slots that change their order. Punctuation slots do not count. */
     private static Set<Integer> movedSlots(Rule rule) {
         List<Integer> slots = rule.output().stream()
                 .filter(leaf -> leaf instanceof Body.Slot slot && !slot.label().equals("PUNCT"))
@@ -68,7 +71,7 @@ record RuleExplanation(ShownRule shown, String text, boolean known) {
                 .collect(toSet());
     }
 
-    /** "Stellen Sie … ein → ustaw …". Slots are named only where two change places. */
+    /** Writes a rule as in "Stellen Sie … ein → ustaw …". Slots are named only where two of them swap. */
     static String spell(Rule rule) {
         List<String> labels =
                 rule.input().stream().filter(Symbol::slot).map(Symbol::text).toList();

@@ -20,14 +20,14 @@ import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.Badge;
 
-/** What the open pair teaches, in words. Pointing at a line lights its outline, and a click opens its rule. */
+/** Lists the open pair's rules in plain words. Hovering over a row highlights its outline, and a click opens its rule. */
 final class RuleExplanationList extends VBox {
     private final PairViewModel editor;
     private final Session session;
     private final Consumer<ShownRule> onHover;
     private final LatestTaskRunner waiting;
     private final Map<ShownRule, ListedRule> rows = new HashMap<>();
-    /** No edit to this pair changes what the others teach. */
+    /** Caches whether other pairs give a rule too, which no edit to this pair can change. */
     private final Map<Rule, Boolean> known = new HashMap<>();
 
     private final Label fresh = Widgets.named(Widgets.label("", "caption"), "teaches-new");

@@ -15,7 +15,7 @@ import mostek.corpus.WordRef;
 import mostek.ui.common.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The suggestions that are still open, least certain first, each with its reasons. */
+/** Lists the pending suggestions, least confident first, each with its reasons. */
 final class SuggestionList extends VBox {
     private final PairViewModel editor;
     private final Consumer<WordRef> reveal;

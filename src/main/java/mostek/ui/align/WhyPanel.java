@@ -25,7 +25,7 @@ import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Why a part has no rule, with the smallest fix and the rules that it would bring. */
+/** Explains why a tree node induces no rule, with the smallest fix and the rules that the fix would bring. */
 final class WhyPanel extends VBox {
     private static final int MOST_PREVIEWS = 3;
 

@@ -14,7 +14,7 @@ import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The word at the cursor: its links here, and how it is linked in other pairs. */
+/** Shows the links of the word at the cursor, and a concordance of how it is linked in other pairs. */
 final class WordPanel extends VBox {
     private final PairViewModel editor;
     private final Session session;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import javafx.geometry.Dimension2D;
 
-/** A figure laid out for the room that it has. */
+/** A figure laid out for the available room: with its font sizes chosen, its lines broken and its marks placed. */
 public final class Arrangement {
     private static final List<FigureSizes> LARGEST_FIRST =
             List.of(FigureSizes.FULL, FigureSizes.MEDIUM, FigureSizes.SNUG, FigureSizes.TIGHT);
@@ -17,12 +17,15 @@ public final class Arrangement {
         whole = this.layout.fits(room);
     }
 
-    /** In one line if any readable size allows it, else in several. What fits in no way is only wrapped. */
+    /**
+     * Takes the largest sizes at which the figure fits in one line, or else the largest at which it fits in several. A
+     * figure that fits at no size is wrapped at the smallest.
+     */
     public static Arrangement of(Figure figure, Dimension2D room) {
         return of(figure, room, false);
     }
 
-    /** For a figure that is only read: its links need no room to be clicked. */
+    /** Like {@link #of(Figure, Dimension2D)}, but may shorten the links to save height, since nobody has to click them. */
     public static Arrangement toRead(Figure figure, Dimension2D room) {
         return of(figure, room, true);
     }
@@ -42,11 +45,12 @@ public final class Arrangement {
                 linksGiveWay);
     }
 
-    /** Whether all of it is in view. */
+    /** Whether the whole figure fits in the room without scrolling. */
     public boolean isWhole() {
         return whole;
     }
 
+    /** The smallest vertical gap between a line's leaves and its feet, in pixels. */
     public double linkRoom() {
         return layout.linkRoom();
     }

@@ -5,14 +5,14 @@ import javafx.scene.Group;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Text;
 
-/** The number of a rule on its colour, so that colour is not the only signal. Renumbering it needs no layout. */
+/** A rule's number on a pill of its colour, so that colour is not the only signal. A new number needs no layout pass. */
 public final class Badge extends Group {
     private static final double HEIGHT = 15;
 
     private final Rectangle pill = new Rectangle(0, HEIGHT);
     private final Text digits = new Text();
 
-    /** The point is the middle of its top edge. */
+    /** {@code x} and {@code y} give the middle of the badge's top edge. */
     public Badge(String colour, double x, double y) {
         pill.setArcWidth(HEIGHT);
         pill.setArcHeight(HEIGHT);

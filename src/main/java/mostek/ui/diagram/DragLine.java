@@ -14,9 +14,9 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.shape.Line;
 import javafx.util.Duration;
 
-/** The line that follows the mouse from a dragged mark. Near the sides of the pane it scrolls the drawing. */
+/** The rubber band from a dragged mark to the mouse. Near the left or right edge of the pane, it scrolls the drawing. */
 public final class DragLine {
-    /** A press that moves less than this is a click. */
+    /** A press that moves no more than this many pixels is a click, not a drag. */
     public static final double THRESHOLD = 6;
 
     private static final double SCROLL_ZONE = 30;
@@ -68,7 +68,7 @@ public final class DragLine {
         }
     }
 
-    /** From the mouse to the edge of a mark. */
+    /** The distance from the mouse to the mark's bounding box; 0 inside the box. */
     public double distanceTo(Node mark) {
         Point2D at = view.sceneToLocal(mouse);
         Bounds box = mark.getBoundsInParent();
@@ -77,7 +77,10 @@ public final class DragLine {
                 Math.max(0, Math.abs(at.getY() - box.getCenterY()) - box.getHeight() / 2));
     }
 
-    /** Of the given things, the one whose mark the end of the line is at, or close to. */
+    /**
+     * The candidate whose mark is nearest to the dragged end of the line. Empty if none is close, or nothing is being
+     * dragged.
+     */
     public <T> Optional<T> nearest(Stream<T> things, Function<T, Node> markOf) {
         return things.filter(thing -> isActive() && distanceTo(markOf.apply(thing)) <= 22)
                 .min(Comparator.comparingDouble(thing -> distanceTo(markOf.apply(thing))));

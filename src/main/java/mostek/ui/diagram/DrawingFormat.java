@@ -28,7 +28,7 @@ import org.jgrapht.nio.DefaultAttribute;
 import org.jgrapht.nio.dot.DOTExporter;
 import org.jgrapht.nio.graphml.GraphMLExporter;
 
-/** The ways to export a drawing. Pictures suit any drawing, and graphs only a figure. */
+/** The export formats for a drawing. SVG and PNG suit any drawing, while DOT and GraphML need a {@link FigureView}. */
 public enum DrawingFormat {
     SVG("SVG"),
     PNG("PNG"),
@@ -53,7 +53,7 @@ public enum DrawingFormat {
                         && !pane.drawing().getChildrenUnmodifiable().isEmpty());
     }
 
-    /** The whole drawing, also what is scrolled out of view. It must be called on the JavaFX thread. */
+    /** Exports the whole drawing, including what is scrolled out of view. Call it on the JavaFX thread. */
     public byte[] export(ZoomPane pane) {
         Paint ground = pane.getScene().getRoot() instanceof Region root && root.getBackground() != null
                 ? root.getBackground().getFills().get(0).getFill()

@@ -17,11 +17,11 @@ import javafx.scene.shape.MoveTo;
 import javafx.scene.shape.PathElement;
 
 /**
- * Places the marks of a figure, in as many lines as it needs. Leaves share a baseline and each subtree has columns of its own, so
- * nothing overlaps. A phrase stands in the line of its first word, and its edge runs on into the next lines.
+ * Places the marks of a figure, in as many lines as it needs. Leaves share a baseline and each subtree has columns of its
+ * own, so nothing overlaps. A phrase is labelled in the line of its first word, and its edge continues in the next lines.
  */
 final class FigureLayout {
-    /** From the highest phrase of a line up to an edge that comes from the line before. */
+    /** How far an edge that continues from the line before runs above the children that it leads to. */
     private static final double STEP_TO_RUN_ON = 13;
 
     private static final double MOST_WIDENING = 1.25;
@@ -35,20 +35,26 @@ final class FigureLayout {
 
     private final double moreLinkHeight;
     private final Map<FigureMark, Rectangle2D> boxes = new LinkedHashMap<>();
+
+    /** The width of the column that each leaf and each foot needs. */
     private final Map<FigureMark, Double> columns = new HashMap<>();
+
     private final Map<FigureMark, Stretch> homes = new HashMap<>();
+
+    /** The phrases that are drawn as a dot, because they are unary or their label is too wide. */
     private final Set<FigureMark> knobs = new HashSet<>();
+
     private double width;
     private double height;
     private double linkRoom = Double.MAX_VALUE;
 
-    /** A block, or the part of it in one line. */
+    /** The part of a block that falls in one line, which may be the whole block. */
     private static final class Stretch {
         final Optional<FigureMark> tree;
         final List<FigureMark> leaves;
         final List<FigureMark> feet;
         final double width;
-        /** How far above the baseline each mark stands that has leaves here. */
+        /** The height above the baseline of each mark that has leaves in this segment. */
         final Map<FigureMark, Double> rises = new HashMap<>();
 
         double left;
@@ -62,7 +68,7 @@ final class FigureLayout {
         }
     }
 
-    /** The lines are broken with an eye to the figure's own links, and never by links that are added later. */
+    /** Only the figure's own ties influence the line breaks. Ties that a view adds later move nothing. */
     FigureLayout(Figure figure, FigureSizes sizes, double widest) {
         this(figure, sizes, widest, 1, 0);
     }
@@ -103,7 +109,10 @@ final class FigureLayout {
         height += sizes == FigureSizes.CARD ? 1 : sizes.margins / 4;
     }
 
-    /** The same lines, with spare room given to the gaps between words and to the links. With {@code giveWay}, links get shorter to save room. */
+    /**
+     * A layout with the same line breaks, which spends the spare room on wider gaps between words and on longer links. With
+     * {@code mayShortenLinks}, a figure that is too high gets shorter links.
+     */
     FigureLayout filling(Dimension2D room, boolean giveWay) {
         double wider = Math.max(
                 1, Math.min(MOST_WIDENING, (room.getWidth() - sizes.margins / 2 - 1) / (width - sizes.margins / 2)));
@@ -115,14 +124,14 @@ final class FigureLayout {
                 moreLinkHeightFor(room.getHeight() - height, giveWay));
     }
 
-    /** The gap between two lines grows by half as much as their links. */
+    /** The height to add to each line's links. The gap between two lines grows by half of that. */
     private double moreLinkHeightFor(double spare, boolean giveWay) {
         return spare >= 0
                 ? Math.min(MOST_MORE_LINK_HEIGHT, Math.floor(spare / (1.5 * lines() - 0.5)))
                 : giveWay ? Math.max(-MOST_LESS_LINK_HEIGHT, Math.floor(spare / lines())) : 0;
     }
 
-    /** A label that is wider than its words shares the difference among them. */
+    /** Records the column widths under a mark, and returns their sum. A label wider than its words widens them evenly. */
     private double measure(FigureMark mark) {
         double below = mark.children().stream().mapToDouble(this::measure).sum();
         double own = Math.max(below, sizes.room(mark));
@@ -180,7 +189,7 @@ final class FigureLayout {
         return places;
     }
 
-    /** Negative for a mark with no leaf in the stretch. */
+    /** Records and returns the mark's height above the baseline, or -1 if it has no leaf in the segment. */
     private double rise(FigureMark mark, Stretch stretch) {
         double below = mark.children().stream()
                 .mapToDouble(child -> rise(child, stretch))
@@ -192,6 +201,7 @@ final class FigureLayout {
         return stretch.rises.getOrDefault(mark, -1.0);
     }
 
+    /** The vertical distance from a mark down to its highest child. */
     private double step(FigureMark mark, Stretch stretch) {
         if (mark.children().isEmpty() || mark.kind() == FigureMark.Kind.ROW) {
             return 0;
@@ -269,7 +279,7 @@ final class FigureLayout {
         return box(mark).getMinX() + box(mark).getWidth() / 2;
     }
 
-    /** The edge from a parent down to a child, in right angles. */
+    /** The edge from a parent down to a child, drawn with right angles. */
     List<PathElement> edge(FigureMark parent, FigureMark child) {
         double top = box(parent).getMaxY();
         double bar = Math.round(box(parent).getMinY() + (box(parent).getHeight() + sizes.stepToChildren) / 2);
@@ -290,7 +300,7 @@ final class FigureLayout {
         return edge;
     }
 
-    /** The least height between the two rows of words. */
+    /** The smallest vertical gap between a line's leaves and its feet. */
     double linkRoom() {
         return linkRoom;
     }

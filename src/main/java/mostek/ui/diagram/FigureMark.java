@@ -3,7 +3,7 @@ package mostek.ui.diagram;
 import java.util.ArrayList;
 import java.util.List;
 
-/** One thing in a figure. Marks are equal only to themselves. */
+/** One element of a figure, such as a word or a phrase label, with its children. Marks are compared by identity. */
 public final class FigureMark {
     private final Kind kind;
     private final String text;
@@ -12,17 +12,18 @@ public final class FigureMark {
 
     /** How a mark is drawn. */
     public enum Kind {
+        /** A phrase that is labelled with its code, such as "NP". */
         PHRASE,
-        /** A phrase in plain words, which shrinks to a knob where they would make the tree wider. */
+        /** A phrase that is labelled in plain words, such as "noun phrase". It shrinks to a dot where the label does not fit. */
         NAME,
-        /** An unseen parent that only keeps words in a row. */
+        /** An invisible parent, which holds a row of words when no tree is drawn. */
         ROW,
         WORD,
-        /** An empty circle. */
+        /** A rule's slot, drawn as an empty circle. */
         SLOT,
-        /** A dashed box. */
+        /** An anchor of the chart, drawn as a dashed box. */
         ANCHOR,
-        /** A point where an edge goes on as a link. */
+        /** An invisible leaf, at which a tree edge continues as a tie. */
         JOINT
     }
 

@@ -2,16 +2,18 @@ package mostek.ui.diagram;
 
 import javafx.scene.text.Font;
 
-/** The sizes of a drawing. */
+/** Sets of font sizes and distances for a figure, in pixels. {@link Arrangement} tries them from FULL down to TIGHT. */
 public enum FigureSizes {
     FULL(15, 12, 12, 30, 38, 76, 44),
     MEDIUM(14, 12, 8, 27, 32, 62, 36),
     SNUG(13, 12, 7, 24, 28, 62, 30),
-    /** The smallest that is still easy to read. */
+    /** The smallest sizes that are still easy to read. */
     TIGHT(12, 12, 6, 21, 24, 52, 20),
+
+    /** The sizes for a single rule on a card. */
     CARD(12.5, 10.5, 6, 26, 32, 40, 22);
 
-    /** The width and height of a phrase that is drawn without its name. */
+    /** The width and height of the dot that stands for a phrase with no label. */
     static final double KNOB = 10;
 
     private final double wordSize;
@@ -20,7 +22,7 @@ public enum FigureSizes {
     final double stepToOnlyChild;
     final double stepToChildren;
     final double linkHeight;
-    /** Those of both sides together. */
+    /** The sum of the margins on two opposite sides. */
     final double margins;
 
     FigureSizes(
@@ -56,7 +58,7 @@ public enum FigureSizes {
         };
     }
 
-    /** A word takes less room beside it than a label, whose outline needs some. */
+    /** The width that a mark needs with its gap. Words get a smaller gap than labels, which need space for a rule's outline. */
     double room(FigureMark mark) {
         return mark.kind() == FigureMark.Kind.NAME
                 ? KNOB + 12

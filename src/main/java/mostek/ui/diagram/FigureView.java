@@ -38,10 +38,10 @@ public final class FigureView extends Pane {
     private final Group badges = new Group();
     private final Map<FigureMark, Node> markNodes = new HashMap<>();
 
-    /** Parts that join their layer once they come into view. */
+    /** In a {@link #lazy} view, the nodes that have not come into view yet, each with the layer that it will be added to. */
     private final Map<Node, Group> waiting = new LinkedHashMap<>();
 
-    /** In one line, with the figure's links. */
+    /** Draws the figure in one line, however wide, with its own ties. */
     public FigureView(Figure figure, FigureSizes sizes) {
         this(new FigureLayout(figure, sizes, Double.MAX_VALUE), figure.ties());
     }
@@ -73,7 +73,10 @@ public final class FigureView extends Pane {
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
     }
 
-    /** A figure that is replaced often: only what a zoom pane brings into view is styled. */
+    /**
+     * A view that adds its nodes only as a {@link ZoomPane} shows them. That saves CSS work for a figure that is often
+     * replaced.
+     */
     public static FigureView lazy(Arrangement arrangement, List<Figure.Tie> links) {
         FigureView view = new FigureView(arrangement, links);
         for (Group layer : List.of(view.edges, view.ties, view.marks)) {
@@ -145,7 +148,7 @@ public final class FigureView extends Pane {
         double bend = (y2 - y1) * 0.4;
         CubicCurve curve = new CubicCurve(x1, y1, x1, y1 + bend, x2, y2 - bend, x2, y2);
         curve.setFill(null);
-        // With no stroke it would have no bounds until it is styled, and be taken for out of view.
+        // Without a stroke the curve has no bounds until CSS is applied, and would count as out of view.
         curve.setStroke(Color.TRANSPARENT);
         curve.getStyleClass().add(style);
         return curve;
@@ -202,7 +205,7 @@ public final class FigureView extends Pane {
         return path;
     }
 
-    /** The marks, with an edge from each to its children, and one for each link. */
+    /** The figure as a graph for export: a vertex for each mark, and an edge for each tree edge and each tie. */
     Graph<FigureMark, DefaultEdge> graph() {
         Graph<FigureMark, DefaultEdge> graph = new DefaultDirectedGraph<>(DefaultEdge.class);
         layout.marks().forEach(graph::addVertex);
@@ -213,10 +216,9 @@ public final class FigureView extends Pane {
         return graph;
     }
 
-    /** Hides what is out of view, which a scroll pane would paint all the same. */
+    /** Hides the nodes outside the given area, which a scroll pane would otherwise still paint. */
     public void paintOnly(Bounds inView) {
-        // Each addition to a layer changes the bounds, and so calls this again. So all parts leave the list before any
-        // is added.
+        // Adding to a layer changes the bounds, which calls this method again. So the nodes leave the map first.
         Map<Group, List<Node>> arriving = waiting.keySet().stream()
                 .filter(part -> part.getBoundsInParent().intersects(inView))
                 .collect(groupingBy(part -> requireNonNull(waiting.get(part))));
@@ -228,7 +230,7 @@ public final class FigureView extends Pane {
         }
     }
 
-    /** Takes away links, outlines and badges that were added. */
+    /** Removes ties, outlines and badges that {@link #addTie} or {@link #addOutline} returned. */
     public void remove(Collection<? extends Node> added) {
         List.of(outlines, ties, badges).forEach(layer -> layer.getChildren().removeAll(added));
     }

@@ -7,7 +7,7 @@ import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 
-/** The drawings' fonts, and the widths of text in them. It belongs to the JavaFX thread. */
+/** Caches the drawings' fonts and the widths of texts in them. Only the JavaFX thread may use it. */
 public final class Fonts {
     private static final Map<Double, Font> PLAIN = new HashMap<>();
     private static final Map<Double, Font> BOLD = new HashMap<>();
@@ -36,7 +36,7 @@ public final class Fonts {
         });
     }
 
-    /** Text with its middle at the point. */
+    /** A text node that is centred on the point. */
     public static Text centred(String content, Font font, double x, double y) {
         Text text = new Text(Math.round(x - width(content, font) / 2), y, content);
         text.setFont(font);

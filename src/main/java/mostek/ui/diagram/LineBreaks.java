@@ -8,19 +8,19 @@ import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Cuts a block that is too wide into lines, where few links cross from one line to the next. */
+/** Breaks a block that is too wide into lines. It greedily prefers even lines, and breaks that cut few links and phrases. */
 final class LineBreaks {
     private final List<FigureMark> leaves;
     private final List<FigureMark> feet;
-    /** Where each leaf and each foot begins, and where the last ends. */
+    /** The x offset at which each leaf begins, followed by the total width. The next array has the same for the feet. */
     private final double[] leafEdges;
 
     private final double[] footEdges;
     private final List<int[]> links = new ArrayList<>();
-    /** For the place before each leaf, the phrases that a break there would cut. */
+    /** For each leaf, the number of phrases that a break before it would cut. */
     private final int[] cutPhrases;
 
-    /** A place before a leaf and before a foot. */
+    /** A line break, as the indices of the leaf and of the foot that begin the new line. */
     record Break(int leaf, int foot) {}
 
     LineBreaks(Figure.Block block, List<Figure.Tie> ties, ToDoubleFunction<FigureMark> widthOf) {
@@ -44,7 +44,7 @@ final class LineBreaks {
         return edges;
     }
 
-    /** Gives the place after the mark's last leaf. */
+    /** Counts the phrases of a subtree into {@code cutPhrases}, and returns the index after its last leaf. */
     private int countPhrases(FigureMark mark, int start) {
         int end = mark.children().isEmpty() ? start + 1 : start;
         for (FigureMark child : mark.children()) {
@@ -58,7 +58,7 @@ final class LineBreaks {
         return Math.max(leafEdges[to.leaf] - leafEdges[from.leaf], footEdges[to.foot] - footEdges[from.foot]);
     }
 
-    /** From the start of the block to its end. Only a word that is itself too wide sticks out. */
+    /** The breaks for lines of this width, including the block's start and end. Only a single overlong word can exceed it. */
     List<Break> within(double room) {
         Break end = new Break(leaves.size(), feet.size());
         List<Break> breaks = new ArrayList<>(List.of(new Break(0, 0)));
@@ -92,6 +92,7 @@ final class LineBreaks {
         }));
     }
 
+    /** The fraction of the remaining width that the words between the two indices take. */
     private static double share(double[] edges, int from, int to) {
         return (edges[to] - edges[from]) / Math.max(1, edges[edges.length - 1] - edges[from]);
     }
@@ -106,7 +107,7 @@ final class LineBreaks {
                 + awkwardness(feet, place.foot);
     }
 
-    /** A line had best end with a comma, and not begin with one. */
+    /** Penalises a break before punctuation such as a comma, and rewards one after it. */
     private static double awkwardness(List<FigureMark> words, int place) {
         IntPredicate closes =
                 at -> at >= 0 && at < words.size() && words.get(at).text().matches("[,.;:!?)]");

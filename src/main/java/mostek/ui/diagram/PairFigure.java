@@ -15,16 +15,21 @@ import mostek.corpus.Sentence;
 import mostek.corpus.Tree;
 import mostek.language.text.LabelNames;
 
-/** A pair's tree over its source words, with the mark of each tree node and of each source word. Folded ones share a mark. */
+/**
+ * The figure of a pair: its target tree over its source words. Nodes or words that are folded together share one mark.
+ *
+ * @param nodes the mark of each tree node, by node number
+ * @param feet the mark of each source word, by position
+ */
 public record PairFigure(Figure figure, List<FigureMark> nodes, List<FigureMark> feet) {
-    /** A phrase that is drawn as one box, and a stretch of the source, perhaps empty, that is too. */
+    /** A phrase that is collapsed into one box. The source words in the range, which may be empty, are collapsed too. */
     public record Fold(int node, int sourceStart, int sourceEnd) {}
 
-    /** How much of the tree is drawn. */
+    /** How phrases are labelled: with codes such as "NP", in plain words, or not at all. */
     public enum Labels {
         CODES,
         PLAIN,
-        /** No tree: each phrase has the mark of its first word. */
+        /** No tree is drawn, and each phrase maps to the mark of its first word. */
         NONE;
 
         public static Labels of(boolean codes) {
@@ -36,7 +41,7 @@ public record PairFigure(Figure figure, List<FigureMark> nodes, List<FigureMark>
         return of(pair, labels, List.of());
     }
 
-    /** No fold is inside another. */
+    /** The folds must not be nested. */
     public static PairFigure of(Pair pair, Labels labels, List<Fold> folds) {
         Tree tree = pair.tree();
         FigureMark[] nodes = new FigureMark[tree.size()];
@@ -88,8 +93,8 @@ public record PairFigure(Figure figure, List<FigureMark> nodes, List<FigureMark>
     }
 
     /**
-     * A lower tree, with only some of the phrases. Any other node has the mark of its one word, or of the phrase that it
-     * only renames, or else of the nearest phrase above it.
+     * A figure with a flatter tree, which draws only the root and the given phrases. Any other node maps to the one mark
+     * below it if there is just one, and otherwise to the nearest drawn phrase above it.
      */
     public static PairFigure ofPhrases(Pair pair, Labels labels, Set<Integer> phrases) {
         Tree tree = pair.tree();
@@ -129,7 +134,7 @@ public record PairFigure(Figure figure, List<FigureMark> nodes, List<FigureMark>
                 .styled("folded");
     }
 
-    /** Its lines are broken where few of these links cross. */
+    /** Lays the figure out for the room, breaking its lines where few of the given links cross. */
     public Arrangement within(Dimension2D room, Pair pair, Alignment links) {
         return Arrangement.of(
                 new Figure(
@@ -138,7 +143,7 @@ public record PairFigure(Figure figure, List<FigureMark> nodes, List<FigureMark>
                 room);
     }
 
-    /** A link between the two sentences, with these style classes. */
+    /** The tie that draws a word link, with the given CSS classes. */
     public Figure.Tie tie(Pair pair, Link link, String... styles) {
         return new Figure.Tie(
                 nodes.get(pair.tree().wordNodes()[link.target()]), feet.get(link.source()), List.of(styles));

@@ -14,7 +14,7 @@ import mostek.rules.Rule;
 import mostek.rules.RuleOccurrence;
 import mostek.rules.SenseLimit;
 
-/** A rule as a small tree over its input, with slots as empty circles. */
+/** Makes the figure of a rule: its output tree over its input symbols, with slots as empty circles. */
 public final class RuleFigure {
     private RuleFigure() {}
 
@@ -24,7 +24,7 @@ public final class RuleFigure {
     }
 
     public static Figure of(Rule limited, List<Link> links, UnaryOperator<String> naming) {
-        // A sense limit is no word of the input, and a directive has no tree.
+        // A sense limit such as [+markieren] is a condition, not an input word, so it is not drawn.
         Rule rule = SenseLimit.removedFrom(limited);
         List<FigureMark> feet = rule.input().stream()
                 .map(symbol -> FigureMark.leaf(
@@ -53,6 +53,7 @@ public final class RuleFigure {
         return new Figure(List.of(new Figure.Block(Optional.of(tree), feet)), ties);
     }
 
+    /** A copy of a rule's body in which {@code naming} has replaced each phrase label. */
     public static Body renamed(Body part, UnaryOperator<String> naming) {
         return part instanceof Body.Phrase phrase
                 ? new Body.Phrase(

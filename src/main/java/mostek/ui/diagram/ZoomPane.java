@@ -21,7 +21,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.transform.Scale;
 
-/** Scrolls and zooms a drawing. Left to itself it fits the drawing, but never shrinks it past easy reading. */
+/** Scrolls and zooms a drawing. Until the user zooms, it scales the drawing to fit, but never below a readable size. */
 public final class ZoomPane extends ScrollPane {
     private static final double SMALLEST_READABLE = 0.85;
     private static final double SMALLEST = 0.08;
@@ -55,7 +55,7 @@ public final class ZoomPane extends ScrollPane {
             fit();
             Platform.runLater(this::drawAgain);
         });
-        // When the view gets lower, it is the words at the bottom that must stay in sight.
+        // When the pane's height changes, the words at the bottom of the drawing must stay in view.
         heightProperty()
                 .addListener(
                         (changed, old, now) -> Platform.runLater(() -> setVvalue(bottomMatters ? 1 : getVvalue())));
@@ -63,14 +63,14 @@ public final class ZoomPane extends ScrollPane {
         onViewChange(this::hideWhatIsOutOfView);
     }
 
-    /** A scroll pane caches its view as one picture, so that any small change would paint all of it again. */
+    /** Turns off a scroll pane's bitmap cache, with which any small change would repaint the whole view. */
     public static void repaintOnlyChanges(ScrollPane pane) {
         pane.skinProperty()
                 .addListener(
                         (changed, old, skin) -> pane.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
     }
 
-    /** What menus call it, where a screen has several. */
+    /** Sets the name by which the export menu tells this pane from the others of its screen. */
     public ZoomPane named(String newName) {
         name = newName;
         return this;
@@ -84,7 +84,7 @@ public final class ZoomPane extends ScrollPane {
         return drawing;
     }
 
-    /** Does some work while all of the drawing is painted, as if it were in view. */
+    /** Runs {@code work} with the whole drawing treated as in view, so that an export includes the hidden parts. */
     <T> T withAllInView(Supplier<T> work) {
         allInView.set(true);
         try {
@@ -104,14 +104,14 @@ public final class ZoomPane extends ScrollPane {
         put(newDrawing);
     }
 
-    /** For a drawing that is made for the room, and made again when that changes. It is not shrunk. */
+    /** Shows a drawing that {@code draw} lays out for the pane's size, and calls it again on a resize. It is not scaled down. */
     public void showFitted(Function<Dimension2D, Region> draw) {
         redrawn = Optional.of(draw);
         drawnFor = room();
         put(draw.apply(drawnFor));
     }
 
-    /** A guess, until the pane has been laid out. */
+    /** The size that is available to a drawing. It is a guess until the pane has been laid out. */
     public Dimension2D room() {
         return getWidth() < 50 ? new Dimension2D(760, 500) : new Dimension2D(getWidth() - 6, getHeight() - 4);
     }
@@ -162,7 +162,7 @@ public final class ZoomPane extends ScrollPane {
         zoom(steps, new Point2D(viewport().getCenterX(), viewport().getMaxY()));
     }
 
-    /** What is at the given point of the holder stays where it is on the screen. */
+    /** Zooms so that the point {@code at}, in the holder's coordinates, stays where it is on the screen. */
     private void zoom(double steps, Point2D at) {
         Point2D fixed = drawing.parentToLocal(scaled.parentToLocal(at));
         Point2D inViewport = at.subtract(viewport().getMinX(), viewport().getMinY());
@@ -178,7 +178,7 @@ public final class ZoomPane extends ScrollPane {
         refit(false);
     }
 
-    /** Shows all of each drawing, however small that makes it. */
+    /** Scales this drawing and later ones to fit completely, however small that makes them. */
     public void zoomToWhole() {
         refit(true);
     }
@@ -233,7 +233,7 @@ public final class ZoomPane extends ScrollPane {
                 size.getHeight());
     }
 
-    /** Goes to the bottom left, where the first words are. */
+    /** Scrolls to the bottom left, where the first words are. */
     public void scrollToStart() {
         settle();
         setHvalue(0);
@@ -241,7 +241,7 @@ public final class ZoomPane extends ScrollPane {
         hideWhatIsOutOfView();
     }
 
-    /** Shows an area with as much as possible of the words below it; one out of view is brought to the middle. */
+    /** Scrolls to an area, with as much as possible of the words below it. An area near or beyond a side is centred. */
     public void focusOn(Bounds area) {
         settle();
         setVvalue(1);
@@ -265,7 +265,7 @@ public final class ZoomPane extends ScrollPane {
                 .layout();
     }
 
-    /** Scrolls as little as it takes to show an area of the drawing; of one too large, its left and bottom. */
+    /** Scrolls as little as it takes to show an area of the drawing. If the area is too large, its bottom left is shown. */
     public void reveal(Bounds area) {
         layout();
         Bounds wanted = scaled.localToParent(drawing.localToParent(area));

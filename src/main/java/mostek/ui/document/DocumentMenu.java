@@ -16,7 +16,7 @@ import mostek.project.drafts.TypedRows;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 
-/** The documents that are under way in the project: those that anyone has corrected, and those that this computer has opened. */
+/** The menu of the project's documents: those that anyone has corrected, and those that were opened on this computer. */
 final class DocumentMenu extends MenuButton {
     private static final int MOST_REMEMBERED = 20;
 
@@ -33,7 +33,7 @@ final class DocumentMenu extends MenuButton {
         refresh();
     }
 
-    /** A document has one place on this computer. */
+    /** Records the file as the latest document. It replaces any remembered path with the same document name. */
     void remember(Path file) {
         setText(TypedRows.nameOf(file));
         session.documentFiles()
@@ -62,7 +62,7 @@ final class DocumentMenu extends MenuButton {
         Widgets.showIf(this, !counts.isEmpty());
     }
 
-    /** A colleague's document is asked for once, as the project holds only its name. */
+    /** The menu item for a document. If its path is unknown, as for a colleague's document, the item asks for the file. */
     private MenuItem item(String name, long corrections, Optional<Path> known) {
         MenuItem item = Widgets.choice(
                 name + (corrections == 0 ? "" : "  ·  " + tr("{0} {0|correction|corrections}", corrections)),

@@ -43,7 +43,7 @@ import mostek.ui.diagram.ZoomPane;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** A document beside its translation, which is filled in while the person corrects it. */
+/** Shows a document beside its translation, which is drafted in the background while the user corrects it. */
 public final class DocumentScreen implements Screen, OpenDocument.Listener {
     private final Session session;
     private final Runnable onCommandsChanged;
@@ -115,7 +115,10 @@ public final class DocumentScreen implements Screen, OpenDocument.Listener {
                         () -> {});
     }
 
-    /** A new version of a document often has a new name. The document with the most corrections that fit is offered. */
+    /**
+     * The bar that offers another document's corrections, since a new version of a document often has a new name. It names
+     * the document with the most corrections that fit these rows.
+     */
     private Node offer(OpenDocument opened, Map<String, Long> correctedElsewhere) {
         HBox bar = Widgets.styled(new HBox(), "tight-row", "notice");
         correctedElsewhere.entrySet().stream()
@@ -275,7 +278,7 @@ public final class DocumentScreen implements Screen, OpenDocument.Listener {
     public void enter(Location place) {
         if (!entered) {
             entered = true;
-            // The engine gets ready while a document is chosen and read.
+            // The translator is built in the background while the user chooses a document.
             Background.begin(session.learning().translators()::full);
             Platform.runLater(() -> session.lastDocumentFile().ifPresent(this::load));
         }

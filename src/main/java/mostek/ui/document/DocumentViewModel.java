@@ -11,9 +11,9 @@ import mostek.project.drafts.PluralSample;
 import mostek.project.drafts.RowDraft;
 import mostek.ui.common.Location;
 
-/** What the Document screen says about the open document, and which row needs a look next. */
+/** Derives what the Document screen shows from the open document: its progress, its doubtful rows and each row's commands. */
 record DocumentViewModel(OpenDocument document) {
-    /** It asks every row, so a long document is counted off the JavaFX thread. */
+    /** The progress text. It looks at every row, so call it off the JavaFX thread. */
     String progress() {
         int size = document.rows().size();
         long due = IntStream.range(0, size).filter(document::isDue).count();
@@ -23,7 +23,7 @@ record DocumentViewModel(OpenDocument document) {
                 + (due == 0 ? "" : " · " + tr("translating {0}", due) + "…");
     }
 
-    /** The next row that has a conflict, or an uncorrected draft with a marked word. After the last row it goes on at the first. */
+    /** The next row that has a conflict, or an uncorrected draft with a marked word. The search wraps around. */
     OptionalInt doubtfulRowAfter(int row) {
         int size = document.rows().size();
         return IntStream.rangeClosed(1, size)
@@ -57,7 +57,7 @@ record DocumentViewModel(OpenDocument document) {
                 : Optional.empty();
     }
 
-    /** The row in Translate, with the user's correction as the expected translation. */
+    /** The location that opens the row in the Translate screen, with the user's correction as the expected translation. */
     Location explanationOf(int row) {
         return new Location.InTranslate(Optional.of(new Location.TestSentence(
                 PluralSample.of(document.rows().get(row)).line(),

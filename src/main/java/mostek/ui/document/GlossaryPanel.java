@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The terms, to add, change and remove. */
+/** The side panel in which glossary terms are listed, added, removed and imported. */
 final class GlossaryPanel extends VBox {
     final MenuItem importFile = Widgets.command(tr("Import a glossary…"), "", this::importFile);
 
@@ -140,7 +140,10 @@ final class GlossaryPanel extends VBox {
         }
     }
 
-    /** A fault is an {@link IllegalArgumentException} with advice. */
+    /**
+     * The edit that adds the typed term. An invalid term throws an {@link IllegalArgumentException} with advice for the
+     * user.
+     */
     private Edit adding() {
         return Glossary.adding(
                 session.project().items(),

@@ -30,7 +30,7 @@ final class RowCell extends TwoSidedCell<Integer> {
     private final TextFlow source;
     private final VBox target;
     private final TextFlow words = new TextFlow();
-    /** What it shows, so that it is drawn again only when that has changed. */
+    /** The state that was last drawn, so that the cell is rebuilt only when that has changed. */
     private List<Object> shown = List.of();
 
     RowCell(Supplier<OpenDocument> document, RowEditor editor) {
@@ -59,7 +59,7 @@ final class RowCell extends TwoSidedCell<Integer> {
         }
         Optional<RowDraft> draft =
                 open.draftOf(row).filter(any -> open.typedIn(row).isEmpty());
-        // The list has a spare cell for measuring, which must not take the editor away.
+        // ListView keeps a hidden cell for measuring, which must not take the editor from the visible one.
         boolean editing = editor.row() == row && isVisible() && getParent() != null;
         List<Object> now = List.of(
                 open.rows().get(row),

@@ -21,7 +21,7 @@ import mostek.ui.common.ConflictBox;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 
-/** The one field in which the chosen row is corrected, with what is doubtful about its draft. It grows with its text. */
+/** The field in which the chosen row is corrected, with the warnings about its draft. One editor moves from cell to cell. */
 final class RowEditor extends VBox {
     final TextArea field = Widgets.named(new TextArea(), "row-editor");
 
@@ -82,7 +82,7 @@ final class RowEditor extends VBox {
             filling = false;
         }
         field.setEditable(open.rows().get(row).given().isEmpty());
-        // Buttons that are made again lose a click that is under way.
+        // The conflict box is rebuilt only after a change, since rebuilding its buttons would lose a click in progress.
         if (!conflictShown.equals(List.of(row, project.items()))) {
             conflictShown = List.of(row, project.items());
             conflict.showInPlace(open.conflictIn(row));

@@ -63,7 +63,7 @@ final class RowList extends VBox {
             refresh();
             focusEditor();
         });
-        // The field would take Enter and the arrows for itself.
+        // A filter is needed, since the text field would consume Enter and the arrows before the menu sees them.
         list.addEventFilter(
                 KeyEvent.KEY_PRESSED,
                 event -> commands().stream()

@@ -27,7 +27,7 @@ import mostek.ui.common.Widgets;
 import mostek.ui.diagram.ZoomPane;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The links that are likely wrong or missing, across all open pairs. One key answers a question and goes on. */
+/** Lists the links that are probably wrong or missing, across all open pairs. One key answers a question and shows the next. */
 public final class LinkQueueScreen implements Screen {
 
     private final Session session;
@@ -43,7 +43,7 @@ public final class LinkQueueScreen implements Screen {
     private boolean inView;
     private boolean refilling;
 
-    /** {@code toPairs} leaves the queue. */
+    /** {@code toPairs} goes back to the Align screen. */
     public LinkQueueScreen(Session session, Runnable toPairs) {
         this.session = session;
         queue = new LinkQueue(session.learning());

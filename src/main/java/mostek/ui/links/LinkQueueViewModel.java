@@ -7,14 +7,14 @@ import java.util.Set;
 import mostek.project.contents.Edit;
 import mostek.project.links.LinkQueue;
 
-/** The state of Links to check: the questions in view, and which of them a key would answer. */
+/** The state of the "Links to check" screen: the listed questions, and which of them is chosen. */
 final class LinkQueueViewModel {
     private static final int MOST_SHOWN = 500;
 
     private List<LinkQueue.Question> questions = List.of();
     private int row;
 
-    /** The pairs of the latest undo, until their question is shown again. */
+    /** The ids of the pairs that the latest undo or redo changed. The next update chooses their question. */
     private Set<Integer> undonePairs = Set.of();
 
     List<LinkQueue.Question> questions() {
@@ -38,7 +38,10 @@ final class LinkQueueViewModel {
         undonePairs = edit.pairIds();
     }
 
-    /** The chosen question keeps its row, so that a key never answers another. After an undo, the undone question takes that row. */
+    /**
+     * Takes a new list of questions. The chosen question keeps its row, so that a key press never answers another one by
+     * surprise. After an undo, the question whose answer was undone takes that row.
+     */
     void update(List<LinkQueue.Question> all) {
         Optional<List<Object>> chosenKey = chosen().map(LinkQueue.Question::key);
         List<LinkQueue.Question> ordered = new ArrayList<>(all);
@@ -58,7 +61,7 @@ final class LinkQueueViewModel {
         questions = List.copyOf(ordered.subList(0, Math.min(ordered.size(), MOST_SHOWN)));
     }
 
-    /** The answered question goes at once. The next update brings it back if some of its occurrences were not ticked. */
+    /** Removes the answered question at once. The next update brings it back if some of its occurrences were not ticked. */
     void dropChosen() {
         Optional<LinkQueue.Question> answered = chosen();
         questions = questions.stream()

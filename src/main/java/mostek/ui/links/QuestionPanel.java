@@ -31,7 +31,7 @@ import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
-/** One question of the queue with its places. A click on a word of a translation gives it to the source word, or takes it away. */
+/** Shows one question with its occurrences. Clicking another target word adds it to the source word's links, or removes it. */
 final class QuestionPanel extends VBox {
     private static final PseudoClass LINKED = PseudoClass.getPseudoClass("linked");
     private static final PseudoClass ASKED = PseudoClass.getPseudoClass("asked");
@@ -47,7 +47,10 @@ final class QuestionPanel extends VBox {
     private final VBox places =
             Widgets.named(Widgets.styled(new VBox(), "word-evidence", "link-places"), "link-places");
     private final ScrollPane scrolled = new ScrollPane(places);
+
+    /** The target lemmas, besides the one in question, that the answer will link the source word to. */
     private final Set<String> others = new TreeSet<>();
+
     private final Set<List<Integer>> unticked = new HashSet<>();
     private Optional<LinkQueue.Question> question = Optional.empty();
 
@@ -70,7 +73,7 @@ final class QuestionPanel extends VBox {
         show(Optional.empty());
     }
 
-    /** The person's clicks stay for as long as the question does. */
+    /** Shows a question. The user's ticks and clicked words are kept if it is the same question as before. */
     void show(Optional<LinkQueue.Question> next) {
         if (!question.map(LinkQueue.Question::key).equals(next.map(LinkQueue.Question::key))) {
             others.clear();
@@ -149,7 +152,7 @@ final class QuestionPanel extends VBox {
                 open);
     }
 
-    /** Of a repeated word, only the one that would get the link is marked. */
+    /** The label of a target word. If its lemma is repeated in the sentence, only the word that would get the link is active. */
     private Node word(WordPlace place, WordRef word) {
         Token token = word.token(place.pair().pair());
         Label label = Widgets.label(token.form(), "link-word");

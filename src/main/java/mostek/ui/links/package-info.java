@@ -1,4 +1,8 @@
-/** The queue of links to check across the project. */
+/**
+ * The "Links to check" screen, which asks about probably wrong or missing links across all open pairs. The questions come
+ * from {@link mostek.project.links.LinkQueue}, and one answer edits every ticked occurrence. Read {@link LinkQueueScreen}
+ * first.
+ */
 @NullMarked
 package mostek.ui.links;
 

@@ -39,7 +39,10 @@ import mostek.ui.common.LatestTaskRunner;
 import mostek.ui.common.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
-/** From two documents, over a table of their sentences, to pairs in a project. An unfinished table is there again next time. */
+/**
+ * Asks for two documents, shows their aligned sentences in a table, and adds the pairs to a project. An unfinished table is
+ * saved, and is shown again the next time.
+ */
 public final class PairingPage extends StackPane {
     private final Host host;
     private final Dialogs dialogs;
@@ -80,7 +83,7 @@ public final class PairingPage extends StackPane {
         }
     }
 
-    /** False if an unfinished table is in the way, and the person keeps it. */
+    /** Opens the page with this table. Returns false if there is an unfinished table and the user chooses to keep that one. */
     public boolean startWith(PairingTable table, Path folder) {
         if (Files.exists(file) && !mayDiscard()) {
             return false;

@@ -17,7 +17,7 @@ import mostek.ui.common.TwoSidedCell;
 import mostek.ui.common.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
-/** A row of the table: its number, its two texts, and what becomes of it. A text can be dragged beside another. */
+/** A row of the table: its number, its two texts and its status. Dragging a text onto another row pairs it with that row. */
 final class PairingRow extends TwoSidedCell<PairingTable.PairedSentences> {
     private static final DataFormat SIDE = new DataFormat("application/x-mostek-side");
 
@@ -25,7 +25,7 @@ final class PairingRow extends TwoSidedCell<PairingTable.PairedSentences> {
     private final Label source;
     private final Label target;
 
-    /** Hears that one side of the chosen row was dropped on another row. */
+    /** Called when one side of the selected row is dropped on another row. */
     interface Drop {
         void on(boolean source, int row);
     }

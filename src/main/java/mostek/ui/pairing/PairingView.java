@@ -26,7 +26,7 @@ import mostek.ui.common.TwoSidedCell;
 import mostek.ui.common.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The table of sentences with its commands. */
+/** The table of aligned sentences, with the commands that correct it. */
 final class PairingView extends VBox {
     private final PairingViewModel work;
     private final ListView<PairingTable.PairedSentences> list =
@@ -39,7 +39,7 @@ final class PairingView extends VBox {
     private final RowTextEditor mender = new RowTextEditor(this::resume);
     private final MenuItem undo;
     private final MenuItem redo;
-    /** Keys that came while the table was being paired again, and so are meant for the new one. */
+    /** The commands whose keys were pressed during a realignment. They run on the new table once it is shown. */
     private final Deque<Runnable> waiting = new ArrayDeque<>();
 
     PairingView(PairingViewModel work, Languages languages) {
@@ -82,7 +82,7 @@ final class PairingView extends VBox {
             }
         });
         list.getSelectionModel().selectedItemProperty().addListener((changed, old, now) -> enable());
-        // The list would take Enter and the arrows for itself.
+        // A filter is needed, since the list would consume Enter and the arrows before the menu sees them.
         list.addEventFilter(
                 KeyEvent.KEY_PRESSED,
                 event -> commands().stream()
@@ -146,7 +146,7 @@ final class PairingView extends VBox {
         list.requestFocus();
     }
 
-    /** The table rests meanwhile, so that the row stays the one that is being mended. */
+    /** Opens the text editor for the selected row. The table takes no input meanwhile, so that its rows cannot shift. */
     private void mend() {
         int row = chosen();
         if (!work.busy().get() && !mender.isVisible()) {
@@ -176,7 +176,7 @@ final class PairingView extends VBox {
         list.getItems()
                 .addAll(rows.subList(Math.min(rows.size(), list.getItems().size()), rows.size()));
         list.getItems().remove(rows.size(), list.getItems().size());
-        // A mended text leaves its row equal.
+        // A row holds only indices, so it stays equal when its text is edited, and its cell must be refreshed.
         list.refresh();
         list.getSelectionModel().select(Math.min(row, rows.size() - 1));
         enable();
@@ -193,7 +193,7 @@ final class PairingView extends VBox {
                         work.table.get().rows().stream().noneMatch(PairingTable.PairedSentences::isDoubtful)));
     }
 
-    /** A run of sentences with no partner is one doubt. */
+    /** Selects the next doubtful row, or the previous one for -1. A run of sentences with no partner counts as one stop. */
     private void goToDoubt(int step) {
         List<PairingTable.PairedSentences> rows = list.getItems();
         IntStream.rangeClosed(1, rows.size())

@@ -21,7 +21,7 @@ import mostek.project.pairing.SavedTable;
 import mostek.project.pairing.TablePairer;
 import mostek.ui.common.TaskRunner;
 
-/** The table that is being checked, with its undo. Each change is paired again and saved off the JavaFX thread. */
+/** Holds the table and its undo history. After each change, the open rows are realigned and saved in the background. */
 final class PairingViewModel {
     final ObjectProperty<PairingTable> table;
 
@@ -35,7 +35,7 @@ final class PairingViewModel {
     private final Path project;
     private volatile boolean ended;
 
-    /** All that a person has done to the table: the rows that are settled, and the texts as they are mended. */
+    /** One undo state: the rows that the user has settled, and all sentences with the user's corrections. */
     private record Decisions(
             List<PairingTable.PairedSentences> held, List<DocumentSentence> sources, List<DocumentSentence> targets) {}
 
@@ -62,7 +62,7 @@ final class PairingViewModel {
         decide(new Decisions(rows, decisions.sources, decisions.targets), then);
     }
 
-    /** Gives the sentences of a row new texts, one for each. */
+    /** Replaces the texts of a row's sentences. Each list has one text for each sentence of its side. */
     void mend(int row, List<String> sources, List<String> targets) {
         Bead own = table.get().rows().get(row).bead();
         decide(
@@ -116,7 +116,7 @@ final class PairingViewModel {
         return paired;
     }
 
-    /** Its pairs are in the project, or are not wanted. */
+    /** Stops saving and deletes the saved table, once its pairs have been added to a project or discarded. */
     synchronized void end() {
         ended = true;
         work.cancel();

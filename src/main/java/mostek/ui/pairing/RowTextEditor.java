@@ -22,7 +22,7 @@ import mostek.ui.common.TwoSidedCell;
 import mostek.ui.common.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The fields under the table in which the texts of one row are mended, with one for each sentence. */
+/** The editor under the table in which the texts of one row are corrected. It has a field for each sentence. */
 final class RowTextEditor extends VBox {
     private final VBox sources = new VBox(4);
     private final VBox targets = new VBox(4);
@@ -59,7 +59,7 @@ final class RowTextEditor extends VBox {
         Widgets.showIf(this, false);
     }
 
-    /** {@code onMended} hears the new texts of both sides, if one has changed. */
+    /** {@code onSave} receives the texts of both sides, but only if one of them has changed. */
     void open(PairingTable table, int row, BiConsumer<List<String>, List<String>> onMended) {
         Bead bead = table.rows().get(row).bead();
         this.onMended = onMended;

@@ -22,7 +22,7 @@ import mostek.ui.common.Widgets;
 import mostek.ui.diagram.FigureView;
 import mostek.ui.diagram.PairFigure;
 
-/** Everyone's links over the words of a pair. Each person's disputed ones have a colour and a pattern of their own. */
+/** Draws all annotators' links over the words of a pair. Disputed links have their annotator's colour and dash pattern. */
 final class CompareDrawing {
     private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
     private static final PseudoClass PICKED = PseudoClass.getPseudoClass("picked");
@@ -33,7 +33,7 @@ final class CompareDrawing {
     private final Map<Link, Node> ties = new HashMap<>();
     private Optional<Map.Entry<WordRef, Node>> picked = Optional.empty();
 
-    /** {@code onLinked} hears of two words that were clicked in turn. */
+    /** {@code onLinked} receives the link between two words that were clicked one after the other. */
     CompareDrawing(
             AnnotatedPair pair,
             Dimension2D room,
@@ -89,7 +89,7 @@ final class CompareDrawing {
         return "person-" + List.copyOf(pair.finishedLinks().keySet()).indexOf(name) % LOOKS;
     }
 
-    /** A person's name beside a piece of their line. */
+    /** An annotator's name beside a sample of their line style. */
     static Node key(AnnotatedPair pair, String name) {
         Label key = Widgets.styled(
                 new Label(name, Widgets.styled(new Line(0, 0, 26, 0), "key-line", lookOf(pair, name))), "user-text");

@@ -29,7 +29,7 @@ import mostek.ui.common.Widgets;
 import mostek.ui.diagram.ZoomPane;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Everyone's links on one drawing, with the disputed ones to keep or drop. Nobody's own links are changed. */
+/** The tool for adjudication: it shows all annotators' links, and each disputed one is kept or dropped. Their own work stays. */
 public final class CompareTool implements PairTool {
     private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
 

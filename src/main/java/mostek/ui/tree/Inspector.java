@@ -30,7 +30,7 @@ import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The side panel: what is picked, in plain words, with the fields that change it. */
+/** The side panel, with the fields that change the selection: a word's spelling and reading, or a node's label. */
 final class Inspector extends VBox {
 
     private final Session session;
@@ -111,7 +111,7 @@ final class Inspector extends VBox {
                 .addAll(Widgets.paragraph(phrase ? actions.wordsOf(node) : tr("Part of speech"), "caption"), choice);
     }
 
-    /** The dictionary may take a second to load, so the readings follow when they are found. */
+    /** Looks the word's morphological readings up in the background, since the dictionary may take a second to load. */
     private void addReadings(TreeActions actions, int position) {
         Sentence sentence = actions.pair().target();
         Language language = session.learning().languages().target();

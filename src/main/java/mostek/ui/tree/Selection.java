@@ -8,9 +8,9 @@ import mostek.corpus.Tree;
 import mostek.language.editing.TreeEdits;
 
 /**
- * What is picked in a pair; {@link #NONE} where nothing is.
+ * What is selected in the tree tool. A component is {@link #NONE} if nothing of its kind is selected.
  *
- * @param node a phrase, or a word's part of speech
+ * @param node a phrase, or the part-of-speech node of a target word
  * @param other a second such node, to group with the first
  * @param sourceWord a position in the source sentence
  */
@@ -36,7 +36,7 @@ record Selection(int node, int other, int sourceWord) {
         return new Selection(node, NONE, word);
     }
 
-    /** Whether exactly one thing is picked, and it is in the tree. */
+    /** Whether the selection is a single tree node. */
     boolean isOneNode() {
         return node != NONE && other == NONE && sourceWord == NONE;
     }
@@ -48,7 +48,7 @@ record Selection(int node, int other, int sourceWord) {
         }
     }
 
-    /** The one word that is picked, if that is all. */
+    /** The selected word, if the selection is a single word of either side. */
     Optional<OfWord> word(Tree tree) {
         if (node == NONE) {
             return sourceWord == NONE ? Optional.empty() : Optional.of(new OfWord(true, sourceWord));
@@ -58,7 +58,7 @@ record Selection(int node, int other, int sourceWord) {
                 : Optional.empty();
     }
 
-    /** The node of a changed tree that stands for the same words: the highest if {@code phrase}, else the word itself. */
+    /** Selects the same words in an edited tree: the highest phrase over just them if {@code phrase}, or else the first word. */
     static Selection at(Tree tree, int firstWord, int lastWord, boolean phrase) {
         int word = TreeEdits.unit(tree, tree.wordNodes()[Math.min(firstWord, tree.wordCount() - 1)]);
         return ofNode(IntStream.range(1, tree.size())

@@ -26,7 +26,7 @@ import mostek.project.contents.PairParser;
 import mostek.project.contents.SentenceEdits;
 import mostek.ui.common.Session;
 
-/** The view model of the tree tool: what can be done with the selection, each as an action or as nothing. */
+/** The edits that the tree tool can make to the selection. A method returns an empty Optional if its action does not apply. */
 final class TreeActions {
     private final Session session;
     private final AnnotatedPair annotated;
@@ -36,7 +36,7 @@ final class TreeActions {
     private final Selection selection;
     private final Consumer<Function<Tree, Selection>> thenSelect;
 
-    /** {@code thenSelect} hears what to pick once the edited pair is shown. */
+    /** {@code thenSelect} is called before an edit, with a function that finds the selection in the edited tree. */
     TreeActions(
             Session session, AnnotatedPair pair, Selection selection, Consumer<Function<Tree, Selection>> thenSelect) {
         this.session = session;
@@ -193,7 +193,10 @@ final class TreeActions {
         });
     }
 
-    /** Splits before the picked words; where only one side is picked, the links and the punctuation choose the other. */
+    /**
+     * Splits the pair before the selected words. With a selection on one side only, links and punctuation choose the other
+     * cut.
+     */
     Optional<Runnable> split() {
         int source = selection.sourceWord();
         int target = selection.node() == Selection.NONE ? Selection.NONE : tree.firstWord(selection.node());

@@ -24,7 +24,7 @@ import mostek.ui.diagram.FigureView;
 import mostek.ui.diagram.PairFigure;
 import mostek.ui.diagram.ZoomPane;
 
-/** The drawing in which phrases and words are picked, and dragged to another phrase. */
+/** The drawing in which phrases and words are selected, and dragged to another phrase. */
 final class TreeCanvas {
     private static final PseudoClass PICKED = PseudoClass.getPseudoClass("picked");
     private static final PseudoClass INSIDE = PseudoClass.getPseudoClass("inside");
@@ -38,7 +38,7 @@ final class TreeCanvas {
     private final ObjectProperty<Selection> selection;
     private int dragged;
 
-    /** {@code onDrop} hears the dragged node and the phrase that it should join. */
+    /** {@code onDrop} receives the dragged node and its new parent. */
     TreeCanvas(
             Pair pair,
             Alignment links,
@@ -97,7 +97,7 @@ final class TreeCanvas {
         return view.nodeOf(figure.nodes().get(node));
     }
 
-    /** A drop on a word means that word's phrase. */
+    /** The phrase that a drop would move the dragged node into. A drop on a word counts as one on the word's phrase. */
     private Optional<Integer> dropTarget() {
         return dragLine.nearest(IntStream.range(0, tree.size()).boxed(), this::nodeOf)
                 .map(node -> TreeEdits.isPhrase(tree, node) || node == Tree.ROOT
@@ -120,7 +120,7 @@ final class TreeCanvas {
         return view;
     }
 
-    /** Marks what is picked, and the words that it covers. */
+    /** Highlights the selection and the words that it covers. */
     void paint() {
         Selection now = selection.get();
         int second = now.other() == Selection.NONE ? now.node() : now.other();
@@ -140,7 +140,7 @@ final class TreeCanvas {
         }
     }
 
-    /** Arrows move over the words, up to the phrases, and down to the source words; Shift picks a second word. */
+    /** Arrows move over the words, up to the phrases, and down to the source words. Shift selects a second node. */
     void key(KeyEvent event) {
         if (event.isAltDown()
                 || event.isShortcutDown()

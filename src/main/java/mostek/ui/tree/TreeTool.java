@@ -31,7 +31,7 @@ import mostek.ui.diagram.PairFigure;
 import mostek.ui.diagram.ZoomPane;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Correcting a pair's tree and words. */
+/** The tool for correcting a pair's tree and words. It joins the drawing, the side panel and the commands. */
 public final class TreeTool implements PairTool {
     private final Session session;
     private final ZoomPane pane = Widgets.named(new ZoomPane(1.4, Pos.CENTER), "tree-drawing");

@@ -33,7 +33,7 @@ import mostek.ui.common.TrialLink;
 import mostek.ui.common.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Takes the answer for one word: a key confirms it or picks a rival, and anything else is typed. */
+/** Takes the answer for one word: Enter confirms its translation, a digit picks an alternative, and any other is typed. */
 final class AnswerPanel extends VBox {
     private static final int MOST_CHOICES = 6;
     private static final PseudoClass PREVIEWED = PseudoClass.getPseudoClass("previewed");
@@ -59,14 +59,16 @@ final class AnswerPanel extends VBox {
     /** The texts of the buttons: the word's choices and then the word itself, or the completions of what is typed. */
     private List<String> offered = List.of();
 
+    /** The index in {@code offered} of the button that the mouse or the arrows are on, or -1. */
     private int previewed = -1;
+
     private String warned = "";
 
     interface Listener {
-        /** The edit that an answer would be; empty while none is being considered. */
+        /** Called with the edit that the previewed answer would make, which is empty if no answer is previewed. */
         void preview(Optional<Edit> edit, String translation);
 
-        /** With {@code isWhole}, the word has no open sense left. */
+        /** Called after an answer is saved. {@code coversAllSenses} is false if the answer was limited to one sense. */
         void answered(boolean isWhole);
     }
 
@@ -112,7 +114,7 @@ final class AnswerPanel extends VBox {
         return new Answers(session.project().items(), session.learning().languages());
     }
 
-    /** What has been typed stays for as long as the word does. */
+    /** Shows a word. The typed text is kept if it is the same word as before. */
     void show(Optional<WordRow> next) {
         boolean isSame = row.map(WordRow::word).equals(next.map(WordRow::word));
         row = next;
@@ -215,7 +217,7 @@ final class AnswerPanel extends VBox {
         field.end();
     }
 
-    /** What Enter would take: the button that the arrows have reached, or else the typed text. */
+    /** The translation to preview: that of the button that the mouse or the arrows are on, or else the typed text. */
     private String considered() {
         return previewed >= 0
                 ? offered.get(previewed)
@@ -254,7 +256,7 @@ final class AnswerPanel extends VBox {
         return all.isEmpty() ? tr("It will always be written so.") : tr("Its forms: {0}", String.join(" · ", all));
     }
 
-    /** A typed word that the dictionary lacks needs a second Enter. */
+    /** Warns and returns true the first time that a typed word is not in the dictionary. A second Enter then accepts it. */
     private boolean warnsOf(String text) {
         List<String> unlisted = offered.contains(text) || text.equals(warned)
                 ? List.of()
@@ -284,7 +286,7 @@ final class AnswerPanel extends VBox {
         }
     }
 
-    /** A translation that begins with a figure is typed after a space. */
+    /** A digit in the empty field picks that choice. To type a translation that begins with a digit, type a space first. */
     private void picked(KeyEvent event) {
         if (field.getText().isEmpty() && event.getCharacter().matches("\\d") && !event.isShortcutDown()) {
             event.consume();
@@ -294,7 +296,7 @@ final class AnswerPanel extends VBox {
         }
     }
 
-    /** A mouse that only rests on a button must not decide what Enter does. */
+    /** Handles Enter. A button that is previewed only because the mouse rests on it does not count as chosen. */
     private void take() {
         boolean isPointedAt =
                 previewed >= 0 && choices.getChildren().get(previewed).isHover();

@@ -41,7 +41,7 @@ import mostek.ui.common.Widgets;
 import mostek.ui.diagram.FigureSizes;
 import mostek.ui.diagram.FigureView;
 
-/** Under the answer: the word's sentences before and after it, its rules drawn, its frames and set phrases, and its pairs. */
+/** Shows the evidence for a word: its sentences before and after the previewed answer, its pairs, rules, frames and phrases. */
 final class EvidencePanel extends ScrollPane {
     private static final int MOST_RULES = 3;
     private static final int MOST_PHRASES = 8;
@@ -53,10 +53,13 @@ final class EvidencePanel extends ScrollPane {
     private final VBox rest = Widgets.named(new VBox(5), "word-evidence");
     private Optional<WordRow> row = Optional.empty();
 
-    /** What is drawn, so that a list that fills up does not make it flicker. */
+    /** The content that was last drawn. Equal content is not drawn again, or each update of the list would make it flicker. */
     private List<Object> drawn = List.of();
 
-    /** Only the background thread uses it. */
+    /**
+     * The last result, kept so that another preview need not compute the present state again. Only the background thread
+     * uses it.
+     */
     private Optional<Shown> latest = Optional.empty();
 
     private record Shown(WordRow row, Reviews reviews, WordDetail now, WordDetail after) {}
@@ -69,7 +72,7 @@ final class EvidencePanel extends ScrollPane {
         setHbarPolicy(ScrollBarPolicy.NEVER);
     }
 
-    /** {@code answer} is the edit that is being considered, and {@code translation} the word that it would give. */
+    /** {@code answer} is the edit that is being previewed, and {@code translation} the word that it would give. */
     void show(Optional<WordRow> next, Optional<Edit> answer, String translation) {
         if (!row.map(WordRow::word).equals(next.map(WordRow::word))) {
             work.cancel();

@@ -19,9 +19,9 @@ import mostek.translate.decoder.FullTranslator;
 import mostek.ui.common.LatestTaskRunner;
 import mostek.ui.common.Session;
 
-/** Keeps the rows of a text's words current in the background, and hands them over as they fill up. */
+/** Translates a document or the project's sentences in the background, and delivers the rows of its words after each batch. */
 final class WordFeed {
-    /** The rarest words of a very large project would take many minutes and much memory, and an answer for one gains little. */
+    /** Limits the sample of a very large project. Its rarest words would cost minutes and much memory, and matter little. */
     private static final int MOST_SENTENCES = 6_000;
 
     private static final long PAUSE_MILLIS = 700;
@@ -36,11 +36,11 @@ final class WordFeed {
     private final Supplier<Optional<SourceDocument>> openedLast;
 
     /**
-     * The rows so far.
+     * The rows of the sentences that have been translated so far.
      *
-     * @param document the one that could be reviewed, whether or not these are its words
-     * @param left the sentences that are still to be translated
-     * @param lacksRareWords the project is so large that only its commoner words are listed
+     * @param document the document that is available for review, even if these rows are the project's
+     * @param left the number of sentences that are still to be translated
+     * @param lacksRareWords whether the project is so large that only its commoner words are listed
      */
     record Rows(List<WordRow> rows, Optional<SourceDocument> document, int left, boolean lacksRareWords) {}
 
@@ -54,7 +54,7 @@ final class WordFeed {
         openedLast = Derived.once(this::readLastDocument);
     }
 
-    /** The Document screen says what is wrong with a file that cannot be read. */
+    /** Reads the document that was open last. An unreadable file is ignored here, since the Document screen reports it. */
     private Optional<SourceDocument> readLastDocument() {
         try {
             return session.lastDocumentFile().map(file -> new SourceDocument(file, session.languages(), warning -> {}));
@@ -63,7 +63,7 @@ final class WordFeed {
         }
     }
 
-    /** Goes on until all is current. Without a document, the words are the project's in any case. */
+    /** Delivers rows until every sentence is up to date. If there is no document, the project's words are listed regardless. */
     void refresh(boolean ofDocument) {
         Optional<SourceDocument> open = session.document().get();
         work.submit(cancelled -> advance(open.or(openedLast), ofDocument, cancelled), found -> {

@@ -24,7 +24,7 @@ import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 import org.jspecify.annotations.Nullable;
 
-/** One row of two lines for each word. The keyboard stays with the answer field, so the table only follows it. */
+/** The table of words, with two lines for each. It never takes the focus, which stays in the answer field. */
 final class WordListView extends TableView<WordRow> {
     WordListView(Session session, Consumer<WordRow> onClick) {
         add(session.sourceName(), 210, WordRow::word, row -> tr("{0} {0|time|times}", row.count()))
@@ -60,7 +60,7 @@ final class WordListView extends TableView<WordRow> {
         });
     }
 
-    /** Each with the number of its pairs. */
+    /** Lists the translations that are in use, or the other ones, each with its number of pairs: "pokrywa 3×, wieko". */
     private static String listed(WordRow row, boolean inUse) {
         return row.choices().stream()
                 .filter(choice -> inUse

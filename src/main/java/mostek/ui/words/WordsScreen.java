@@ -25,7 +25,7 @@ import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.ZoomPane;
 
-/** The words of the open document, or else of the project, with those first that an answer would help most. */
+/** Lists the words of the open document, or else of the project, ordered by how much an answer would improve the translation. */
 public final class WordsScreen implements Screen, AnswerPanel.Listener {
 
     private final Session session;
@@ -73,7 +73,7 @@ public final class WordsScreen implements Screen, AnswerPanel.Listener {
         });
         text.onChange(this::startAfresh);
         Widgets.showIf(text, false);
-        // The field would take the arrows for itself.
+        // Up and Down move through the list, even though the focus is in a text field.
         root.addEventHandler(KeyEvent.KEY_PRESSED, this::key);
         List.of(KeyEvent.KEY_PRESSED, MouseEvent.MOUSE_PRESSED)
                 .forEach(input -> root.addEventFilter(input, event -> viewModel.userHasBegun()));

@@ -15,7 +15,7 @@ import mostek.project.words.WordRows;
 
 /** The state of the list of words: its order and search, the chosen word, and which one comes next. */
 final class WordsViewModel {
-    /** The choice follows the top row through at most so many updates of a list that is filling up. */
+    /** While a new list is loading, the top row is chosen afresh for at most this many updates. */
     private static final int FIRST_UPDATES = 4;
 
     private final Set<String> visited = new HashSet<>();
@@ -40,7 +40,7 @@ final class WordsViewModel {
         updatesToFollow = 0;
     }
 
-    /** An answer that is undone or redone is shown again. */
+    /** Notes the word whose answer was undone or redone, so that the next update chooses it. */
     void replayed(Edit edit) {
         edit.notes()
                 .flatMap(change -> change
@@ -64,13 +64,13 @@ final class WordsViewModel {
         undoneWord = undoneWord.filter(any -> found.left() > 0);
     }
 
-    /** Chooses a word for good, as a click does. */
+    /** Chooses a word as a click does, which overrides a pending jump to an undone word. */
     void pick(String word) {
         undoneWord = Optional.empty();
         choose(word);
     }
 
-    /** The line under the list. {@code ofDocument} says whether the user has asked for the document's words. */
+    /** The status line under the list. {@code ofDocument} says whether the user has asked for the document's words. */
     String summary(WordFeed.Rows found, boolean ofDocument) {
         String text = found.document()
                 .filter(any -> ofDocument)
@@ -86,9 +86,9 @@ final class WordsViewModel {
                 + (found.left() == 0 ? "" : " · " + tr("translating {0}", found.left()) + "…");
     }
 
-    /** The chosen word stays chosen and keeps its place, so that a key never answers another. */
+    /** Sorts and filters new rows. The chosen word keeps its row, so that a key press never answers another word by surprise. */
     private void show(List<WordRow> rows) {
-        // The row that was answered last is about to leave its place.
+        // The word that was answered last is about to move to the end, so it does not count as a row above.
         int place = chosen().map(row -> shown.subList(0, shown.indexOf(row)))
                 .map(above -> (int) above.stream()
                         .filter(row -> !answeredLast.equals(row.word()))
@@ -116,7 +116,7 @@ final class WordsViewModel {
                         .collect(joining());
     }
 
-    /** Starts from the top of the new list. */
+    /** Applies another order or search, and chooses the top row. */
     void arrange(WordRows.Order newOrder, TextQuery newSearch) {
         order = newOrder;
         search = newSearch;
@@ -145,7 +145,7 @@ final class WordsViewModel {
         }
     }
 
-    /** To the open word that would gain most, of those not yet seen. After the last of them, to one that was passed over. */
+    /** Chooses the first unanswered word that has not been visited yet, or else the first one that was skipped. */
     void goOn() {
         answeredLast = chosen;
         List<String> open = shown.stream()
