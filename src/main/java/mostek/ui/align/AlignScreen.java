@@ -60,7 +60,7 @@ public final class AlignScreen implements Screen {
     private final MenuItem mostUseful;
     private final MenuItem checkLinks;
     private final PairNotices notices;
-    private final PairCommands onPairs;
+    private final PairCommands pairCommands;
     private final CheckMenuItem showList;
     private final CheckMenuItem showSide;
     private final FlowPane header = Widgets.styled(new FlowPane(), "pair-header");
@@ -69,7 +69,7 @@ public final class AlignScreen implements Screen {
     private int current;
 
     /** Switches back to the user's own name after a jump has shown a colleague's links. */
-    private Runnable goHome = () -> {};
+    private Runnable restoreAnnotator = () -> {};
 
     public AlignScreen(Session session, Runnable onCommandsChange) {
         this.session = session;
@@ -80,7 +80,7 @@ public final class AlignScreen implements Screen {
         notices = new PairNotices(session);
         tool = linkTool;
         pairs = new PairList(session, this::open, this::focusDrawing);
-        onPairs = new PairCommands(session, () -> current, pairs::chosen);
+        pairCommands = new PairCommands(session, () -> current, pairs::chosen);
         mostUseful = Widgets.command(
                 tr("Next most useful pair"), "Shortcut+Shift+J", () -> pairs.openFirstOf(PairFilter.USEFUL));
         checkLinks =
@@ -119,7 +119,7 @@ public final class AlignScreen implements Screen {
                 notices));
         List.of(showList, showSide)
                 .forEach(flag -> flag.selectedProperty().addListener((changed, old, now) -> arrange()));
-        pairs.offerMenu(onPairs::items);
+        pairs.offerMenu(pairCommands::items);
         arrange();
         session.onEdit(this::edited);
         session.annotator().addListener((changed, old, now) -> {
@@ -137,7 +137,7 @@ public final class AlignScreen implements Screen {
     /** Updates the notices, commands and tool buttons. Compare is offered only if several people have worked on the pair. */
     private void showButtons() {
         notices.show(current);
-        onPairs.update();
+        pairCommands.update();
         boolean shared = tool.equals(compareTool)
                 || session.project()
                         .pair(current)
@@ -209,7 +209,7 @@ public final class AlignScreen implements Screen {
     private void open(int id) {
         if (id != current) {
             tool.leave();
-            endVisit();
+            leaveColleague();
         }
         Optional<AnnotatedPair> found = session.project()
                 .pair(id)
@@ -278,15 +278,15 @@ public final class AlignScreen implements Screen {
             use(linkTool);
             open(wanted.pair());
             linkTool.editor()
-                    .filter(editor -> editor.words(wanted.word().source()).contains(wanted.word()))
-                    .ifPresent(editor -> linkTool.reach(wanted.word()));
+                    .filter(viewModel -> viewModel.words(wanted.word().source()).contains(wanted.word()))
+                    .ifPresent(viewModel -> linkTool.reach(wanted.word()));
         }
         if (place instanceof Location.InPair wanted) {
             open(wanted.pair());
             session.project()
                     .pair(wanted.pair())
-                    .flatMap(pair -> teacherIn(pair, wanted))
-                    .ifPresent(this::visit);
+                    .flatMap(pair -> annotatorFor(pair, wanted))
+                    .ifPresent(this::showColleague);
             wanted.rule().ifPresent(rule -> {
                 use(linkTool);
                 Platform.runLater(() -> linkTool.light(rule, wanted.link()));
@@ -296,7 +296,7 @@ public final class AlignScreen implements Screen {
     }
 
     /** The annotator whose links gave the link or rule that a jump leads to, if the view may have to switch to them. */
-    private Optional<String> teacherIn(AnnotatedPair pair, Location.InPair wanted) {
+    private Optional<String> annotatorFor(AnnotatedPair pair, Location.InPair wanted) {
         String own = session.annotator().get();
         return wanted.link()
                 .flatMap(link -> pair.drawerOf(link, own))
@@ -306,12 +306,12 @@ public final class AlignScreen implements Screen {
     }
 
     /** Shows a colleague's links until the pair is left, so that the user's later links are not saved under that name. */
-    private void visit(String name) {
+    private void showColleague(String name) {
         String own = session.annotator().get();
         if (!name.equals(own)) {
             session.annotator().set(name);
             session.announce(tr("These are the links of {0}.", name));
-            goHome = () -> {
+            restoreAnnotator = () -> {
                 if (session.annotator().get().equals(name)) {
                     session.annotator().set(own);
                 }
@@ -319,16 +319,16 @@ public final class AlignScreen implements Screen {
         }
     }
 
-    private void endVisit() {
-        Runnable due = goHome;
-        goHome = () -> {};
+    private void leaveColleague() {
+        Runnable due = restoreAnnotator;
+        restoreAnnotator = () -> {};
         due.run();
     }
 
     @Override
     public void leave() {
         tool.leave();
-        endVisit();
+        leaveColleague();
     }
 
     @Override
@@ -341,7 +341,7 @@ public final class AlignScreen implements Screen {
                     pairs.focusSearch();
                 }));
         Menu pair = new Menu(tr("This pair"));
-        pair.getItems().addAll(onPairs.items());
+        pair.getItems().addAll(pairCommands.items());
         List<MenuItem> commands = new ArrayList<>(List.of(
                 go,
                 pair,

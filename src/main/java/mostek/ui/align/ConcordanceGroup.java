@@ -48,17 +48,17 @@ final class ConcordanceGroup extends TitledPane {
     private final ObservableSet<WordPlace> ticked =
             FXCollections.observableSet(Collections.newSetFromMap(new IdentityHashMap<>()));
 
-    ConcordanceGroup(Concordance.Group group, Session session, Runnable afterDeciding, boolean open) {
+    ConcordanceGroup(Concordance.Group group, Session session, Runnable afterDeciding, boolean expanded) {
         this.session = session;
         // A translation with one or two occurrences is often wrong, so it starts unticked if its group is collapsed.
         group.lines().stream()
-                .filter(line -> !line.confirmed() && (open || group.lines().size() > 2))
+                .filter(line -> !line.confirmed() && (expanded || group.lines().size() > 2))
                 .forEach(ticked::add);
         setText((group.lemmas().isEmpty() ? tr("no link") : group.lemmas()) + " · "
                 + group.lines().size());
         setMnemonicParsing(false);
         setAnimated(false);
-        setExpanded(open);
+        setExpanded(expanded);
         setMinWidth(0);
         getStyleClass().add(Styles.DENSE);
         ListView<WordPlace> lines = new ListView<>(FXCollections.observableArrayList(group.lines()));
@@ -113,7 +113,7 @@ final class ConcordanceGroup extends TitledPane {
             List<String> forms = words.get(0).sentence(pair).forms();
             int first = words.get(0).position();
             int end = words.get(words.size() - 1).position() + 1;
-            String own = IntStream.range(0, words.size())
+            String keyword = IntStream.range(0, words.size())
                     .mapToObj(i ->
                             (i > 0 && words.get(i).position() > words.get(i - 1).position() + 1 ? "… " : "")
                                     + forms.get(words.get(i).position()))
@@ -123,7 +123,7 @@ final class ConcordanceGroup extends TitledPane {
             row.getChildren()
                     .addAll(
                             before,
-                            Widgets.unsqueezed(Widgets.label(own, "heading")),
+                            Widgets.unsqueezed(Widgets.label(keyword, "heading")),
                             Widgets.label(
                                     String.join(" ", forms.subList(end, Math.min(forms.size(), end + CONTEXT))),
                                     styles));

@@ -27,21 +27,21 @@ import mostek.ui.common.Widgets;
 final class FrameList extends VBox {
     private final Session session;
 
-    FrameList(PairViewModel editor, Session session) {
+    FrameList(PairViewModel viewModel, Session session) {
         this.session = session;
         getStyleClass().add("frames");
         // Frames need an analysis of the source sentence, which is slow the first time, so they are found in the
         // background.
-        LatestTaskRunner work = new LatestTaskRunner(session.dialogs()::showFailure);
+        LatestTaskRunner tasks = new LatestTaskRunner(session.dialogs()::showFailure);
         LanguagePair languages = session.learning().languages();
         Runnable update = () -> {
-            Alignment used = editor.state().get().used();
-            TrimmedPair taught = new TrimmedPair(editor.pair(), editor.work().alone(), List.of(used));
+            Alignment used = viewModel.state().get().used();
+            TrimmedPair trimmed = new TrimmedPair(viewModel.pair(), viewModel.work().alone(), List.of(used));
             if (getScene() != null) {
-                work.submit(cancelled -> framesOf(taught.pair(), taught.moved(used), languages), this::show);
+                tasks.submit(cancelled -> framesOf(trimmed.pair(), trimmed.moved(used), languages), this::show);
             }
         };
-        editor.state().addListener((changed, before, now) -> update.run());
+        viewModel.state().addListener((changed, before, now) -> update.run());
         sceneProperty().addListener((changed, before, now) -> Widgets.whenPainted(this, update));
         Widgets.showIf(this, false);
     }

@@ -24,17 +24,17 @@ final class LinkCanvas {
     private final Session session;
     private final LinkCommands commands;
     private final Runnable onDrawn;
-    private Optional<PairViewModel> editor = Optional.empty();
+    private Optional<PairViewModel> viewModel = Optional.empty();
     private Optional<LinkView> view = Optional.empty();
     private Optional<PairPlan> plan = Optional.empty();
     /** The links that decide the line breaks. They ignore edits, so that words do not move while the user links them. */
-    private Alignment expected = Alignment.EMPTY;
+    private Alignment lineBreakLinks = Alignment.EMPTY;
 
     private Folds folds = Folds.NONE;
     private boolean asGrid;
 
     /** Whether the user has asked for the full tree or folded a phrase, so that the tree is not reduced to fit. */
-    private boolean insistsOnTree;
+    private boolean showsFullTree;
 
     LinkCanvas(Session session, LinkCommands commands, Runnable onDrawn) {
         this.session = session;
@@ -48,21 +48,21 @@ final class LinkCanvas {
     }
 
     void open(PairViewModel opened) {
-        editor = Optional.of(opened);
+        viewModel = Optional.of(opened);
         folds = Folds.NONE;
-        insistsOnTree = false;
-        expected = opened.state().get().drawn();
+        showsFullTree = false;
+        lineBreakLinks = opened.state().get().drawn();
         draw();
         scrollToStart();
     }
 
     /** Breaks the lines again when suggestions arrive from the background, unless the user has begun to work on the pair. */
     void suggestionsCame() {
-        editor.filter(open -> open.work().equals(Annotation.NONE)
+        viewModel.filter(open -> open.work().equals(Annotation.NONE)
                         && open.cursor().get().isEmpty()
                         && !asGrid)
                 .ifPresent(open -> {
-                    expected = open.state().get().drawn();
+                    lineBreakLinks = open.state().get().drawn();
                     pane.showFitted(room -> tree(open, room));
                 });
     }
@@ -73,7 +73,7 @@ final class LinkCanvas {
     }
 
     private void draw() {
-        editor.ifPresent(open -> {
+        viewModel.ifPresent(open -> {
             plan = Optional.empty();
             pane.keepBottomInView(false);
             if (asGrid) {
@@ -88,14 +88,14 @@ final class LinkCanvas {
         PairFigure.Labels labels = session.shows(ViewSwitch.WORDS_ONLY).get()
                 ? PairFigure.Labels.NONE
                 : PairFigure.Labels.of(session.details().get());
-        PairPlan next = insistsOnTree
+        PairPlan next = showsFullTree
                 ? PairPlan.of(
                         open.pair(),
-                        expected,
+                        lineBreakLinks,
                         labels,
                         folds.of(open.pair(), open.state().get().used()),
                         room)
-                : PairPlan.withAllWords(open.pair(), expected, labels, room);
+                : PairPlan.withAllWords(open.pair(), lineBreakLinks, labels, room);
         if (plan.filter(shown -> shown.arrangement().looksLike(next.arrangement()))
                 .isPresent()) {
             return view.orElseThrow().view();
@@ -113,12 +113,12 @@ final class LinkCanvas {
     }
 
     void fold(int node) {
-        editor.ifPresent(open -> folds = folds.toggled(open.pair().tree(), node));
+        viewModel.ifPresent(open -> folds = folds.toggled(open.pair().tree(), node));
         showTree(true);
     }
 
     void foldAtWord() {
-        editor.flatMap(open -> open.current()
+        viewModel.flatMap(open -> open.current()
                         .flatMap(word -> word.source()
                                 ? open.currentLinks().stream().findFirst().map(word::across)
                                 : Optional.of(word))
@@ -132,7 +132,7 @@ final class LinkCanvas {
 
     private void showTree(boolean shown) {
         asGrid = false;
-        insistsOnTree = shown;
+        showsFullTree = shown;
         session.shows(ViewSwitch.WORDS_ONLY).set(!shown);
         draw();
         pane.requestFocus();

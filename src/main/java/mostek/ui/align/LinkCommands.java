@@ -28,12 +28,12 @@ final class LinkCommands {
     private final List<MenuItem> onWord;
     private final List<MenuItem> onDrawing;
 
-    private final Supplier<Optional<PairViewModel>> editor;
+    private final Supplier<Optional<PairViewModel>> viewModel;
     private final Map<MenuItem, Predicate<PairViewModel>> conditions = new HashMap<>();
     private final List<MenuItem> items = new ArrayList<>();
 
-    LinkCommands(LinkTool tool, Runnable goOn) {
-        editor = tool::editor;
+    LinkCommands(LinkTool tool, Runnable openNext) {
+        viewModel = tool::editor;
         Predicate<PairViewModel> always = open -> true;
         Predicate<PairViewModel> onLink = open -> !open.currentLinks().isEmpty();
         finish = add(
@@ -42,7 +42,7 @@ final class LinkCommands {
                 open -> !open.state().get().drawn().isEmpty() || open.work().status() != Annotation.Status.OPEN,
                 open -> {
                     open.edits().finish();
-                    goOn.run();
+                    openNext.run();
                 });
         acceptAll = add(
                 tr("Accept all suggestions"),
@@ -103,7 +103,7 @@ final class LinkCommands {
 
     private MenuItem add(
             String text, String shortcut, Predicate<PairViewModel> condition, Consumer<PairViewModel> action) {
-        MenuItem item = Widgets.command(text, shortcut, () -> editor.get().ifPresent(action));
+        MenuItem item = Widgets.command(text, shortcut, () -> viewModel.get().ifPresent(action));
         conditions.put(item, condition);
         items.add(item);
         return item;
@@ -111,7 +111,7 @@ final class LinkCommands {
 
     void update() {
         conditions.forEach((item, condition) ->
-                item.setDisable(editor.get().filter(condition).isEmpty()));
+                item.setDisable(viewModel.get().filter(condition).isEmpty()));
     }
 
     List<MenuItem> onWord() {

@@ -43,13 +43,13 @@ final class LinkEdits {
             remove(links);
         } else {
             // A link that the annotator draws replaces the doubtful suggestions for its two words.
-            List<Link> answered = state.get().open().stream()
+            List<Link> replaced = state.get().open().stream()
                     .filter(Suggestion::isDoubtful)
                     .map(Suggestion::link)
                     .filter(other -> links.stream()
                             .anyMatch(link -> link.source() == other.source() || link.target() == other.target()))
                     .toList();
-            change(work().rejecting(answered).linking(links), tr("linking: {0}", name(links)));
+            change(work().rejecting(replaced).linking(links), tr("linking: {0}", name(links)));
         }
     }
 

@@ -35,7 +35,7 @@ import org.kordamp.ikonli.feather.Feather;
 final class LinkFooter extends VBox {
     private static final PseudoClass WARNING = PseudoClass.getPseudoClass("warning");
 
-    private static final int MOST_LACKING = 4;
+    private static final int MOST_UNLINKED_NAMED = 4;
     private static final double ROOM_FOR_TWO_LINES = 680;
 
     private final Session session;
@@ -46,7 +46,7 @@ final class LinkFooter extends VBox {
     private final ToggleButton bad;
     private final ToggleButton grid;
     private final ToggleButton wordsOnly;
-    private Optional<PairViewModel> editor = Optional.empty();
+    private Optional<PairViewModel> viewModel = Optional.empty();
     private String shownNote = "";
 
     LinkFooter(Session session, LinkCommands commands, Runnable focusDrawing) {
@@ -107,7 +107,7 @@ final class LinkFooter extends VBox {
     void saveNote() {
         if (!note.getText().strip().equals(shownNote)) {
             shownNote = note.getText().strip();
-            editor.ifPresent(open -> open.edits().note(shownNote));
+            viewModel.ifPresent(open -> open.edits().note(shownNote));
         }
     }
 
@@ -115,8 +115,8 @@ final class LinkFooter extends VBox {
         note.requestFocus();
     }
 
-    void show(PairViewModel open, LinkCanvas canvas, Optional<String> remark) {
-        editor = Optional.of(open);
+    void show(PairViewModel open, LinkCanvas canvas, Optional<String> notice) {
+        viewModel = Optional.of(open);
         PairViewModel.State state = open.state().get();
         if (!state.work().note().equals(shownNote)) {
             shownNote = state.work().note();
@@ -128,9 +128,9 @@ final class LinkFooter extends VBox {
         wordsOnly.setSelected(!canvas.isGrid() && !canvas.hasTree());
         summary.setText(summary(state));
         summary.pseudoClassStateChanged(WARNING, state.wholeness() != StoredWhole.Degree.NO);
-        hint.setText(aboutPointer(open)
-                .or(() -> remark)
-                .or(() -> lacking(open))
+        hint.setText(pointerHint(open)
+                .or(() -> notice)
+                .or(() -> unlinkedWordsHint(open))
                 .orElseGet(() -> advice(state, canvas.isGrid())));
     }
 
@@ -159,7 +159,7 @@ final class LinkFooter extends VBox {
                 .collect(joining(" · ")));
     }
 
-    private Optional<String> aboutPointer(PairViewModel open) {
+    private Optional<String> pointerHint(PairViewModel open) {
         Optional<WordRef> picked = open.picked().get().stream().findAny();
         if (picked.isPresent()) {
             return Optional.of(tr(
@@ -167,7 +167,7 @@ final class LinkFooter extends VBox {
                     picked.get().source() ? session.targetName() : session.sourceName()));
         }
         if (open.litWord().get().isEmpty() && open.litLink().get().isEmpty()) {
-            return open.litRule().get().map(lit -> RuleWords.explain(lit.rule().kind()));
+            return open.litRule().get().map(highlighted -> RuleWords.explain(highlighted.rule().kind()));
         }
         List<Link> links = open.currentLinks();
         return Optional.of(open.state().get().open().stream()
@@ -184,7 +184,7 @@ final class LinkFooter extends VBox {
      * A hint that names the unlinked content words. Empty if there are many, or no links at all: general advice then helps
      * more.
      */
-    private static Optional<String> lacking(PairViewModel open) {
+    private static Optional<String> unlinkedWordsHint(PairViewModel open) {
         List<String> words = Stream.of(true, false)
                 .flatMap(source -> open.words(source).stream())
                 .filter(open::lacksLink)
@@ -192,7 +192,7 @@ final class LinkFooter extends VBox {
                         (word.source() ? open.pair().source() : open.pair().target()).form(word.position())))
                 .toList();
         return words.isEmpty()
-                        || words.size() > MOST_LACKING
+                        || words.size() > MOST_UNLINKED_NAMED
                         || open.state().get().drawn().isEmpty()
                 ? Optional.empty()
                 : Optional.of(tr(

@@ -16,33 +16,33 @@ import mostek.ui.diagram.ZoomPane;
 
 /** Turns drags, clicks and keys on the tree drawing into edits. */
 final class LinkGestures implements LinkView {
-    private final PairViewModel editor;
+    private final PairViewModel viewModel;
     private final PairDrawing drawing;
     private final ZoomPane pane;
     private final DragLine dragLine;
 
     private WordRef lastPressed = WordRef.inSource(0);
 
-    LinkGestures(PairViewModel editor, PairDrawing drawing, ZoomPane pane, LinkMenus menus) {
-        this.editor = editor;
+    LinkGestures(PairViewModel viewModel, PairDrawing drawing, ZoomPane pane, LinkMenus menus) {
+        this.viewModel = viewModel;
         this.drawing = drawing;
 
         this.pane = pane;
-        dragLine = new DragLine(drawing.view(), pane, () -> editor.litWord().set(dropTarget()));
+        dragLine = new DragLine(drawing.view(), pane, () -> viewModel.litWord().set(dropTarget()));
         drawing.words().forEach(this::listenTo);
         drawing.offerMenus(menus);
         drawing.view().setOnMouseClicked(event -> {
             if (drawing.view().equals(event.getTarget())) {
-                editor.cancel();
+                viewModel.cancel();
             }
         });
     }
 
     private void listenTo(WordRef word) {
         Node node = drawing.nodeOf(word);
-        node.setOnMouseMoved(event -> editor.litWord().set(Optional.of(word)));
+        node.setOnMouseMoved(event -> viewModel.litWord().set(Optional.of(word)));
         node.setOnMouseExited(
-                event -> editor.litWord().set(editor.litWord().get().filter(lit -> !lit.equals(word))));
+                event -> viewModel.litWord().set(viewModel.litWord().get().filter(highlighted -> !highlighted.equals(word))));
         node.setOnMousePressed(event -> lastPressed = word);
         node.setOnMouseDragged(event -> dragLine.drag(node, event));
         node.setOnMouseReleased(event -> {
@@ -64,10 +64,10 @@ final class LinkGestures implements LinkView {
         Optional<WordRef> target = dropTarget();
         stop();
         if (target.isPresent()) {
-            editor.litWord().set(Optional.empty());
-            editor.drag(word, target.get());
+            viewModel.litWord().set(Optional.empty());
+            viewModel.drag(word, target.get());
         } else if (dragLine.distanceTo(drawing.nodeOf(word)) <= DragLine.THRESHOLD) {
-            editor.click(word, extend);
+            viewModel.click(word, extend);
         }
     }
 
@@ -86,7 +86,7 @@ final class LinkGestures implements LinkView {
             case END -> goToEnd(1);
             case UP -> switchSide(false);
             case DOWN -> switchSide(true);
-            case SPACE -> editor.cursor().get().ifPresent(word -> editor.click(word, event.isShiftDown()));
+            case SPACE -> viewModel.cursor().get().ifPresent(word -> viewModel.click(word, event.isShiftDown()));
             default -> {
                 return;
             }
@@ -95,17 +95,17 @@ final class LinkGestures implements LinkView {
     }
 
     private void step(int by) {
-        WordRef from = editor.cursor().get().orElse(WordRef.inSource(-1));
+        WordRef from = viewModel.cursor().get().orElse(WordRef.inSource(-1));
         unfolded(from.source())
                 .filter(word -> (word.position() - from.position()) * by > 0 || from.position() < 0)
                 .min(Comparator.comparingInt(word -> Math.abs(word.position() - from.position())))
-                .ifPresent(this::reach);
+                .ifPresent(this::moveCursorTo);
     }
 
     private void goToEnd(int direction) {
-        unfolded(editor.cursor().get().map(WordRef::source).orElse(true))
+        unfolded(viewModel.cursor().get().map(WordRef::source).orElse(true))
                 .max(Comparator.comparingInt(word -> word.position() * direction))
-                .ifPresent(this::reach);
+                .ifPresent(this::moveCursorTo);
     }
 
     /**
@@ -113,14 +113,14 @@ final class LinkGestures implements LinkView {
      * word is picked, and among those takes the nearest.
      */
     private void switchSide(boolean source) {
-        WordRef from = editor.cursor().get().orElse(WordRef.inSource(0));
-        Alignment drawn = editor.state().get().drawn();
-        boolean linking = !editor.picked().get().isEmpty();
+        WordRef from = viewModel.cursor().get().orElse(WordRef.inSource(0));
+        Alignment drawn = viewModel.state().get().drawn();
+        boolean linking = !viewModel.picked().get().isEmpty();
         unfolded(source)
                 .min(Comparator.<WordRef, Boolean>comparing(word -> source != from.source()
                                 && (linking ? drawn.touches(word) : !drawn.joins(word.linkTo(from))))
                         .thenComparingDouble(word -> centreOf(word).distance(centreOf(from))))
-                .ifPresent(this::reach);
+                .ifPresent(this::moveCursorTo);
     }
 
     private Point2D centreOf(WordRef word) {
@@ -128,8 +128,8 @@ final class LinkGestures implements LinkView {
         return new Point2D(box.getCenterX(), box.getCenterY());
     }
 
-    private void reach(WordRef word) {
-        editor.reach(word);
+    private void moveCursorTo(WordRef word) {
+        viewModel.reach(word);
         reveal(word);
     }
 

@@ -38,61 +38,61 @@ final class LinkGrid implements LinkView {
     private static final double WIDEST_WORD = 150;
     private static final double SLANT = 55;
 
-    private final PairViewModel editor;
+    private final PairViewModel viewModel;
     private final ZoomPane pane;
     private final Pane view = Widgets.named(Widgets.styled(new Pane(), "figure", "grid"), "link-grid");
-    private final Group columnHeads = new Group();
-    private final Group rowHeads = new Group();
+    private final Group columnHeadings = new Group();
+    private final Group rowHeadings = new Group();
     private final Rectangle corner = Widgets.styled(new Rectangle(), "word-row");
     private final Group marks = new Group();
-    private final Rectangle litRow = Widgets.styled(new Rectangle(), "band");
-    private final Rectangle litColumn = Widgets.styled(new Rectangle(), "band");
-    private final Map<WordRef, Text> heads = new HashMap<>();
+    private final Rectangle rowHighlight = Widgets.styled(new Rectangle(), "band");
+    private final Rectangle columnHighlight = Widgets.styled(new Rectangle(), "band");
+    private final Map<WordRef, Text> headings = new HashMap<>();
     private final double left;
     private final double top;
     private final int columns;
     private final int rows;
     private Link cell = Link.sure(0, 0);
 
-    LinkGrid(PairViewModel editor, ZoomPane pane, LinkMenus menus) {
-        this.editor = editor;
+    LinkGrid(PairViewModel viewModel, ZoomPane pane, LinkMenus menus) {
+        this.viewModel = viewModel;
         this.pane = pane;
-        columns = editor.pair().source().size();
-        rows = editor.pair().target().size();
-        left = widest(editor.pair().target()) + 16;
-        top = widest(editor.pair().source()) * Math.sin(Math.toRadians(SLANT)) + 20;
+        columns = viewModel.pair().source().size();
+        rows = viewModel.pair().target().size();
+        left = widest(viewModel.pair().target()) + 16;
+        top = widest(viewModel.pair().source()) * Math.sin(Math.toRadians(SLANT)) + 20;
         view.setPrefSize(left + columns * CELL + top * 0.6, top + rows * CELL + 12);
         view.setMinSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
-        columnHeads.getChildren().add(Widgets.styled(new Rectangle(view.getPrefWidth(), top - 1), "word-row"));
-        rowHeads.getChildren().add(Widgets.styled(new Rectangle(left - 1, view.getPrefHeight()), "word-row"));
+        columnHeadings.getChildren().add(Widgets.styled(new Rectangle(view.getPrefWidth(), top - 1), "word-row"));
+        rowHeadings.getChildren().add(Widgets.styled(new Rectangle(left - 1, view.getPrefHeight()), "word-row"));
         corner.setWidth(left - 1);
         corner.setHeight(top - 1);
-        editor.words(true).forEach(this::addHead);
-        editor.words(false).forEach(this::addHead);
-        view.getChildren().addAll(litRow, litColumn, lines(), marks, rowHeads, columnHeads, corner);
+        viewModel.words(true).forEach(this::addHeading);
+        viewModel.words(false).forEach(this::addHeading);
+        view.getChildren().addAll(rowHighlight, columnHighlight, lines(), marks, rowHeadings, columnHeadings, corner);
         view.getChildren().forEach(layer -> layer.setManaged(false));
-        List.of(litRow, litColumn, marks).forEach(layer -> layer.setMouseTransparent(true));
-        view.setOnMouseMoved(event -> cellAt(event).ifPresent(this::point));
+        List.of(rowHighlight, columnHighlight, marks).forEach(layer -> layer.setMouseTransparent(true));
+        view.setOnMouseMoved(event -> cellAt(event).ifPresent(this::highlightCell));
         view.setOnMouseClicked(event -> cellAt(event)
                 .filter(any -> event.getButton() == MouseButton.PRIMARY)
                 .ifPresent(link -> {
-                    editor.cursor().set(Optional.of(WordRef.inSource(link.source())));
+                    viewModel.cursor().set(Optional.of(WordRef.inSource(link.source())));
                     // As in the tree drawing, a click removes a link or rejects a suggestion.
-                    if (editor.state().get().drawn().joins(link)) {
-                        editor.edits().remove(List.of(link));
+                    if (viewModel.state().get().drawn().joins(link)) {
+                        viewModel.edits().remove(List.of(link));
                     } else {
-                        editor.edits().toggle(List.of(link));
+                        viewModel.edits().toggle(List.of(link));
                     }
-                    point(link);
+                    highlightCell(link);
                 }));
         ContextMenus.offer(
                 view,
-                () -> editor.state().get().drawn().joins(cell)
+                () -> viewModel.state().get().drawn().joins(cell)
                         ? menus.onLink(cell)
                         : menus.onWord(WordRef.inSource(cell.source())));
-        List.of(editor.state(), editor.asked())
+        List.of(viewModel.state(), viewModel.asked())
                 .forEach(property -> property.addListener((changed, old, now) -> redraw()));
-        editor.onChange(this::relight);
+        viewModel.onChange(this::updateHighlights);
         redraw();
     }
 
@@ -105,8 +105,8 @@ final class LinkGrid implements LinkView {
                         .orElse(0));
     }
 
-    private void addHead(WordRef word) {
-        String form = word.token(editor.pair()).form();
+    private void addHeading(WordRef word) {
+        String form = word.token(viewModel.pair()).form();
         while (Fonts.width(form, Fonts.plain(13)) > WIDEST_WORD) {
             form = form.substring(0, form.length() - 2) + "…";
         }
@@ -119,9 +119,9 @@ final class LinkGrid implements LinkView {
         if (word.source()) {
             text.getTransforms().add(new javafx.scene.transform.Rotate(-SLANT, text.getX(), text.getY()));
         }
-        text.setOnMouseMoved(event -> editor.reach(word));
-        heads.put(word, text);
-        (word.source() ? columnHeads : rowHeads).getChildren().add(text);
+        text.setOnMouseMoved(event -> viewModel.reach(word));
+        headings.put(word, text);
+        (word.source() ? columnHeadings : rowHeadings).getChildren().add(text);
     }
 
     private Node lines() {
@@ -144,20 +144,20 @@ final class LinkGrid implements LinkView {
     private Optional<Link> cellAt(MouseEvent event) {
         int column = (int) Math.floor((event.getX() - left) / CELL);
         int row = (int) Math.floor((event.getY() - top) / CELL);
-        boolean onHeads =
-                event.getX() < left + rowHeads.getTranslateX() || event.getY() < top + columnHeads.getTranslateY();
-        return onHeads || column >= columns || row >= rows ? Optional.empty() : Optional.of(Link.sure(column, row));
+        boolean onHeadings =
+                event.getX() < left + rowHeadings.getTranslateX() || event.getY() < top + columnHeadings.getTranslateY();
+        return onHeadings || column >= columns || row >= rows ? Optional.empty() : Optional.of(Link.sure(column, row));
     }
 
     private Bounds boundsOf(Link link) {
         return new BoundingBox(left + link.source() * CELL, top + link.target() * CELL, CELL, CELL);
     }
 
-    private void point(Link link) {
+    private void highlightCell(Link link) {
         cell = link;
-        editor.litWord().set(Optional.of(WordRef.inSource(link.source())));
-        editor.litLink().set(Optional.of(link));
-        relight();
+        viewModel.litWord().set(Optional.of(WordRef.inSource(link.source())));
+        viewModel.litLink().set(Optional.of(link));
+        updateHighlights();
     }
 
     /**
@@ -165,7 +165,7 @@ final class LinkGrid implements LinkView {
      * doubtful.
      */
     private void redraw() {
-        PairViewModel.State state = editor.state().get();
+        PairViewModel.State state = viewModel.state().get();
         marks.getChildren().clear();
         for (Link link : state.work().links().links()) {
             Bounds box = boundsOf(link);
@@ -181,8 +181,8 @@ final class LinkGrid implements LinkView {
                     new Circle(box.getCenterX(), box.getCenterY(), each.isDoubtful() ? 4 : 6.5),
                     each.isDoubtful() ? "doubtful" : "suggested");
         }
-        heads.forEach((word, text) -> {
-            text.pseudoClassStateChanged(PairDrawing.UNFINISHED, editor.isUnfinished(word));
+        headings.forEach((word, text) -> {
+            text.pseudoClassStateChanged(PairDrawing.UNFINISHED, viewModel.isUnfinished(word));
             text.pseudoClassStateChanged(PairDrawing.ALONE, state.work().alone().contains(word));
         });
     }
@@ -192,25 +192,25 @@ final class LinkGrid implements LinkView {
                 .addAll(
                         "cell-mark",
                         style,
-                        editor.ruleAtWord(WordRef.inSource(link.source()))
+                        viewModel.ruleAtWord(WordRef.inSource(link.source()))
                                 .map(ShownRule::colourStyle)
                                 .orElse("colour-none"));
-        shape.pseudoClassStateChanged(PairDrawing.BLAMED, editor.isBlamed(link));
+        shape.pseudoClassStateChanged(PairDrawing.BLAMED, viewModel.isBlamed(link));
         marks.getChildren().add(Widgets.named(shape, "link-" + link.source() + "-" + link.target()));
     }
 
-    private void relight() {
-        cell = editor.litLink()
+    private void updateHighlights() {
+        cell = viewModel.litLink()
                 .get()
-                .or(() -> editor.litWord()
+                .or(() -> viewModel.litWord()
                         .get()
                         .map(word -> word.source()
                                 ? Link.sure(word.position(), cell.target())
                                 : Link.sure(cell.source(), word.position())))
                 .orElse(cell);
-        place(litRow, new BoundingBox(left, top + cell.target() * CELL, columns * CELL, CELL));
-        place(litColumn, new BoundingBox(left + cell.source() * CELL, top, CELL, rows * CELL));
-        heads.forEach((word, text) -> text.pseudoClassStateChanged(PairDrawing.LIT, word.isEndOf(cell)));
+        place(rowHighlight, new BoundingBox(left, top + cell.target() * CELL, columns * CELL, CELL));
+        place(columnHighlight, new BoundingBox(left + cell.source() * CELL, top, CELL, rows * CELL));
+        headings.forEach((word, text) -> text.pseudoClassStateChanged(PairDrawing.LIT, word.isEndOf(cell)));
     }
 
     private static void place(Rectangle band, Bounds box) {
@@ -224,7 +224,7 @@ final class LinkGrid implements LinkView {
     public void key(KeyEvent event) {
         KeyCode key = event.getCode();
         if (key == KeyCode.SPACE) {
-            editor.edits().toggle(List.of(Link.sure(cell.source(), cell.target())));
+            viewModel.edits().toggle(List.of(Link.sure(cell.source(), cell.target())));
         } else if (key == KeyCode.HOME || key == KeyCode.END) {
             cell = Link.sure(key == KeyCode.HOME ? 0 : columns - 1, cell.target());
         } else if (!key.isArrowKey()) {
@@ -235,8 +235,8 @@ final class LinkGrid implements LinkView {
                 0, Math.min(columns - 1, cell.source() + (key == KeyCode.RIGHT ? 1 : key == KeyCode.LEFT ? -1 : 0)));
         int row =
                 Math.max(0, Math.min(rows - 1, cell.target() + (key == KeyCode.DOWN ? 1 : key == KeyCode.UP ? -1 : 0)));
-        editor.cursor().set(Optional.of(WordRef.inSource(column)));
-        point(Link.sure(column, row));
+        viewModel.cursor().set(Optional.of(WordRef.inSource(column)));
+        highlightCell(Link.sure(column, row));
         reveal(WordRef.inSource(column));
     }
 
@@ -248,7 +248,7 @@ final class LinkGrid implements LinkView {
 
     @Override
     public Bounds boundsOf(ShownRule rule) {
-        return boundsOf(editor.state().get().used().links().stream()
+        return boundsOf(viewModel.state().get().used().links().stream()
                 .filter(link -> rule.words().contains(link.source()))
                 .findFirst()
                 .orElse(cell));
@@ -256,8 +256,8 @@ final class LinkGrid implements LinkView {
 
     @Override
     public void scrolled(Bounds inView) {
-        List.of(rowHeads, corner).forEach(heading -> heading.setTranslateX(Math.max(0, inView.getMinX())));
-        List.of(columnHeads, corner).forEach(heading -> heading.setTranslateY(Math.max(0, inView.getMinY())));
+        List.of(rowHeadings, corner).forEach(heading -> heading.setTranslateX(Math.max(0, inView.getMinX())));
+        List.of(columnHeadings, corner).forEach(heading -> heading.setTranslateY(Math.max(0, inView.getMinY())));
     }
 
     @Override
@@ -267,6 +267,6 @@ final class LinkGrid implements LinkView {
 
     @Override
     public void stop() {
-        editor.litLink().set(Optional.empty());
+        viewModel.litLink().set(Optional.empty());
     }
 }

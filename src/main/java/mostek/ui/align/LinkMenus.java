@@ -11,18 +11,18 @@ import mostek.corpus.WordRef;
 import mostek.ui.common.Widgets;
 
 /** The context menus of a word, a link and a phrase. */
-record LinkMenus(PairViewModel editor, LinkCommands commands, IntConsumer fold) {
+record LinkMenus(PairViewModel viewModel, LinkCommands commands, IntConsumer fold) {
     /** Also moves the cursor to the word, since the mouse is no longer over the word once the menu is open. */
     List<MenuItem> onWord(WordRef word) {
-        editor.picked().set(Set.of());
-        editor.reach(word);
+        viewModel.picked().set(Set.of());
+        viewModel.reach(word);
         return commands.onWord();
     }
 
     List<MenuItem> onLink(Link link) {
-        LinkEdits edits = editor.edits();
+        LinkEdits edits = viewModel.edits();
         List<Link> links = List.of(link);
-        return editor.work().links().joins(link)
+        return viewModel.work().links().joins(link)
                 ? List.of(
                         Widgets.command(tr("Remove"), "R", () -> edits.remove(links)),
                         Widgets.command(tr("Sure or only possible"), "P", () -> edits.togglePossible(links)))
@@ -33,7 +33,7 @@ record LinkMenus(PairViewModel editor, LinkCommands commands, IntConsumer fold) 
 
     List<MenuItem> onPhrase(int node) {
         MenuItem folding = Widgets.command(tr("Fold or unfold this phrase"), "", () -> fold.accept(node));
-        folding.setDisable(!Folds.canFold(editor.pair().tree(), node));
-        return List.of(Widgets.command(tr("Why is this not a rule?"), "", () -> editor.ask(node)), folding);
+        folding.setDisable(!Folds.canFold(viewModel.pair().tree(), node));
+        return List.of(Widgets.command(tr("Why is this not a rule?"), "", () -> viewModel.ask(node)), folding);
     }
 }

@@ -35,10 +35,10 @@ final class LinkSidePanel extends BorderPane {
     private final ToggleButton suggestions = Widgets.named(new ToggleButton(tr("Suggestions")), "side-suggestions");
     private final ToggleButton word = Widgets.named(new ToggleButton(tr("Word")), "side-word");
     private final Map<ToggleButton, Node> pages = new HashMap<>();
-    private final VBox offer = Widgets.styled(new VBox(), "why");
-    private final BorderPane taught = new BorderPane();
-    private final CheckBox drawn = Widgets.named(new CheckBox(), "show-cards");
-    private Node teachings = new Region();
+    private final VBox dictionaryOffer = Widgets.styled(new VBox(), "why");
+    private final BorderPane rulesPane = new BorderPane();
+    private final CheckBox asCards = Widgets.named(new CheckBox(), "show-cards");
+    private Node explanations = new Region();
     private Node cards = new Region();
     private ToggleButton chosen = rules;
     private Optional<WhyPanel> why = Optional.empty();
@@ -49,15 +49,15 @@ final class LinkSidePanel extends BorderPane {
         setTop(Widgets.styled(
                 new HBox(Widgets.unsqueezed(new SegmentedButton(rules, suggestions, word))), "header-row"));
         session.details().addListener((changed, old, now) -> why.ifPresent(WhyPanel::update));
-        drawn.selectedProperty().bindBidirectional(session.shows(ViewSwitch.CARDS));
-        drawn.selectedProperty().addListener((changed, old, now) -> showTaught());
-        drawn.setTooltip(
+        asCards.selectedProperty().bindBidirectional(session.shows(ViewSwitch.CARDS));
+        asCards.selectedProperty().addListener((changed, old, now) -> showListOrCards());
+        asCards.setTooltip(
                 new Tooltip(tr("A minor rule only joins parts, carries punctuation over or leaves a word out.")));
-        drawn.setWrapText(true);
-        taught.setBottom(Widgets.styled(new HBox(drawn), "footer"));
-        taught.setPrefHeight(100);
+        asCards.setWrapText(true);
+        rulesPane.setBottom(Widgets.styled(new HBox(asCards), "footer"));
+        rulesPane.setPrefHeight(100);
         List<Path> installed = session.project().supplements().dictionariesToOffer();
-        offer.getChildren()
+        dictionaryOffer.getChildren()
                 .addAll(
                         Widgets.paragraph(
                                 tr("This computer has a FreeDict dictionary. It would improve the suggestions.")),
@@ -71,49 +71,49 @@ final class LinkSidePanel extends BorderPane {
                                         Widgets.iconButton(
                                                 Feather.X, Widgets.command(tr("Close"), "", () -> setBottom(null)))),
                                 "tight-row"));
-        Widgets.showIf(offer, !installed.isEmpty());
-        setBottom(offer);
+        Widgets.showIf(dictionaryOffer, !installed.isEmpty());
+        setBottom(dictionaryOffer);
         session.onResource(() -> {
             Widgets.showIf(
-                    offer,
+                    dictionaryOffer,
                     !session.project().supplements().dictionariesToOffer().isEmpty());
             onDictionary.run();
         });
     }
 
-    void show(PairViewModel editor, Consumer<ShownRule> revealRule, Consumer<WordRef> revealWord, IntConsumer fold) {
-        WhyPanel answer = new WhyPanel(editor, session, fold);
+    void show(PairViewModel viewModel, Consumer<ShownRule> revealRule, Consumer<WordRef> revealWord, IntConsumer fold) {
+        WhyPanel answer = new WhyPanel(viewModel, session, fold);
         why = Optional.of(answer);
         ScrollPane answerHolder = scrolling(answer);
         answerHolder.visibleProperty().bind(answer.visibleProperty());
         answerHolder.managedProperty().bind(answer.visibleProperty());
         answerHolder.prefViewportHeightProperty().bind(answer.heightProperty());
-        pages.put(rules, new VBox(tracedLink(editor), answerHolder, Widgets.growing(taught)));
-        teachings = scrolling(new RuleExplanationList(editor, session, revealRule));
-        cards = new RuleCards(editor, session, revealRule);
+        pages.put(rules, new VBox(tracedLink(viewModel), answerHolder, Widgets.growing(rulesPane)));
+        explanations = scrolling(new RuleExplanationList(viewModel, session, revealRule));
+        cards = new RuleCards(viewModel, session, revealRule);
         answerHolder.maxHeightProperty().bind(heightProperty().multiply(0.55));
-        Runnable count = () -> drawn.setText(tr(
+        Runnable count = () -> asCards.setText(tr(
                 "Draw them, and {0} minor {0|rule|rules}",
-                editor.state().get().rules().stream()
+                viewModel.state().get().rules().stream()
                         .filter(rule -> !rule.teaches())
                         .count()));
-        editor.state().addListener((changed, old, now) -> count.run());
+        viewModel.state().addListener((changed, old, now) -> count.run());
         count.run();
-        showTaught();
-        pages.put(suggestions, scrolling(new SuggestionList(editor, revealWord)));
-        pages.put(word, scrolling(new WordPanel(editor, session)));
-        editor.asked()
+        showListOrCards();
+        pages.put(suggestions, scrolling(new SuggestionList(viewModel, revealWord)));
+        pages.put(word, scrolling(new WordPanel(viewModel, session)));
+        viewModel.asked()
                 .addListener((changed, old, now) -> now.filter(asked -> asked.node()
                                 != old.map(PairViewModel.Asked::node).orElse(Tree.NONE))
                         .ifPresent(asked -> choose(rules)));
         choose(chosen);
     }
 
-    private void showTaught() {
-        taught.setCenter(drawn.isSelected() ? cards : teachings);
+    private void showListOrCards() {
+        rulesPane.setCenter(asCards.isSelected() ? cards : explanations);
     }
 
-    private static Node tracedLink(PairViewModel editor) {
+    private static Node tracedLink(PairViewModel viewModel) {
         Label text = Widgets.named(Widgets.paragraph(""), "traced-link");
         VBox box = Widgets.styled(
                 new VBox(
@@ -122,18 +122,18 @@ final class LinkSidePanel extends BorderPane {
                                 Widgets.button(
                                         tr("Remove this link"),
                                         Feather.SCISSORS,
-                                        () -> editor.edits()
-                                                .remove(editor.traced().get().stream()
+                                        () -> viewModel.edits()
+                                                .remove(viewModel.traced().get().stream()
                                                         .toList())),
                                 "remove-traced")),
                 "why");
         box.setMinHeight(USE_PREF_SIZE);
         Widgets.showIf(box, false);
-        editor.traced().addListener((changed, old, now) -> {
+        viewModel.traced().addListener((changed, old, now) -> {
             Widgets.showIf(box, now.isPresent());
             now.ifPresent(link -> text.setText(tr(
                     "The red link taught the word: {0}. If it is wrong, mend it and go Back.",
-                    editor.pair().describe(link))));
+                    viewModel.pair().describe(link))));
         });
         return box;
     }

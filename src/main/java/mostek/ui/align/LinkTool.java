@@ -50,49 +50,49 @@ final class LinkTool implements PairTool {
     private final LatestTaskRunner suggesting;
     private Optional<OpenPair> open = Optional.empty();
 
-    private boolean hasAsked;
+    private boolean suggestionsRequested;
     /** Whether the slow training of the suggester is waiting for the pair to be painted. */
-    private boolean learnsSoon;
+    private boolean trainingScheduled;
 
-    private boolean holdsEnter;
+    private boolean enterIsDown;
 
-    private record OpenPair(PairViewModel editor, String annotator) {}
+    private record OpenPair(PairViewModel viewModel, String annotator) {}
 
-    /** {@code goOn} opens the next pair to do. */
-    LinkTool(Session session, Runnable goOn) {
+    /** {@code openNext} opens the next pair to do. */
+    LinkTool(Session session, Runnable openNext) {
         this.session = session;
         suggesting = new LatestTaskRunner(session.dialogs()::showFailure);
-        commands = new LinkCommands(this, goOn);
-        canvas = new LinkCanvas(session, commands, this::describe);
+        commands = new LinkCommands(this, openNext);
+        canvas = new LinkCanvas(session, commands, this::updateFooter);
         pane = canvas.pane;
         footer = new LinkFooter(session, commands, pane::requestFocus);
         side = new LinkSidePanel(session, this::suggestAgain);
         side.addEventHandler(javafx.event.ActionEvent.ACTION, event -> {
-            editor().ifPresent(editor -> editor.picked().set(Set.of()));
+            editor().ifPresent(viewModel -> viewModel.picked().set(Set.of()));
             pane.requestFocus();
         });
         area = new VBox(phrases, Widgets.growing(pane), footer);
         phrases.setMinHeight(Region.USE_PREF_SIZE);
         pane.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
-        pane.addEventFilter(KeyEvent.KEY_RELEASED, event -> holdsEnter = false);
-        pane.focusedProperty().addListener((changed, old, now) -> holdsEnter = false);
+        pane.addEventFilter(KeyEvent.KEY_RELEASED, event -> enterIsDown = false);
+        pane.focusedProperty().addListener((changed, old, now) -> enterIsDown = false);
         session.suggesting().addListener((changed, old, now) -> suggestAgain());
-        suggesting.running().addListener((changed, old, now) -> describe());
+        suggesting.running().addListener((changed, old, now) -> updateFooter());
     }
 
     private void key(KeyEvent event) {
         if (event.getCode() == KeyCode.ENTER) {
             // A key that is held down repeats, and would finish pairs unseen.
-            if (holdsEnter) {
+            if (enterIsDown) {
                 event.consume();
             }
-            holdsEnter = true;
+            enterIsDown = true;
         } else if (event.getCode() == KeyCode.ESCAPE) {
             editor().ifPresent(PairViewModel::cancel);
         } else if (event.getCode() == KeyCode.DELETE) {
-            editor().ifPresent(editor -> {
+            editor().ifPresent(viewModel -> {
                 if (!event.isShortcutDown()) {
-                    editor.removeCurrent();
+                    viewModel.removeCurrent();
                 }
             });
         } else if (!event.isAltDown() && !event.isShortcutDown()) {
@@ -101,39 +101,39 @@ final class LinkTool implements PairTool {
     }
 
     Optional<PairViewModel> editor() {
-        return open.map(OpenPair::editor);
+        return open.map(OpenPair::viewModel);
     }
 
     private Optional<AnnotatedPair> stored() {
-        return editor().flatMap(editor -> session.project().pair(editor.pair().id()));
+        return editor().flatMap(viewModel -> session.project().pair(viewModel.pair().id()));
     }
 
     @Override
     public void show(AnnotatedPair pair) {
         String annotator = session.annotator().get();
-        if (open.filter(shown -> shown.editor().pair().equals(pair.pair())
+        if (open.filter(shown -> shown.viewModel().pair().equals(pair.pair())
                         && shown.annotator().equals(annotator))
                 .isPresent()) {
-            editor().ifPresent(editor -> {
+            editor().ifPresent(viewModel -> {
                 // A decision in other pairs has changed the suggestions for this one.
                 boolean isOutdated = SuggestionUpdater.isOpen(pair)
-                        && editor.work().equals(pair.workOf(annotator))
+                        && viewModel.work().equals(pair.workOf(annotator))
                         && !pair.suggested().isEmpty()
                         && !pair.suggested()
-                                .equals(Suggestion.links(editor.state().get().suggestions()));
-                hasAsked &= !isOutdated || !session.suggesting().get();
-                editor.show(pair.workOf(annotator), editor.state().get().suggestions());
+                                .equals(Suggestion.links(viewModel.state().get().suggestions()));
+                suggestionsRequested &= !isOutdated || !session.suggesting().get();
+                viewModel.show(pair.workOf(annotator), viewModel.state().get().suggestions());
             });
         } else {
             leave();
 
-            hasAsked = !session.suggesting().get();
-            List<Suggestion> first = hasAsked ? List.of() : Suggestion.stored(pair.suggested());
-            if (!hasAsked
+            suggestionsRequested = !session.suggesting().get();
+            List<Suggestion> first = suggestionsRequested ? List.of() : Suggestion.stored(pair.suggested());
+            if (!suggestionsRequested
                     && session.learning().suggestions().isReady()
                     && pair.workOf(annotator).isUnfinished()) {
                 first = suggestFor(pair, annotator);
-                hasAsked = true;
+                suggestionsRequested = true;
             }
             build(pair, first);
         }
@@ -149,15 +149,15 @@ final class LinkTool implements PairTool {
     }
 
     private void stopSuggesting() {
-        learnsSoon = false;
+        trainingScheduled = false;
         suggesting.cancel();
     }
 
     private void suggestAgain() {
         stopSuggesting();
-        hasAsked = !session.suggesting().get();
-        if (hasAsked) {
-            editor().ifPresent(editor -> editor.show(editor.work(), List.of()));
+        suggestionsRequested = !session.suggesting().get();
+        if (suggestionsRequested) {
+            editor().ifPresent(viewModel -> viewModel.show(viewModel.work(), List.of()));
         }
         suggestIfDue();
     }
@@ -168,22 +168,22 @@ final class LinkTool implements PairTool {
      */
     private void suggestIfDue() {
         String annotator = session.annotator().get();
-        stored().filter(pair -> !hasAsked && pair.workOf(annotator).isUnfinished())
+        stored().filter(pair -> !suggestionsRequested && pair.workOf(annotator).isUnfinished())
                 .ifPresent(pair -> {
-                    hasAsked = true;
+                    suggestionsRequested = true;
                     Suggestions suggestions = session.learning().suggestions();
-                    Runnable inFull =
+                    Runnable suggestFully =
                             () -> suggesting.submit(cancelled -> suggestFor(pair, annotator), this::showSuggested);
-                    Optional<OpenPair> asking = open;
+                    Optional<OpenPair> requestedFor = open;
                     Runnable later = () -> Widgets.whenPainted(area, () -> {
-                        if (asking.equals(open) && learnsSoon) {
-                            learnsSoon = false;
-                            inFull.run();
+                        if (requestedFor.equals(open) && trainingScheduled) {
+                            trainingScheduled = false;
+                            suggestFully.run();
                         }
                     });
-                    learnsSoon = suggestions.isSlowToLearn();
-                    if (!learnsSoon) {
-                        inFull.run();
+                    trainingScheduled = suggestions.isSlowToLearn();
+                    if (!trainingScheduled) {
+                        suggestFully.run();
                     } else if (pair.suggested().isEmpty()) {
                         suggesting.submit(cancelled -> suggestions.sketchFor(pair, annotator), first -> {
                             showSuggested(first);
@@ -196,19 +196,19 @@ final class LinkTool implements PairTool {
     }
 
     private void showSuggested(List<Suggestion> found) {
-        editor().ifPresent(editor -> editor.show(editor.work(), found));
+        editor().ifPresent(viewModel -> viewModel.show(viewModel.work(), found));
         canvas.suggestionsCame();
     }
 
     private void build(AnnotatedPair pair, List<Suggestion> suggestions) {
         String annotator = session.annotator().get();
-        PairViewModel editor = new PairViewModel(pair.pair(), pair.workOf(annotator), suggestions, this::save);
-        open = Optional.of(new OpenPair(editor, annotator));
-        phrases.setCenter(new PhraseLine(editor, session));
-        canvas.open(editor);
-        side.show(editor, canvas::reveal, canvas::reveal, canvas::fold);
-        editor.onChange(this::describe);
-        editor.asked()
+        PairViewModel viewModel = new PairViewModel(pair.pair(), pair.workOf(annotator), suggestions, this::save);
+        open = Optional.of(new OpenPair(viewModel, annotator));
+        phrases.setCenter(new PhraseLine(viewModel, session));
+        canvas.open(viewModel);
+        side.show(viewModel, canvas::reveal, canvas::reveal, canvas::fold);
+        viewModel.onChange(this::updateFooter);
+        viewModel.asked()
                 .addListener((changed, old, now) -> now.map(PairViewModel.Asked::node)
                         .filter(node -> node > Tree.ROOT
                                 && !old.map(PairViewModel.Asked::node).equals(Optional.of(node)))
@@ -221,17 +221,17 @@ final class LinkTool implements PairTool {
     /** Saves the annotator's work together with the suggestions in view, so that the project gets the rules that Align shows. */
     private void save(Annotation work, String description) {
         open.ifPresent(shown -> {
-            Alignment suggested = Suggestion.links(shown.editor().state().get().suggestions());
+            Alignment suggested = Suggestion.links(shown.viewModel().state().get().suggestions());
             boolean isCurrent = shown.annotator().equals(session.annotator().get());
             session.ownName().askIfDue();
             String annotator = isCurrent ? session.annotator().get() : shown.annotator();
             session.project()
-                    .pair(shown.editor().pair().id())
-                    .filter(before -> before.pair().equals(shown.editor().pair()))
+                    .pair(shown.viewModel().pair().id())
+                    .filter(before -> before.pair().equals(shown.viewModel().pair()))
                     .ifPresent(before -> {
                         if (annotator.equals(shown.annotator())
                                 || before.workOf(annotator)
-                                        .equals(shown.editor().work())) {
+                                        .equals(shown.viewModel().work())) {
                             session.edit(new Edit(
                                     description,
                                     List.of(before),
@@ -244,12 +244,12 @@ final class LinkTool implements PairTool {
         });
     }
 
-    private void describe() {
+    private void updateFooter() {
         commands.update();
-        editor().ifPresent(editor -> footer.show(editor, canvas, remark(editor.pair())));
+        editor().ifPresent(viewModel -> footer.show(viewModel, canvas, notice(viewModel.pair())));
     }
 
-    private Optional<String> remark(Pair pair) {
+    private Optional<String> notice(Pair pair) {
         if (suggesting.running().get()) {
             return Optional.of(tr("Learning from the pairs, to suggest links…"));
         }
@@ -288,30 +288,30 @@ final class LinkTool implements PairTool {
     /** Moves the cursor to the next word to check. Until the suggester is trained, that is simply the next undecided word. */
     void goToLikeliestFault() {
         Suggestions suggestions = session.learning().suggestions();
-        editor().flatMap(editor -> editor.nextToCheck(
+        editor().flatMap(viewModel -> viewModel.nextToCheck(
                         suggestions.isReady()
                                         && session.suggesting().get()
-                                        && editor.work().isUnfinished()
+                                        && viewModel.work().isUnfinished()
                                 ? suggestions
                                         .current(Progress.SILENT)
                                         .faultsIn(
-                                                editor.pair(),
-                                                editor.work(),
-                                                editor.state().get().drawn())
+                                                viewModel.pair(),
+                                                viewModel.work(),
+                                                viewModel.state().get().drawn())
                                 : List.of()))
                 .ifPresent(this::reach);
     }
 
     void reach(WordRef word) {
         open.ifPresent(pair -> {
-            pair.editor().reach(word);
+            pair.viewModel().reach(word);
             canvas.reveal(word);
         });
         pane.requestFocus();
     }
 
     void showWord() {
-        editor().ifPresent(editor -> editor.cursor().set(editor.current()));
+        editor().ifPresent(viewModel -> viewModel.cursor().set(viewModel.current()));
         session.shows(ViewSwitch.SIDE_PANEL).set(true);
         side.showWord();
     }
@@ -330,15 +330,15 @@ final class LinkTool implements PairTool {
                     .filter(links -> !links.isEmpty())
                     .ifPresent(links -> {
                         stopSuggesting();
-                        pair.editor().show(pair.editor().work(), Suggestion.stored(links));
+                        pair.viewModel().show(pair.viewModel().work(), Suggestion.stored(links));
                     });
             session.shows(ViewSwitch.SIDE_PANEL).set(true);
             side.showRules();
-            pair.editor().likest(rule).ifPresent(shown -> {
+            pair.viewModel().likest(rule).ifPresent(shown -> {
                 canvas.reveal(shown);
-                pair.editor().pin(Optional.of(shown));
+                pair.viewModel().pin(Optional.of(shown));
             });
-            pair.editor().traced().set(link);
+            pair.viewModel().traced().set(link);
             link.ifPresent(each -> canvas.reveal(WordRef.inTarget(each.target())));
         });
     }
@@ -357,7 +357,7 @@ final class LinkTool implements PairTool {
     public void leave() {
         footer.saveNote();
         session.suggestionUpdater().holdStill(0);
-        hasAsked &= !suggesting.running().get() && !learnsSoon;
+        suggestionsRequested &= !suggesting.running().get() && !trainingScheduled;
         stopSuggesting();
         canvas.stop();
     }

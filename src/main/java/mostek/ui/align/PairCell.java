@@ -37,7 +37,7 @@ final class PairCell extends ListCell<Integer> {
                     new VBox(source, target)),
             "pair-row");
 
-    private record Sign(Feather icon, String style, String words) {}
+    private record StatusIcon(Feather icon, String style, String words) {}
 
     PairCell(Session session, Function<Integer, Optional<PairPriority.Gain>> gains, Supplier<TextQuery> search) {
         this.search = search;
@@ -46,28 +46,28 @@ final class PairCell extends ListCell<Integer> {
         setPrefWidth(0);
     }
 
-    private Sign sign(AnnotatedPair pair) {
+    private StatusIcon statusOf(AnnotatedPair pair) {
         Annotation work = pair.workOf(session.annotator().get());
         if (PairFilter.CONFLICTS.accepts(pair, "", session.project())) {
-            return new Sign(Feather.GIT_MERGE, "stored-whole", tr("Conflicts"));
+            return new StatusIcon(Feather.GIT_MERGE, "stored-whole", tr("Conflicts"));
         }
         if (PairFilter.UNSURE.accepts(pair, "", session.project()) && !pair.isBad()) {
-            return new Sign(Feather.FLAG, "stored-whole", tr("Unsure"));
+            return new StatusIcon(Feather.FLAG, "stored-whole", tr("Unsure"));
         }
         if (pair.isBad()) {
-            return new Sign(Feather.THUMBS_DOWN, "bad", tr("Bad translation"));
+            return new StatusIcon(Feather.THUMBS_DOWN, "bad", tr("Bad translation"));
         }
         if (work.isUnfinished()) {
             return work.links().isEmpty()
-                    ? new Sign(Feather.CIRCLE, "open", tr("To do"))
-                    : new Sign(Feather.EDIT_2, "open", tr("Begun"));
+                    ? new StatusIcon(Feather.CIRCLE, "open", tr("To do"))
+                    : new StatusIcon(Feather.EDIT_2, "open", tr("Begun"));
         }
         if (pair.isInDispute()) {
-            return new Sign(Feather.USERS, "stored-whole", tr("Disagreements"));
+            return new StatusIcon(Feather.USERS, "stored-whole", tr("Disagreements"));
         }
         return pair.wholeness(session.annotator().get()) == StoredWhole.Degree.NO
-                ? new Sign(Feather.CHECK, "linked", tr("Done"))
-                : new Sign(Feather.ALERT_TRIANGLE, "stored-whole", tr("Stored whole"));
+                ? new StatusIcon(Feather.CHECK, "linked", tr("Done"))
+                : new StatusIcon(Feather.ALERT_TRIANGLE, "stored-whole", tr("Stored whole"));
     }
 
     void refresh() {
@@ -80,13 +80,13 @@ final class PairCell extends ListCell<Integer> {
         Optional<AnnotatedPair> found = Optional.ofNullable(id).flatMap(session.project()::pair);
         setGraphic(found.isPresent() ? row : null);
         found.ifPresent(pair -> {
-            Sign sign = sign(pair);
+            StatusIcon icon = statusOf(pair);
             String note = pair.work().values().stream()
                     .map(Annotation::note)
                     .filter(text -> !text.isEmpty())
                     .collect(joining(" · "));
-            status.setIconCode(sign.icon());
-            row.getStyleClass().setAll("pair-row", sign.style());
+            status.setIconCode(icon.icon());
+            row.getStyleClass().setAll("pair-row", icon.style());
             number.setText(String.valueOf(pair.id()));
             source.show(pair.pair().source().text(), search.get());
             target.show(
@@ -94,7 +94,7 @@ final class PairCell extends ListCell<Integer> {
                             .map(gain -> tr("+{0} {0|word|words}, +{1} {1|rule|rules}", gain.words(), gain.shapes()))
                             .orElse(note.isEmpty() ? pair.pair().target().text() : "✎ " + note),
                     search.get());
-            setAccessibleText(tr("Pair {0}", pair.id()) + ", " + sign.words() + ": " + source.getAccessibleText());
+            setAccessibleText(tr("Pair {0}", pair.id()) + ", " + icon.words() + ": " + source.getAccessibleText());
         });
     }
 }

@@ -43,7 +43,7 @@ final class PairDrawing {
     private static final PseudoClass DIM = PseudoClass.getPseudoClass("dim");
     private static final PseudoClass UNLINKED = PseudoClass.getPseudoClass("unlinked");
 
-    private final PairViewModel editor;
+    private final PairViewModel viewModel;
     private final PairFigure figure;
     private final PairPlan plan;
     private final FigureView view;
@@ -57,16 +57,16 @@ final class PairDrawing {
 
     private record StyledLink(Link link, String colour, String style) {}
 
-    PairDrawing(PairViewModel editor, PairPlan plan, IntConsumer unfold) {
-        this.editor = editor;
+    PairDrawing(PairViewModel viewModel, PairPlan plan, IntConsumer unfold) {
+        this.viewModel = viewModel;
         figure = plan.figure();
         this.plan = plan;
-        wordNodes = editor.pair().tree().wordNodes();
+        wordNodes = viewModel.pair().tree().wordNodes();
         view = Widgets.styled(new FigureView(plan.arrangement(), List.of()), "editor");
-        words.addAll(editor.words(false));
-        words.addAll(editor.words(true));
+        words.addAll(viewModel.words(false));
+        words.addAll(viewModel.words(true));
         for (PairFigure.Fold fold : plan.folds()) {
-            foldedNodes.set(fold.node() + 1, editor.pair().tree().end(fold.node()));
+            foldedNodes.set(fold.node() + 1, viewModel.pair().tree().end(fold.node()));
             List<WordRef> hidden = words.stream()
                     .filter(word -> word.source()
                             ? word.position() >= fold.sourceStart() && word.position() < fold.sourceEnd()
@@ -80,23 +80,23 @@ final class PairDrawing {
     }
 
     private void listen() {
-        Tree tree = editor.pair().tree();
+        Tree tree = viewModel.pair().tree();
         phrases().forEach(node -> {
             Node phrase = Widgets.named(view.nodeOf(figure.nodes().get(node)), "node-" + node);
-            lightsOnHover(phrase, () -> editor.ruleAtNode(node));
+            highlightOnHover(phrase, () -> viewModel.ruleAtNode(node));
             phrase.setOnMouseClicked(event -> {
                 if (event.getButton() == MouseButton.PRIMARY) {
-                    editor.ask(node);
+                    viewModel.ask(node);
                 }
             });
             Tooltips.install(phrase, Capitals.upperFirst(LabelNames.of(tree.label(node))));
         });
         words.forEach(word -> {
             nodeOf(word).setId((word.source() ? "source-" : "target-") + word.position());
-            lightsOnHover(nodeOf(word), () -> editor.ruleAtWord(word));
+            highlightOnHover(nodeOf(word), () -> viewModel.ruleAtWord(word));
         });
-        editor.state().addListener((changed, old, now) -> redraw());
-        editor.asked()
+        viewModel.state().addListener((changed, old, now) -> redraw());
+        viewModel.asked()
                 .addListener((changed, old, now) -> Stream.of(old, now)
                         .flatMap(Optional::stream)
                         .map(PairViewModel.Asked::node)
@@ -106,11 +106,11 @@ final class PairDrawing {
                                         PICKED,
                                         now.filter(asked -> asked.node() == node)
                                                 .isPresent())));
-        editor.onChange(this::relight);
+        viewModel.onChange(this::updateHighlights);
     }
 
     private IntStream phrases() {
-        Tree tree = editor.pair().tree();
+        Tree tree = viewModel.pair().tree();
         return IntStream.range(0, tree.size())
                 .filter(node -> plan.draws(node) && !tree.isWord(node) && !foldedNodes.get(node));
     }
@@ -123,9 +123,9 @@ final class PairDrawing {
     }
 
     /** Listens for mouse moves rather than entries, so that a resting mouse does not clear the highlight set by a jump. */
-    private void lightsOnHover(Node node, Supplier<Optional<ShownRule>> rule) {
-        node.addEventHandler(MouseEvent.MOUSE_MOVED, event -> editor.hover(rule.get()));
-        node.addEventHandler(MouseEvent.MOUSE_EXITED, event -> editor.hover(Optional.empty()));
+    private void highlightOnHover(Node node, Supplier<Optional<ShownRule>> rule) {
+        node.addEventHandler(MouseEvent.MOUSE_MOVED, event -> viewModel.hover(rule.get()));
+        node.addEventHandler(MouseEvent.MOUSE_EXITED, event -> viewModel.hover(Optional.empty()));
     }
 
     FigureView view() {
@@ -153,8 +153,8 @@ final class PairDrawing {
     }
 
     private void redraw() {
-        PairViewModel.State state = editor.state().get();
-        String[] colours = new String[editor.pair().source().size()];
+        PairViewModel.State state = viewModel.state().get();
+        String[] colours = new String[viewModel.pair().source().size()];
         Arrays.fill(colours, "colour-none");
         state.rules().forEach(rule -> rule.words().forEach(word -> colours[word] = rule.colourStyle()));
         redrawOutlines(state.rules().stream()
@@ -173,18 +173,18 @@ final class PairDrawing {
         for (WordRef word : words) {
             Node node = nodeOf(word);
             node.pseudoClassStateChanged(UNLINKED, !state.work().links().touches(word));
-            node.pseudoClassStateChanged(UNFINISHED, editor.isUnfinished(word));
-            node.pseudoClassStateChanged(LACKING, editor.lacksLink(word));
+            node.pseudoClassStateChanged(UNFINISHED, viewModel.isUnfinished(word));
+            node.pseudoClassStateChanged(LACKING, viewModel.lacksLink(word));
             node.pseudoClassStateChanged(ALONE, state.work().alone().contains(word));
             String colour = word.source()
                     ? colours[word.position()]
-                    : editor.ruleAtWord(word).map(ShownRule::colourStyle).orElse("colour-none");
+                    : viewModel.ruleAtWord(word).map(ShownRule::colourStyle).orElse("colour-none");
             if (!node.getStyleClass().contains(colour)) {
                 node.getStyleClass().removeIf(style -> style.startsWith("colour-"));
                 node.getStyleClass().add(colour);
             }
         }
-        relight();
+        updateHighlights();
     }
 
     private void redrawOutlines(List<ShownRule> rules) {
@@ -203,7 +203,7 @@ final class PairDrawing {
     /** Whether a rule gets an outline. If a reduced tree omits the root of a one-word rule, the word itself is outlined. */
     private boolean isOutlined(ShownRule rule) {
         int root = rule.nodes().get(0);
-        Tree tree = editor.pair().tree();
+        Tree tree = viewModel.pair().tree();
         return !foldedNodes.get(root)
                 && (plan.draws(root) || (rule.teaches() && tree.firstWord(root) == tree.lastWord(root)));
     }
@@ -214,7 +214,7 @@ final class PairDrawing {
         if (!rule.teaches()) {
             view.remove(List.of(outline.badge()));
         }
-        lightsOnHover(outline.band(), () -> Optional.of(rule));
+        highlightOnHover(outline.band(), () -> Optional.of(rule));
         return outline;
     }
 
@@ -229,46 +229,46 @@ final class PairDrawing {
         Link link = styled.link();
         WordRef source = WordRef.inSource(link.source());
         Node tie = Widgets.named(
-                view.addTie(figure.tie(editor.pair(), link, styled.colour(), styled.style())),
+                view.addTie(figure.tie(viewModel.pair(), link, styled.colour(), styled.style())),
                 "link-" + link.source() + "-" + link.target());
         tie.setMouseTransparent(!words.contains(source) || !words.contains(WordRef.inTarget(link.target())));
         tie.setOnMouseClicked(event -> {
             if (event.getButton() == MouseButton.PRIMARY && event.isStillSincePress()) {
-                editor.edits().remove(List.of(link));
+                viewModel.edits().remove(List.of(link));
             }
         });
         ContextMenus.offer(tie, () -> onLink.apply(link));
-        tie.setOnMouseMoved(event -> editor.litLink().set(Optional.of(link)));
-        tie.setOnMouseExited(event -> editor.litLink().set(Optional.empty()));
+        tie.setOnMouseMoved(event -> viewModel.litLink().set(Optional.of(link)));
+        tie.setOnMouseExited(event -> viewModel.litLink().set(Optional.empty()));
         return tie;
     }
 
-    private void relight() {
-        Optional<ShownRule> lit = editor.litRule().get();
+    private void updateHighlights() {
+        Optional<ShownRule> highlighted = viewModel.litRule().get();
         // Hovering over a word dims nothing, or the drawing would flicker all the time during linking.
-        boolean dimOthers = lit.isPresent() && editor.litWord().get().isEmpty();
+        boolean dimOthers = highlighted.isPresent() && viewModel.litWord().get().isEmpty();
         outlines.forEach((rule, outline) -> {
-            boolean isLit = lit.filter(rule::equals).isPresent();
-            outline.band().pseudoClassStateChanged(LIT, isLit);
-            outline.band().pseudoClassStateChanged(DIM, dimOthers && !isLit);
+            boolean isHighlighted = highlighted.filter(rule::equals).isPresent();
+            outline.band().pseudoClassStateChanged(LIT, isHighlighted);
+            outline.band().pseudoClassStateChanged(DIM, dimOthers && !isHighlighted);
         });
-        List<Integer> litWords = lit.map(ShownRule::words).orElse(List.of());
+        List<Integer> ruleWords = highlighted.map(ShownRule::words).orElse(List.of());
         ties.forEach((tie, node) -> {
-            boolean isLit = editor.litLink()
+            boolean isHighlighted = viewModel.litLink()
                     .get()
                     .map(tie.link()::equals)
-                    .or(() -> editor.litWord().get().map(word -> word.isEndOf(tie.link())))
-                    .orElse(litWords.contains(tie.link().source()));
-            node.pseudoClassStateChanged(LIT, isLit || editor.isInvolved(tie.link()));
+                    .or(() -> viewModel.litWord().get().map(word -> word.isEndOf(tie.link())))
+                    .orElse(ruleWords.contains(tie.link().source()));
+            node.pseudoClassStateChanged(LIT, isHighlighted || viewModel.isInvolved(tie.link()));
             node.pseudoClassStateChanged(
-                    DIM, dimOthers && !isLit && !editor.isInvolved(tie.link()) && !editor.isBlamed(tie.link()));
-            node.pseudoClassStateChanged(BLAMED, editor.isBlamed(tie.link()));
+                    DIM, dimOthers && !isHighlighted && !viewModel.isInvolved(tie.link()) && !viewModel.isBlamed(tie.link()));
+            node.pseudoClassStateChanged(BLAMED, viewModel.isBlamed(tie.link()));
         });
         for (WordRef word : words) {
-            boolean ofLitRule = dimOthers && word.source() && litWords.contains(word.position());
-            nodeOf(word).pseudoClassStateChanged(LIT, ofLitRule || editor.isLit(word));
-            nodeOf(word).pseudoClassStateChanged(PICKED, editor.picked().get().contains(word));
-            nodeOf(word).pseudoClassStateChanged(CURSOR, editor.cursor().get().equals(Optional.of(word)));
+            boolean inHighlightedRule = dimOthers && word.source() && ruleWords.contains(word.position());
+            nodeOf(word).pseudoClassStateChanged(LIT, inHighlightedRule || viewModel.isLit(word));
+            nodeOf(word).pseudoClassStateChanged(PICKED, viewModel.picked().get().contains(word));
+            nodeOf(word).pseudoClassStateChanged(CURSOR, viewModel.cursor().get().equals(Optional.of(word)));
         }
     }
 }

@@ -38,15 +38,15 @@ record PairPlan(
     /** A plan with every word in view and enough height for the links. The tree is reduced as far as needed, or left out. */
     static PairPlan withAllWords(Pair pair, Alignment links, PairFigure.Labels labels, Dimension2D room) {
         PairPlan plan = of(pair, links, labels, List.of(), room);
-        for (int levels = MOST_LEVELS; levels > 0 && plan.hasTree() && !plan.isRoomy(); levels--) {
+        for (int levels = MOST_LEVELS; levels > 0 && plan.hasTree() && !plan.hasRoomForLinks(); levels--) {
             Set<Integer> phrases = phrasesWithRules(pair.tree(), links, levels);
             PairFigure figure = PairFigure.ofPhrases(pair, labels, phrases);
             plan = new PairPlan(figure, figure.within(room, pair, links), labels, List.of(), Optional.of(phrases));
         }
-        return plan.isRoomy() ? plan : of(pair, links, PairFigure.Labels.NONE, List.of(), room);
+        return plan.hasRoomForLinks() ? plan : of(pair, links, PairFigure.Labels.NONE, List.of(), room);
     }
 
-    private boolean isRoomy() {
+    private boolean hasRoomForLinks() {
         return arrangement.isWhole() && arrangement.linkRoom() >= LEAST_LINK_ROOM;
     }
 

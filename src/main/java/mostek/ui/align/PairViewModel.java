@@ -39,13 +39,13 @@ final class PairViewModel {
     private final RuleColours colours = new RuleColours();
     private final ObjectProperty<State> state = new SimpleObjectProperty<>();
     private final ObjectProperty<Set<WordRef>> picked = new SimpleObjectProperty<>(Set.of());
-    private final ObjectProperty<Optional<ShownRule>> litRule = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Optional<WordRef>> litWord = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Optional<Link>> litLink = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<ShownRule>> highlightedRule = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<WordRef>> highlightedWord = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Link>> highlightedLink = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<WordRef>> cursor = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Optional<Asked>> asked = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Optional<Link>> traced = new SimpleObjectProperty<>(Optional.empty());
-    private final Set<WordRef> checked = new HashSet<>();
+    private final ObjectProperty<Optional<Asked>> diagnosed = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Link>> tracedLink = new SimpleObjectProperty<>(Optional.empty());
+    private final Set<WordRef> visited = new HashSet<>();
     private Optional<ShownRule> pinned = Optional.empty();
 
     /**
@@ -53,7 +53,7 @@ final class PairViewModel {
      *
      * @param suggestions all suggestions that were made for the pair
      * @param pending the suggested links that the annotator has not accepted or rejected
-     * @param used the links that the rules are extracted from
+     * @param usedLinks the links that the rules are extracted from
      */
     record State(
             Annotation work,
@@ -116,16 +116,16 @@ final class PairViewModel {
     }
 
     ObjectProperty<Optional<ShownRule>> litRule() {
-        return litRule;
+        return highlightedRule;
     }
 
     /** The word under the mouse, or the one that the keyboard has just reached. The words linked to it are highlighted too. */
     ObjectProperty<Optional<WordRef>> litWord() {
-        return litWord;
+        return highlightedWord;
     }
 
     ObjectProperty<Optional<Link>> litLink() {
-        return litLink;
+        return highlightedLink;
     }
 
     /** The word that was last clicked or reached by keyboard. */
@@ -134,33 +134,33 @@ final class PairViewModel {
     }
 
     ObjectProperty<Optional<Asked>> asked() {
-        return asked;
+        return diagnosed;
     }
 
     /** The link that the user has traced a translated word back to, from another screen. It is drawn in red. */
     ObjectProperty<Optional<Link>> traced() {
-        return traced;
+        return tracedLink;
     }
 
     /** Calls the listener when anything that a view shows has changed. */
     void onChange(Runnable listener) {
-        List.of(state, picked, litRule, litWord, litLink, cursor, asked, traced)
+        List.of(state, picked, highlightedRule, highlightedWord, highlightedLink, cursor, diagnosed, tracedLink)
                 .forEach(property -> property.addListener((changed, old, now) -> listener.run()));
     }
 
     /** Highlights the rule under the mouse. With none, the pinned rule is highlighted again. */
     void hover(Optional<ShownRule> rule) {
-        litRule.set(rule.or(() -> pinned));
+        highlightedRule.set(rule.or(() -> pinned));
     }
 
     /** Keeps a rule highlighted after a jump to it, until the user clicks a word, edits or cancels. */
     void pin(Optional<ShownRule> rule) {
         pinned = rule;
-        litRule.set(rule);
+        highlightedRule.set(rule);
     }
 
     void cancel() {
-        traced.set(Optional.empty());
+        tracedLink.set(Optional.empty());
         picked.set(Set.of());
         pin(Optional.empty());
         ask(Tree.NONE);
@@ -178,17 +178,17 @@ final class PairViewModel {
         List<RuleOccurrence> rules =
                 new TrimmedPair(pair, work.alone(), List.of(used)).rules(List.of(used), LinkChoice.HARMLESS);
         pin(Optional.empty());
-        List.of(litLink, traced)
+        List.of(highlightedLink, tracedLink)
                 .forEach(shown ->
                         shown.set(shown.get().filter(link -> work.links().joins(link) || pending.joins(link))));
         state.set(new State(
                 work, suggestions, pending, used, colours.show(pair, used, rules), StoredWhole.degree(pair, rules)));
-        ask(asked.get().map(Asked::node).orElse(Tree.NONE));
+        ask(diagnosed.get().map(Asked::node).orElse(Tree.NONE));
     }
 
     void ask(int node) {
         State now = state.get();
-        asked.set(
+        diagnosed.set(
                 node != Tree.NONE
                         ? Optional.of(new Asked(
                                 node,
@@ -204,7 +204,7 @@ final class PairViewModel {
     /** Diagnoses the next node that has links but induces no rule, wrapping around. If there is none, it diagnoses the root. */
     void askNext() {
         SpanMasks vectors = new SpanMasks(pair.tree(), state.get().used());
-        int last = asked.get().map(Asked::node).orElse(Tree.NONE);
+        int last = diagnosed.get().map(Asked::node).orElse(Tree.NONE);
         ask(IntStream.range(0, pair.tree().size())
                 .filter(node -> !pair.tree().isWord(node) && vectors.hasLinks(node) && !vectors.isInducing(node))
                 .boxed()
@@ -214,10 +214,10 @@ final class PairViewModel {
     }
 
     boolean isBlamed(Link link) {
-        return traced.get()
+        return tracedLink.get()
                         .filter(each -> each.joins(link.source(), link.target()))
                         .isPresent()
-                || asked.get()
+                || diagnosed.get()
                         .map(Asked::diagnosis)
                         .filter(why -> (why.fix().isEmpty() ? why.blamed() : why.fix()).contains(link))
                         .isPresent();
@@ -225,28 +225,28 @@ final class PairViewModel {
 
     /** Whether the diagnosis names the link as a cause, even if the smallest fix keeps it. */
     boolean isInvolved(Link link) {
-        return asked.get()
+        return diagnosed.get()
                 .filter(each -> each.diagnosis().blamed().contains(link))
                 .isPresent();
     }
 
     /** Moves the cursor by keyboard, which takes over from the mouse. */
     void reach(WordRef word) {
-        litLink.set(Optional.empty());
+        highlightedLink.set(Optional.empty());
         cursor.set(Optional.of(word));
-        litWord.set(Optional.of(word));
+        highlightedWord.set(Optional.of(word));
     }
 
     /** The word that a command acts on: the highlighted word, or else the one at the cursor. */
     Optional<WordRef> current() {
-        return litWord.get().or(cursor::get);
+        return highlightedWord.get().or(cursor::get);
     }
 
     /** The links that a command acts on: the highlighted link, or else those of the current word. */
     List<Link> currentLinks() {
         Alignment drawn = state.get().drawn();
-        return litLink.get()
-                .map(lit -> drawn.without(link -> !link.joins(lit.source(), lit.target()))
+        return highlightedLink.get()
+                .map(highlighted -> drawn.without(link -> !link.joins(highlighted.source(), highlighted.target()))
                         .links())
                 .or(() -> current().map(drawn::linksOf))
                 .orElse(List.of());
@@ -307,20 +307,20 @@ final class PairViewModel {
                         Stream.concat(words(true).stream(), words(false).stream())
                                 .filter(this::isUnfinished))
                 .toList();
-        if (checked.containsAll(due)) {
-            checked.clear();
+        if (visited.containsAll(due)) {
+            visited.clear();
         }
-        return due.stream().filter(checked::add).findFirst();
+        return due.stream().filter(visited::add).findFirst();
     }
 
     /** Whether the word is the highlighted one, is linked to that one, or is an end of the highlighted link. */
     boolean isLit(WordRef word) {
-        return litLink.get().filter(word::isEndOf).isPresent()
-                || litWord.get()
-                        .filter(lit -> lit.equals(word)
-                                || (lit.source() != word.source()
-                                        && (work().links().joins(lit.linkTo(word))
-                                                || state.get().pending().joins(lit.linkTo(word)))))
+        return highlightedLink.get().filter(word::isEndOf).isPresent()
+                || highlightedWord.get()
+                        .filter(highlighted -> highlighted.equals(word)
+                                || (highlighted.source() != word.source()
+                                        && (work().links().joins(highlighted.linkTo(word))
+                                                || state.get().pending().joins(highlighted.linkTo(word)))))
                         .isPresent();
     }
 

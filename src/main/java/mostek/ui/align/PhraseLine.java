@@ -17,27 +17,27 @@ import mostek.ui.common.Widgets;
 final class PhraseLine extends HBox {
     private final Label name = Widgets.unsqueezed(Widgets.label(tr("Phrases"), "language"));
     private final FlowPane flow = Widgets.named(new FlowPane(4, 3), "source-phrases");
-    private final PairViewModel editor;
+    private final PairViewModel viewModel;
     private final Session session;
 
-    PhraseLine(PairViewModel editor, Session session) {
-        this.editor = editor;
+    PhraseLine(PairViewModel viewModel, Session session) {
+        this.viewModel = viewModel;
         this.session = session;
         getChildren().addAll(name, Widgets.growing(flow));
         getStyleClass().add("phrase-line");
         visibleProperty().bind(session.shows(ViewSwitch.SOURCE_PHRASES));
         managedProperty().bind(visibleProperty());
         visibleProperty().addListener((changed, old, now) -> update());
-        editor.state().addListener((changed, old, now) -> update());
+        viewModel.state().addListener((changed, old, now) -> update());
         update();
     }
 
     private void update() {
         if (isVisible()) {
-            List<String> forms = editor.pair().source().forms();
+            List<String> forms = viewModel.pair().source().forms();
             flow.getChildren()
                     .setAll(new PhraseProjection(session.learning().languages())
-                            .of(editor.pair(), editor.state().get().drawn()).stream()
+                            .of(viewModel.pair(), viewModel.state().get().drawn()).stream()
                                     .map(phrase -> {
                                         Label words = Widgets.label(
                                                 String.join(" ", forms.subList(phrase.start(), phrase.end())));

@@ -28,7 +28,7 @@ import mostek.ui.diagram.ZoomPane;
 final class RuleCards extends ScrollPane {
     private static final double MARGINS = 34;
 
-    private final PairViewModel editor;
+    private final PairViewModel viewModel;
     private final Consumer<ShownRule> onHover;
     private final Session session;
     private final FlowPane flow = new FlowPane() {
@@ -45,8 +45,8 @@ final class RuleCards extends ScrollPane {
         update();
     };
 
-    RuleCards(PairViewModel editor, Session session, Consumer<ShownRule> onHover) {
-        this.editor = editor;
+    RuleCards(PairViewModel viewModel, Session session, Consumer<ShownRule> onHover) {
+        this.viewModel = viewModel;
         this.onHover = onHover;
         this.session = session;
         setContent(Widgets.styled(flow, "cards"));
@@ -55,10 +55,10 @@ final class RuleCards extends ScrollPane {
         setHbarPolicy(ScrollBarPolicy.NEVER);
         flow.setRowValignment(VPos.TOP);
         empty.maxWidthProperty().bind(widthProperty().subtract(MARGINS));
-        editor.state()
+        viewModel.state()
                 .addListener((changed, old, now) ->
                         update().ifPresent(card -> Widgets.afterLayout(this, () -> reveal(card))));
-        editor.litRule().addListener((changed, old, now) -> light(old, now));
+        viewModel.litRule().addListener((changed, old, now) -> highlight(old, now));
         List.of(vvalueProperty(), viewportBoundsProperty())
                 .forEach(property -> property.addListener((changed, old, now) -> hideWhatIsOutOfView()));
         sceneProperty().addListener((changed, old, now) -> update());
@@ -79,7 +79,7 @@ final class RuleCards extends ScrollPane {
         if (getScene() == null) {
             return Optional.empty();
         }
-        List<ShownRule> rules = editor.state().get().rules();
+        List<ShownRule> rules = viewModel.state().get().rules();
         Optional<ShownRule> firstNew =
                 rules.stream().filter(rule -> !cards.containsKey(rule)).findFirst();
         cards.keySet().retainAll(new HashSet<>(rules));
@@ -100,21 +100,21 @@ final class RuleCards extends ScrollPane {
     private RuleCard card(ShownRule shown) {
         RuleCard card = new RuleCard(
                 shown, AlignScreen.CARDS_WIDTH - MARGINS, session.details().get());
-        leadsToRule(card, shown, editor, session, onHover);
+        leadsToRule(card, shown, viewModel, session, onHover);
         return card;
     }
 
     /** Makes hovering over the node highlight the rule, and a click open it in the Rules screen. */
     static void leadsToRule(
-            Node node, ShownRule shown, PairViewModel editor, Session session, Consumer<ShownRule> onHover) {
+            Node node, ShownRule shown, PairViewModel viewModel, Session session, Consumer<ShownRule> onHover) {
         Runnable open = () -> session.goTo(new Location.InRules(Optional.of(shown.rule())));
         node.setOnMouseMoved(event -> {
-            if (!editor.litRule().get().equals(Optional.of(shown))) {
-                editor.hover(Optional.of(shown));
+            if (!viewModel.litRule().get().equals(Optional.of(shown))) {
+                viewModel.hover(Optional.of(shown));
                 onHover.accept(shown);
             }
         });
-        node.setOnMouseExited(event -> editor.hover(Optional.empty()));
+        node.setOnMouseExited(event -> viewModel.hover(Optional.empty()));
         node.setOnMouseClicked(event -> {
             if (event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY) {
                 open.run();
@@ -123,7 +123,7 @@ final class RuleCards extends ScrollPane {
         ContextMenus.offer(node, () -> List.of(Widgets.command(tr("Show rule"), "", open)));
     }
 
-    private void light(Optional<ShownRule> old, Optional<ShownRule> now) {
+    private void highlight(Optional<ShownRule> old, Optional<ShownRule> now) {
         old.map(cards::get).ifPresent(card -> card.pseudoClassStateChanged(PairDrawing.LIT, false));
         now.map(cards::get).ifPresent(box -> {
             box.pseudoClassStateChanged(PairDrawing.LIT, true);

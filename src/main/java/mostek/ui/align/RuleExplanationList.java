@@ -22,31 +22,31 @@ import mostek.ui.diagram.Badge;
 
 /** Lists the open pair's rules in plain words. Hovering over a row highlights its outline, and a click opens its rule. */
 final class RuleExplanationList extends VBox {
-    private final PairViewModel editor;
+    private final PairViewModel viewModel;
     private final Session session;
     private final Consumer<ShownRule> onHover;
-    private final LatestTaskRunner waiting;
+    private final LatestTaskRunner indexing;
     private final Map<ShownRule, ListedRule> rows = new HashMap<>();
     /** Caches whether other pairs give a rule too, which no edit to this pair can change. */
     private final Map<Rule, Boolean> known = new HashMap<>();
 
-    private final Label fresh = Widgets.named(Widgets.label("", "caption"), "teaches-new");
-    private final Label old = Widgets.named(Widgets.label("", "caption"), "teaches-known");
+    private final Label newCaption = Widgets.named(Widgets.label("", "caption"), "teaches-new");
+    private final Label knownCaption = Widgets.named(Widgets.label("", "caption"), "teaches-known");
     private final Label leftOut = Widgets.named(Widgets.paragraph("", "muted"), "left-out");
 
     private final FrameList frames;
 
     private record ListedRule(Node node, Badge badge) {}
 
-    RuleExplanationList(PairViewModel editor, Session session, Consumer<ShownRule> onHover) {
-        this.editor = editor;
+    RuleExplanationList(PairViewModel viewModel, Session session, Consumer<ShownRule> onHover) {
+        this.viewModel = viewModel;
         this.session = session;
         this.onHover = onHover;
-        frames = new FrameList(editor, session);
-        waiting = new LatestTaskRunner(session.dialogs()::showFailure);
+        frames = new FrameList(viewModel, session);
+        indexing = new LatestTaskRunner(session.dialogs()::showFailure);
         getStyleClass().addAll("inspector", "teachings");
-        editor.state().addListener((changed, before, now) -> update());
-        editor.litRule()
+        viewModel.state().addListener((changed, before, now) -> update());
+        viewModel.litRule()
                 .addListener((changed, before, now) -> rows.forEach((rule, row) ->
                         row.node.pseudoClassStateChanged(PairDrawing.LIT, now.equals(Optional.of(rule)))));
         sceneProperty().addListener((changed, before, now) -> update());
@@ -56,26 +56,26 @@ final class RuleExplanationList extends VBox {
         if (getScene() == null) {
             return;
         }
-        CurrentRules taught = session.learning().minimalRules();
-        boolean counted = taught.isOpen();
-        if (!counted) {
-            Widgets.whenPainted(this, () -> waiting.submit(cancelled -> taught.index(), index -> update()));
+        CurrentRules projectRules = session.learning().minimalRules();
+        boolean isIndexed = projectRules.isOpen();
+        if (!isIndexed) {
+            Widgets.whenPainted(this, () -> indexing.submit(cancelled -> projectRules.index(), index -> update()));
         }
-        PairViewModel.State state = editor.state().get();
+        PairViewModel.State state = viewModel.state().get();
         List<RuleExplanation> all = RuleExplanation.of(
                 state.rules(),
-                rule -> counted
+                rule -> isIndexed
                         && known.computeIfAbsent(
                                 rule,
-                                key -> taught.isTaughtOutside(editor.pair().id(), key)));
-        long news = all.stream().filter(each -> !each.known()).count();
-        fresh.setText(counted ? tr("New in this pair: {0}", news) : tr("This pair teaches"));
-        old.setText(tr("Known from other pairs: {0}", all.size() - news));
+                                key -> projectRules.isTaughtOutside(viewModel.pair().id(), key)));
+        long newCount = all.stream().filter(each -> !each.known()).count();
+        newCaption.setText(isIndexed ? tr("New in this pair: {0}", newCount) : tr("This pair teaches"));
+        knownCaption.setText(tr("Known from other pairs: {0}", all.size() - newCount));
         rows.keySet().retainAll(new HashSet<>(state.rules()));
-        List<Node> wanted = new ArrayList<>(state.rules().isEmpty() ? List.of() : List.of(fresh));
+        List<Node> wanted = new ArrayList<>(state.rules().isEmpty() ? List.of() : List.of(newCaption));
         for (RuleExplanation each : all) {
-            if (each.known() && !wanted.contains(old)) {
-                wanted.add(old);
+            if (each.known() && !wanted.contains(knownCaption)) {
+                wanted.add(knownCaption);
             }
             ListedRule row = rows.computeIfAbsent(each.shown(), key -> row(each));
             row.badge.setNumber(state.numberOf(each.shown()));
@@ -91,13 +91,13 @@ final class RuleExplanationList extends VBox {
         Widgets.keepChildren(this, wanted);
     }
 
-    private ListedRule row(RuleExplanation teaching) {
-        ShownRule shown = teaching.shown();
+    private ListedRule row(RuleExplanation explanation) {
+        ShownRule shown = explanation.shown();
         Badge badge = new Badge(shown.colourStyle(), 13, 3);
-        Label text = Widgets.paragraph(teaching.text().replace(" …", "\u00A0…"));
+        Label text = Widgets.paragraph(explanation.text().replace(" …", "\u00A0…"));
         HBox row = Widgets.styled(new HBox(badge, text), "teaching", shown.colourStyle());
-        row.setAccessibleText(teaching.text());
-        RuleCards.leadsToRule(row, shown, editor, session, onHover);
+        row.setAccessibleText(explanation.text());
+        RuleCards.leadsToRule(row, shown, viewModel, session, onHover);
         return new ListedRule(row, badge);
     }
 }

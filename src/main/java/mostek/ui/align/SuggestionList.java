@@ -17,14 +17,14 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Lists the pending suggestions, least confident first, each with its reasons. */
 final class SuggestionList extends VBox {
-    private final PairViewModel editor;
+    private final PairViewModel viewModel;
     private final Consumer<WordRef> reveal;
 
-    SuggestionList(PairViewModel editor, Consumer<WordRef> reveal) {
-        this.editor = editor;
+    SuggestionList(PairViewModel viewModel, Consumer<WordRef> reveal) {
+        this.viewModel = viewModel;
         this.reveal = reveal;
         getStyleClass().add("inspector");
-        editor.state().addListener((changed, old, now) -> update());
+        viewModel.state().addListener((changed, old, now) -> update());
         sceneProperty().addListener((changed, old, now) -> update());
     }
 
@@ -33,18 +33,18 @@ final class SuggestionList extends VBox {
             return;
         }
         getChildren()
-                .setAll(editor.state().get().open().stream()
+                .setAll(viewModel.state().get().open().stream()
                         .sorted(Comparator.comparingDouble(Suggestion::confidence))
-                        .map(each -> row(editor, each, reveal))
+                        .map(each -> row(viewModel, each, reveal))
                         .toList());
         if (getChildren().isEmpty()) {
             getChildren().add(Widgets.paragraph(tr("No suggestion is open in this pair."), "muted"));
         }
     }
 
-    static Node row(PairViewModel editor, Suggestion suggestion, Consumer<WordRef> reveal) {
+    static Node row(PairViewModel viewModel, Suggestion suggestion, Consumer<WordRef> reveal) {
         List<Link> link = List.of(suggestion.link());
-        String words = editor.pair().describe(suggestion.link());
+        String words = viewModel.pair().describe(suggestion.link());
         HBox row = Widgets.styled(
                 new HBox(
                         Widgets.growing(new VBox(
@@ -56,7 +56,7 @@ final class SuggestionList extends VBox {
                                         Widgets.command(
                                                 tr("Accept"),
                                                 "",
-                                                () -> editor.edits().accept(link))),
+                                                () -> viewModel.edits().accept(link))),
                                 "accept"),
                         Widgets.styled(
                                 Widgets.iconButton(
@@ -64,14 +64,14 @@ final class SuggestionList extends VBox {
                                         Widgets.command(
                                                 tr("Reject"),
                                                 "",
-                                                () -> editor.edits().remove(link))),
+                                                () -> viewModel.edits().remove(link))),
                                 "reject")),
                 "link-row");
         row.setOnMouseEntered(event -> {
-            editor.litLink().set(Optional.of(suggestion.link()));
+            viewModel.litLink().set(Optional.of(suggestion.link()));
             reveal.accept(WordRef.inSource(suggestion.link().source()));
         });
-        row.setOnMouseExited(event -> editor.litLink().set(Optional.empty()));
+        row.setOnMouseExited(event -> viewModel.litLink().set(Optional.empty()));
         return row;
     }
 }

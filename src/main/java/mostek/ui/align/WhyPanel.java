@@ -29,38 +29,38 @@ import org.kordamp.ikonli.feather.Feather;
 final class WhyPanel extends VBox {
     private static final int MOST_PREVIEWS = 3;
 
-    private final PairViewModel editor;
+    private final PairViewModel viewModel;
     private final Session session;
     private final IntConsumer fold;
 
-    WhyPanel(PairViewModel editor, Session session, IntConsumer fold) {
-        this.editor = editor;
+    WhyPanel(PairViewModel viewModel, Session session, IntConsumer fold) {
+        this.viewModel = viewModel;
         this.session = session;
         this.fold = fold;
         getStyleClass().add("why");
-        editor.asked().addListener((changed, old, now) -> update());
+        viewModel.asked().addListener((changed, old, now) -> update());
         update();
     }
 
     void update() {
         getChildren().clear();
-        Widgets.showIf(this, editor.asked().get().isPresent());
-        editor.asked().get().ifPresent(asked -> {
-            Diagnosis why = asked.diagnosis();
+        Widgets.showIf(this, viewModel.asked().get().isPresent());
+        viewModel.asked().get().ifPresent(diagnosed -> {
+            Diagnosis why = diagnosed.diagnosis();
             getChildren()
                     .addAll(
-                            title(asked.node()),
-                            Widgets.named(Widgets.paragraph(why.explain(editor.pair())), "why-reason"));
+                            title(diagnosed.node()),
+                            Widgets.named(Widgets.paragraph(why.explain(viewModel.pair())), "why-reason"));
             if (!why.fix().isEmpty()) {
                 addFix(why);
             }
-            if (asked.node() != Tree.NONE && session.details().get()) {
-                addVectors(asked.node());
+            if (diagnosed.node() != Tree.NONE && session.details().get()) {
+                addVectors(diagnosed.node());
             }
-            if (Folds.canFold(editor.pair().tree(), asked.node())) {
+            if (Folds.canFold(viewModel.pair().tree(), diagnosed.node())) {
                 getChildren()
                         .add(Widgets.named(
-                                Widgets.link(tr("Fold or unfold this phrase"), () -> fold.accept(asked.node())),
+                                Widgets.link(tr("Fold or unfold this phrase"), () -> fold.accept(diagnosed.node())),
                                 "fold"));
             }
         });
@@ -69,16 +69,16 @@ final class WhyPanel extends VBox {
     private Node title(int node) {
         if (node == Tree.NONE) {
             return Widgets.paragraph(
-                    editor.state().get().wholeness() == StoredWhole.Degree.WHOLE
+                    viewModel.state().get().wholeness() == StoredWhole.Degree.WHOLE
                             ? tr("Stored whole")
                             : tr("Nearly stored whole"),
                     "heading");
         }
-        Tree tree = editor.pair().tree();
+        Tree tree = viewModel.pair().tree();
         Label words = Widgets.paragraph(
                 Wording.quoted(String.join(
                                 " ",
-                                Wording.shortened(editor.pair()
+                                Wording.shortened(viewModel.pair()
                                         .target()
                                         .forms()
                                         .subList(tree.firstWord(node), tree.lastWord(node) + 1))))
@@ -88,7 +88,7 @@ final class WhyPanel extends VBox {
                 new HBox(
                         words,
                         Widgets.spacer(),
-                        Widgets.iconButton(Feather.X, Widgets.command(tr("Close"), "", () -> editor.ask(Tree.NONE)))),
+                        Widgets.iconButton(Feather.X, Widgets.command(tr("Close"), "", () -> viewModel.ask(Tree.NONE)))),
                 "tight-row");
     }
 
@@ -97,7 +97,7 @@ final class WhyPanel extends VBox {
                 Widgets.button(
                         tr("Remove {0} {0|link|links}", why.fix().size()),
                         Feather.SCISSORS,
-                        () -> editor.edits().remove(why.fix())),
+                        () -> viewModel.edits().remove(why.fix())),
                 "why-fix");
         fix.setFocusTraversable(false);
         List<String> gained = why.gained().stream()
@@ -114,7 +114,7 @@ final class WhyPanel extends VBox {
                                 tr(
                                         "The smallest fix is to remove {0}.",
                                         why.fix().stream()
-                                                .map(editor.pair()::describe)
+                                                .map(viewModel.pair()::describe)
                                                 .collect(joining(", "))),
                                 "muted"),
                         fix,
@@ -136,8 +136,8 @@ final class WhyPanel extends VBox {
     }
 
     private void addVectors(int node) {
-        Alignment links = editor.state().get().used();
-        SpanMasks vectors = new SpanMasks(editor.pair().tree(), links);
+        Alignment links = viewModel.state().get().used();
+        SpanMasks vectors = new SpanMasks(viewModel.pair().tree(), links);
         Function<IntPredicate, String> bits =
                 set -> IntStream.range(0, links.links().size())
                         .mapToObj(link -> set.test(link) ? "1" : "0")

@@ -16,33 +16,33 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Shows the links of the word at the cursor, and a concordance of how it is linked in other pairs. */
 final class WordPanel extends VBox {
-    private final PairViewModel editor;
+    private final PairViewModel viewModel;
     private final Session session;
-    private final LatestTaskRunner work;
+    private final LatestTaskRunner tasks;
     private final VBox here = new VBox(4);
     private final VBox elsewhere = Widgets.named(new VBox(4), "concordance");
 
-    WordPanel(PairViewModel editor, Session session) {
-        this.editor = editor;
+    WordPanel(PairViewModel viewModel, Session session) {
+        this.viewModel = viewModel;
         this.session = session;
-        work = new LatestTaskRunner(session.dialogs()::showFailure);
+        tasks = new LatestTaskRunner(session.dialogs()::showFailure);
         getStyleClass().add("inspector");
         getChildren().addAll(here, elsewhere);
-        editor.state().addListener((changed, old, now) -> showLinks());
-        List.of(editor.cursor(), sceneProperty())
+        viewModel.state().addListener((changed, old, now) -> showLinks());
+        List.of(viewModel.cursor(), sceneProperty())
                 .forEach(property -> property.addListener((changed, old, now) -> update()));
     }
 
     void update() {
         showLinks();
-        work.cancel();
+        tasks.cancel();
         elsewhere.getChildren().clear();
         String annotator = session.annotator().get();
-        editor.cursor()
+        viewModel.cursor()
                 .get()
                 .filter(word -> getScene() != null)
-                .ifPresent(word -> work.submit(
-                        cancelled -> Concordance.of(session.learning(), editor.pair(), word, annotator),
+                .ifPresent(word -> tasks.submit(
+                        cancelled -> Concordance.of(session.learning(), viewModel.pair(), word, annotator),
                         this::showConcordance));
     }
 
@@ -52,36 +52,36 @@ final class WordPanel extends VBox {
         }
         here.getChildren()
                 .setAll(Widgets.paragraph(tr("Click a word to see its links here and in other pairs."), "muted"));
-        editor.cursor().get().ifPresent(word -> {
+        viewModel.cursor().get().ifPresent(word -> {
             CheckBox alone = Widgets.named(new CheckBox(tr("Has no counterpart")), "alone");
-            alone.setSelected(editor.work().alone().contains(word));
-            alone.setOnAction(event -> editor.edits().toggleAlone(word));
+            alone.setSelected(viewModel.work().alone().contains(word));
+            alone.setOnAction(event -> viewModel.edits().toggleAlone(word));
             here.getChildren()
-                    .setAll(Widgets.paragraph(word.token(editor.pair()).form(), "heading"), alone);
-            editor.work()
+                    .setAll(Widgets.paragraph(word.token(viewModel.pair()).form(), "heading"), alone);
+            viewModel.work()
                     .links()
                     .linksOf(word)
                     .forEach(link -> here.getChildren().add(linkRow(link)));
-            editor.state().get().open().stream()
+            viewModel.state().get().open().stream()
                     .filter(each -> word.isEndOf(each.link()))
-                    .forEach(each -> here.getChildren().add(SuggestionList.row(editor, each, any -> {})));
+                    .forEach(each -> here.getChildren().add(SuggestionList.row(viewModel, each, any -> {})));
         });
     }
 
     private Node linkRow(Link link) {
         CheckBox possible = new CheckBox(tr("Only possible"));
         possible.setSelected(!link.sure());
-        possible.setOnAction(event -> editor.edits().togglePossible(List.of(link)));
+        possible.setOnAction(event -> viewModel.edits().togglePossible(List.of(link)));
         return Widgets.styled(
                 new HBox(
                         Widgets.growing(new VBox(
                                 3,
-                                Widgets.paragraph(editor.pair().describe(link)),
+                                Widgets.paragraph(viewModel.pair().describe(link)),
                                 Widgets.styled(possible, "small-print"))),
                         Widgets.iconButton(
                                 Feather.X,
                                 Widgets.command(
-                                        tr("Remove"), "", () -> editor.edits().remove(List.of(link))))),
+                                        tr("Remove"), "", () -> viewModel.edits().remove(List.of(link))))),
                 "link-row");
     }
 

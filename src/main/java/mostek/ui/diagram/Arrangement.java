@@ -10,11 +10,11 @@ public final class Arrangement {
             List.of(FigureSizes.FULL, FigureSizes.MEDIUM, FigureSizes.SNUG, FigureSizes.TIGHT);
 
     final FigureLayout layout;
-    private final boolean whole;
+    private final boolean fitsRoom;
 
-    private Arrangement(FigureLayout layout, Dimension2D room, boolean linksGiveWay) {
-        this.layout = layout.filling(room, linksGiveWay);
-        whole = this.layout.fits(room);
+    private Arrangement(FigureLayout layout, Dimension2D room, boolean mayShortenLinks) {
+        this.layout = layout.filling(room, mayShortenLinks);
+        fitsRoom = this.layout.fits(room);
     }
 
     /**
@@ -30,7 +30,7 @@ public final class Arrangement {
         return of(figure, room, true);
     }
 
-    private static Arrangement of(Figure figure, Dimension2D room, boolean linksGiveWay) {
+    private static Arrangement of(Figure figure, Dimension2D room, boolean mayShortenLinks) {
         List<FigureLayout> tried = new ArrayList<>();
         for (FigureSizes sizes : LARGEST_FIRST) {
             FigureLayout layout = new FigureLayout(figure, sizes, room.getWidth());
@@ -42,12 +42,12 @@ public final class Arrangement {
         return new Arrangement(
                 tried.stream().filter(layout -> layout.fits(room)).findFirst().orElse(tried.get(tried.size() - 1)),
                 room,
-                linksGiveWay);
+                mayShortenLinks);
     }
 
     /** Whether the whole figure fits in the room without scrolling. */
     public boolean isWhole() {
-        return whole;
+        return fitsRoom;
     }
 
     /** The smallest vertical gap between a line's leaves and its feet, in pixels. */

@@ -81,9 +81,9 @@ public final class DragLine {
      * The candidate whose mark is nearest to the dragged end of the line. Empty if none is close, or nothing is being
      * dragged.
      */
-    public <T> Optional<T> nearest(Stream<T> things, Function<T, Node> markOf) {
-        return things.filter(thing -> isActive() && distanceTo(markOf.apply(thing)) <= 22)
-                .min(Comparator.comparingDouble(thing -> distanceTo(markOf.apply(thing))));
+    public <T> Optional<T> nearest(Stream<T> candidates, Function<T, Node> markOf) {
+        return candidates.filter(candidate -> isActive() && distanceTo(markOf.apply(candidate)) <= 22)
+                .min(Comparator.comparingDouble(candidate -> distanceTo(markOf.apply(candidate))));
     }
 
     private void scrollAtEdge() {

@@ -35,7 +35,7 @@ public enum DrawingFormat {
     DOT("DOT"),
     GRAPHML("GraphML");
 
-    private static final double WIDEST_PICTURE = 8000;
+    private static final double MAX_PNG_WIDTH = 8000;
 
     public final String title;
 
@@ -55,21 +55,21 @@ public enum DrawingFormat {
 
     /** Exports the whole drawing, including what is scrolled out of view. Call it on the JavaFX thread. */
     public byte[] export(ZoomPane pane) {
-        Paint ground = pane.getScene().getRoot() instanceof Region root && root.getBackground() != null
+        Paint background = pane.getScene().getRoot() instanceof Region root && root.getBackground() != null
                 ? root.getBackground().getFills().get(0).getFill()
                 : Color.WHITE;
         return pane.withAllInView(() -> switch (this) {
-            case SVG -> SvgWriter.of(pane.drawing(), ground).getBytes(UTF_8);
-            case PNG -> png(pane.drawing(), ground);
+            case SVG -> SvgWriter.of(pane.drawing(), background).getBytes(UTF_8);
+            case PNG -> png(pane.drawing(), background);
             case DOT, GRAPHML -> graph(((FigureView) pane.drawing()).graph()).getBytes(UTF_8);
         });
     }
 
-    private static byte[] png(Region drawing, Paint ground) {
-        double scale = Math.min(2, WIDEST_PICTURE / drawing.prefWidth(-1))
+    private static byte[] png(Region drawing, Paint background) {
+        double scale = Math.min(2, MAX_PNG_WIDTH / drawing.prefWidth(-1))
                 / drawing.getLocalToParentTransform().getMxx();
         SnapshotParameters settings = new SnapshotParameters();
-        settings.setFill(ground);
+        settings.setFill(background);
         settings.setTransform(Transform.scale(scale, scale));
         Image image = drawing.snapshot(settings, null);
         BufferedImage picture =

@@ -22,34 +22,34 @@ import javafx.scene.shape.PathElement;
  */
 final class FigureLayout {
     /** How far an edge that continues from the line before runs above the children that it leads to. */
-    private static final double STEP_TO_RUN_ON = 13;
+    private static final double STEP_TO_CONTINUED_EDGE = 13;
 
-    private static final double MOST_WIDENING = 1.25;
-    private static final double MOST_MORE_LINK_HEIGHT = 60;
+    private static final double MAX_WIDENING = 1.25;
+    private static final double MAX_LINK_GROWTH = 60;
 
-    private static final double MOST_LESS_LINK_HEIGHT = 22;
+    private static final double MAX_LINK_SHRINKAGE = 22;
 
     private final Figure figure;
     private final FigureSizes sizes;
-    private final double widest;
+    private final double maxWidth;
 
-    private final double moreLinkHeight;
+    private final double extraLinkHeight;
     private final Map<FigureMark, Rectangle2D> boxes = new LinkedHashMap<>();
 
     /** The width of the column that each leaf and each foot needs. */
     private final Map<FigureMark, Double> columns = new HashMap<>();
 
-    private final Map<FigureMark, Stretch> homes = new HashMap<>();
+    private final Map<FigureMark, Segment> segmentOf = new HashMap<>();
 
     /** The phrases that are drawn as a dot, because they are unary or their label is too wide. */
     private final Set<FigureMark> knobs = new HashSet<>();
 
     private double width;
     private double height;
-    private double linkRoom = Double.MAX_VALUE;
+    private double minLinkHeight = Double.MAX_VALUE;
 
     /** The part of a block that falls in one line, which may be the whole block. */
-    private static final class Stretch {
+    private static final class Segment {
         final Optional<FigureMark> tree;
         final List<FigureMark> leaves;
         final List<FigureMark> feet;
@@ -60,7 +60,7 @@ final class FigureLayout {
         double left;
         double baseline;
 
-        Stretch(Figure.Block block, LineBreaks.Break from, LineBreaks.Break to, double width) {
+        Segment(Figure.Block block, LineBreaks.Break from, LineBreaks.Break to, double width) {
             tree = block.tree();
             leaves = block.leaves().subList(from.leaf(), to.leaf());
             feet = block.feet().subList(from.foot(), to.foot());
@@ -69,36 +69,36 @@ final class FigureLayout {
     }
 
     /** Only the figure's own ties influence the line breaks. Ties that a view adds later move nothing. */
-    FigureLayout(Figure figure, FigureSizes sizes, double widest) {
-        this(figure, sizes, widest, 1, 0);
+    FigureLayout(Figure figure, FigureSizes sizes, double maxWidth) {
+        this(figure, sizes, maxWidth, 1, 0);
     }
 
-    private FigureLayout(Figure figure, FigureSizes sizes, double widest, double widening, double moreLinkHeight) {
+    private FigureLayout(Figure figure, FigureSizes sizes, double maxWidth, double widening, double extraLinkHeight) {
         this.figure = figure;
         this.sizes = sizes;
-        this.widest = widest;
+        this.maxWidth = maxWidth;
 
-        this.moreLinkHeight = moreLinkHeight;
-        double room = widest - sizes.margins / 2;
-        List<Stretch> line = new ArrayList<>();
+        this.extraLinkHeight = extraLinkHeight;
+        double room = maxWidth - sizes.margins / 2;
+        List<Segment> line = new ArrayList<>();
         height = sizes.margins / 2 - (sizes == FigureSizes.CARD ? 0 : 4);
         for (Figure.Block block : figure.blocks()) {
             block.tree().ifPresent(this::measure);
             block.feet().forEach(this::measure);
-            LineBreaks cutter = new LineBreaks(block, figure.ties(), this::column);
-            List<LineBreaks.Break> breaks = cutter.within(room);
+            LineBreaks breaker = new LineBreaks(block, figure.ties(), this::column);
+            List<LineBreaks.Break> breaks = breaker.within(room);
             for (int i = 1; i < breaks.size(); i++) {
-                Stretch next = new Stretch(
+                Segment next = new Segment(
                         block,
                         breaks.get(i - 1),
                         breaks.get(i),
-                        widening * cutter.width(breaks.get(i - 1), breaks.get(i)));
+                        widening * breaker.width(breaks.get(i - 1), breaks.get(i)));
                 if (!line.isEmpty()
                         && (i > 1
                                 || line.stream().mapToDouble(each -> each.width).sum() + next.width
                                         > widening * room)) {
                     placeLine(line);
-                    height += sizes.margins / 2 + Math.max(0, moreLinkHeight) / 2;
+                    height += sizes.margins / 2 + Math.max(0, extraLinkHeight) / 2;
                     line.clear();
                 }
                 line.add(next);
@@ -113,22 +113,22 @@ final class FigureLayout {
      * A layout with the same line breaks, which spends the spare room on wider gaps between words and on longer links. With
      * {@code mayShortenLinks}, a figure that is too high gets shorter links.
      */
-    FigureLayout filling(Dimension2D room, boolean giveWay) {
+    FigureLayout filling(Dimension2D room, boolean mayShortenLinks) {
         double wider = Math.max(
-                1, Math.min(MOST_WIDENING, (room.getWidth() - sizes.margins / 2 - 1) / (width - sizes.margins / 2)));
+                1, Math.min(MAX_WIDENING, (room.getWidth() - sizes.margins / 2 - 1) / (width - sizes.margins / 2)));
         return new FigureLayout(
                 figure,
                 sizes,
-                widest,
+                maxWidth,
                 sizes == FigureSizes.FULL ? 1 : wider,
-                moreLinkHeightFor(room.getHeight() - height, giveWay));
+                extraLinkHeightFor(room.getHeight() - height, mayShortenLinks));
     }
 
     /** The height to add to each line's links. The gap between two lines grows by half of that. */
-    private double moreLinkHeightFor(double spare, boolean giveWay) {
+    private double extraLinkHeightFor(double spare, boolean mayShortenLinks) {
         return spare >= 0
-                ? Math.min(MOST_MORE_LINK_HEIGHT, Math.floor(spare / (1.5 * lines() - 0.5)))
-                : giveWay ? Math.max(-MOST_LESS_LINK_HEIGHT, Math.floor(spare / lines())) : 0;
+                ? Math.min(MAX_LINK_GROWTH, Math.floor(spare / (1.5 * lines() - 0.5)))
+                : mayShortenLinks ? Math.max(-MAX_LINK_SHRINKAGE, Math.floor(spare / lines())) : 0;
     }
 
     /** Records the column widths under a mark, and returns their sum. A label wider than its words widens them evenly. */
@@ -144,7 +144,7 @@ final class FigureLayout {
         return requireNonNull(columns.get(leaf));
     }
 
-    private void placeLine(List<Stretch> line) {
+    private void placeLine(List<Segment> line) {
         double tallest = line.stream()
                 .mapToDouble(each -> each.tree.map(tree -> rise(tree, each)).orElse(0.0))
                 .max()
@@ -154,20 +154,20 @@ final class FigureLayout {
         // Long links need more height, or they would lie flat on top of each other.
         double footline = baseline
                 + sizes.linkHeight
-                + moreLinkHeight
+                + extraLinkHeight
                 + (sizes == FigureSizes.TIGHT ? 0 : Math.min(sizes.linkHeight / 3, Math.max(0, mostFeet - 6) * 3));
         double left = sizes.margins / 4;
-        for (Stretch stretch : line) {
-            stretch.left = left;
-            stretch.baseline = baseline;
-            Map<FigureMark, Column> places = spread(stretch.leaves, stretch);
-            stretch.tree.ifPresent(tree -> place(tree, stretch, places));
-            Map<FigureMark, Column> under = spread(stretch.feet, stretch);
-            stretch.feet.forEach(
-                    foot -> put(foot, requireNonNull(under.get(foot)).middle(), footline, stretch));
-            left += stretch.width;
+        for (Segment segment : line) {
+            segment.left = left;
+            segment.baseline = baseline;
+            Map<FigureMark, Column> places = spread(segment.leaves, segment);
+            segment.tree.ifPresent(tree -> place(tree, segment, places));
+            Map<FigureMark, Column> under = spread(segment.feet, segment);
+            segment.feet.forEach(
+                    foot -> put(foot, requireNonNull(under.get(foot)).middle(), footline, segment));
+            left += segment.width;
         }
-        linkRoom = Math.min(linkRoom, footline - baseline - sizes.wordHeight());
+        minLinkHeight = Math.min(minLinkHeight, footline - baseline - sizes.wordHeight());
         width = Math.max(width, left);
         height = footline + 10;
     }
@@ -178,10 +178,10 @@ final class FigureLayout {
         }
     }
 
-    private Map<FigureMark, Column> spread(List<FigureMark> words, Stretch stretch) {
-        double spare = (stretch.width - words.stream().mapToDouble(this::column).sum()) / words.size();
+    private Map<FigureMark, Column> spread(List<FigureMark> words, Segment segment) {
+        double spare = (segment.width - words.stream().mapToDouble(this::column).sum()) / words.size();
         Map<FigureMark, Column> places = new HashMap<>();
-        double at = stretch.left;
+        double at = segment.left;
         for (FigureMark word : words) {
             places.put(word, new Column(at, at + column(word) + spare));
             at += column(word) + spare;
@@ -190,48 +190,48 @@ final class FigureLayout {
     }
 
     /** Records and returns the mark's height above the baseline, or -1 if it has no leaf in the segment. */
-    private double rise(FigureMark mark, Stretch stretch) {
+    private double rise(FigureMark mark, Segment segment) {
         double below = mark.children().stream()
-                .mapToDouble(child -> rise(child, stretch))
+                .mapToDouble(child -> rise(child, segment))
                 .max()
-                .orElse(stretch.leaves.contains(mark) ? 0 : -1);
+                .orElse(segment.leaves.contains(mark) ? 0 : -1);
         if (below >= 0) {
-            stretch.rises.put(mark, below + step(mark, stretch));
+            segment.rises.put(mark, below + step(mark, segment));
         }
-        return stretch.rises.getOrDefault(mark, -1.0);
+        return segment.rises.getOrDefault(mark, -1.0);
     }
 
     /** The vertical distance from a mark down to its highest child. */
-    private double step(FigureMark mark, Stretch stretch) {
+    private double step(FigureMark mark, Segment segment) {
         if (mark.children().isEmpty() || mark.kind() == FigureMark.Kind.ROW) {
             return 0;
         }
-        if (homes.containsKey(mark)) {
+        if (segmentOf.containsKey(mark)) {
             List<FigureMark> here =
-                    mark.children().stream().filter(stretch.rises::containsKey).toList();
-            return here.stream().allMatch(homes::containsKey) ? 0 : STEP_TO_RUN_ON;
+                    mark.children().stream().filter(segment.rises::containsKey).toList();
+            return here.stream().allMatch(segmentOf::containsKey) ? 0 : STEP_TO_CONTINUED_EDGE;
         }
         return mark.children().size() > 1
                 ? sizes.stepToChildren
-                : onlyRenames(mark) ? FigureSizes.KNOB + 9 : sizes.stepToOnlyChild;
+                : isUnaryPhrase(mark) ? FigureSizes.KNOB + 9 : sizes.stepToOnlyChild;
     }
 
-    private static boolean onlyRenames(FigureMark mark) {
+    private static boolean isUnaryPhrase(FigureMark mark) {
         return mark.kind() == FigureMark.Kind.NAME
                 && mark.children().size() == 1
                 && !mark.children().get(0).children().isEmpty();
     }
 
-    private Column place(FigureMark mark, Stretch stretch, Map<FigureMark, Column> places) {
+    private Column place(FigureMark mark, Segment segment, Map<FigureMark, Column> places) {
         List<FigureMark> here =
-                mark.children().stream().filter(stretch.rises::containsKey).toList();
+                mark.children().stream().filter(segment.rises::containsKey).toList();
         List<Column> below =
-                here.stream().map(child -> place(child, stretch, places)).toList();
+                here.stream().map(child -> place(child, segment, places)).toList();
         Column own = below.isEmpty()
                 ? places.getOrDefault(mark, new Column(0, 0))
                 : new Column(below.get(0).left, below.get(below.size() - 1).right);
-        if (!homes.containsKey(mark)) {
-            if (onlyRenames(mark)
+        if (!segmentOf.containsKey(mark)) {
+            if (isUnaryPhrase(mark)
                     || (mark.kind() == FigureMark.Kind.NAME && sizes.width(mark) + 10 > own.right - own.left)) {
                 knobs.add(mark);
             }
@@ -241,8 +241,8 @@ final class FigureLayout {
             put(
                     mark,
                     Math.max(own.left + half, Math.min(own.right - half, centre)),
-                    stretch.baseline - stretch.rises.getOrDefault(mark, 0.0),
-                    stretch);
+                    segment.baseline - segment.rises.getOrDefault(mark, 0.0),
+                    segment);
         }
         return own;
     }
@@ -251,12 +251,12 @@ final class FigureLayout {
         return knobs.contains(mark) ? FigureSizes.KNOB : sizes.width(mark);
     }
 
-    private void put(FigureMark mark, double x, double y, Stretch home) {
+    private void put(FigureMark mark, double x, double y, Segment segment) {
         double high = knobs.contains(mark) ? FigureSizes.KNOB : sizes.height(mark);
         boxes.put(
                 mark,
                 new Rectangle2D(Math.round(x) - widthOf(mark) / 2, Math.round(y) - high / 2, widthOf(mark), high));
-        homes.put(mark, home);
+        segmentOf.put(mark, segment);
     }
 
     FigureSizes sizes() {
@@ -284,15 +284,15 @@ final class FigureLayout {
         double top = box(parent).getMaxY();
         double bar = Math.round(box(parent).getMinY() + (box(parent).getHeight() + sizes.stepToChildren) / 2);
         List<PathElement> edge = new ArrayList<>(List.of(new MoveTo(centreX(parent), top)));
-        Stretch own = requireNonNull(homes.get(parent));
-        Stretch other = requireNonNull(homes.get(child));
+        Segment own = requireNonNull(segmentOf.get(parent));
+        Segment other = requireNonNull(segmentOf.get(child));
         if (!own.equals(other)) {
-            double runOn = Math.round(other.baseline - other.rises.getOrDefault(parent, 0.0));
+            double continuedY = Math.round(other.baseline - other.rises.getOrDefault(parent, 0.0));
             edge.addAll(List.of(
                     new LineTo(centreX(parent), bar),
                     new LineTo(own.left + own.width, bar),
-                    new MoveTo(other.left, runOn),
-                    new LineTo(centreX(child), runOn)));
+                    new MoveTo(other.left, continuedY),
+                    new LineTo(centreX(child), continuedY)));
         } else if (centreX(parent) != centreX(child)) {
             edge.addAll(List.of(new LineTo(centreX(parent), bar), new LineTo(centreX(child), bar)));
         }
@@ -302,11 +302,11 @@ final class FigureLayout {
 
     /** The smallest vertical gap between a line's leaves and its feet. */
     double linkRoom() {
-        return linkRoom;
+        return minLinkHeight;
     }
 
     long lines() {
-        return homes.values().stream().map(each -> each.baseline).distinct().count();
+        return segmentOf.values().stream().map(each -> each.baseline).distinct().count();
     }
 
     boolean fits(Dimension2D room) {

@@ -39,7 +39,7 @@ public final class FigureView extends Pane {
     private final Map<FigureMark, Node> markNodes = new HashMap<>();
 
     /** In a {@link #lazy} view, the nodes that have not come into view yet, each with the layer that it will be added to. */
-    private final Map<Node, Group> waiting = new LinkedHashMap<>();
+    private final Map<Node, Group> deferred = new LinkedHashMap<>();
 
     /** Draws the figure in one line, however wide, with its own ties. */
     public FigureView(Figure figure, FigureSizes sizes) {
@@ -80,7 +80,7 @@ public final class FigureView extends Pane {
     public static FigureView lazy(Arrangement arrangement, List<Figure.Tie> links) {
         FigureView view = new FigureView(arrangement, links);
         for (Group layer : List.of(view.edges, view.ties, view.marks)) {
-            layer.getChildren().forEach(node -> view.waiting.put(node, layer));
+            layer.getChildren().forEach(node -> view.deferred.put(node, layer));
             layer.getChildren().clear();
         }
         return view;
@@ -219,10 +219,10 @@ public final class FigureView extends Pane {
     /** Hides the nodes outside the given area, which a scroll pane would otherwise still paint. */
     public void paintOnly(Bounds inView) {
         // Adding to a layer changes the bounds, which calls this method again. So the nodes leave the map first.
-        Map<Group, List<Node>> arriving = waiting.keySet().stream()
+        Map<Group, List<Node>> arriving = deferred.keySet().stream()
                 .filter(part -> part.getBoundsInParent().intersects(inView))
-                .collect(groupingBy(part -> requireNonNull(waiting.get(part))));
-        arriving.values().forEach(parts -> parts.forEach(waiting::remove));
+                .collect(groupingBy(part -> requireNonNull(deferred.get(part))));
+        arriving.values().forEach(parts -> parts.forEach(deferred::remove));
         arriving.forEach((layer, parts) -> layer.getChildren().addAll(parts));
         for (Group layer : List.of(outlines, edges, ties, marks, badges)) {
             layer.getChildren()

@@ -103,12 +103,12 @@ final class LineBreaks {
                 .count();
         return 3 * crossing
                 + 0.4 * cutPhrases[place.leaf]
-                + awkwardness(leaves, place.leaf)
-                + awkwardness(feet, place.foot);
+                + punctuationCost(leaves, place.leaf)
+                + punctuationCost(feet, place.foot);
     }
 
     /** Penalises a break before punctuation such as a comma, and rewards one after it. */
-    private static double awkwardness(List<FigureMark> words, int place) {
+    private static double punctuationCost(List<FigureMark> words, int place) {
         IntPredicate closes =
                 at -> at >= 0 && at < words.size() && words.get(at).text().matches("[,.;:!?)]");
         return closes.test(place) ? 2 : closes.test(place - 1) ? -0.7 : 0;

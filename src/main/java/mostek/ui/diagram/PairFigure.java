@@ -19,7 +19,7 @@ import mostek.language.text.LabelNames;
  * The figure of a pair: its target tree over its source words. Nodes or words that are folded together share one mark.
  *
  * @param nodes the mark of each tree node, by node number
- * @param feet the mark of each source word, by position
+ * @param sourceWords the mark of each source word, by position
  */
 public record PairFigure(Figure figure, List<FigureMark> nodes, List<FigureMark> feet) {
     /** A phrase that is collapsed into one box. The source words in the range, which may be empty, are collapsed too. */

@@ -33,13 +33,13 @@ public final class RuleFigure {
                         .styled("foot"))
                 .toList();
         if (rule.isDiscard() || rule.directive().isPresent()) {
-            FigureMark nothing = FigureMark.leaf(
+            FigureMark placeholder = FigureMark.leaf(
                             FigureMark.Kind.WORD,
                             rule.directive().map(Directive::title).orElse(tr("left out")))
                     .styled("absent");
             return new Figure(
-                    List.of(new Figure.Block(Optional.of(nothing), feet)),
-                    List.of(new Figure.Tie(nothing, feet.get(0), List.of("dashed"))));
+                    List.of(new Figure.Block(Optional.of(placeholder), feet)),
+                    List.of(new Figure.Tie(placeholder, feet.get(0), List.of("dashed"))));
         }
         List<Figure.Tie> ties = new ArrayList<>();
         int[] slotPositions = rule.slotPositions();

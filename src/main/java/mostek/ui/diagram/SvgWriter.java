@@ -28,15 +28,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a drawing as SVG, in the colours that the style sheets have given it. */
 final class SvgWriter {
-    private final Node top;
+    private final Node root;
     private final XMLStreamWriter xml;
 
-    private SvgWriter(Node top, XMLStreamWriter xml) {
-        this.top = top;
+    private SvgWriter(Node root, XMLStreamWriter xml) {
+        this.root = root;
         this.xml = xml;
     }
 
-    static String of(Region drawing, Paint ground) {
+    static String of(Region drawing, Paint background) {
         StringWriter text = new StringWriter();
         try {
             XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
@@ -46,7 +46,7 @@ final class SvgWriter {
             writer.numbers("width", drawing.prefWidth(-1), "height", drawing.prefHeight(-1));
             xml.writeEmptyElement("rect");
             writer.numbers("width", drawing.prefWidth(-1), "height", drawing.prefHeight(-1));
-            xml.writeAttribute("fill", colour(ground));
+            xml.writeAttribute("fill", colour(background));
             writer.write(drawing);
             xml.writeEndDocument();
             xml.close();
@@ -109,11 +109,11 @@ final class SvgWriter {
             numbers("cx", circle.getCenterX(), "cy", circle.getCenterY(), "r", circle.getRadius());
         } else {
             xml.writeStartElement("path");
-            xml.writeAttribute("d", outline(shape));
+            xml.writeAttribute("d", pathData(shape));
         }
     }
 
-    private static String outline(Shape shape) {
+    private static String pathData(Shape shape) {
         if (shape instanceof CubicCurve curve) {
             return "M" + point(curve.getStartX(), curve.getStartY()) + "C"
                     + point(curve.getControlX1(), curve.getControlY1())
@@ -131,15 +131,15 @@ final class SvgWriter {
     }
 
     private void paint(Shape shape) throws XMLStreamException {
-        Transform place = new Affine();
-        for (Node node = shape; !node.equals(top); node = node.getParent()) {
-            place = node.getLocalToParentTransform().createConcatenation(place);
+        Transform transform = new Affine();
+        for (Node node = shape; !node.equals(root); node = node.getParent()) {
+            transform = node.getLocalToParentTransform().createConcatenation(transform);
         }
-        if (!place.isIdentity()) {
+        if (!transform.isIdentity()) {
             xml.writeAttribute(
                     "transform",
-                    "matrix(" + point(place.getMxx(), place.getMyx()) + point(place.getMxy(), place.getMyy())
-                            + point(place.getTx(), place.getTy()).strip() + ")");
+                    "matrix(" + point(transform.getMxx(), transform.getMyx()) + point(transform.getMxy(), transform.getMyy())
+                            + point(transform.getTx(), transform.getTy()).strip() + ")");
         }
         xml.writeAttribute("fill", colour(shape.getFill()));
         if (!colour(shape.getStroke()).equals("none")) {

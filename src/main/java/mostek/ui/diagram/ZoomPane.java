@@ -23,27 +23,27 @@ import javafx.scene.transform.Scale;
 
 /** Scrolls and zooms a drawing. Until the user zooms, it scales the drawing to fit, but never below a readable size. */
 public final class ZoomPane extends ScrollPane {
-    private static final double SMALLEST_READABLE = 0.85;
-    private static final double SMALLEST = 0.08;
-    private static final double STEP = 1.15;
+    private static final double MIN_READABLE_ZOOM = 0.85;
+    private static final double MIN_ZOOM = 0.08;
+    private static final double ZOOM_STEP = 1.15;
     private static final double REVEAL_MARGIN = 40;
 
     private final Scale scale = new Scale(1, 1);
     private final Group scaled = new Group();
     private final StackPane holder = new StackPane(scaled);
-    private final double largest;
+    private final double maxFitZoom;
     private Region drawing = new Region();
     private final BooleanProperty allInView = new SimpleBooleanProperty();
     private String name = tr("Drawing");
-    private boolean chosenByUser;
-    private boolean bottomMatters = true;
+    private boolean zoomedByUser;
+    private boolean keepsBottomInView = true;
     private boolean shrinksToWhole;
-    private Optional<Function<Dimension2D, Region>> redrawn = Optional.empty();
+    private Optional<Function<Dimension2D, Region>> drawingFactory = Optional.empty();
     private Dimension2D drawnFor = new Dimension2D(0, 0);
 
-    /** {@code largest} bounds how far a small drawing is enlarged to fit. */
-    public ZoomPane(double largest, Pos alignment) {
-        this.largest = largest;
+    /** {@code maxFitZoom} bounds how far a small drawing is enlarged to fit. */
+    public ZoomPane(double maxFitZoom, Pos alignment) {
+        this.maxFitZoom = maxFitZoom;
         holder.setAlignment(alignment);
         setContent(holder);
         setFitToWidth(true);
@@ -53,12 +53,12 @@ public final class ZoomPane extends ScrollPane {
         getStyleClass().add("zoom-pane");
         layoutBoundsProperty().addListener((changed, old, now) -> {
             fit();
-            Platform.runLater(this::drawAgain);
+            Platform.runLater(this::redrawIfResized);
         });
         // When the pane's height changes, the words at the bottom of the drawing must stay in view.
         heightProperty()
                 .addListener(
-                        (changed, old, now) -> Platform.runLater(() -> setVvalue(bottomMatters ? 1 : getVvalue())));
+                        (changed, old, now) -> Platform.runLater(() -> setVvalue(keepsBottomInView ? 1 : getVvalue())));
         holder.addEventHandler(ScrollEvent.SCROLL, this::scroll);
         onViewChange(this::hideWhatIsOutOfView);
     }
@@ -96,17 +96,17 @@ public final class ZoomPane extends ScrollPane {
     }
 
     public void keepBottomInView(boolean keep) {
-        bottomMatters = keep;
+        keepsBottomInView = keep;
     }
 
     public void show(Region newDrawing) {
-        redrawn = Optional.empty();
+        drawingFactory = Optional.empty();
         put(newDrawing);
     }
 
     /** Shows a drawing that {@code draw} lays out for the pane's size, and calls it again on a resize. It is not scaled down. */
     public void showFitted(Function<Dimension2D, Region> draw) {
-        redrawn = Optional.of(draw);
+        drawingFactory = Optional.of(draw);
         drawnFor = room();
         put(draw.apply(drawnFor));
     }
@@ -116,10 +116,10 @@ public final class ZoomPane extends ScrollPane {
         return getWidth() < 50 ? new Dimension2D(760, 500) : new Dimension2D(getWidth() - 6, getHeight() - 4);
     }
 
-    private void drawAgain() {
+    private void redrawIfResized() {
         if (!room().equals(drawnFor)) {
             drawnFor = room();
-            redrawn.map(draw -> draw.apply(drawnFor))
+            drawingFactory.map(draw -> draw.apply(drawnFor))
                     .filter(made -> !made.equals(drawing))
                     .ifPresent(this::put);
         }
@@ -141,11 +141,11 @@ public final class ZoomPane extends ScrollPane {
     }
 
     private void fit() {
-        if (!chosenByUser) {
+        if (!zoomedByUser) {
             setZoom(Math.max(
-                    shrinksToWhole ? SMALLEST : redrawn.isPresent() ? 1 : SMALLEST_READABLE,
+                    shrinksToWhole ? MIN_ZOOM : drawingFactory.isPresent() ? 1 : MIN_READABLE_ZOOM,
                     Math.min(
-                            largest,
+                            maxFitZoom,
                             Math.min(
                                     (getWidth() - 4) / Math.max(1, drawing.prefWidth(-1)),
                                     (getHeight() - 4) / Math.max(1, drawing.prefHeight(-1))))));
@@ -166,8 +166,8 @@ public final class ZoomPane extends ScrollPane {
     private void zoom(double steps, Point2D at) {
         Point2D fixed = drawing.parentToLocal(scaled.parentToLocal(at));
         Point2D inViewport = at.subtract(viewport().getMinX(), viewport().getMinY());
-        chosenByUser = true;
-        setZoom(Math.max(SMALLEST, Math.min(3, scale.getX() * Math.pow(STEP, steps))));
+        zoomedByUser = true;
+        setZoom(Math.max(MIN_ZOOM, Math.min(3, scale.getX() * Math.pow(ZOOM_STEP, steps))));
         layout();
         Point2D corner = scaled.localToParent(drawing.localToParent(fixed)).subtract(inViewport);
         scrollBy(corner.getX() - viewport().getMinX());
@@ -185,7 +185,7 @@ public final class ZoomPane extends ScrollPane {
 
     private void refit(boolean toWhole) {
         shrinksToWhole = toWhole;
-        chosenByUser = false;
+        zoomedByUser = false;
         fit();
     }
 
@@ -235,7 +235,7 @@ public final class ZoomPane extends ScrollPane {
 
     /** Scrolls to the bottom left, where the first words are. */
     public void scrollToStart() {
-        settle();
+        ensureLaidOut();
         setHvalue(0);
         setVvalue(1);
         hideWhatIsOutOfView();
@@ -243,7 +243,7 @@ public final class ZoomPane extends ScrollPane {
 
     /** Scrolls to an area, with as much as possible of the words below it. An area near or beyond a side is centred. */
     public void focusOn(Bounds area) {
-        settle();
+        ensureLaidOut();
         setVvalue(1);
         Bounds view = inView();
         if (area.getMinX() < view.getMinX() + view.getWidth() / 5
@@ -255,7 +255,7 @@ public final class ZoomPane extends ScrollPane {
     }
 
     /** Scroll positions mean nothing until the new drawing has been laid out. */
-    private void settle() {
+    private void ensureLaidOut() {
         if (getSkin() == null || getViewportBounds().getWidth() == 0) {
             applyCss();
         }

@@ -119,7 +119,7 @@ public final class DocumentScreen implements Screen, OpenDocument.Listener {
      * The bar that offers another document's corrections, since a new version of a document often has a new name. It names
      * the document with the most corrections that fit these rows.
      */
-    private Node offer(OpenDocument opened, Map<String, Long> correctedElsewhere) {
+    private Node correctionsOffer(OpenDocument opened, Map<String, Long> correctedElsewhere) {
         HBox bar = Widgets.styled(new HBox(), "tight-row", "notice");
         correctedElsewhere.entrySet().stream()
                 .max(Map.Entry.comparingByValue())
@@ -172,26 +172,26 @@ public final class DocumentScreen implements Screen, OpenDocument.Listener {
                 .flatMap(each ->
                         Stream.of(Widgets.styled(new Text(each.get(0)), "row-word", each.get(1)), new Text("     ")))
                 .toArray(Node[]::new));
-        HBox foot = Widgets.styled(new HBox(legend, Widgets.spacer(), remarksOn(opened)), "legend-line");
+        HBox foot = Widgets.styled(new HBox(legend, Widgets.spacer(), warningsLink(opened)), "legend-line");
         foot.setAlignment(Pos.CENTER_LEFT);
-        root.setCenter(new VBox(bar, offer(opened, correctedElsewhere), Widgets.growing(list), foot));
+        root.setCenter(new VBox(bar, correctionsOffer(opened, correctedElsewhere), Widgets.growing(list), foot));
         onCommandsChanged.run();
         list.choose(0);
         rowsChanged();
     }
 
-    private Node remarksOn(OpenDocument opened) {
-        DocumentWarnings remarks = opened.source().remarks();
-        List<String> all = Stream.concat(remarks.untranslated().stream(), remarks.changed().stream())
+    private Node warningsLink(OpenDocument opened) {
+        DocumentWarnings warnings = opened.source().remarks();
+        List<String> all = Stream.concat(warnings.untranslated().stream(), warnings.changed().stream())
                 .toList();
         Hyperlink link = Widgets.named(
                 Widgets.link(
-                        remarks.untranslated().isEmpty() ? tr("What else changes") : tr("Not all is translated"),
+                        warnings.untranslated().isEmpty() ? tr("What else changes") : tr("Not all is translated"),
                         () -> session.dialogs()
                                 .showMessage(
                                         tr("What stays as it is, and what else changes"), String.join("\n\n", all))),
                 "document-remarks");
-        link.setGraphic(new FontIcon(remarks.untranslated().isEmpty() ? Feather.INFO : Feather.ALERT_TRIANGLE));
+        link.setGraphic(new FontIcon(warnings.untranslated().isEmpty() ? Feather.INFO : Feather.ALERT_TRIANGLE));
         Widgets.showIf(link, !all.isEmpty());
         return Widgets.unsqueezed(link);
     }
@@ -215,18 +215,18 @@ public final class DocumentScreen implements Screen, OpenDocument.Listener {
                                     form.write(opened, texts, session.languages(), file);
                                     return ExportWarnings.of(opened, form);
                                 },
-                                flaws -> {
+                                problems -> {
                                     session.announce(Stream.concat(
                                                     Stream.of(tr("Exported to {0}.", file)),
                                                     form == DocumentExport.DOCUMENT
                                                             ? opened.source().remarks().changed().stream()
                                                             : Stream.empty())
                                             .collect(joining(" ")));
-                                    if (!flaws.isEmpty()) {
+                                    if (!problems.isEmpty()) {
                                         session.dialogs()
                                                 .showMessage(
                                                         tr("Exported, but some parts need a look"),
-                                                        String.join("\n\n", flaws));
+                                                        String.join("\n\n", problems));
                                     }
                                 },
                                 () -> {}));

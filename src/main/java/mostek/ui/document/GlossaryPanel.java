@@ -60,7 +60,7 @@ final class GlossaryPanel extends VBox {
         TrialLink trial = Widgets.named(new TrialLink(session, ""), "term-trial");
 
         Stream.of(source.textProperty(), target.textProperty(), kept.selectedProperty())
-                .forEach(typed -> typed.addListener((changed, old, now) -> trial.tryOut(considered())));
+                .forEach(typed -> typed.addListener((changed, old, now) -> trial.tryOut(editIfValid())));
         Button add = Widgets.named(Widgets.button(tr("Add"), Feather.PLUS, this::addTyped), "term-add");
         add.disableProperty()
                 .bind(source.textProperty()
@@ -153,7 +153,7 @@ final class GlossaryPanel extends VBox {
                 session.learning().languages());
     }
 
-    private Optional<Edit> considered() {
+    private Optional<Edit> editIfValid() {
         try {
             return Optional.of(adding());
         } catch (IllegalArgumentException unfinished) {
@@ -168,8 +168,8 @@ final class GlossaryPanel extends VBox {
             target.clear();
             kept.setSelected(false);
             source.requestFocus();
-        } catch (IllegalArgumentException noTerm) {
-            session.announce(String.valueOf(noTerm.getMessage()));
+        } catch (IllegalArgumentException invalid) {
+            session.announce(String.valueOf(invalid.getMessage()));
         }
     }
 

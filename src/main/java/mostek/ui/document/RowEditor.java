@@ -91,7 +91,7 @@ final class RowEditor extends VBox {
         remarks.setText(Stream.of(
                         open.draftOf(row)
                                 .filter(any -> !open.isConfirmed(row))
-                                .map(this::remarksOn)
+                                .map(this::warningsFor)
                                 .orElse(""),
                         open.signatureOf(row)
                                 .map(Signature::describe)
@@ -108,7 +108,7 @@ final class RowEditor extends VBox {
         Widgets.showIf(remarks, !remarks.getText().isEmpty());
     }
 
-    private String remarksOn(RowDraft draft) {
+    private String warningsFor(RowDraft draft) {
         Function<Boolean, String> words = translated -> draft.doubtful().stream()
                 .filter(use -> use.translation().isEmpty() != translated)
                 .map(use -> use.word() + (translated ? " → " + use.translation().text() : ""))

@@ -28,9 +28,9 @@ final class RowList extends VBox {
     final MenuItem review = Widgets.command(tr("Review the words"), "Shortcut+J", this::review);
     private final MenuItem next = Widgets.command(tr("Next row"), "Shortcut+Down", () -> choose(chosen() + 1));
     private final MenuItem previous = Widgets.command(tr("Previous row"), "Shortcut+Up", () -> choose(chosen() - 1));
-    private final MenuItem doubtful = Widgets.command(tr("Next doubtful row"), "F8", this::goToDoubt);
-    private final MenuItem forget =
-            Widgets.command(tr("Take the engine's translation again"), "Shortcut+R", this::forget);
+    private final MenuItem doubtful = Widgets.command(tr("Next doubtful row"), "F8", this::goToDoubtfulRow);
+    private final MenuItem resetToDraft =
+            Widgets.command(tr("Take the engine's translation again"), "Shortcut+R", this::resetToDraft);
     private final MenuItem pair = Widgets.command(tr("Open its pair"), "Shortcut+P", this::openPair);
     private final Session session;
     private final OpenDocument document;
@@ -117,7 +117,7 @@ final class RowList extends VBox {
         cells.forEach(RowCell::refresh);
         confirm.setDisable(!viewModel.canConfirm(chosen()));
         explain.setDisable(list.getItems().isEmpty());
-        forget.setDisable(!viewModel.isCorrected(chosen()));
+        resetToDraft.setDisable(!viewModel.isCorrected(chosen()));
         pair.setDisable(viewModel.pairOf(chosen()).isEmpty());
     }
 
@@ -128,7 +128,7 @@ final class RowList extends VBox {
         refresh();
     }
 
-    private void forget() {
+    private void resetToDraft() {
         document.forget(chosen());
         refresh();
     }
@@ -145,13 +145,13 @@ final class RowList extends VBox {
         viewModel.pairOf(chosen()).ifPresent(session::goTo);
     }
 
-    private void goToDoubt() {
+    private void goToDoubtfulRow() {
         viewModel
                 .doubtfulRowAfter(chosen())
                 .ifPresentOrElse(this::choose, () -> session.announce(tr("No row has an unknown or doubtful word.")));
     }
 
     List<MenuItem> commands() {
-        return List.of(confirm, next, previous, doubtful, review, explain, pair, forget);
+        return List.of(confirm, next, previous, doubtful, review, explain, pair, resetToDraft);
     }
 }

@@ -34,7 +34,7 @@ public final class LinkQueueScreen implements Screen {
     private final SplitPane root = new SplitPane();
     private final LinkQueue queue;
     private final LinkQueueViewModel viewModel = new LinkQueueViewModel();
-    private final LatestTaskRunner work;
+    private final LatestTaskRunner tasks;
     private final TableView<LinkQueue.Question> table = Widgets.named(new TableView<>(), "link-queue");
     private final QuestionPanel panel;
     private final Label placeholder = Widgets.paragraph(tr("Checking the links") + "…", "muted", "invitation");
@@ -47,8 +47,8 @@ public final class LinkQueueScreen implements Screen {
     public LinkQueueScreen(Session session, Runnable toPairs) {
         this.session = session;
         queue = new LinkQueue(session.learning());
-        work = new LatestTaskRunner(session.dialogs()::showFailure);
-        panel = new QuestionPanel(session, this::goOn);
+        tasks = new LatestTaskRunner(session.dialogs()::showFailure);
+        panel = new QuestionPanel(session, this::showNextQuestion);
         back = Widgets.command(tr("Back to the pairs"), "Shortcut+L", toPairs);
         table.getColumns().add(Widgets.column(session.sourceName(), 170, LinkQueue.Question::source));
         table.getColumns().add(Widgets.column(session.targetName(), 150, LinkQueue.Question::target));
@@ -104,7 +104,7 @@ public final class LinkQueueScreen implements Screen {
         if (inView) {
             String annotator = session.annotator().get();
             Optional<SourceDocument> document = session.document().get();
-            work.submit(cancelled -> queue.questions(annotator, document, Progress.until(cancelled)), this::show);
+            tasks.submit(cancelled -> queue.questions(annotator, document, Progress.until(cancelled)), this::show);
         }
     }
 
@@ -122,7 +122,7 @@ public final class LinkQueueScreen implements Screen {
         panel.show(viewModel.chosen());
     }
 
-    private void goOn() {
+    private void showNextQuestion() {
         viewModel.dropChosen();
         refill();
         table.requestFocus();
@@ -148,7 +148,7 @@ public final class LinkQueueScreen implements Screen {
     @Override
     public void leave() {
         inView = false;
-        work.cancel();
+        tasks.cancel();
     }
 
     @Override

@@ -44,12 +44,12 @@ final class QuestionPanel extends VBox {
     private final Runnable onAnswered;
     private final Label title = Widgets.named(Widgets.paragraph("", "word-title"), "link-question");
     private final Label about = Widgets.named(Widgets.paragraph("", "muted", "small-print"), "link-about");
-    private final VBox places =
+    private final VBox occurrences =
             Widgets.named(Widgets.styled(new VBox(), "word-evidence", "link-places"), "link-places");
-    private final ScrollPane scrolled = new ScrollPane(places);
+    private final ScrollPane scrolled = new ScrollPane(occurrences);
 
     /** The target lemmas, besides the one in question, that the answer will link the source word to. */
-    private final Set<String> others = new TreeSet<>();
+    private final Set<String> otherLemmas = new TreeSet<>();
 
     private final Set<List<Integer>> unticked = new HashSet<>();
     private Optional<LinkQueue.Question> question = Optional.empty();
@@ -76,8 +76,8 @@ final class QuestionPanel extends VBox {
     /** Shows a question. The user's ticks and clicked words are kept if it is the same question as before. */
     void show(Optional<LinkQueue.Question> next) {
         if (!question.map(LinkQueue.Question::key).equals(next.map(LinkQueue.Question::key))) {
-            others.clear();
-            next.ifPresent(own -> others.addAll(own.others()));
+            otherLemmas.clear();
+            next.ifPresent(own -> otherLemmas.addAll(own.others()));
             unticked.clear();
             scrolled.setVvalue(0);
         }
@@ -85,7 +85,7 @@ final class QuestionPanel extends VBox {
         title.setText(next.map(own ->
                         tr("Does {0} translate {1} here?", Wording.quoted(own.target()), Wording.quoted(own.source())))
                 .orElse(""));
-        places.getChildren()
+        occurrences.getChildren()
                 .setAll(next.stream()
                         .flatMap(own -> own.places().stream())
                         .map(this::row)
@@ -97,49 +97,49 @@ final class QuestionPanel extends VBox {
         List.of(yes, no, openPair).forEach(command -> command.setDisable(ticked().isEmpty()));
         about.setText(question.map(own -> (own.missing() ? tr("They have no link yet.") : tr("Their link is doubtful."))
                         + " "
-                        + (others.isEmpty()
+                        + (otherLemmas.isEmpty()
                                 ? tr(
                                         "Click any other word that translates {0}, before you answer.",
                                         Wording.quoted(own.source()))
                                 : tr(
                                         "{0} is also linked to: {1}. A click on a word adds it, or takes it away.",
-                                        Wording.quoted(own.source()), String.join(", ", others))))
+                                        Wording.quoted(own.source()), String.join(", ", otherLemmas))))
                 .orElse(""));
-        places.lookupAll(".link-word").forEach(word -> {
+        occurrences.lookupAll(".link-word").forEach(word -> {
             if (word.getUserData() instanceof String lemma) {
-                word.pseudoClassStateChanged(LINKED, others.contains(lemma));
+                word.pseudoClassStateChanged(LINKED, otherLemmas.contains(lemma));
             }
         });
     }
 
-    private static List<Integer> keyOf(WordPlace place) {
-        return List.of(place.pair().id(), place.word().position());
+    private static List<Integer> keyOf(WordPlace occurrence) {
+        return List.of(occurrence.pair().id(), occurrence.word().position());
     }
 
     private List<WordPlace> ticked() {
         return question.stream()
                 .flatMap(own -> own.places().stream())
-                .filter(place -> !unticked.contains(keyOf(place)))
+                .filter(occurrence -> !unticked.contains(keyOf(occurrence)))
                 .toList();
     }
 
-    private Node row(WordPlace place) {
-        Pair pair = place.pair().pair();
+    private Node row(WordPlace occurrence) {
+        Pair pair = occurrence.pair().pair();
         CheckBox tick = new CheckBox();
         tick.setAccessibleText(tr("Pair {0}", pair.id()));
         tick.setFocusTraversable(false);
-        tick.setSelected(!unticked.contains(keyOf(place)));
+        tick.setSelected(!unticked.contains(keyOf(occurrence)));
         tick.setOnAction(event -> {
-            if (!unticked.remove(keyOf(place))) {
-                unticked.add(keyOf(place));
+            if (!unticked.remove(keyOf(occurrence))) {
+                unticked.add(keyOf(occurrence));
             }
             update();
         });
         Widgets.showIf(tick, question.orElseThrow().places().size() > 1);
         FlowPane target = new FlowPane(0, 1);
         IntStream.range(0, pair.target().size())
-                .forEach(at -> target.getChildren().add(word(place, WordRef.inTarget(at))));
-        Hyperlink open = Widgets.unsqueezed(Widgets.link(String.valueOf(pair.id()), () -> open(place)));
+                .forEach(at -> target.getChildren().add(word(occurrence, WordRef.inTarget(at))));
+        Hyperlink open = Widgets.unsqueezed(Widgets.link(String.valueOf(pair.id()), () -> open(occurrence)));
         open.setFocusTraversable(false);
         return new HBox(
                 8,
@@ -147,23 +147,23 @@ final class QuestionPanel extends VBox {
                 Widgets.growing(new VBox(
                         2,
                         HighlightedSentence.of(
-                                pair.source(), Set.of(place.word().position())),
+                                pair.source(), Set.of(occurrence.word().position())),
                         target)),
                 open);
     }
 
     /** The label of a target word. If its lemma is repeated in the sentence, only the word that would get the link is active. */
-    private Node word(WordPlace place, WordRef word) {
-        Token token = word.token(place.pair().pair());
+    private Node word(WordPlace occurrence, WordRef word) {
+        Token token = word.token(occurrence.pair().pair());
         Label label = Widgets.label(token.form(), "link-word");
-        boolean isMeant = place.wordWith(token.key()).equals(Optional.of(word));
-        if (isMeant && token.key().equals(question.orElseThrow().target())) {
+        boolean isLinkable = occurrence.wordWith(token.key()).equals(Optional.of(word));
+        if (isLinkable && token.key().equals(question.orElseThrow().target())) {
             label.pseudoClassStateChanged(ASKED, true);
-        } else if (isMeant) {
+        } else if (isLinkable) {
             label.setUserData(token.key());
             label.setOnMouseClicked(event -> {
-                if (!others.remove(token.key())) {
-                    others.add(token.key());
+                if (!otherLemmas.remove(token.key())) {
+                    otherLemmas.add(token.key());
                 }
                 update();
             });
@@ -173,7 +173,7 @@ final class QuestionPanel extends VBox {
 
     private void answer(boolean belongTogether) {
         question.ifPresent(own -> {
-            Set<String> lemmas = new TreeSet<>(others);
+            Set<String> lemmas = new TreeSet<>(otherLemmas);
             if (belongTogether) {
                 lemmas.add(own.target());
             }
@@ -190,7 +190,7 @@ final class QuestionPanel extends VBox {
         ticked().stream().findFirst().ifPresent(this::open);
     }
 
-    private void open(WordPlace place) {
-        session.goTo(new Location.AtWord(place.pair().id(), place.word()));
+    private void open(WordPlace occurrence) {
+        session.goTo(new Location.AtWord(occurrence.pair().id(), occurrence.word()));
     }
 }

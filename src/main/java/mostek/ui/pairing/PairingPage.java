@@ -76,7 +76,7 @@ public final class PairingPage extends StackPane {
             busy.run(
                     tr("Opening {0}", tr("the table")),
                     job -> SavedTable.read(file),
-                    saved -> check(saved, lazyPairer(saved)),
+                    saved -> showTable(saved, lazyPairer(saved)),
                     this::askForDocuments);
         } else {
             askForDocuments();
@@ -90,7 +90,7 @@ public final class PairingPage extends StackPane {
         }
         SavedTable saved = new SavedTable(table, folder, host.destination().languages());
         saved.writeTo(file);
-        check(saved, lazyPairer(saved));
+        showTable(saved, lazyPairer(saved));
         return true;
     }
 
@@ -136,7 +136,7 @@ public final class PairingPage extends StackPane {
                     return Map.entry(saved, pairer);
                 },
                 read -> {
-                    check(read.getKey(), read::getValue);
+                    showTable(read.getKey(), read::getValue);
                     if (!warnings.isEmpty()) {
                         dialogs.showMessage(
                                 tr("About these documents"),
@@ -146,14 +146,14 @@ public final class PairingPage extends StackPane {
                 () -> {});
     }
 
-    private void check(SavedTable saved, Supplier<TablePairer> pairer) {
-        PairingViewModel work = new PairingViewModel(saved, pairer, file, new LatestTaskRunner(dialogs::showFailure));
-        PairingView table = new PairingView(work, saved.languages());
+    private void showTable(SavedTable saved, Supplier<TablePairer> pairer) {
+        PairingViewModel viewModel = new PairingViewModel(saved, pairer, file, new LatestTaskRunner(dialogs::showFailure));
+        PairingView table = new PairingView(viewModel, saved.languages());
         view = Optional.of(table);
-        Button other = Widgets.named(
+        Button discard = Widgets.named(
                 Widgets.button(tr("Discard the table"), Feather.TRASH_2, () -> {
                     if (mayDiscard()) {
-                        work.end();
+                        viewModel.end();
                         askForDocuments();
                     }
                 }),
@@ -165,14 +165,14 @@ public final class PairingPage extends StackPane {
                         Widgets.spacer(),
                         Widgets.unsqueezed(Widgets.label(
                                 tr("The table is kept until you add its pairs."), "muted", "small-print")),
-                        other),
+                        discard),
                 "page-bar");
-        getChildren().setAll(new VBox(top, Widgets.growing(table), footer(work, saved)));
+        getChildren().setAll(new VBox(top, Widgets.growing(table), footer(viewModel, saved)));
         host.commandsChanged();
         Platform.runLater(table::requestFocus);
     }
 
-    private Node footer(PairingViewModel work, SavedTable saved) {
+    private Node footer(PairingViewModel viewModel, SavedTable saved) {
         boolean isNew = host.destination().isNew();
         TextField folder = Widgets.named(
                 new TextField((isNew ? saved.project() : host.destination().folder()).toString()), "pairing-folder");
@@ -186,17 +186,17 @@ public final class PairingPage extends StackPane {
         });
         Label leftOut = Widgets.named(Widgets.growing(Widgets.paragraph("", "muted")), "pairing-left-out");
         leftOut.setMaxWidth(Double.MAX_VALUE);
-        leftOut.textProperty().bind(work.table.map(table -> table.leftOut().orElse("")));
+        leftOut.textProperty().bind(viewModel.table.map(table -> table.leftOut().orElse("")));
         Button add = Widgets.styled(
                 Widgets.named(
                         Widgets.button("", Feather.CHECK, () -> {
                             try {
 
                                 host.add(
-                                        work.table.get(),
+                                        viewModel.table.get(),
                                         Path.of(folder.getText().strip()),
                                         saved.languages(),
-                                        work::end);
+                                        viewModel::end);
                             } catch (InvalidPathException mistyped) {
                                 dialogs.showFailure(new InputException(
                                         folder.getText(),
@@ -206,14 +206,14 @@ public final class PairingPage extends StackPane {
                         }),
                         "pairing-add"),
                 Styles.ACCENT);
-        add.textProperty().bind(work.table.map(table -> tr("Add {0} {0|pair|pairs}", table.taken())));
+        add.textProperty().bind(viewModel.table.map(table -> tr("Add {0} {0|pair|pairs}", table.taken())));
         add.disableProperty()
                 .bind(Bindings.createBooleanBinding(
-                        () -> work.table.get().taken() == 0
-                                || work.busy().get()
+                        () -> viewModel.table.get().taken() == 0
+                                || viewModel.busy().get()
                                 || folder.getText().isBlank(),
-                        work.table,
-                        work.busy(),
+                        viewModel.table,
+                        viewModel.busy(),
                         folder.textProperty()));
         return Widgets.styled(
                 isNew

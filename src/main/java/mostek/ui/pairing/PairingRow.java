@@ -73,8 +73,8 @@ final class PairingRow extends TwoSidedCell<PairingTable.PairedSentences> {
         setAccessibleText(source.getText() + " – " + target.getText() + " – " + verdict());
     }
 
-    private static String linesOf(List<DocumentSentence> units) {
-        return units.stream().map(DocumentSentence::text).collect(joining("\n"));
+    private static String linesOf(List<DocumentSentence> sentences) {
+        return sentences.stream().map(DocumentSentence::text).collect(joining("\n"));
     }
 
     private void describe(PairingTable.PairedSentences row) {

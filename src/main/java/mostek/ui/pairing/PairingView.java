@@ -28,24 +28,24 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The table of aligned sentences, with the commands that correct it. */
 final class PairingView extends VBox {
-    private final PairingViewModel work;
+    private final PairingViewModel viewModel;
     private final ListView<PairingTable.PairedSentences> list =
             Widgets.named(Widgets.styled(new ListView<>(), "text-rows"), "pairing-rows");
     private final Map<MenuItem, Function<RowCorrections, Optional<List<PairingTable.PairedSentences>>>> edits =
             new LinkedHashMap<>();
-    private final MenuItem next = Widgets.command(tr("Next doubtful row"), "N", () -> goToDoubt(1));
-    private final MenuItem previous = Widgets.command(tr("Previous doubtful row"), "Shift+N", () -> goToDoubt(-1));
-    private final MenuItem mend = Widgets.command(tr("Mend the text"), "F2", this::mend);
-    private final RowTextEditor mender = new RowTextEditor(this::resume);
+    private final MenuItem next = Widgets.command(tr("Next doubtful row"), "N", () -> goToDoubtfulRow(1));
+    private final MenuItem previous = Widgets.command(tr("Previous doubtful row"), "Shift+N", () -> goToDoubtfulRow(-1));
+    private final MenuItem editText = Widgets.command(tr("Mend the text"), "F2", this::editText);
+    private final RowTextEditor textEditor = new RowTextEditor(this::editorClosed);
     private final MenuItem undo;
     private final MenuItem redo;
     /** The commands whose keys were pressed during a realignment. They run on the new table once it is shown. */
-    private final Deque<Runnable> waiting = new ArrayDeque<>();
+    private final Deque<Runnable> queuedCommands = new ArrayDeque<>();
 
-    PairingView(PairingViewModel work, Languages languages) {
-        this.work = work;
-        undo = Widgets.command(tr("Undo"), "Shortcut+Z", () -> work.travel(true));
-        redo = Widgets.command(tr("Redo"), "Shortcut+Shift+Z", () -> work.travel(false));
+    PairingView(PairingViewModel viewModel, Languages languages) {
+        this.viewModel = viewModel;
+        undo = Widgets.command(tr("Undo"), "Shortcut+Z", () -> viewModel.travel(true));
+        redo = Widgets.command(tr("Redo"), "Shortcut+Shift+Z", () -> viewModel.travel(false));
         String source = Texts.languageName(languages.source());
         String target = Texts.languageName(languages.target());
         MenuItem confirm = edit(tr("Confirm"), "Enter", row -> Optional.of(row.toggled(PairingTable.State.CONFIRMED)));
@@ -60,7 +60,7 @@ final class PairingView extends VBox {
                         Widgets.commandButton(join.getText(), Feather.GIT_MERGE, join),
                         Widgets.commandButton(split.getText(), Feather.SCISSORS, split),
                         Widgets.commandButton(drop.getText(), Feather.X, drop),
-                        Widgets.named(Widgets.commandButton(mend.getText(), Feather.EDIT_3, mend), "pairing-mend"),
+                        Widgets.named(Widgets.commandButton(editText.getText(), Feather.EDIT_3, editText), "pairing-mend"),
                         Widgets.spacer(),
                         Widgets.label(
                                 tr("N goes to the next doubt. Drag a text beside its partner."),
@@ -73,15 +73,15 @@ final class PairingView extends VBox {
         Node titles = TwoSidedCell.titles(title(source, true), title(target, false));
         list.setAccessibleText(tr("Pairs"));
         list.setCellFactory(view -> new PairingRow(
-                work.table::get,
+                viewModel.table::get,
                 (isSource, row) -> apply(own -> own.movedTo(isSource, row)),
-                () -> Stream.concat(edits.keySet().stream(), Stream.of(mend)).toList()));
+                () -> Stream.concat(edits.keySet().stream(), Stream.of(editText)).toList()));
         list.setOnMouseClicked(event -> {
             if (event.getClickCount() == 2) {
-                mend.fire();
+                editText.fire();
             }
         });
-        list.getSelectionModel().selectedItemProperty().addListener((changed, old, now) -> enable());
+        list.getSelectionModel().selectedItemProperty().addListener((changed, old, now) -> updateCommands());
         // A filter is needed, since the list would consume Enter and the arrows before the menu sees them.
         list.addEventFilter(
                 KeyEvent.KEY_PRESSED,
@@ -91,14 +91,14 @@ final class PairingView extends VBox {
                         .findFirst()
                         .ifPresent(item -> {
                             event.consume();
-                            if (work.busy().get()) {
-                                waiting.add(item::fire);
+                            if (viewModel.busy().get()) {
+                                queuedCommands.add(item::fire);
                             } else {
                                 item.fire();
                             }
                         }));
-        work.table.addListener((changed, old, now) -> show());
-        getChildren().addAll(tools, titles, Widgets.growing(list), mender);
+        viewModel.table.addListener((changed, old, now) -> show());
+        getChildren().addAll(tools, titles, Widgets.growing(list), textEditor);
         show();
     }
 
@@ -131,42 +131,42 @@ final class PairingView extends VBox {
     }
 
     private void apply(Function<RowCorrections, Optional<List<PairingTable.PairedSentences>>> change) {
-        RowCorrections row = work.at(chosen());
+        RowCorrections row = viewModel.at(chosen());
         change.apply(row)
-                .ifPresent(held -> work.settle(held, () -> {
-                    held.stream()
+                .ifPresent(settledRows -> viewModel.settle(settledRows, () -> {
+                    settledRows.stream()
                             .filter(each -> !row.held().contains(each))
                             .findFirst()
                             .ifPresent(settled -> list.getSelectionModel()
                                     .select(list.getItems().indexOf(settled)));
-                    while (!waiting.isEmpty() && !work.busy().get()) {
-                        waiting.remove().run();
+                    while (!queuedCommands.isEmpty() && !viewModel.busy().get()) {
+                        queuedCommands.remove().run();
                     }
                 }));
         list.requestFocus();
     }
 
     /** Opens the text editor for the selected row. The table takes no input meanwhile, so that its rows cannot shift. */
-    private void mend() {
+    private void editText() {
         int row = chosen();
-        if (!work.busy().get() && !mender.isVisible()) {
-            mender.open(work.table.get(), row, (sources, targets) -> work.mend(row, sources, targets));
+        if (!viewModel.busy().get() && !textEditor.isVisible()) {
+            textEditor.open(viewModel.table.get(), row, (sources, targets) -> viewModel.mend(row, sources, targets));
             list.setMouseTransparent(true);
             list.setFocusTraversable(false);
-            enable();
+            updateCommands();
         }
     }
 
-    private void resume() {
+    private void editorClosed() {
         list.setMouseTransparent(false);
         list.setFocusTraversable(true);
         list.requestFocus();
-        enable();
+        updateCommands();
     }
 
     private void show() {
         int row = chosen();
-        List<PairingTable.PairedSentences> rows = work.table.get().rows();
+        List<PairingTable.PairedSentences> rows = viewModel.table.get().rows();
         // Replacing the items one by one keeps the list where it is scrolled to.
         for (int at = 0; at < Math.min(rows.size(), list.getItems().size()); at++) {
             if (!rows.get(at).equals(list.getItems().get(at))) {
@@ -179,22 +179,22 @@ final class PairingView extends VBox {
         // A row holds only indices, so it stays equal when its text is edited, and its cell must be refreshed.
         list.refresh();
         list.getSelectionModel().select(Math.min(row, rows.size() - 1));
-        enable();
+        updateCommands();
     }
 
-    private void enable() {
-        edits.forEach((command, change) -> command.setDisable(mender.isVisible()
-                || chosen() >= work.table.get().rows().size()
-                || change.apply(work.at(chosen())).isEmpty()));
-        undo.setDisable(mender.isVisible() || !work.canTravel(true));
-        redo.setDisable(mender.isVisible() || !work.canTravel(false));
+    private void updateCommands() {
+        edits.forEach((command, change) -> command.setDisable(textEditor.isVisible()
+                || chosen() >= viewModel.table.get().rows().size()
+                || change.apply(viewModel.at(chosen())).isEmpty()));
+        undo.setDisable(textEditor.isVisible() || !viewModel.canTravel(true));
+        redo.setDisable(textEditor.isVisible() || !viewModel.canTravel(false));
         List.of(next, previous)
                 .forEach(command -> command.setDisable(
-                        work.table.get().rows().stream().noneMatch(PairingTable.PairedSentences::isDoubtful)));
+                        viewModel.table.get().rows().stream().noneMatch(PairingTable.PairedSentences::isDoubtful)));
     }
 
     /** Selects the next doubtful row, or the previous one for -1. A run of sentences with no partner counts as one stop. */
-    private void goToDoubt(int step) {
+    private void goToDoubtfulRow(int step) {
         List<PairingTable.PairedSentences> rows = list.getItems();
         IntStream.rangeClosed(1, rows.size())
                 .map(distance -> Math.floorMod(chosen() + step * distance, rows.size()))
@@ -212,7 +212,7 @@ final class PairingView extends VBox {
     }
 
     List<MenuItem> commands() {
-        return Stream.of(List.of(next, previous), edits.keySet(), List.of(mend, undo, redo))
+        return Stream.of(List.of(next, previous), edits.keySet(), List.of(editText, undo, redo))
                 .flatMap(Collection::stream)
                 .toList();
     }

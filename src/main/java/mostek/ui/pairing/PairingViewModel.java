@@ -28,18 +28,18 @@ final class PairingViewModel {
     private final Path file;
     private final Languages languages;
     private final Supplier<TablePairer> pairer;
-    private final TaskRunner work;
-    private final Deque<Decisions> behind = new ArrayDeque<>();
-    private final Deque<Decisions> ahead = new ArrayDeque<>();
+    private final TaskRunner tasks;
+    private final Deque<Decisions> undoStack = new ArrayDeque<>();
+    private final Deque<Decisions> redoStack = new ArrayDeque<>();
     private Decisions decisions;
     private final Path project;
     private volatile boolean ended;
 
     /** One undo state: the rows that the user has settled, and all sentences with the user's corrections. */
     private record Decisions(
-            List<PairingTable.PairedSentences> held, List<DocumentSentence> sources, List<DocumentSentence> targets) {}
+            List<PairingTable.PairedSentences> settled, List<DocumentSentence> sources, List<DocumentSentence> targets) {}
 
-    PairingViewModel(SavedTable start, Supplier<TablePairer> pairer, Path file, TaskRunner work) {
+    PairingViewModel(SavedTable start, Supplier<TablePairer> pairer, Path file, TaskRunner tasks) {
         this.file = file;
         this.pairer = pairer;
         table = new SimpleObjectProperty<>(start.table());
@@ -47,15 +47,15 @@ final class PairingViewModel {
         project = start.project();
         decisions = new Decisions(
                 start.table().held(), start.table().sources(), start.table().targets());
-        this.work = work;
+        this.tasks = tasks;
     }
 
     RowCorrections at(int row) {
-        return new RowCorrections(table.get().rows(), row, decisions.held);
+        return new RowCorrections(table.get().rows(), row, decisions.settled);
     }
 
     ReadOnlyBooleanProperty busy() {
-        return work.running();
+        return tasks.running();
     }
 
     void settle(List<PairingTable.PairedSentences> rows, Runnable then) {
@@ -67,43 +67,43 @@ final class PairingViewModel {
         Bead own = table.get().rows().get(row).bead();
         decide(
                 new Decisions(
-                        decisions.held,
-                        mended(decisions.sources, own.source(), sources),
-                        mended(decisions.targets, own.target(), targets)),
+                        decisions.settled,
+                        withTexts(decisions.sources, own.source(), sources),
+                        withTexts(decisions.targets, own.target(), targets)),
                 () -> {});
     }
 
-    private static List<DocumentSentence> mended(List<DocumentSentence> units, int start, List<String> texts) {
-        List<DocumentSentence> mended = new ArrayList<>(units);
+    private static List<DocumentSentence> withTexts(List<DocumentSentence> sentences, int start, List<String> texts) {
+        List<DocumentSentence> changed = new ArrayList<>(sentences);
         for (int at = 0; at < texts.size(); at++) {
-            mended.set(
+            changed.set(
                     start + at,
-                    new DocumentSentence(texts.get(at), units.get(start + at).opensParagraph()));
+                    new DocumentSentence(texts.get(at), sentences.get(start + at).opensParagraph()));
         }
-        return mended;
+        return changed;
     }
 
     private void decide(Decisions next, Runnable then) {
-        behind.push(decisions);
-        ahead.clear();
-        pair(next, then);
+        undoStack.push(decisions);
+        redoStack.clear();
+        realign(next, then);
     }
 
     boolean canTravel(boolean back) {
-        return !(back ? behind : ahead).isEmpty();
+        return !(back ? undoStack : redoStack).isEmpty();
     }
 
     void travel(boolean back) {
         if (canTravel(back)) {
-            (back ? ahead : behind).push(decisions);
-            pair((back ? behind : ahead).pop(), () -> {});
+            (back ? redoStack : undoStack).push(decisions);
+            realign((back ? undoStack : redoStack).pop(), () -> {});
         }
     }
 
-    private void pair(Decisions next, Runnable then) {
+    private void realign(Decisions next, Runnable then) {
         decisions = next;
-        work.submit(
-                cancelled -> saved(pairer.get().around(next.held).withTexts(next.sources, next.targets)), paired -> {
+        tasks.submit(
+                cancelled -> saved(pairer.get().around(next.settled).withTexts(next.sources, next.targets)), paired -> {
                     table.set(paired);
                     then.run();
                 });
@@ -119,7 +119,7 @@ final class PairingViewModel {
     /** Stops saving and deletes the saved table, once its pairs have been added to a project or discarded. */
     synchronized void end() {
         ended = true;
-        work.cancel();
+        tasks.cancel();
         try {
             Files.deleteIfExists(file);
         } catch (IOException failure) {

@@ -28,7 +28,7 @@ final class RowTextEditor extends VBox {
     private final VBox targets = new VBox(4);
     private final Label title = Widgets.label("", "heading");
     private final Runnable onClose;
-    private BiConsumer<List<String>, List<String>> onMended = (source, target) -> {};
+    private BiConsumer<List<String>, List<String>> onSave = (source, target) -> {};
 
     RowTextEditor(Runnable onClose) {
         this.onClose = onClose;
@@ -60,9 +60,9 @@ final class RowTextEditor extends VBox {
     }
 
     /** {@code onSave} receives the texts of both sides, but only if one of them has changed. */
-    void open(PairingTable table, int row, BiConsumer<List<String>, List<String>> onMended) {
+    void open(PairingTable table, int row, BiConsumer<List<String>, List<String>> onSave) {
         Bead bead = table.rows().get(row).bead();
-        this.onMended = onMended;
+        this.onSave = onSave;
         title.setText(tr("Row {0}", String.valueOf(row + 1)));
         fill(sources, table.sources().subList(bead.source(), bead.sourceEnd()), "mend-source");
         fill(targets, table.targets().subList(bead.target(), bead.targetEnd()), "mend-target");
@@ -73,15 +73,15 @@ final class RowTextEditor extends VBox {
         });
     }
 
-    private static void fill(VBox side, List<DocumentSentence> units, String id) {
+    private static void fill(VBox side, List<DocumentSentence> sentences, String id) {
         side.getChildren()
-                .setAll(units.stream()
-                        .map(unit -> {
-                            TextArea field = Widgets.named(new TextArea(unit.text()), id);
-                            field.setUserData(unit.text());
+                .setAll(sentences.stream()
+                        .map(sentence -> {
+                            TextArea field = Widgets.named(new TextArea(sentence.text()), id);
+                            field.setUserData(sentence.text());
                             field.setAccessibleText(tr("Sentence"));
                             field.setWrapText(true);
-                            field.setPrefRowCount(Math.min(4, 2 + unit.text().length() / 120));
+                            field.setPrefRowCount(Math.min(4, 2 + sentence.text().length() / 120));
                             field.setPrefColumnCount(10);
                             Widgets.tabMovesFocus(field);
                             return field;
@@ -103,7 +103,7 @@ final class RowTextEditor extends VBox {
     private void save() {
         if (Stream.concat(fields(sources), fields(targets))
                 .anyMatch(field -> !textOf(field).equals(field.getUserData()))) {
-            onMended.accept(
+            onSave.accept(
                     fields(sources).map(RowTextEditor::textOf).toList(),
                     fields(targets).map(RowTextEditor::textOf).toList());
         }

@@ -24,9 +24,9 @@ import mostek.ui.diagram.PairFigure;
 
 /** Draws all annotators' links over the words of a pair. Disputed links have their annotator's colour and dash pattern. */
 final class CompareDrawing {
-    private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
+    private static final PseudoClass HIGHLIGHTED = PseudoClass.getPseudoClass("lit");
     private static final PseudoClass PICKED = PseudoClass.getPseudoClass("picked");
-    private static final int LOOKS = 4;
+    private static final int LINE_STYLES = 4;
 
     final FigureView view;
 
@@ -37,7 +37,7 @@ final class CompareDrawing {
     CompareDrawing(
             AnnotatedPair pair,
             Dimension2D room,
-            Consumer<Link> onPoint,
+            Consumer<Link> onHover,
             Supplier<List<? extends MenuItem>> commands,
             Consumer<Link> onLinked) {
         PairFigure figure = PairFigure.of(pair.pair(), PairFigure.Labels.NONE);
@@ -60,11 +60,11 @@ final class CompareDrawing {
                     state,
                     drawersOf(pair, link).stream()
                             .findFirst()
-                            .map(name -> lookOf(pair, name))
+                            .map(name -> lineStyleOf(pair, name))
                             .orElse("added")));
-            tie.setOnMouseMoved(event -> onPoint.accept(link));
+            tie.setOnMouseMoved(event -> onHover.accept(link));
             ContextMenus.offer(tie, () -> {
-                onPoint.accept(link);
+                onHover.accept(link);
                 return commands.get();
             });
             ties.put(link, tie);
@@ -85,14 +85,14 @@ final class CompareDrawing {
                 .toList();
     }
 
-    private static String lookOf(AnnotatedPair pair, String name) {
-        return "person-" + List.copyOf(pair.finishedLinks().keySet()).indexOf(name) % LOOKS;
+    private static String lineStyleOf(AnnotatedPair pair, String name) {
+        return "person-" + List.copyOf(pair.finishedLinks().keySet()).indexOf(name) % LINE_STYLES;
     }
 
     /** An annotator's name beside a sample of their line style. */
     static Node key(AnnotatedPair pair, String name) {
         Label key = Widgets.styled(
-                new Label(name, Widgets.styled(new Line(0, 0, 26, 0), "key-line", lookOf(pair, name))), "user-text");
+                new Label(name, Widgets.styled(new Line(0, 0, 26, 0), "key-line", lineStyleOf(pair, name))), "user-text");
         key.setGraphicTextGap(6);
         return key;
     }
@@ -113,6 +113,6 @@ final class CompareDrawing {
     }
 
     void light(Optional<Link> link) {
-        ties.forEach((each, tie) -> tie.pseudoClassStateChanged(LIT, link.equals(Optional.of(each))));
+        ties.forEach((each, tie) -> tie.pseudoClassStateChanged(HIGHLIGHTED, link.equals(Optional.of(each))));
     }
 }

@@ -31,16 +31,16 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The tool for adjudication: it shows all annotators' links, and each disputed one is kept or dropped. Their own work stays. */
 public final class CompareTool implements PairTool {
-    private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
+    private static final PseudoClass HIGHLIGHTED = PseudoClass.getPseudoClass("lit");
 
     private final Session session;
     private final ZoomPane pane = Widgets.named(new ZoomPane(1.4, Pos.CENTER), "compare-drawing");
     private final Label summary = Widgets.named(Widgets.paragraph("", "summary"), "compare-summary");
     private final Label agreement = Widgets.named(Widgets.paragraph("", "muted", "small-print"), "agreement");
     private final VBox disputes = Widgets.styled(new VBox(), "inspector");
-    private final MenuItem keep = Widgets.command(tr("Keep the lit link"), "K", () -> decideLit(true));
-    private final MenuItem drop = Widgets.command(tr("Drop the lit link"), "D", () -> decideLit(false));
-    private final MenuItem goOn;
+    private final MenuItem keep = Widgets.command(tr("Keep the lit link"), "K", () -> decideHighlighted(true));
+    private final MenuItem drop = Widgets.command(tr("Drop the lit link"), "D", () -> decideHighlighted(false));
+    private final MenuItem nextPair;
     private final Map<Link, Node> rows = new LinkedHashMap<>();
     private final FlowPane legend = Widgets.named(new FlowPane(16, 2), "compare-legend");
     private final LatestTaskRunner counting;
@@ -48,11 +48,11 @@ public final class CompareTool implements PairTool {
     private final VBox panel;
     private Optional<AnnotatedPair> shown = Optional.empty();
     private Optional<CompareDrawing> drawing = Optional.empty();
-    private Optional<Link> lit = Optional.empty();
+    private Optional<Link> highlighted = Optional.empty();
 
     /** {@code next} opens the next pair with links to settle. */
     public CompareTool(Session session, Runnable next) {
-        goOn = Widgets.command(tr("Next pair to settle"), "Enter", next);
+        nextPair = Widgets.command(tr("Next pair to settle"), "Enter", next);
         this.session = session;
         counting = new LatestTaskRunner(session.dialogs()::showFailure);
         area = new VBox(
@@ -89,7 +89,7 @@ public final class CompareTool implements PairTool {
                         .toList());
         for (Link link : disputed.with(pair.addedByVerdict().links()).links()) {
             Node row = row(pair, link);
-            row.setOnMouseMoved(event -> light(Optional.of(link)));
+            row.setOnMouseMoved(event -> highlight(Optional.of(link)));
             rows.put(link, row);
             disputes.getChildren().add(row);
         }
@@ -106,9 +106,9 @@ public final class CompareTool implements PairTool {
         });
         pane.showFitted(room -> {
             CompareDrawing made = new CompareDrawing(
-                    pair, room, link -> light(Optional.of(link)), this::commands, link -> draw(pair, link));
+                    pair, room, link -> highlight(Optional.of(link)), this::commands, link -> addLink(pair, link));
             drawing = Optional.of(made);
-            made.light(lit);
+            made.light(highlighted);
             return made.view;
         });
         if (!samePair) {
@@ -119,12 +119,12 @@ public final class CompareTool implements PairTool {
                     found -> agreement.setText(
                             found.stream().map(AnnotatorAgreement::describe).collect(joining("\n"))));
         }
-        light(pair.undecided().links().stream().findFirst());
+        highlight(pair.undecided().links().stream().findFirst());
         summary.setText(summary(pair));
     }
 
     /** Linking two words keeps a disputed link, or adds one that nobody drew. */
-    private void draw(AnnotatedPair pair, Link link) {
+    private void addLink(AnnotatedPair pair, Link link) {
         if (pair.finishedLinks().size() > 1
                 && (pair.disputed().joins(link) || !pair.agreedLinks().joins(link))) {
             decide(List.of(link), List.of());
@@ -170,15 +170,15 @@ public final class CompareTool implements PairTool {
                 "link-row");
     }
 
-    private void light(Optional<Link> link) {
-        lit = link;
-        rows.forEach((each, row) -> row.pseudoClassStateChanged(LIT, link.equals(Optional.of(each))));
+    private void highlight(Optional<Link> link) {
+        highlighted = link;
+        rows.forEach((each, row) -> row.pseudoClassStateChanged(HIGHLIGHTED, link.equals(Optional.of(each))));
         drawing.ifPresent(shownLinks -> shownLinks.light(link));
         List.of(keep, drop).forEach(command -> command.setDisable(link.isEmpty()));
     }
 
-    private void decideLit(boolean kept) {
-        lit.map(List::of).ifPresent(link -> decide(kept ? link : List.of(), kept ? List.of() : link));
+    private void decideHighlighted(boolean kept) {
+        highlighted.map(List::of).ifPresent(link -> decide(kept ? link : List.of(), kept ? List.of() : link));
     }
 
     private void decide(List<Link> kept, List<Link> dropped) {
@@ -207,7 +207,7 @@ public final class CompareTool implements PairTool {
 
     @Override
     public List<MenuItem> commands() {
-        return List.of(keep, drop, goOn);
+        return List.of(keep, drop, nextPair);
     }
 
     @Override

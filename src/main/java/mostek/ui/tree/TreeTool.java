@@ -75,7 +75,7 @@ public final class TreeTool implements PairTool {
         pane.addEventFilter(
                 KeyEvent.KEY_PRESSED,
                 event -> shown.ifPresent(now -> now.canvas().key(event)));
-        selection.addListener((changed, old, now) -> describe());
+        selection.addListener((changed, old, now) -> updateControls());
     }
 
     private Node buttons() {
@@ -169,10 +169,10 @@ public final class TreeTool implements PairTool {
                     case PARSER -> tr("The parser made this tree, and may have erred.");
                     case PERSON -> tr("This tree has been corrected. The parser learns from it.");
                 });
-        describe();
+        updateControls();
     }
 
-    private void describe() {
+    private void updateControls() {
         actions().ifPresent(actions -> {
             commands.forEach(
                     (item, action) -> item.setDisable(action.apply(actions).isEmpty()));

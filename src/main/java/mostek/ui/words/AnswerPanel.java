@@ -39,7 +39,7 @@ final class AnswerPanel extends VBox {
     private static final PseudoClass PREVIEWED = PseudoClass.getPseudoClass("previewed");
 
     final TextField field = Widgets.named(new TextField(), "answer");
-    final MenuItem confirm = Widgets.command(tr("Confirm the word, or take the typed one"), "Enter", this::take);
+    final MenuItem confirm = Widgets.command(tr("Confirm the word, or take the typed one"), "Enter", this::submit);
     final MenuItem limitNext = Widgets.command(tr("Limit the answer to a sense"), "Shortcut+B", this::nextLimit);
     final MenuItem reopen = Widgets.command(tr("Take the answer back"), "Shortcut+U", this::reopen);
 
@@ -69,7 +69,7 @@ final class AnswerPanel extends VBox {
         void preview(Optional<Edit> edit, String translation);
 
         /** Called after an answer is saved. {@code coversAllSenses} is false if the answer was limited to one sense. */
-        void answered(boolean isWhole);
+        void answered(boolean coversAllSenses);
     }
 
     AnswerPanel(Session session, Listener listener) {
@@ -79,10 +79,10 @@ final class AnswerPanel extends VBox {
         completing = new LatestTaskRunner(session.dialogs()::showFailure);
         trial = Widgets.named(new TrialLink(session, ""), "answer-trial");
         field.setAccessibleText(tr("Translation"));
-        field.textProperty().addListener((changed, old, now) -> typed());
-        field.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
-        field.addEventFilter(KeyEvent.KEY_TYPED, this::picked);
-        field.setOnAction(event -> take());
+        field.textProperty().addListener((changed, old, now) -> textChanged());
+        field.addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
+        field.addEventFilter(KeyEvent.KEY_TYPED, this::pickByDigit);
+        field.setOnAction(event -> submit());
         limit.setFocusTraversable(false);
         limit.setPrefWidth(175);
         limit.onChange(() -> {
@@ -118,10 +118,10 @@ final class AnswerPanel extends VBox {
     void show(Optional<WordRow> next) {
         boolean isSame = row.map(WordRow::word).equals(next.map(WordRow::word));
         row = next;
-        List<Review> given = next.map(own -> answers().of(own.word())).orElse(List.of());
+        List<Review> reviews = next.map(own -> answers().of(own.word())).orElse(List.of());
         title.setText(next.map(own -> own.word() + " → " + own.describeInUse()).orElse(""));
-        about.setText(next.map(own -> describe(own, given)).orElse(""));
-        reopen.setDisable(given.isEmpty());
+        about.setText(next.map(own -> describe(own, reviews)).orElse(""));
+        reopen.setDisable(reviews.isEmpty());
         List.of(confirm, limitNext).forEach(command -> command.setDisable(next.isEmpty()));
         if (!isSame) {
             limit.setValue(Optional.empty());
@@ -131,16 +131,16 @@ final class AnswerPanel extends VBox {
         if (field.getText().isEmpty()
                 && (!isSame
                         || !offered.subList(0, Math.max(0, offered.size() - 1)).equals(choicesOf(next)))) {
-            typed();
+            textChanged();
         }
     }
 
-    private String describe(WordRow own, List<Review> given) {
+    private String describe(WordRow own, List<Review> reviews) {
         return tr("{0} {0|time|times}", own.count()) + " · "
                 + (own.isUnknown()
                         ? tr("no translation")
                         : tr("Says who") + tr(": {0}", own.authority().title()))
-                + given.stream()
+                + reviews.stream()
                         .filter(review -> !SenseLimit.of(review.rule()).isEmpty())
                         .map(review -> "\n" + session.ruleText().whole(review.rule()))
                         .collect(joining());
@@ -154,7 +154,7 @@ final class AnswerPanel extends VBox {
                 .toList();
     }
 
-    private void typed() {
+    private void textChanged() {
         String text = field.getText().stripLeading();
         completing.cancel();
         if (text.isEmpty()) {
@@ -218,7 +218,7 @@ final class AnswerPanel extends VBox {
     }
 
     /** The translation to preview: that of the button that the mouse or the arrows are on, or else the typed text. */
-    private String considered() {
+    private String previewText() {
         return previewed >= 0
                 ? offered.get(previewed)
                 : TextLines.clean(field.getText()).strip();
@@ -228,15 +228,15 @@ final class AnswerPanel extends VBox {
         previewed = index < offered.size() ? index : -1;
         IntStream.range(0, choices.getChildren().size())
                 .forEach(at -> choices.getChildren().get(at).pseudoClassStateChanged(PREVIEWED, at == previewed));
-        String text = considered();
+        String text = previewText();
         Optional<Edit> edit = Optional.empty();
         try {
             edit = row.filter(any -> !text.isEmpty())
                     .map(own -> answers().answering(own.word(), limit.getValue(), text));
             forms.setText(row.map(own -> text.isEmpty() ? adviceFor(own) : formsOf(text, own))
                     .orElse(""));
-        } catch (IllegalArgumentException noTerm) {
-            forms.setText(String.valueOf(noTerm.getMessage()));
+        } catch (IllegalArgumentException invalid) {
+            forms.setText(String.valueOf(invalid.getMessage()));
         }
         trial.tryOut(edit);
         listener.preview(edit, text);
@@ -270,7 +270,7 @@ final class AnswerPanel extends VBox {
         return !unlisted.isEmpty();
     }
 
-    private void pressed(KeyEvent event) {
+    private void keyPressed(KeyEvent event) {
         boolean isTyping = !field.getText().isEmpty();
         boolean isPlain = !event.isAltDown() && !event.isShortcutDown() && !event.isShiftDown();
         KeyCode forwards = isTyping ? KeyCode.DOWN : KeyCode.RIGHT;
@@ -287,7 +287,7 @@ final class AnswerPanel extends VBox {
     }
 
     /** A digit in the empty field picks that choice. To type a translation that begins with a digit, type a space first. */
-    private void picked(KeyEvent event) {
+    private void pickByDigit(KeyEvent event) {
         if (field.getText().isEmpty() && event.getCharacter().matches("\\d") && !event.isShortcutDown()) {
             event.consume();
             int number = Integer.parseInt(event.getCharacter());
@@ -297,10 +297,10 @@ final class AnswerPanel extends VBox {
     }
 
     /** Handles Enter. A button that is previewed only because the mouse rests on it does not count as chosen. */
-    private void take() {
+    private void submit() {
         boolean isPointedAt =
                 previewed >= 0 && choices.getChildren().get(previewed).isHover();
-        String text = isPointedAt ? TextLines.clean(field.getText()).strip() : considered();
+        String text = isPointedAt ? TextLines.clean(field.getText()).strip() : previewText();
         row.filter(any -> !warnsOf(text)).ifPresent(own -> {
             if (!text.isEmpty() || (limit.getValue().isPresent() && !own.inUse().isEmpty())) {
                 answer(text.isEmpty() ? own.translation() : text);
@@ -323,20 +323,20 @@ final class AnswerPanel extends VBox {
                                 + limit.getValue()
                                         .map(other -> " " + SenseLimit.spelled(other))
                                         .orElse("") + " → " + translation);
-            } catch (IllegalArgumentException noTerm) {
-                session.announce(String.valueOf(noTerm.getMessage()));
+            } catch (IllegalArgumentException invalid) {
+                session.announce(String.valueOf(invalid.getMessage()));
             }
         });
     }
 
-    private void save(Edit edit, String news) {
-        boolean isWhole = limit.getValue().isEmpty();
+    private void save(Edit edit, String message) {
+        boolean coversAllSenses = limit.getValue().isEmpty();
         session.edit(edit);
-        session.announce(news + ".");
+        session.announce(message + ".");
         limit.setValue(Optional.empty());
         field.clear();
         preview(-1);
-        listener.answered(isWhole);
+        listener.answered(coversAllSenses);
     }
 
     private void nextLimit() {

@@ -48,7 +48,7 @@ final class EvidencePanel extends ScrollPane {
     private static final int MOST_PAIRS = 4;
 
     private final Session session;
-    private final LatestTaskRunner work;
+    private final LatestTaskRunner tasks;
     private final VBox sentences = Widgets.named(new VBox(9), "word-sentences");
     private final VBox rest = Widgets.named(new VBox(5), "word-evidence");
     private Optional<WordRow> row = Optional.empty();
@@ -66,7 +66,7 @@ final class EvidencePanel extends ScrollPane {
 
     EvidencePanel(Session session) {
         this.session = session;
-        work = new LatestTaskRunner(session.dialogs()::showFailure);
+        tasks = new LatestTaskRunner(session.dialogs()::showFailure);
         setContent(Widgets.styled(new VBox(sentences, rest), "word-evidence"));
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
@@ -75,16 +75,16 @@ final class EvidencePanel extends ScrollPane {
     /** {@code answer} is the edit that is being previewed, and {@code translation} the word that it would give. */
     void show(Optional<WordRow> next, Optional<Edit> answer, String translation) {
         if (!row.map(WordRow::word).equals(next.map(WordRow::word))) {
-            work.cancel();
+            tasks.cancel();
             List.of(sentences, rest).forEach(part -> part.getChildren().clear());
             setVvalue(0);
         }
         row = next;
-        next.ifPresent(own -> work.submit(cancelled -> workOut(own, answer), shown -> show(shown, translation)));
+        next.ifPresent(own -> tasks.submit(cancelled -> compute(own, answer), shown -> show(shown, translation)));
     }
 
     @SuppressWarnings("ReferenceEquality") // A row that has not been made again is unchanged.
-    private Shown workOut(WordRow own, Optional<Edit> answer) {
+    private Shown compute(WordRow own, Optional<Edit> answer) {
         FullTranslator translator = session.learning().translators().full();
         Reviews reviews = translator.setup().reviews();
         WordDetail now = latest.filter(old -> old.row == own && old.reviews.equals(reviews))
@@ -222,6 +222,6 @@ final class EvidencePanel extends ScrollPane {
     }
 
     void stop() {
-        work.cancel();
+        tasks.cancel();
     }
 }

@@ -24,11 +24,11 @@ final class WordFeed {
     /** Limits the sample of a very large project. Its rarest words would cost minutes and much memory, and matter little. */
     private static final int MOST_SENTENCES = 6_000;
 
-    private static final long PAUSE_MILLIS = 700;
+    private static final long BATCH_MILLIS = 700;
 
     private final Session session;
     private final Consumer<Rows> onRows;
-    private final LatestTaskRunner work;
+    private final LatestTaskRunner tasks;
 
     // Only the background thread uses these.
     private final Supplier<WordSurvey> ofProject;
@@ -47,7 +47,7 @@ final class WordFeed {
     WordFeed(Session session, Consumer<Rows> onRows) {
         this.session = session;
         this.onRows = onRows;
-        work = new LatestTaskRunner(session.dialogs()::showFailure);
+        tasks = new LatestTaskRunner(session.dialogs()::showFailure);
         ofProject = new Derived<>(
                 session.learning()::sentencesRevision,
                 () -> new WordSurvey(TextSample.of(session.project()).atMost(MOST_SENTENCES)));
@@ -66,7 +66,7 @@ final class WordFeed {
     /** Delivers rows until every sentence is up to date. If there is no document, the project's words are listed regardless. */
     void refresh(boolean ofDocument) {
         Optional<SourceDocument> open = session.document().get();
-        work.submit(cancelled -> advance(open.or(openedLast), ofDocument, cancelled), found -> {
+        tasks.submit(cancelled -> advance(open.or(openedLast), ofDocument, cancelled), found -> {
             if (found.left > 0) {
                 refresh(ofDocument);
             }
@@ -80,7 +80,7 @@ final class WordFeed {
                 .orElseGet(ofProject);
         ProjectItems items = session.project().items();
         FullTranslator translator = session.learning().translators().full();
-        long end = System.currentTimeMillis() + PAUSE_MILLIS;
+        long end = System.currentTimeMillis() + BATCH_MILLIS;
         do {
             survey.advance(translator);
         } while (survey.left() > 0 && System.currentTimeMillis() < end && !cancelled.getAsBoolean());
@@ -92,6 +92,6 @@ final class WordFeed {
     }
 
     void stop() {
-        work.cancel();
+        tasks.cancel();
     }
 }

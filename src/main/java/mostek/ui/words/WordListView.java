@@ -102,14 +102,14 @@ final class WordListView extends TableView<WordRow> {
     }
 
     @SuppressWarnings("ReferenceEquality") // Comparing thousands of rows would take longer than showing them.
-    void show(WordsViewModel queue) {
-        List<WordRow> rows = queue.rows();
+    void show(WordsViewModel viewModel) {
+        List<WordRow> rows = viewModel.rows();
         if (rows.size() != getItems().size()
                 || IntStream.range(0, rows.size())
                         .anyMatch(at -> rows.get(at) != getItems().get(at))) {
             getItems().setAll(rows);
         }
-        queue.chosen().map(rows::indexOf).ifPresent(index -> {
+        viewModel.chosen().map(rows::indexOf).ifPresent(index -> {
             getSelectionModel().clearAndSelect(index);
             if (lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
                 flow.scrollTo(Math.min(rows.size() - 1, index + 2));

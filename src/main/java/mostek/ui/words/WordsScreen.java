@@ -37,7 +37,7 @@ public final class WordsScreen implements Screen, AnswerPanel.Listener {
     private final AnswerPanel answer;
     private final EvidencePanel evidence;
     private final TextField search = Widgets.named(Widgets.searchField(tr("Search")), "word-search");
-    private final Chooser<Boolean> text = new Chooser<>(
+    private final Chooser<Boolean> textChooser = new Chooser<>(
             "word-source",
             tr("Whose words"),
             List.of(true, false),
@@ -51,8 +51,8 @@ public final class WordsScreen implements Screen, AnswerPanel.Listener {
     private final Label placeholder = Widgets.paragraph(tr("Translating…"), "muted", "invitation");
     private final MenuItem next = Widgets.command(tr("Next word"), "Down", () -> step(1));
     private final MenuItem previous = Widgets.command(tr("Previous word"), "Up", () -> step(-1));
-    private Optional<Edit> considered = Optional.empty();
-    private String consideredText = "";
+    private Optional<Edit> previewedEdit = Optional.empty();
+    private String previewedText = "";
 
     private boolean inView;
 
@@ -71,8 +71,8 @@ public final class WordsScreen implements Screen, AnswerPanel.Listener {
             arrange();
             answer.field.requestFocus();
         });
-        text.onChange(this::startAfresh);
-        Widgets.showIf(text, false);
+        textChooser.onChange(this::startAfresh);
+        Widgets.showIf(textChooser, false);
         // Up and Down move through the list, even though the focus is in a text field.
         root.addEventHandler(KeyEvent.KEY_PRESSED, this::key);
         List.of(KeyEvent.KEY_PRESSED, MouseEvent.MOUSE_PRESSED)
@@ -85,7 +85,7 @@ public final class WordsScreen implements Screen, AnswerPanel.Listener {
         VBox side = Widgets.styled(new VBox(answer, Widgets.growing(evidence)), "side-panel");
         side.setMinWidth(340);
         VBox list = new VBox(
-                Widgets.styled(new HBox(viewSwitch, text, order, Widgets.growing(search)), "tight-row", "filter-bar"),
+                Widgets.styled(new HBox(viewSwitch, textChooser, order, Widgets.growing(search)), "tight-row", "filter-bar"),
                 Widgets.growing(table),
                 Widgets.styled(new VBox(total), "footer"));
         list.setMinWidth(480);
@@ -94,7 +94,7 @@ public final class WordsScreen implements Screen, AnswerPanel.Listener {
         session.onEdit(this::edited);
         session.onResource(this::refresh);
         session.document().addListener((changed, old, now) -> {
-            text.setValue(true);
+            textChooser.setValue(true);
             startAfresh();
         });
     }
@@ -117,7 +117,7 @@ public final class WordsScreen implements Screen, AnswerPanel.Listener {
 
     private void refresh() {
         if (inView) {
-            feed.refresh(text.getValue());
+            feed.refresh(textChooser.getValue());
         }
     }
 
@@ -136,12 +136,12 @@ public final class WordsScreen implements Screen, AnswerPanel.Listener {
 
     private void show(WordFeed.Rows found) {
         viewModel.update(found);
-        Widgets.showIf(text, found.document().isPresent());
+        Widgets.showIf(textChooser, found.document().isPresent());
         placeholder.setText(
                 found.rows().isEmpty()
                         ? tr("There are no words yet. Add pairs, or open a document.")
                         : tr("No word matches."));
-        total.setText(viewModel.summary(found, text.getValue()));
+        total.setText(viewModel.summary(found, textChooser.getValue()));
         showChosen();
     }
 
@@ -160,19 +160,19 @@ public final class WordsScreen implements Screen, AnswerPanel.Listener {
     private void showChosen() {
         table.show(viewModel);
         answer.show(viewModel.chosen());
-        evidence.show(viewModel.chosen(), considered, consideredText);
+        evidence.show(viewModel.chosen(), previewedEdit, previewedText);
     }
 
     @Override
     public void preview(Optional<Edit> edit, String translation) {
-        considered = edit;
-        consideredText = translation;
+        previewedEdit = edit;
+        previewedText = translation;
         evidence.show(viewModel.chosen(), edit, translation);
     }
 
     @Override
-    public void answered(boolean isWhole) {
-        if (isWhole) {
+    public void answered(boolean coversAllSenses) {
+        if (coversAllSenses) {
             viewModel.goOn();
         }
         showChosen();

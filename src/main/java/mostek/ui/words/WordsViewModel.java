@@ -89,7 +89,7 @@ final class WordsViewModel {
     /** Sorts and filters new rows. The chosen word keeps its row, so that a key press never answers another word by surprise. */
     private void show(List<WordRow> rows) {
         // The word that was answered last is about to move to the end, so it does not count as a row above.
-        int place = chosen().map(row -> shown.subList(0, shown.indexOf(row)))
+        int index = chosen().map(row -> shown.subList(0, shown.indexOf(row)))
                 .map(above -> (int) above.stream()
                         .filter(row -> !answeredLast.equals(row.word()))
                         .count())
@@ -99,10 +99,10 @@ final class WordsViewModel {
                 .filter(row -> order != WordRows.Order.INCONSISTENCY || row.dissent() > 0)
                 .filter(row -> search.parts().isEmpty() || search.matches(wordsOf(row)))
                 .toList());
-        chosen().filter(row -> place >= 0 && !row.isAnswered()).ifPresent(row -> {
+        chosen().filter(row -> index >= 0 && !row.isAnswered()).ifPresent(row -> {
             shown = new ArrayList<>(shown);
             shown.remove(row);
-            shown.add(Math.min(place, shown.size()), row);
+            shown.add(Math.min(index, shown.size()), row);
         });
         if (chosen().isEmpty() && !shown.isEmpty()) {
             choose(shown.get(0).word());

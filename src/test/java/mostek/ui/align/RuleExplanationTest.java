@@ -10,9 +10,9 @@ import org.junit.jupiter.api.Test;
 
 class RuleExplanationTest {
     private static List<String> taught(AlignedPair pair) {
-        PairViewModel editor = new PairViewModel(
+        PairViewModel viewModel = new PairViewModel(
                 pair.pair(), Annotation.NONE.linking(pair.alignment().links()), List.of(), (work, description) -> {});
-        return RuleExplanation.of(editor.state().get().rules(), rule -> false).stream()
+        return RuleExplanation.of(viewModel.state().get().rules(), rule -> false).stream()
                 .map(RuleExplanation::text)
                 .toList();
     }
