@@ -95,9 +95,9 @@ final class LinkCommands {
                         .get()
                         .ifPresent(
                                 asked -> open.edits().remove(asked.diagnosis().fix())));
-        add(tr("Fold or unfold the word's phrase"), "F", open -> open.current().isPresent(), open -> tool.foldAtWord());
-        grid = add(tr("Grid or tree"), "G", always, open -> tool.toggleGrid());
-        wordsOnly = add(tr("Words only, or with the tree"), "T", always, open -> tool.toggleTree());
+        add(tr("Fold or unfold the word's phrase"), "F", open -> open.current().isPresent(), open -> tool.canvas().foldAtWord());
+        grid = add(tr("Grid or tree"), "G", always, open -> tool.canvas().toggleGrid());
+        wordsOnly = add(tr("Words only, or with the tree"), "T", always, open -> tool.canvas().toggleTree());
         onDrawing = List.copyOf(items.subList(firstOnDrawing, items.size()));
     }
 

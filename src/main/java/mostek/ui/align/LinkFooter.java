@@ -188,8 +188,7 @@ final class LinkFooter extends VBox {
         List<String> words = Stream.of(true, false)
                 .flatMap(source -> open.words(source).stream())
                 .filter(open::lacksLink)
-                .map(word -> Wording.quoted(
-                        (word.source() ? open.pair().source() : open.pair().target()).form(word.position())))
+                .map(word -> Wording.quoted(word.token(open.pair()).form()))
                 .toList();
         return words.isEmpty()
                         || words.size() > MOST_UNLINKED_NAMED

@@ -273,16 +273,8 @@ final class LinkTool implements PairTool {
                 .map(settled -> tr("The project takes its rules from the links that were settled under Compare."));
     }
 
-    void foldAtWord() {
-        canvas.foldAtWord();
-    }
-
-    void toggleTree() {
-        canvas.toggleTree();
-    }
-
-    void toggleGrid() {
-        canvas.toggleGrid();
+    LinkCanvas canvas() {
+        return canvas;
     }
 
     /** Moves the cursor to the next word to check. Until the suggester is trained, that is simply the next undecided word. */

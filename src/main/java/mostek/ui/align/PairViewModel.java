@@ -368,11 +368,6 @@ final class PairViewModel {
     /** Whether the word is an undecided content word. Unlike an article, such a word usually needs a link. */
     boolean lacksLink(WordRef word) {
         return isUnfinished(word)
-                && matches(
-                        (word.source() ? pair.source() : pair.target())
-                                .tokens()
-                                .get(word.position())
-                                .tag(),
-                        "NOUN|PROPN|VERB|ADJ|ADV|NUM");
+                && matches(word.token(pair).tag(), "NOUN|PROPN|VERB|ADJ|ADV|NUM");
     }
 }

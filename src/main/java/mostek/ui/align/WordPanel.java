@@ -33,7 +33,7 @@ final class WordPanel extends VBox {
                 .forEach(property -> property.addListener((changed, old, now) -> update()));
     }
 
-    void update() {
+    private void update() {
         showLinks();
         tasks.cancel();
         elsewhere.getChildren().clear();

@@ -18,11 +18,7 @@ import mostek.rules.SenseLimit;
 public final class RuleFigure {
     private RuleFigure() {}
 
-    /** {@code links} are the rule's word links, as in {@link RuleOccurrence#links}. */
-    public static Figure of(Rule rule, List<Link> links) {
-        return of(rule, links, label -> label);
-    }
-
+    /** {@code links} are the rule's word links, as in {@link RuleOccurrence#links}. {@code naming} gives each label's text. */
     public static Figure of(Rule limited, List<Link> links, UnaryOperator<String> naming) {
         // A sense limit such as [+markieren] is a condition, not an input word, so it is not drawn.
         Rule rule = SenseLimit.removedFrom(limited);

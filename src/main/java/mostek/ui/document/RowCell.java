@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -25,7 +24,7 @@ final class RowCell extends TwoSidedCell<Integer> {
     private static final Pattern PART =
             Pattern.compile("<(?:/?[gc]\\d+|[xn]\\d+/?|br id=\"\\d+\"/)>|[\\p{L}\\d-]+|[^<\\p{L}\\d-]+|<");
 
-    private final Supplier<OpenDocument> document;
+    private final OpenDocument document;
     private final RowEditor editor;
     private final TextFlow source;
     private final VBox target;
@@ -33,11 +32,11 @@ final class RowCell extends TwoSidedCell<Integer> {
     /** The state that was last drawn, so that the cell is rebuilt only when that has changed. */
     private List<Object> shown = List.of();
 
-    RowCell(Supplier<OpenDocument> document, RowEditor editor) {
+    RowCell(OpenDocument document, RowEditor editor) {
         this(new TextFlow(), new VBox(), document, editor);
     }
 
-    private RowCell(TextFlow source, VBox target, Supplier<OpenDocument> document, RowEditor editor) {
+    private RowCell(TextFlow source, VBox target, OpenDocument document, RowEditor editor) {
         super(source, target);
         this.source = source;
         this.target = target;
@@ -53,20 +52,19 @@ final class RowCell extends TwoSidedCell<Integer> {
 
     @Override
     protected void show(Integer row) {
-        OpenDocument open = document.get();
-        if (row >= open.rows().size()) {
+        if (row >= document.rows().size()) {
             return;
         }
         Optional<RowDraft> draft =
-                open.draftOf(row).filter(any -> open.typedIn(row).isEmpty());
+                document.draftOf(row).filter(any -> document.typedIn(row).isEmpty());
         // ListView keeps a hidden cell for measuring, which must not take the editor from the visible one.
         boolean editing = editor.row() == row && isVisible() && getParent() != null;
         List<Object> now = List.of(
-                open.rows().get(row),
+                document.rows().get(row),
                 draft,
-                open.typedIn(row),
-                open.isConfirmed(row),
-                open.conflictIn(row).isPresent(),
+                document.typedIn(row),
+                document.isConfirmed(row),
+                document.conflictIn(row).isPresent(),
                 editing,
                 editing == target.getChildren().contains(editor));
         if (now.equals(shown)) {
@@ -75,13 +73,13 @@ final class RowCell extends TwoSidedCell<Integer> {
         shown = now;
         Set<String> differing = draft.map(RowDraft::differing).orElse(Set.of());
         source.getChildren()
-                .setAll(textsOf(open.rows().get(row).source(), word -> differing.contains(word) ? "differs" : "plain")
+                .setAll(textsOf(document.rows().get(row).source(), word -> differing.contains(word) ? "differs" : "plain")
                         .toList());
         words.getChildren()
                 .setAll(draft
                         .map(RowDraft::parts)
                         .orElseGet(() ->
-                                List.of(new RowDraft.Part(open.typedIn(row).orElse(""), RowDraft.Look.PLAIN)))
+                                List.of(new RowDraft.Part(document.typedIn(row).orElse(""), RowDraft.Look.PLAIN)))
                         .stream()
                         .flatMap(part -> textsOf(
                                 part.text(),
@@ -90,10 +88,10 @@ final class RowCell extends TwoSidedCell<Integer> {
                                         : part.look().name().toLowerCase(Locale.ROOT)))
                         .toList());
         Widgets.keepChildren(target, List.of(editing ? editor : words));
-        flag("confirmed", open.isConfirmed(row));
-        describe(open, row, draft);
+        flag("confirmed", document.isConfirmed(row));
+        describe(row, draft);
         setAccessibleText(
-                open.rows().get(row).source() + " – " + open.textOf(row).orElse("") + " – " + verdict());
+                document.rows().get(row).source() + " – " + document.textOf(row).orElse("") + " – " + verdict());
     }
 
     private static Stream<Text> textsOf(String text, UnaryOperator<String> style) {
@@ -104,15 +102,15 @@ final class RowCell extends TwoSidedCell<Integer> {
                         Widgets.styled(new Text(part), "row-word", part.matches("<.+>") ? "code" : style.apply(part)));
     }
 
-    private void describe(OpenDocument open, int row, Optional<RowDraft> draft) {
-        if (open.conflictIn(row).isPresent()) {
+    private void describe(int row, Optional<RowDraft> draft) {
+        if (document.conflictIn(row).isPresent()) {
             say(Feather.GIT_MERGE, tr("Conflict"));
-        } else if (open.isConfirmed(row)) {
+        } else if (document.isConfirmed(row)) {
             say(Feather.CHECK_CIRCLE, tr("Confirmed"));
         } else if (draft.isEmpty()) {
             say(
-                    open.typedIn(row).isPresent() ? Feather.EDIT_3 : Feather.CLOCK,
-                    open.typedIn(row).isPresent() ? tr("Edited") : tr("Waiting"));
+                    document.typedIn(row).isPresent() ? Feather.EDIT_3 : Feather.CLOCK,
+                    document.typedIn(row).isPresent() ? tr("Edited") : tr("Waiting"));
         } else {
             String pair = String.valueOf(draft.get().pair());
             switch (draft.get().source()) {

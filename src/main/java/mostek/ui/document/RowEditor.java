@@ -5,7 +5,6 @@ import static mostek.corpus.Texts.tr;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
@@ -25,7 +24,7 @@ import mostek.ui.common.Widgets;
 final class RowEditor extends VBox {
     final TextArea field = Widgets.named(new TextArea(), "row-editor");
 
-    private final Supplier<OpenDocument> document;
+    private final OpenDocument document;
     private final Project project;
     private final Label remarks = Widgets.named(Widgets.paragraph("", "muted", "small-print"), "row-remarks");
     private final ConflictBox conflict;
@@ -33,7 +32,7 @@ final class RowEditor extends VBox {
     private int row = -1;
     private boolean filling;
 
-    RowEditor(Supplier<OpenDocument> document, Session session, Runnable onTyped) {
+    RowEditor(OpenDocument document, Session session, Runnable onTyped) {
         this.document = document;
         project = session.project();
         conflict = new ConflictBox(session);
@@ -51,7 +50,7 @@ final class RowEditor extends VBox {
         Widgets.tabMovesFocus(field);
         field.textProperty().addListener((changed, old, now) -> {
             if (!filling && row >= 0) {
-                document.get().type(row, now);
+                document.type(row, now);
                 onTyped.run();
             }
         });
@@ -73,27 +72,26 @@ final class RowEditor extends VBox {
         if (row < 0) {
             return;
         }
-        OpenDocument open = document.get();
-        String text = open.textOf(row).orElse("");
+        String text = document.textOf(row).orElse("");
         if (!text.equals(field.getText())) {
             filling = true;
             field.setText(text);
             field.end();
             filling = false;
         }
-        field.setEditable(open.rows().get(row).given().isEmpty());
+        field.setEditable(document.rows().get(row).given().isEmpty());
         // The conflict box is rebuilt only after a change, since rebuilding its buttons would lose a click in progress.
         if (!conflictShown.equals(List.of(row, project.items()))) {
             conflictShown = List.of(row, project.items());
-            conflict.showInPlace(open.conflictIn(row));
+            conflict.showInPlace(document.conflictIn(row));
         }
-        List<String> lost = open.tagsLostIn(row);
+        List<String> lost = document.tagsLostIn(row);
         remarks.setText(Stream.of(
-                        open.draftOf(row)
-                                .filter(any -> !open.isConfirmed(row))
+                        document.draftOf(row)
+                                .filter(any -> !document.isConfirmed(row))
                                 .map(this::warningsFor)
                                 .orElse(""),
-                        open.signatureOf(row)
+                        document.signatureOf(row)
                                 .map(Signature::describe)
                                 .filter(signature -> !signature.isEmpty())
                                 .map(signature -> tr("Last changed: {0}.", signature))

@@ -44,13 +44,13 @@ final class RowList extends VBox {
         this.session = session;
         this.document = document;
         viewModel = new DocumentViewModel(document);
-        editor = new RowEditor(() -> document, session, this::refresh);
+        editor = new RowEditor(document, session, this::refresh);
         list.setAccessibleText(tr("Document"));
         list.getItems()
                 .setAll(IntStream.range(0, document.rows().size()).boxed().toList());
         list.setPlaceholder(Widgets.label(tr("There is no text to translate in this document."), "muted"));
         list.setCellFactory(view -> {
-            RowCell cell = new RowCell(() -> document, editor);
+            RowCell cell = new RowCell(document, editor);
             cell.indexProperty()
                     .addListener((changed, old, now) -> flow().map(VirtualFlow::getFirstVisibleCell)
                             .ifPresent(first -> document.lookAt(Math.max(0, first.getIndex()))));

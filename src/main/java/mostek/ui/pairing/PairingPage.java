@@ -19,8 +19,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -178,12 +176,7 @@ public final class PairingPage extends StackPane {
                 new TextField((isNew ? saved.project() : host.destination().folder()).toString()), "pairing-folder");
         folder.setAccessibleText(tr("Project folder"));
         folder.setPrefColumnCount(22);
-        // The table's keys are letters, and here they are text.
-        folder.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() != KeyCode.TAB) {
-                event.consume();
-            }
-        });
+        RowTextEditor.blockShortcuts(folder);
         Label leftOut = Widgets.named(Widgets.growing(Widgets.paragraph("", "muted")), "pairing-left-out");
         leftOut.setMaxWidth(Double.MAX_VALUE);
         leftOut.textProperty().bind(viewModel.table.map(table -> table.leftOut().orElse("")));

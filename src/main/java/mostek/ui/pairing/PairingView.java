@@ -44,8 +44,8 @@ final class PairingView extends VBox {
 
     PairingView(PairingViewModel viewModel, Languages languages) {
         this.viewModel = viewModel;
-        undo = Widgets.command(tr("Undo"), "Shortcut+Z", () -> viewModel.travel(true));
-        redo = Widgets.command(tr("Redo"), "Shortcut+Shift+Z", () -> viewModel.travel(false));
+        undo = Widgets.command(tr("Undo"), "Shortcut+Z", viewModel::undo);
+        redo = Widgets.command(tr("Redo"), "Shortcut+Shift+Z", viewModel::redo);
         String source = Texts.languageName(languages.source());
         String target = Texts.languageName(languages.target());
         MenuItem confirm = edit(tr("Confirm"), "Enter", row -> Optional.of(row.toggled(PairingTable.State.CONFIRMED)));
@@ -186,8 +186,8 @@ final class PairingView extends VBox {
         edits.forEach((command, change) -> command.setDisable(textEditor.isVisible()
                 || chosen() >= viewModel.table.get().rows().size()
                 || change.apply(viewModel.at(chosen())).isEmpty()));
-        undo.setDisable(textEditor.isVisible() || !viewModel.canTravel(true));
-        redo.setDisable(textEditor.isVisible() || !viewModel.canTravel(false));
+        undo.setDisable(textEditor.isVisible() || !viewModel.canUndo());
+        redo.setDisable(textEditor.isVisible() || !viewModel.canRedo());
         List.of(next, previous)
                 .forEach(command -> command.setDisable(
                         viewModel.table.get().rows().stream().noneMatch(PairingTable.PairedSentences::isDoubtful)));

@@ -89,14 +89,26 @@ final class PairingViewModel {
         realign(next, then);
     }
 
-    boolean canTravel(boolean back) {
-        return !(back ? undoStack : redoStack).isEmpty();
+    boolean canUndo() {
+        return !undoStack.isEmpty();
     }
 
-    void travel(boolean back) {
-        if (canTravel(back)) {
-            (back ? redoStack : undoStack).push(decisions);
-            realign((back ? undoStack : redoStack).pop(), () -> {});
+    boolean canRedo() {
+        return !redoStack.isEmpty();
+    }
+
+    void undo() {
+        restore(undoStack, redoStack);
+    }
+
+    void redo() {
+        restore(redoStack, undoStack);
+    }
+
+    private void restore(Deque<Decisions> from, Deque<Decisions> to) {
+        if (!from.isEmpty()) {
+            to.push(decisions);
+            realign(from.pop(), () -> {});
         }
     }
 

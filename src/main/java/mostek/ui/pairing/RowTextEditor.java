@@ -1,5 +1,7 @@
 package mostek.ui.pairing;
 
+import javafx.scene.Node;
+
 import static mostek.corpus.Texts.tr;
 
 import atlantafx.base.theme.Styles;
@@ -50,13 +52,17 @@ final class RowTextEditor extends VBox {
                 (event.getCode() == KeyCode.ENTER ? (Runnable) this::save : (Runnable) this::close).run();
             }
         });
-        // The table's keys are letters, and here they are text.
-        addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+        blockShortcuts(this);
+        Widgets.showIf(this, false);
+    }
+
+    /** Keeps keys that are typed inside the node from the table's shortcuts, which are plain letters such as J and S. */
+    static void blockShortcuts(Node node) {
+        node.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() != KeyCode.TAB) {
                 event.consume();
             }
         });
-        Widgets.showIf(this, false);
     }
 
     /** {@code onSave} receives the texts of both sides, but only if one of them has changed. */

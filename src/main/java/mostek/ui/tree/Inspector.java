@@ -1,5 +1,7 @@
 package mostek.ui.tree;
 
+import mostek.corpus.WordRef;
+
 import static mostek.corpus.Texts.tr;
 
 import java.util.LinkedHashMap;
@@ -65,9 +67,9 @@ final class Inspector extends VBox {
         }
     }
 
-    private void addWordField(TreeActions actions, Selection.OfWord word) {
+    private void addWordField(TreeActions actions, WordRef word) {
         TextField field =
-                Widgets.named(new TextField(word.sentence(actions.pair()).form(word.position())), "word-text");
+                Widgets.named(new TextField(word.token(actions.pair()).form()), "word-text");
         field.setAccessibleText(tr("Spelling"));
         AtomicReference<String> applied = new AtomicReference<>(field.getText());
         Runnable retype = () -> {

@@ -1,9 +1,9 @@
 package mostek.ui.tree;
 
+import mostek.corpus.WordRef;
+
 import java.util.Optional;
 import java.util.stream.IntStream;
-import mostek.corpus.Pair;
-import mostek.corpus.Sentence;
 import mostek.corpus.Tree;
 import mostek.language.editing.TreeEdits;
 
@@ -41,20 +41,13 @@ record Selection(int node, int other, int sourceWord) {
         return node != NONE && other == NONE && sourceWord == NONE;
     }
 
-    /** A picked word: its side and position. */
-    record OfWord(boolean source, int position) {
-        Sentence sentence(Pair pair) {
-            return source ? pair.source() : pair.target();
-        }
-    }
-
     /** The selected word, if the selection is a single word of either side. */
-    Optional<OfWord> word(Tree tree) {
+    Optional<WordRef> word(Tree tree) {
         if (node == NONE) {
-            return sourceWord == NONE ? Optional.empty() : Optional.of(new OfWord(true, sourceWord));
+            return sourceWord == NONE ? Optional.empty() : Optional.of(WordRef.inSource(sourceWord));
         }
         return isOneNode() && !TreeEdits.isPhrase(tree, node)
-                ? Optional.of(new OfWord(false, tree.firstWord(node)))
+                ? Optional.of(WordRef.inTarget(tree.firstWord(node)))
                 : Optional.empty();
     }
 

@@ -1,5 +1,7 @@
 package mostek.ui.tree;
 
+import mostek.corpus.WordRef;
+
 import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
 
@@ -133,8 +135,8 @@ final class TreeActions {
         session.edit(edits.chooseReading(word, reading));
     }
 
-    void retype(Selection.OfWord word, String text) {
-        if (!text.strip().equals(word.sentence(pair).form(word.position()))) {
+    void retype(WordRef word, String text) {
+        if (!text.strip().equals(word.token(pair).form())) {
             editWord(word, parser -> edits.retype(word.source(), word.position(), text, parser));
         }
     }
@@ -162,7 +164,7 @@ final class TreeActions {
                         .askText(
                                 tr(
                                         "Which word goes before {0}?",
-                                        Wording.quoted(word.sentence(pair).form(word.position()))),
+                                        Wording.quoted(word.token(pair).form())),
                                 "")
                         .filter(typed -> !typed.isBlank())
                         .map(typed -> (word.source() ? languages.source() : languages.target())
@@ -174,7 +176,7 @@ final class TreeActions {
                                         .addWords(word.source(), word.position(), words))));
     }
 
-    private void editWord(Selection.OfWord word, Function<PairParser, Edit> edit) {
+    private void editWord(WordRef word, Function<PairParser, Edit> edit) {
         thenSelect.accept(
                 now -> word.source() ? selection : Selection.at(now, word.position(), word.position(), false));
         session.editWithParsers(edit);

@@ -18,7 +18,6 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import mostek.corpus.Tree;
@@ -129,7 +128,6 @@ public final class TreeTool implements PairTool {
         button.setAlignment(Pos.CENTER_LEFT);
         button.setWrapText(true);
         button.setMinSize(0, Region.USE_PREF_SIZE);
-        HBox.setHgrow(button, Priority.ALWAYS);
         return button;
     }
 

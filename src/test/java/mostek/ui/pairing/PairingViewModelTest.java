@@ -35,11 +35,11 @@ class PairingViewModelTest {
         tasks.runAll();
         assertThat(firstTarget(SavedTable.read(file).table())).isEqualTo("Nowy tytuł");
 
-        viewModel.travel(true);
+        viewModel.undo();
         tasks.runAll();
         assertThat(firstTarget(viewModel.table.get())).isEqualTo(original);
 
-        viewModel.travel(false);
+        viewModel.redo();
         tasks.runAll();
         assertThat(firstTarget(viewModel.table.get())).isEqualTo("Nowy tytuł");
 
