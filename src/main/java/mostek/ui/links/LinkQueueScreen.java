@@ -73,6 +73,8 @@ public final class LinkQueueScreen implements Screen {
         });
         table.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ENTER) {
+                // Opening the pair swaps the menu, in which the same key press would then finish that pair.
+                event.consume();
                 panel.openPair.fire();
             }
         });
