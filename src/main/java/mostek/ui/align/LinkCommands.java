@@ -19,6 +19,8 @@ import mostek.ui.common.Widgets;
 
 /** The link tool's commands and shortcuts. A command on a word acts on the word under the mouse, or else at the cursor. */
 final class LinkCommands {
+    private static final Predicate<PairViewModel> ALWAYS = open -> true;
+
     final MenuItem finish;
     final MenuItem acceptAll;
     final MenuItem unsure;
@@ -34,8 +36,6 @@ final class LinkCommands {
 
     LinkCommands(LinkTool tool, Runnable openNext) {
         viewModel = tool::editor;
-        Predicate<PairViewModel> always = open -> true;
-        Predicate<PairViewModel> onLink = open -> !open.currentLinks().isEmpty();
         finish = add(
                 tr("Accept the rest, mark as done and go on"),
                 "Enter",
@@ -49,13 +49,13 @@ final class LinkCommands {
                 "Shift+A",
                 open -> !open.state().get().pending().isEmpty(),
                 open -> open.edits().acceptAll());
-        unsure = add(tr("Mark as unsure"), "U", always, open -> open.edits().toggleStatus(Annotation.Status.UNSURE));
+        unsure = add(tr("Mark as unsure"), "U", ALWAYS, open -> open.edits().toggleStatus(Annotation.Status.UNSURE));
         bad = add(
                 tr("Mark as a bad translation"),
                 "B",
-                always,
+                ALWAYS,
                 open -> open.edits().toggleStatus(Annotation.Status.BAD));
-        add(tr("Write a note"), "Shortcut+T", always, open -> tool.focusNote());
+        add(tr("Write a note"), "Shortcut+T", ALWAYS, open -> tool.focusNote());
         add(
                 tr("Reopen this pair"),
                 "O",
@@ -67,23 +67,10 @@ final class LinkCommands {
                 open -> !open.work().equals(Annotation.NONE),
                 open -> open.edits().clear());
         items.add(new SeparatorMenuItem());
-        add(tr("Next word to check"), "W", always, open -> tool.goToLikeliestFault());
-        int firstOnWord = items.size();
-        add(
-                tr("Accept the word's suggestions"),
-                "A",
-                onLink,
-                open -> open.edits().accept(open.currentLinks()));
-        add(tr("Remove or reject the word's links"), "R", always, PairViewModel::removeCurrent);
-        add(tr("Sure or only possible"), "P", onLink, open -> open.edits().togglePossible(open.currentLinks()));
-        add(tr("Has no counterpart"), "N", open -> open.current().isPresent(), open -> {
-            open.picked().set(Set.of());
-            open.current().ifPresent(open.edits()::toggleAlone);
-        });
-        add(tr("Show the word in other pairs"), "C", always, open -> tool.showWord());
-        onWord = List.copyOf(items.subList(firstOnWord, items.size()));
+        add(tr("Next word to check"), "W", ALWAYS, open -> tool.goToLikeliestFault());
+        onWord = addWordCommands(tool);
         int firstOnDrawing = items.size();
-        add(tr("Why is this not a rule?"), "Y", always, PairViewModel::askNext);
+        add(tr("Why is this not a rule?"), "Y", ALWAYS, PairViewModel::askNext);
         add(
                 tr("Apply the smallest fix"),
                 "X",
@@ -96,9 +83,27 @@ final class LinkCommands {
                         .ifPresent(
                                 asked -> open.edits().remove(asked.diagnosis().fix())));
         add(tr("Fold or unfold the word's phrase"), "F", open -> open.current().isPresent(), open -> tool.canvas().foldAtWord());
-        grid = add(tr("Grid or tree"), "G", always, open -> tool.canvas().toggleGrid());
-        wordsOnly = add(tr("Words only, or with the tree"), "T", always, open -> tool.canvas().toggleTree());
+        grid = add(tr("Grid or tree"), "G", ALWAYS, open -> tool.canvas().toggleGrid());
+        wordsOnly = add(tr("Words only, or with the tree"), "T", ALWAYS, open -> tool.canvas().toggleTree());
         onDrawing = List.copyOf(items.subList(firstOnDrawing, items.size()));
+    }
+
+    private List<MenuItem> addWordCommands(LinkTool tool) {
+        Predicate<PairViewModel> onLink = open -> !open.currentLinks().isEmpty();
+        int firstOnWord = items.size();
+        add(
+                tr("Accept the word's suggestions"),
+                "A",
+                onLink,
+                open -> open.edits().accept(open.currentLinks()));
+        add(tr("Remove or reject the word's links"), "R", ALWAYS, PairViewModel::removeCurrent);
+        add(tr("Sure or only possible"), "P", onLink, open -> open.edits().togglePossible(open.currentLinks()));
+        add(tr("Has no counterpart"), "N", open -> open.current().isPresent(), open -> {
+            open.picked().set(Set.of());
+            open.current().ifPresent(open.edits()::toggleAlone);
+        });
+        add(tr("Show the word in other pairs"), "C", ALWAYS, open -> tool.showWord());
+        return List.copyOf(items.subList(firstOnWord, items.size()));
     }
 
     private MenuItem add(
