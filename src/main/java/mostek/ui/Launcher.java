@@ -20,7 +20,7 @@ public final class Launcher {
     // level.
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
-    /** JavaFX makes the application itself, and passes it only texts. */
+    /** The project to open first. It is static because JavaFX constructs the application, and passes it only strings. */
     private static volatile Optional<Workbench.Opening> first = Optional.empty();
 
     private Launcher() {}

@@ -17,12 +17,15 @@ public final class AnnotatorNamePrompt {
         this.session = session;
     }
 
-    /** The name that this computer knows, or none. */
+    /** The user's name as this computer's settings have it, or the empty string. */
     public StringProperty remembered() {
         return remembered;
     }
 
-    /** A known name is taken at once, unless that would hide work that has no name and may be this person's. */
+    /**
+     * Switches to the remembered name, or else arranges to ask at the first edit. It asks if no name is remembered, or
+     * if the project has unnamed work and none under that name, since the unnamed work may be this user's.
+     */
     public void askWhenItMatters() {
         Set<String> names = session.project().annotators();
         String known = session.project().annotatorNamed(remembered.get()).orElse(remembered.get());
@@ -31,13 +34,13 @@ public final class AnnotatorNamePrompt {
         sign();
     }
 
-    /** Someone has said whose work this is, so the question is not asked. */
+    /** Cancels the question, because the user has chosen an annotator. */
     public void settle() {
         due = false;
         sign();
     }
 
-    /** The person then works under the name that they give. */
+    /** Asks for the name if that is still due, and makes the answer the session's annotator. */
     public void askIfDue() {
         if (!due) {
             return;
@@ -54,12 +57,15 @@ public final class AnnotatorNamePrompt {
                 session.project().edit(team.renaming(Project.DEFAULT_ANNOTATOR, given.name()));
             }
         });
-        // Whoever gives no name must not write under the colleague's whose work they were looking at.
+        // A user who gives no name becomes the default annotator, and not the colleague whose work was in view.
         session.annotator().set(answer.map(given -> team.spelled(given.name())).orElse(Project.DEFAULT_ANNOTATOR));
         sign();
     }
 
-    /** Until the person has said who they are, their notes must not pass for those of a colleague whose links they see. */
+    /**
+     * Tells the project whose name to put on the next edits. Until the user has given a name, that is the default
+     * annotator, even while Align shows a colleague's links.
+     */
     void sign() {
         session.project()
                 .signAs(due ? Project.DEFAULT_ANNOTATOR : session.annotator().get());

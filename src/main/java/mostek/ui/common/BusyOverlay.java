@@ -26,7 +26,7 @@ public final class BusyOverlay extends StackPane {
     private final PauseTransition appear = new PauseTransition(QUIET_PERIOD);
     private final ProgressBar bar = new ProgressBar(0);
 
-    /** A job's line to the overlay. */
+    /** The handle through which a running job reports its progress and learns that it was cancelled. */
     public final class Job implements Progress {
         private volatile boolean cancelled;
         private volatile boolean committed;
@@ -43,7 +43,7 @@ public final class BusyOverlay extends StackPane {
             });
         }
 
-        /** The last chance to cancel: what follows must run to its end. */
+        /** Checks for cancellation one last time, and disables Cancel. Call it before the job starts to write. */
         public void commit(String task) {
             report(task, 0);
             committed = true;
@@ -78,7 +78,10 @@ public final class BusyOverlay extends StackPane {
                 () -> {});
     }
 
-    /** Afterwards, on the JavaFX thread, calls {@code onDone}, or shows the failure and calls {@code onFailed}. */
+    /**
+     * Starts the job, unless one is running. Afterwards, on the JavaFX thread, calls {@code onDone}, or shows the
+     * failure and calls {@code onFailed}. A cancelled job calls neither.
+     */
     public <T> void run(String name, Function<Job, T> job, Consumer<T> onDone, Runnable onFailed) {
         if (isWorking()) {
             return;

@@ -33,7 +33,7 @@ public final class Chooser<T> extends ComboBox<T> {
         setValue(values.get(0));
     }
 
-    /** With a first entry for no choice. */
+    /** Makes a chooser whose first entry, named {@code none}, stands for no choice. */
     public static <T> Chooser<Optional<T>> optional(String id, String none, List<T> values, Function<T, String> name) {
         return new Chooser<>(
                 id, none, withNone(values), value -> value.map(name).orElse(none));
@@ -52,7 +52,7 @@ public final class Chooser<T> extends ComboBox<T> {
         });
     }
 
-    /** The chosen value stays, even if it is no longer among them. */
+    /** Replaces the values without notifying the listeners. The chosen value stays in the list in any case. */
     public void offer(List<T> values) {
         T chosen = getValue();
         List<T> wanted =

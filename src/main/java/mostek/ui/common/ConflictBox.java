@@ -14,7 +14,7 @@ import javafx.scene.text.TextFlow;
 import mostek.project.contents.Conflict;
 import org.kordamp.ikonli.feather.Feather;
 
-/** A conflict's question, and a button for each of its versions. */
+/** Shows a conflict between versions of the same work, with a button to keep each version. */
 public final class ConflictBox extends VBox {
     private final Session session;
 
@@ -26,12 +26,12 @@ public final class ConflictBox extends VBox {
         Widgets.showIf(this, false);
     }
 
-    /** Beside the rule or the row that it is about, the question need not name that. */
+    /** Shows the conflict with a generic question, for use right beside the rule or row that it is about. */
     public void showInPlace(Optional<Conflict> conflict) {
         show(conflict.map(found -> new Conflict(found.subject(), tr("There are several versions."), found.choices())));
     }
 
-    /** Without a conflict it takes no room. */
+    /** Shows the conflict, or hides the box if there is none. */
     public ConflictBox show(Optional<Conflict> conflict) {
         Widgets.showIf(this, conflict.isPresent());
         getChildren().clear();

@@ -11,7 +11,10 @@ import javafx.scene.control.SeparatorMenuItem;
 public final class ContextMenus {
     private ContextMenus() {}
 
-    /** {@code commands} is asked at each click, and may first make the clicked thing the current one. Disabled ones are left out. */
+    /**
+     * Gives the node a context menu. {@code commands} is called at each right click, and may first select what was
+     * clicked. Disabled commands are left out.
+     */
     public static void offer(Node node, Supplier<List<? extends MenuItem>> commands) {
         node.setOnContextMenuRequested(event -> {
             event.consume();

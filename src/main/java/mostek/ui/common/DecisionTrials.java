@@ -9,12 +9,15 @@ import mostek.project.contents.ProjectItems;
 import mostek.rules.Review;
 import mostek.rules.Rule;
 
-/** What rejecting some rules would do, and what preferring them would. For a decision that stands, it is what taking it back would do. */
+/**
+ * Shows how other sentences would change if some rules were rejected, and if they were preferred. Where the rules
+ * already have that decision, it shows the effect of withdrawing it.
+ */
 public final class DecisionTrials extends VBox {
     private final Session session;
     private final Map<Review.State, TrialLink> links = new EnumMap<>(Review.State.class);
 
-    /** What was tried last, so that drawing the same rules again starts nothing. */
+    /** The rules and project items of the last trial, so that showing the same rules again starts no new trial. */
     private List<Object> tried = List.of();
 
     public DecisionTrials(Session session) {

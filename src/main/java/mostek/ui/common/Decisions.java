@@ -10,7 +10,7 @@ import mostek.rules.SourcedRule;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The decisions on a rule, as they are named and drawn on every screen. */
+/** The names and icons of the decisions on a rule, which are the same on every screen. */
 public final class Decisions {
     private Decisions() {}
 
@@ -41,12 +41,12 @@ public final class Decisions {
         };
     }
 
-    /** The same for a listed rule, which also counts as rejected through a part. */
+    /** Makes the badge of a listed rule. The rule also shows as rejected if one of its parts was rejected. */
     public static Node badge(Reviews reviews, SourcedRule rule) {
         return badge(reviews.of(rule).with(reviews.stateOf(rule)));
     }
 
-    /** Icons for the decision and the comment, if there are any. */
+    /** Makes a badge with an icon for the decision and one for the comment, where the review has them. */
     public static Node badge(Review review) {
         HBox icons = Widgets.styled(new HBox(), "decision", review.state().label());
         if (review.state() != Review.State.OPEN) {

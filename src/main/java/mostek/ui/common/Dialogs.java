@@ -38,7 +38,8 @@ public interface Dialogs {
     /**
      * Where imported pairs go.
      *
-     * @param project the open one; with none, a form also asks for the folder, and offers this one
+     * @param project the open project; if it is empty, the form asks for a new project's folder and suggests
+     *     {@code folder}
      */
     record Destination(Path folder, Languages languages, Optional<Project> project) {
         public boolean isNew() {
@@ -48,29 +49,29 @@ public interface Dialogs {
 
     void showMessage(String title, String text);
 
-    /** Shows bad input in its own words, and anything else as a fault of the program. */
+    /** Shows the message of an {@code InputException}, and reports any other failure as a bug, with its stack trace. */
     void showFailure(Throwable failure);
 
     boolean confirm(String question, String text, String action);
 
     Optional<String> askText(String question, String start);
 
-    /** {@code ownsUnnamed} is the answer to whether the work that has no name yet is theirs. */
+    /** The answers to the name form. {@code ownsUnnamed} is true if the user claims the work that has no name yet. */
     record Introduction(String name, boolean ownsUnnamed) {}
 
-    /** {@code unnamed} counts the pairs with work that has no name. */
+    /** Asks for the user's name. {@code unnamed} is the number of pairs with work that has no name. */
     Optional<Introduction> askName(String start, int unnamed);
 
-    /** Who is to link the pairs, and the share of them that two people get. */
+    /** The annotators who are to link the pairs, and the percentage of pairs that two of them both get. */
     record Sharing(List<String> names, int overlapPercent) {}
 
     Optional<Sharing> askSharing(List<String> names, int pairs);
 
     /**
-     * What the form for a rule starts from.
+     * The initial contents of the form for writing a rule.
      *
-     * @param line the sentence that the person has before them, if any
-     * @param proposals the rules that Mostek proposes, of which the two texts are the first
+     * @param line the source sentence that the user is working on, or the empty string
+     * @param proposals the rules that Mostek proposes; {@code source} and {@code target} are the sides of the first
      */
     record RuleDraft(String source, String target, String line, List<Remedy> proposals) {
         public static final RuleDraft EMPTY = new RuleDraft("", "", "");
@@ -82,7 +83,7 @@ public interface Dialogs {
 
     Optional<Rule> askRule(RuleDraft draft, Session session);
 
-    /** Where the next dialog for a file or a folder starts. */
+    /** Sets the folder in which the next file or folder dialog opens. */
     void startIn(Path folder);
 
     Optional<Path> chooseFolder(String title);
@@ -91,7 +92,7 @@ public interface Dialogs {
 
     Optional<Path> chooseFileToSave(String title, String suggestedName);
 
-    /** {@code earlier} holds the answers to start from, after an import that failed. */
+    /** Shows the import form. After a failed import, {@code earlier} holds the answers to fill in again. */
     Optional<ImportRequest> askImport(Optional<ImportRequest> earlier, Destination destination);
 
     Optional<TypedRequest> askSentences(Optional<TypedRequest> earlier, Destination destination);

@@ -7,13 +7,13 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import mostek.corpus.TextQuery;
 
-/** One line of text with the hits of a search lit. */
+/** One line of text in which the hits of a search are highlighted. */
 public final class HighlightedLine extends HBox {
     private final int lead;
     private final String[] styles;
     private final List<Label> parts = new ArrayList<>();
 
-    /** At most {@code lead} characters stand before the first hit, so that it is in view. */
+    /** The text before the first hit is cut to {@code lead} characters, so that the hit is in view. */
     public HighlightedLine(int lead, String... styles) {
         this.lead = lead;
         this.styles = styles.clone();
@@ -21,7 +21,7 @@ public final class HighlightedLine extends HBox {
         setMinWidth(0);
     }
 
-    /** The labels are used again, as a table shows a new text in every cell at each key. */
+    /** Shows the text. The labels are reused, because a table gives every cell a new text at each keystroke. */
     public void show(String text, TextQuery search) {
         int at = 0;
         int count = 0;
@@ -41,7 +41,7 @@ public final class HighlightedLine extends HBox {
         setAccessibleText(text);
     }
 
-    /** Every second part is a hit. */
+    /** Fills one label; those at odd indexes are hits. A {@code whole} label is never shortened to fit. */
     private void show(int index, String text, boolean whole) {
         if (index == parts.size()) {
             Label label = Widgets.styled(Widgets.label("", styles), "user-text");

@@ -9,7 +9,7 @@ import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import mostek.corpus.Sentence;
 
-/** A whole sentence, wrapped, with some of its words lit. */
+/** A whole sentence, wrapped, with some of its words highlighted. */
 public final class HighlightedSentence {
     private static final Pattern PART = Pattern.compile("[\\p{L}\\d-]+|[^\\p{L}\\d-]+");
 

@@ -7,9 +7,9 @@ import mostek.corpus.WordRef;
 import mostek.rules.Rule;
 import mostek.rules.SourcedRule;
 
-/** Somewhere in the workbench, which a jump or Back can lead to. */
+/** A target of navigation in the workbench: a screen, and what it shows. Back and Forward keep lists of these. */
 public sealed interface Location {
-    /** A pair in Align, perhaps with one of its rules lit, and the link that taught a word. */
+    /** A pair in Align, optionally with one of its rules highlighted and with the link that a word was learned from. */
     record InPair(int pair, Optional<Rule> rule, Optional<Link> link) implements Location {
         public InPair(int pair, Optional<Rule> rule) {
             this(pair, rule, Optional.empty());
@@ -19,7 +19,7 @@ public sealed interface Location {
     /** A pair in Align, with the cursor on one of its words. */
     record AtWord(int pair, WordRef word) implements Location {}
 
-    /** The Rules screen, perhaps with a rule chosen. With its sources, it is shown even where the list lacks it. */
+    /** The list of rules, optionally with one selected. {@code sourced} gives its origins, in case the list lacks it. */
     record InRules(Optional<Rule> rule, Optional<SourcedRule> sourced) implements Location {
         public InRules(Optional<Rule> rule) {
             this(rule, Optional.empty());

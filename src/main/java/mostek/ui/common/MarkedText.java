@@ -5,7 +5,7 @@ import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import mostek.metrics.WordDifferences;
 
-/** A sentence with the words marked that another one lacks. */
+/** Draws a sentence and marks the words in which it differs from another sentence. */
 public final class MarkedText {
     private MarkedText() {}
 

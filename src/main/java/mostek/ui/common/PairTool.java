@@ -8,10 +8,10 @@ import mostek.ui.diagram.ZoomPane;
 
 /** A way to work on the open pair: on its links, or on its tree and words. */
 public interface PairTool {
-    /** Takes the middle of the screen. */
+    /** The node that fills the middle of the Align screen. */
     Node workArea();
 
-    /** Stands on the right. */
+    /** The panel to the right of the work area. */
     Node sidePanel();
 
     /** Called when the tool comes into view, when another pair is opened, and after each edit to this one. */

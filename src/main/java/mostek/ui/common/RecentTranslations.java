@@ -11,22 +11,28 @@ import mostek.rules.Rule;
 import mostek.translate.LineTranslator;
 import mostek.translate.decoder.FullTranslator;
 
-/** The last few sentences that were translated in the window, as they last came out. It belongs to the JavaFX thread. */
+/** The last few sentences translated in the window, with their latest translations. Only the JavaFX thread uses it. */
 public final class RecentTranslations {
     private static final int MOST = 8;
 
     private final List<Recent> latestFirst = new ArrayList<>();
 
-    /** {@code translator} gives the same engine with the same switches, as the project then stands. */
+    /**
+     * A sentence and its translation. {@code translator} supplies the engine and switches that made the translation,
+     * but over the project's current state.
+     */
     public record Recent(String source, String text, Supplier<LineTranslator> translator) {
-        /** The sentence as it now comes out, if the decisions since then have changed it. A link may have done so too, which does not count. */
+        /**
+         * Translates the sentence again, and returns the result if the decisions made since {@code before} have changed
+         * it. For the chart engine, a change that comes only from edited links does not count.
+         */
         public Optional<Recent> changedSince(Reviews before, Learning learning) {
             List<Rule> decided = learning.project().items().reviews().changedSince(before);
             if (!new RuleReach(decided, learning.languages().source()).touchesLine(source)) {
                 return Optional.empty();
             }
             LineTranslator now = translator.get();
-            // The other engines would have to be trained again with the old decisions.
+            // The other engines would need retraining with the old decisions, so their stored text is compared.
             String old = now instanceof FullTranslator chart
                     ? chart.with(before, chart.setup().beam())
                             .translate(source, 1)
@@ -39,7 +45,7 @@ public final class RecentTranslations {
         }
     }
 
-    /** It takes the place of what was only the beginning of it, while it was being typed. */
+    /** Adds a sentence, and drops its prefixes, which were translated while it was being typed. */
     public void note(Recent recent) {
         latestFirst.removeIf(old -> recent.source.startsWith(old.source));
         latestFirst.add(0, recent);

@@ -7,7 +7,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import org.controlsfx.control.SegmentedButton;
 
-/** Leads from one view of Rules to the other: word by word, or rule by rule. */
+/** The buttons that switch the Rules screen between "By word" and "By rule". */
 public final class ReviewSwitch extends SegmentedButton {
     public final MenuItem command;
 

@@ -35,7 +35,7 @@ public enum RuleText {
         return RuleFigure.of(rule, links, this::label);
     }
 
-    /** "das AP₁ Stromkabel", or "das [adjective phrase] Stromkabel". */
+    /** Writes the rule's input, as "das AP₁ Stromkabel" or "das [adjective phrase] Stromkabel". */
     public String input(Rule rule) {
         StringJoiner text = new StringJoiner(" ");
         int slots = 0;
@@ -48,7 +48,7 @@ public enum RuleText {
         return text.toString();
     }
 
-    /** "das AP", or "das [adjective phrase]". */
+    /** Writes a run of symbols with unnumbered slots, as "das AP" or "das [adjective phrase]". */
     public String symbols(List<Symbol> run) {
         return run.stream()
                 .map(symbol -> symbol.slot() && this == PLAIN ? "[" + label(symbol.text()) + "]" : symbol.text())
@@ -67,7 +67,7 @@ public enum RuleText {
                         .collect(joining(" "));
     }
 
-    /** A frame's slot is named by the case that it demands: "zmienić nazwę [genitive]". */
+    /** Writes a slot of the output. A frame's slot is named by the case that it requires: "zmienić nazwę [genitive]". */
     private String filled(Rule rule, Body.Slot slot) {
         String demand = rule.demandOn(slot.index());
         String own = slot(rule, slot.label(), slot.index());
@@ -81,7 +81,7 @@ public enum RuleText {
         return input(rule) + " → " + output(rule);
     }
 
-    /** Both sides, each with its middle left out if it is long. A unary rule names what it makes. */
+    /** Writes both sides, leaving out the middle of a long one. A unary rule's output is shown as its root label. */
     public String brief(Rule rule) {
         boolean unary = rule.kind() == RuleKind.PARSING && rule.output().size() == 1;
         return Stream.of(input(rule), unary ? label(rule.root()) : output(rule))
@@ -89,7 +89,7 @@ public enum RuleText {
                 .collect(joining(" → "));
     }
 
-    /** In plain words, only slots that read alike are numbered. */
+    /** Writes a slot. Codes are always numbered, and plain names only where two slots have the same name. */
     private String slot(Rule rule, String code, int index) {
         String number = String.valueOf(index + 1)
                 .chars()
@@ -104,7 +104,7 @@ public enum RuleText {
         return "[" + label(code) + (alike > 1 ? number : "") + "]";
     }
 
-    /** The rule as a sentence. */
+    /** Explains the rule in a sentence, such as: “rote” becomes “czerwony”. */
     public String reading(Rule limited) {
         Rule rule = SenseLimit.removedFrom(limited);
         String limits = SenseLimit.of(limited).stream()

@@ -4,11 +4,11 @@ import static mostek.corpus.Texts.tr;
 
 import mostek.rules.RuleKind;
 
-/** The kinds of rule in words. */
+/** The names and explanations of the kinds of rule, as the window shows them. */
 public final class RuleWords {
     private RuleWords() {}
 
-    /** The paper's names. */
+    /** The name that the paper gives to the kind. */
     public static String kind(RuleKind kind) {
         return switch (kind) {
             case DICTIONARY -> tr("Dictionary");

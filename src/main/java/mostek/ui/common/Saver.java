@@ -21,7 +21,7 @@ public final class Saver {
         save();
     }
 
-    /** Also after a failure, to try again. */
+    /** Writes all unsaved edits in the background. Calling it after a failure tries again. */
     public void save() {
         writing.submit(
                 cancelled -> {
@@ -31,12 +31,12 @@ public final class Saver {
                 done -> listeners.forEach(Runnable::run));
     }
 
-    /** The listener hears when a write has ended, well or badly. */
+    /** Calls the listener after each write, whether it succeeded or failed. */
     public void onWritten(Runnable listener) {
         listeners.add(listener);
     }
 
-    /** What is still unsaved is written when the project closes. */
+    /** Stops notifying the listeners. Edits that are still unsaved are written when the project closes. */
     void stop() {
         listeners.clear();
     }

@@ -41,9 +41,9 @@ import mostek.rules.Rule;
 import mostek.translate.engines.Engine;
 import mostek.translate.patterns.PatternOptions;
 
-/** The open project as the screens see it. It belongs to the JavaFX thread. */
+/** The open project and the state that its screens share. Only the JavaFX thread uses it. */
 public final class Session {
-    /** Undoing more pairs than this, as for an import, takes long enough to leave the JavaFX thread. */
+    /** An undo or redo of more pairs than this, as after an import, is too slow for the JavaFX thread. */
     private static final int QUICK_EDIT = 20;
 
     private final Project project;
@@ -120,12 +120,12 @@ public final class Session {
         endings.add(made::end);
         resourceListeners.add(made::outdateAll);
         suggesting().addListener((changed, old, now) -> made.enable(now));
-        // The switches are set from the settings first.
+        // This is deferred, because the settings are applied only after the session has been constructed.
         Platform.runLater(() -> made.enable(suggesting().get()));
         return made;
     }
 
-    /** The news of a person's edit stays while the links follow it. */
+    /** A person's edit clears the status message. The suggested links that result from it only add to the message. */
     private void announceChange(Edit edit) {
         if (edit.isByPerson()) {
             announce("");
@@ -179,7 +179,7 @@ public final class Session {
         return dialogs;
     }
 
-    /** Whose links Align shows and edits. */
+    /** The annotator whose links Align shows and edits. */
     public StringProperty annotator() {
         return annotator;
     }
@@ -213,12 +213,12 @@ public final class Session {
         return engine;
     }
 
-    /** The one that the Document screen has opened, if any. */
+    /** The document that the Document screen has opened, if any. */
     public ObjectProperty<Optional<SourceDocument>> document() {
         return document;
     }
 
-    /** Where this computer has the project's documents, the one that was open last first. */
+    /** The paths of the project's documents on this computer, the most recently opened first. */
     public ObjectProperty<List<Path>> documentFiles() {
         return documentFiles;
     }
@@ -231,7 +231,7 @@ public final class Session {
         return patternOptions;
     }
 
-    /** The listener hears when another engine is chosen, or other options for it. */
+    /** Calls the listener when the engine or its options change. */
     public void onEngine(Runnable listener) {
         List.of(engine, patternOptions).forEach(choice -> choice.addListener((changed, old, now) -> listener.run()));
     }
@@ -244,7 +244,7 @@ public final class Session {
         return Texts.languageName(languages().target());
     }
 
-    /** Opens the form, and gives the rule that was added. */
+    /** Opens the form for writing a rule, and returns the rule if the user added one. */
     public Optional<Rule> writeRule(Dialogs.RuleDraft draft) {
         Optional<Rule> rule = dialogs.askRule(draft, this);
         rule.ifPresent(written -> edit(project.items().writing(written)));
@@ -277,22 +277,22 @@ public final class Session {
                         () -> {}));
     }
 
-    /** The listener hears when a dictionary or more text has been added or taken back. */
+    /** Calls the listener when a dictionary, monolingual text or other supplement is added or removed. */
     public void onResource(Runnable listener) {
         resourceListeners.add(listener);
     }
 
-    /** Whether the edit that listeners now hear of is an undo or a redo. */
+    /** Whether the edit that is being passed to the listeners is an undo or a redo. */
     public boolean isReplaying() {
         return replaying;
     }
 
-    /** Leaves the project open. */
+    /** Stops the session's background work and listeners, but leaves the project open. */
     public void end() {
         endings.forEach(Runnable::run);
     }
 
-    /** For work that must stop when the project is let go. */
+    /** Registers an action to run when the session is disposed of. */
     public void onEnd(Runnable ending) {
         endings.add(ending);
     }
@@ -304,7 +304,7 @@ public final class Session {
         attempt(() -> saver.edit(edit));
     }
 
-    /** A decision on links in many pairs, under the person's own name. */
+    /** Applies a decision on the links of many pairs, as the work of the current annotator. */
     public void decideOnLinks(Function<LinkDecisions, Edit> decision) {
         ownName.askIfDue();
         Edit made = decision.apply(new LinkDecisions(project, annotator.get()));
@@ -318,7 +318,7 @@ public final class Session {
         return busy;
     }
 
-    /** For a change that may take a while to work out. {@code then} follows once it is saved. */
+    /** Runs a slow change behind the busy overlay, and calls {@code then} once it is saved. */
     public void change(Runnable change, Runnable then) {
         busy.run(
                 tr("Saving"),
@@ -331,7 +331,7 @@ public final class Session {
                 () -> {});
     }
 
-    /** For an edit that needs the parsers, which may first have to load or learn. */
+    /** Makes an edit behind the busy overlay, because the parsers that it needs may first have to load or train. */
     public void editWithParsers(Function<PairParser, Edit> makeEdit) {
         busy.run(
                 tr("Parsing the words"),
@@ -344,7 +344,7 @@ public final class Session {
                 () -> {});
     }
 
-    /** The latest news for the status bar; the next edit clears it. */
+    /** The message in the status bar. The user's next edit clears it. */
     public StringProperty announcement() {
         return announcement;
     }
@@ -367,7 +367,7 @@ public final class Session {
 
     private void replay(String title, Edit edit, Runnable action) {
         if (edit.pairIds().size() <= QUICK_EDIT) {
-            // Another person's work is shown before it changes.
+            // If the edit is another annotator's, switch to that annotator so that the user sees the change.
             Set<String> authors = edit.annotators();
             boolean switches = authors.size() == 1 && !authors.contains(annotator.get());
             if (switches) {

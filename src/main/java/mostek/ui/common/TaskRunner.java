@@ -7,7 +7,10 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 
 /** Runs one task at a time in the background. A view model is given one, so that a test can run its tasks without a window. */
 public interface TaskRunner {
-    /** Cancels the earlier task. The new task is told whether it has been cancelled, and its result is handed on only if it has not. */
+    /**
+     * Cancels the previous task and starts this one. The task can poll its argument to learn that it was cancelled, in
+     * which case {@code onDone} is not called.
+     */
     <T> void submit(Function<BooleanSupplier, T> task, Consumer<T> onDone);
 
     void cancel();

@@ -25,7 +25,7 @@ import mostek.project.drafts.DocumentRow;
 import mostek.project.trials.Trial;
 import mostek.project.trials.TriedSentence;
 
-/** Says what a change would do to other sentences, as "mends 4, harms 1". A click lists them. */
+/** A link that says what a change would do to other sentences, as "mends 4, harms 1". A click lists them. */
 public final class TrialLink extends Hyperlink {
     private static final int MOST_SHOWN = 8;
     private static final double WIDTH = 620;
@@ -33,7 +33,7 @@ public final class TrialLink extends Hyperlink {
     private final Session session;
     private final LatestTaskRunner work;
 
-    /** A person who is typing, or passing over rows, starts no trials. */
+    /** Delays each trial, so that typing or moving quickly through rows starts none. */
     private final PauseTransition pause = new PauseTransition(Duration.millis(400));
 
     private final String title;
@@ -53,7 +53,7 @@ public final class TrialLink extends Hyperlink {
         clear();
     }
 
-    /** It then says only "+4 −1", and the rest in its tooltip. */
+    /** Shortens the link's text to "+4 −1", and moves the full text to a tooltip. */
     public TrialLink brief() {
         isBrief = true;
         return this;
@@ -67,7 +67,7 @@ public final class TrialLink extends Hyperlink {
         setDisable(true);
     }
 
-    /** Tries an edit of decisions in the background. */
+    /** Starts a background trial of an edit that changes decisions on rules. An empty edit only clears the link. */
     public void tryOut(Optional<Edit> edit) {
         clear();
         edit.ifPresent(own -> {
@@ -120,7 +120,7 @@ public final class TrialLink extends Hyperlink {
         lines.setPrefWidth(WIDTH);
         lines.setMaxWidth(WIDTH);
         CustomMenuItem item = new CustomMenuItem(new Group(lines));
-        // A form has to be answered first.
+        // Inside a dialog, a click must not change the screen behind it.
         if (!(getScene().getWindow() instanceof Stage stage && stage.getOwner() != null)) {
             item.setOnAction(event -> session.goTo(new Location.InTranslate(Optional.of(new Location.TestSentence(
                     sentence.source(),

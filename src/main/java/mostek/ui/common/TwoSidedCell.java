@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** A row of a list that shows a text beside its translation: a number, the two sides, and a verdict. It is as high as its texts wrap. */
+/** A list row with a number, a text, its translation and a status. Its height follows the wrapped texts. */
 public abstract class TwoSidedCell<T> extends ListCell<T> {
     private final Label number = Widgets.label("", "muted", "small-print", "row-number");
     private final Label verdict = Widgets.label("", "small-print", "row-verdict");
@@ -29,7 +29,7 @@ public abstract class TwoSidedCell<T> extends ListCell<T> {
         setPrefWidth(0);
     }
 
-    /** The titles over such rows. */
+    /** Makes the header row for a list of these cells. */
     public static Node titles(Region source, Region target) {
         return Widgets.styled(
                 new HBox(
@@ -56,7 +56,7 @@ public abstract class TwoSidedCell<T> extends ListCell<T> {
         pseudoClassStateChanged(PseudoClass.getPseudoClass(state), holds);
     }
 
-    /** A list asks for a height with no width. */
+    /** ListView asks for the height without giving a width, so the list's own width is used. */
     @Override
     protected double computePrefHeight(double width) {
         return isEmpty() ? 30 : content.prefHeight(Math.max(300, getListView().getWidth() - 20));

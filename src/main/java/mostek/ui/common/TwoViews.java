@@ -9,7 +9,7 @@ import javafx.scene.layout.BorderPane;
 import mostek.support.Derived;
 import mostek.ui.diagram.ZoomPane;
 
-/** A screen that shows one of two others. The place that is entered says which. */
+/** A screen that delegates to one of two screens, depending on the location that is entered. */
 public final class TwoViews implements Screen {
     private final BorderPane root = new BorderPane();
     private final Screen first;
@@ -18,7 +18,7 @@ public final class TwoViews implements Screen {
     private final Runnable onCommandsChanged;
     private Screen shown;
 
-    /** The second is made when it is first wanted. */
+    /** The second screen is created when it is first entered. */
     public TwoViews(Screen first, Supplier<Screen> second, Predicate<Location> isInSecond, Runnable onCommandsChanged) {
         this.first = first;
         this.second = Derived.once(second);
@@ -28,7 +28,7 @@ public final class TwoViews implements Screen {
         root.setCenter(first.view());
     }
 
-    /** Where the first view was left. */
+    /** The location of the first screen, even while the second is shown. */
     public Location inFirst() {
         return first.here();
     }

@@ -1,6 +1,6 @@
 package mostek.ui.common;
 
-/** What a person can show or hide. Each is remembered under its key. */
+/** The parts of the window that a user can show or hide. The settings store each under its {@code key}. */
 public enum ViewSwitch {
     /** Align proposes links. */
     SUGGESTIONS("suggesting", true),
@@ -13,7 +13,7 @@ public enum ViewSwitch {
     CARDS("cards", false),
     PAIR_LIST("pair-list", true),
     SIDE_PANEL("side-panel", true),
-    /** The chart as a triangle of cells, in place of arcs. */
+    /** The chart as a triangle of cells, in place of bars. */
     TRIANGLE("triangle", false);
 
     public final String key;

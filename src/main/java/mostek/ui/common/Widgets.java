@@ -41,7 +41,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Small controls, made the same way on every screen. */
 public final class Widgets {
-    /** JavaFX does not tell when a frame is on the screen. */
+    /** How long painting is assumed to take, since JavaFX does not report when a frame has reached the screen. */
     private static final int PAINTING_MILLIS = 300;
 
     private Widgets() {}
@@ -54,7 +54,7 @@ public final class Widgets {
     public static <T extends Node> T named(T node, String id) {
         node.setId(id);
         if (node instanceof MenuButton menu) {
-            // Unlike other buttons, it does not tell screen readers its text.
+            // Unlike other buttons, a MenuButton does not pass its text to screen readers.
             menu.accessibleTextProperty().bind(menu.textProperty());
         }
         return node;
@@ -86,7 +86,7 @@ public final class Widgets {
         return button;
     }
 
-    /** A button for a menu command: it does the same, and its tooltip names the shortcut. */
+    /** A button that fires a menu command, and whose tooltip names the command and its shortcut. */
     public static Button iconButton(Feather icon, MenuItem command) {
         return standFor(command, styled(button("", icon, command::fire), Styles.BUTTON_ICON, Styles.FLAT));
     }
@@ -95,7 +95,7 @@ public final class Widgets {
         return standFor(command, button(text, icon, command::fire));
     }
 
-    /** The caller keeps it selected as the command's state is. */
+    /** A toggle button that fires a menu command. The caller must keep its selected state up to date. */
     public static ToggleButton iconToggle(Feather icon, MenuItem command) {
         ToggleButton button = styled(unsqueezed(new ToggleButton("", new FontIcon(icon))), Styles.BUTTON_ICON);
         button.setOnAction(event -> command.fire());
@@ -132,7 +132,7 @@ public final class Widgets {
         return item;
     }
 
-    /** One of several commands, of which one is ticked. */
+    /** A radio item of a menu, which is ticked if it is {@code chosen}. */
     public static MenuItem choice(String text, boolean chosen, Runnable action) {
         RadioMenuItem item = new RadioMenuItem(text);
         item.setMnemonicParsing(false);
@@ -152,7 +152,7 @@ public final class Widgets {
         return field;
     }
 
-    /** A text area takes Tab as text, and moves the focus only on Ctrl+Tab. */
+    /** Makes Tab move the focus out of a text area, which by default inserts a tab and needs Ctrl+Tab for that. */
     public static void tabMovesFocus(TextArea area) {
         area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
@@ -163,7 +163,7 @@ public final class Widgets {
         });
     }
 
-    /** A column of text, in a table whose order is not the reader's to change. */
+    /** A table column of text that the user can neither sort nor move. */
     public static <T> TableColumn<T, String> column(String title, double width, Function<T, String> text) {
         TableColumn<T, String> column = new TableColumn<>(title);
         column.setPrefWidth(width);
@@ -186,7 +186,7 @@ public final class Widgets {
         return node;
     }
 
-    /** Runs once the next frame has been laid out; {@code applyCss} would instead restyle the whole subtree. */
+    /** Runs the action after the next layout pass; {@code applyCss} would instead restyle the whole subtree. */
     public static void afterLayout(Node node, Runnable action) {
         Scene scene = node.getScene();
         if (scene != null) {
@@ -201,19 +201,19 @@ public final class Widgets {
         }
     }
 
-    /** Runs once the next frame is on its way to the screen, for work that should not hold that up. */
+    /** Runs the action after the next frame is handed to the renderer, so that it does not delay that frame. */
     public static void afterFrame(Node node, Runnable action) {
         afterLayout(node, () -> Platform.runLater(action));
     }
 
-    /** Runs once the window has had time to paint, for work that would take all cores from it. */
+    /** Runs the action once the window has had time to paint. It is for work that keeps all cores busy. */
     public static void whenPainted(Node node, Runnable action) {
         PauseTransition painting = new PauseTransition(Duration.millis(PAINTING_MILLIS));
         painting.setOnFinished(event -> action.run());
         afterFrame(node, painting::play);
     }
 
-    /** Children that stay are left in place, which spares styling them again. */
+    /** Sets the pane's children without removing those that stay, so that JavaFX need not style them again. */
     public static void keepChildren(Pane pane, List<Node> wanted) {
         pane.getChildren().retainAll(wanted);
         for (int i = 0; i < wanted.size(); i++) {
@@ -238,7 +238,7 @@ public final class Widgets {
         return button;
     }
 
-    /** The node takes no room while it is hidden. */
+    /** Shows or hides a node. A hidden node takes no room in the layout. */
     public static void showIf(Node node, boolean shown) {
         node.setVisible(shown);
         node.setManaged(shown);

@@ -13,11 +13,10 @@ import mostek.translate.patterns.PatternTranslator;
 import mostek.translate.tuning.Evaluation;
 
 /**
- * How one engine did on a test set.
+ * How one engine did on a test set. It includes the number of training pairs, and the p-value of the difference in chrF
+ * from the chosen engine, which is empty for that engine itself.
  *
- * @param learned the number of pairs that it learned from
- * @param seconds for translating, without learning
- * @param chance the p-value of its difference from the chosen engine; none for that engine itself
+ * @param seconds the time spent on translating, without training
  */
 record EngineScore(
         Engine kind,

@@ -25,8 +25,8 @@ import mostek.translate.tuning.Evaluation;
 import mostek.ui.common.TaskRunner;
 
 /**
- * The runs of the Evaluate screen. A run scores the chosen engine first, then perhaps the other engines, and last each engine on fewer
- * pairs, for the learning curve.
+ * The runs of the Evaluate screen. A run scores the chosen engine first, then perhaps the other engines, and last each
+ * engine on fewer pairs, for the learning curve.
  */
 final class EvaluateViewModel {
     private static final int MOST_UNKNOWN_WORDS = 24;
@@ -46,7 +46,7 @@ final class EvaluateViewModel {
 
     /** Shows the results as they come. */
     interface View {
-        /** Called from a background thread, with 0 where the share is not known. */
+        /** Reports progress from 0 to 1, or 0 if it is unknown. It is called from a background thread. */
         void progressed(double share);
 
         void scoredChosenEngine(EngineScore score);
@@ -158,7 +158,7 @@ final class EvaluateViewModel {
         };
     }
 
-    /** Empty if every word was translated. */
+    /** Lists the words that stayed untranslated, or returns the empty string if there are none. */
     static String describeUnknownWords(Evaluation evaluation) {
         List<String> words = evaluation.unknownWords();
         return words.isEmpty()

@@ -48,7 +48,7 @@ final class LearningCurve extends LineChart<Number, Number> {
                         + String.format(Texts.locale(), ": %.1f", chrF)));
     }
 
-    /** Left to itself, the axis crowds its numbers. */
+    /** Extends the x axis to include this many pairs, with about four round ticks. Auto-ranging would crowd the labels. */
     private void reach(int pairs) {
         mostPairs = Math.max(mostPairs, pairs);
         double power = Math.pow(10, Math.floor(Math.log10(Math.max(1, mostPairs / 4.0))));

@@ -26,7 +26,7 @@ import mostek.ui.common.MarkedText;
 import mostek.ui.common.Widgets;
 import org.jspecify.annotations.Nullable;
 
-/** The test sentences, each over its translation and its reference, with their differences marked. */
+/** The test sentences, each beside its translation and its reference, with the differences between those two marked. */
 final class SentenceTable extends TableView<Evaluation.ScoredSentence> {
     private final TableColumn<Evaluation.ScoredSentence, Integer> gain = new TableColumn<>("±");
 

@@ -32,9 +32,12 @@ import mostek.ui.common.Session;
 import mostek.ui.common.Tooltips;
 import mostek.ui.common.Widgets;
 
-/** How the score and the share of sure words have grown. Each visit after an edit measures the held-out pairs again. */
+/**
+ * Charts the history of chrF and of the share of words that are not doubtful. Each visit after an edit scores the
+ * held-out pairs again.
+ */
 final class GrowthPanel extends VBox {
-    /** Measuring needs a second model, which for more pairs would crowd the memory. */
+    /** Larger projects are not scored here, because scoring needs a second model in memory. */
     private static final int MOST_PAIRS = 20_000;
 
     private final Session session;
@@ -71,7 +74,7 @@ final class GrowthPanel extends VBox {
         draw();
     }
 
-    /** What is known is shown first, as measuring takes a while. */
+    /** Shows the stored history at once, and then adds a new score if the project has changed. */
     void refresh() {
         work.submit(cancelled -> session.scores().points(), known -> {
             show(known);
@@ -124,7 +127,7 @@ final class GrowthPanel extends VBox {
         addLine(tr("Sure words") + ", %", own, ScorePoint::sure);
     }
 
-    /** From the first to the latest. */
+    /** Formats the first and the latest value, as in "52.1 → 58.4". */
     private static String span(List<ScorePoint> own, ToDoubleFunction<ScorePoint> value, String format) {
         return Stream.of(own.get(0), own.get(own.size() - 1))
                 .map(point -> String.format(Texts.locale(), format, value.applyAsDouble(point)))

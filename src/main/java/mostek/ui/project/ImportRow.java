@@ -16,8 +16,8 @@ import mostek.project.store.ImportStamp;
 /**
  * One import, as the project page lists it.
  *
- * @param date when it was imported, and for a file by whom
- * @param takeBackWarning what taking it back would do
+ * @param date when it was imported, and for a dictionary or other supplement also by whom
+ * @param takeBackWarning what removing the import would do
  */
 record ImportRow(String kind, ImportStamp stamp, String date, String size, String takeBackWarning, Runnable takeBack) {
     String name() {
@@ -27,7 +27,7 @@ record ImportRow(String kind, ImportStamp stamp, String date, String size, Strin
         return stamp.time().isPresent() ? tr("Typed in") : tr("From the start");
     }
 
-    /** The latest first. */
+    /** All imports of the project, the latest first. */
     static List<ImportRow> allOf(Project project) {
         return Stream.concat(
                         Imports.of(project).stream().map(batch -> of(batch, project)),

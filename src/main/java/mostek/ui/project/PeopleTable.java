@@ -17,7 +17,7 @@ import mostek.project.exchange.Importer;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 
-/** Everyone's progress, and the commands on a person. */
+/** A table of each annotator's progress, with the commands that rename or remove an annotator and divide up the pairs. */
 final class PeopleTable extends GridPane {
     private final Session session;
     private final Team team;

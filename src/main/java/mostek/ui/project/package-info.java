@@ -1,4 +1,7 @@
-/** The page about a project as a whole: its name, its imports and its people. */
+/**
+ * The Project page, which shows a project's name, conflicts, score history, imports and annotators. Read
+ * {@link mostek.ui.project.ProjectScreen} first; {@code ProjectViewModel} gathers its data.
+ */
 @NullMarked
 package mostek.ui.project;
 

@@ -51,7 +51,7 @@ final class FilterBar extends VBox {
         }
     }
 
-    /** {@code first} opens the top row and {@code engine} the second, and {@code last} stands at its end. */
+    /** The top row has {@code first}, the search field and {@code last}. The second row begins with {@code engine}. */
     FilterBar(Runnable onChange, Node first, Node engine, Node... last) {
         HBox top = Widgets.styled(new HBox(first, Widgets.growing(search)), "tight-row");
         top.getChildren().addAll(last);
@@ -60,7 +60,7 @@ final class FilterBar extends VBox {
                         top,
                         Widgets.styled(
                                 new FlowPane(6, 6, engine, scope, kind, label, count, state, annotator), "filters"));
-        // Its longest name would push the other filters into a second row.
+        // Size the label chooser by its first entry, since its longest would push the other filters into another row.
         label.getProperties().put("comboBoxRowsToMeasureWidth", 1);
         getStyleClass().add("filter-bar");
         setMinHeight(USE_PREF_SIZE);
@@ -87,7 +87,7 @@ final class FilterBar extends VBox {
         Widgets.showIf(annotator, !annotators.isEmpty());
     }
 
-    /** The other engines have only one list. */
+    /** Shows or hides the choice of list. Only the chart engine has more than one list of rules. */
     void showScopes(boolean shown) {
         scope.setValue(shown ? scope.getValue() : RuleFilter.Scope.MINIMAL);
         Widgets.showIf(scope, shown);

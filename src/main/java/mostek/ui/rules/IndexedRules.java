@@ -16,15 +16,15 @@ import mostek.rules.RuleSense;
 import mostek.rules.Symbol;
 import mostek.ui.common.RuleText;
 
-/** One list of rules, with what is worked out from it once. One thread uses it. */
+/** A list of rules with its index by input, its labels and its latest sorted order. One thread uses it. */
 final class IndexedRules {
     final List<RuleEntry> entries;
 
-    /** The same, with those that differ only in their inner tree or their grammar as one, since they would look alike. */
+    /** The table's rows. Entries that differ only in their inner tree or morphology would look alike, and share a row. */
     private final List<RuleEntry> rows;
 
     final Set<String> labels = new TreeSet<>();
-    /** Of the minimal rules. */
+    /** The number of minimal rules of each kind. */
     final Map<RuleKind, Long> kinds = new EnumMap<>(RuleKind.class);
 
     private final Map<List<Symbol>, List<RuleEntry>> byInput = new HashMap<>();
@@ -45,7 +45,7 @@ final class IndexedRules {
         labels.remove("");
     }
 
-    /** Spelling a rule out is slow, so that is done only for those that share their sense. */
+    /** Joins the entries that look alike. Formatting is slow, so only rules that share a {@link RuleSense} are formatted. */
     private static List<RuleEntry> withLookAlikesJoined(List<RuleEntry> entries) {
         List<RuleEntry> rows = new ArrayList<>(entries.size());
         Map<RuleSense, Integer> firstRows = new HashMap<>();
@@ -67,7 +67,7 @@ final class IndexedRules {
         return rows;
     }
 
-    /** The first row with its sense stands for that sense. */
+    /** The key by which look-alikes are found. {@code firstRow}, the first row with the entry's sense, identifies the sense. */
     private static List<Object> lookOf(RuleEntry entry, int firstRow) {
         return List.of(
                 firstRow,
@@ -75,7 +75,7 @@ final class IndexedRules {
                 RuleText.PLAIN.label(entry.rule().root()));
     }
 
-    /** Any thread may ask this. */
+    /** The rows with this input. Unlike the rest of the class, this method is safe on any thread. */
     List<RuleEntry> withInput(List<Symbol> input) {
         return byInput.getOrDefault(input, List.of());
     }

@@ -9,7 +9,7 @@ import javafx.scene.layout.HBox;
 import mostek.project.review.PagedRuleQuery;
 import mostek.ui.common.Widgets;
 
-/** Says which pairs the larger rules are drawn from, and leads to the next ones. It shows only where there are several pages. */
+/** Says which pairs the larger rules are extracted from, and turns the page. It is hidden if there is only one page. */
 final class Pager extends HBox {
     private final Label says = Widgets.named(Widgets.label("", "muted", "small-print"), "rule-pages");
     private final Hyperlink earlier;

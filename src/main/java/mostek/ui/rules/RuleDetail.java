@@ -53,7 +53,10 @@ import mostek.ui.diagram.FigureView;
 import mostek.ui.diagram.ZoomPane;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** One rule: what it says, the decision on it, its drawing, its rivals, and the pairs that taught it. */
+/**
+ * The side panel for one rule: its description, the decision on it, its drawing, the other rules with the same input
+ * ("Rivals"), and the pairs that it was learned from.
+ */
 final class RuleDetail extends VBox {
     private static final int MOST_PAIRS = 500;
     private static final int MOST_RIVALS = 6;
@@ -133,7 +136,7 @@ final class RuleDetail extends VBox {
                         .reviewing(tr("a comment on a rule"), List.of(rule), review -> review.commented(text))));
     }
 
-    /** {@code sameInput} are all rules with its input, and {@code selected} is the number that a decision would act on. */
+    /** Shows a rule. {@code sameInput} holds all rules with its input, and {@code selected} is the number of selected rules. */
     void show(Optional<RuleEntry> entry, int selected, List<RuleEntry> sameInput, Consumer<RuleEntry> goTo) {
         boolean same = shown.equals(entry);
         shown = entry;
@@ -147,7 +150,7 @@ final class RuleDetail extends VBox {
         about.setText(entry.map(each -> about(each, review.orElseThrow())).orElse(""));
         decisions.forEach((state, button) -> {
             button.setSelected(selected == 1 && review.map(Review::state).equals(Optional.of(state)));
-            // A rule of the clause grammar has no rival to be preferred to.
+            // A rule of the clause grammar has no alternative, so it cannot be preferred.
             button.setDisable(entry.filter(each ->
                             state != Review.State.PREFERRED || each.sourced().basis() != Basis.CLAUSE)
                     .isEmpty());
@@ -208,7 +211,7 @@ final class RuleDetail extends VBox {
                 .collect(joining(" "));
     }
 
-    /** The rules with words come first, as they are the cards that say most. */
+    /** Lists the rules that this one is made of. Parsing rules come last, since rules with words tell a reader more. */
     private void showParts(List<SourcedRule> restsOn, Consumer<RuleEntry> goTo) {
         parts.getChildren().setAll(Widgets.label(tr("Made of"), "heading"));
         restsOn.stream()
@@ -223,7 +226,7 @@ final class RuleDetail extends VBox {
         Widgets.showIf(parts, !restsOn.isEmpty());
     }
 
-    /** Forms of one translation are one rival. */
+    /** Lists the other translations of the same input. Inflected forms of one translation count as one. */
     private void showRivals(List<RuleEntry> sameInput, Consumer<RuleEntry> goTo) {
         Map<RuleSense, List<RuleEntry>> others = sameInput.stream()
                 .filter(other ->
@@ -254,7 +257,7 @@ final class RuleDetail extends VBox {
                 () -> drawing.show(new Region()));
     }
 
-    /** A long rule wraps. */
+    /** Draws the rule without a pair, wrapped if it is too wide. */
     private void drawAlone(RuleEntry entry) {
         Figure figure = session.ruleText().figure(entry.rule(), entry.links());
         drawing.showFitted(room -> new FigureView(Arrangement.toRead(figure, room), figure.ties()));

@@ -17,11 +17,14 @@ import mostek.rules.RuleSense;
 import mostek.rules.SourcedRule;
 import mostek.rules.Symbol;
 
-/** Filters and sorts lists of rules. It keeps each list's index, so that a changed filter is quick. One background thread uses it. */
+/**
+ * Filters and sorts lists of rules. It keeps each list's index, so that a changed filter is quick. One background
+ * thread uses it.
+ */
 final class RuleSearch {
     private List<IndexedRules> parts = List.of();
 
-    /** A column to sort by. Its texts are made once for each sorting. */
+    /** A sort order. Each entry's key is computed only once in a sort, because formatting a rule is slow. */
     record Order(Function<RuleEntry, Comparable<Object>> key, boolean descending) {
         List<RuleEntry> sort(List<RuleEntry> entries) {
             Comparator<Map.Entry<RuleEntry, Comparable<Object>>> byKey = Map.Entry.comparingByValue();
@@ -34,10 +37,10 @@ final class RuleSearch {
     }
 
     /**
-     * What the screen shows.
+     * The filtered and sorted rules that the screen shows.
      *
      * @param kinds the number of minimal rules of each kind
-     * @param wanted the place among the shown of the rule that was asked for, or -1
+     * @param wanted the index in {@code shown} of the rule that was asked for, or -1
      */
     record Page(
             PagedRuleQuery.Candidates candidates,
@@ -47,7 +50,7 @@ final class RuleSearch {
             Map<RuleKind, Long> kinds,
             int wanted) {}
 
-    /** With {@code insist}, a wanted rule that the filter or the list lacks is put on top. */
+    /** Filters and sorts the candidates. With {@code alwaysListed}, a wanted rule that would be missing is put on top. */
     Page page(
             PagedRuleQuery.Candidates candidates,
             Reviews reviews,
@@ -90,7 +93,7 @@ final class RuleSearch {
                 place);
     }
 
-    /** A list that is unchanged is the same object, and is not worked through again. */
+    /** Returns the list's index, and reuses the previous one if the list is the same object, which means it is unchanged. */
     @SuppressWarnings("ReferenceEquality")
     private IndexedRules indexed(List<RuleEntry> entries) {
         return parts.stream()
@@ -103,7 +106,7 @@ final class RuleSearch {
         return parts.stream().flatMap(part -> part.withInput(input).stream()).toList();
     }
 
-    /** The listed rule itself, or the commonest one with its sense. */
+    /** Finds the rule in the lists, or else the commonest listed rule with the same sense. */
     private Optional<RuleEntry> likeOf(Rule rule) {
         RuleSense sense = RuleSense.of(rule);
         return withInput(parts, sense.input()).stream()

@@ -31,7 +31,7 @@ import mostek.ui.common.RuleWords;
 import mostek.ui.common.Session;
 import org.jspecify.annotations.Nullable;
 
-/** The rules as rows. A click on a heading only asks for a new order, which is made off the JavaFX thread. */
+/** The table of rules. A click on a heading does not sort it, but requests rows sorted off the JavaFX thread. */
 final class RuleTable extends TableView<RuleEntry> {
     private final Map<TableColumn<RuleEntry, ?>, Function<RuleEntry, Comparable<Object>>> keys = new HashMap<>();
     private final TableColumn<RuleEntry, String> count;
@@ -130,7 +130,7 @@ final class RuleTable extends TableView<RuleEntry> {
                 setAccessibleText(line.getAccessibleText());
             }
 
-            /** The same text may be shown for another search. */
+            /** A cell is always redrawn, because the search may have changed while its text has not. */
             @Override
             protected boolean isItemChanged(@Nullable T old, @Nullable T now) {
                 return true;
@@ -138,7 +138,7 @@ final class RuleTable extends TableView<RuleEntry> {
         });
     }
 
-    /** Where the same forms are of other words in another rule, the lemmas tell the two apart. */
+    /** Writes the rule's output. If another rule has the same forms but other lemmas, the lemmas are added in brackets. */
     private String outputOf(RuleEntry entry, RuleText text) {
         String output = text.output(entry.rule());
         boolean hasTwin = !entry.rule().words().isEmpty()

@@ -40,7 +40,7 @@ import mostek.ui.common.Widgets;
 import mostek.ui.diagram.ZoomPane;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The rules as a table or a gallery, beside the chosen one. */
+/** The "By rule" view of the Rules screen: a table or a gallery of rules, beside the details of the selected rule. */
 public final class RulesScreen implements Screen {
     private final Session session;
     private final RulesViewModel viewModel;
@@ -263,7 +263,7 @@ public final class RulesScreen implements Screen {
         }
     }
 
-    /** The list is drawn first, so that it keeps up with the keys. */
+    /** Updates the details one frame after the list, so that the list keeps up with the arrow keys. */
     private void selectionChanged() {
         if (!work.running().get()) {
             viewModel.choose(Optional.ofNullable(table.getSelectionModel().getSelectedItem()));
@@ -276,7 +276,7 @@ public final class RulesScreen implements Screen {
 
     private void showDetail() {
         detailDue = false;
-        // Trials are made with the chart engine.
+        // Only the chart engine can run trials, so none are shown for the other engines' rules.
         detail.trials.show(session.engine().get().hasChart() ? selectedRules() : List.of());
         detail.show(
                 viewModel.chosen(),

@@ -40,13 +40,13 @@ final class RulesViewModel {
     private String lastSearchText = "";
     private Function<List<Symbol>, List<RuleEntry>> rulesByInput = input -> List.of();
 
-    /** What the user has asked for. {@code pageNumber} says which pairs the larger rules are drawn from. */
+    /** What the user has asked for. {@code pageNumber} says which pairs the larger rules are extracted from. */
     record Query(RuleFilter filter, RuleSearch.Order order, Engine engine, PatternOptions options, int pageNumber) {}
 
     /**
      * The answer to a query.
      *
-     * @param annotators those whom the list can be filtered by
+     * @param annotators the annotators that the list can be filtered by
      * @param isPartial the larger rules are still missing, so the same query should be made again
      * @param chosenBefore the rule that was chosen when the query was made
      */
@@ -69,7 +69,7 @@ final class RulesViewModel {
                     : query.engine.whatItLearns();
         }
 
-        /** What an empty list says. */
+        /** The message to show if the list is empty. */
         String placeholder() {
             if (isPartial) {
                 return tr("Reading the rules…");
@@ -88,7 +88,7 @@ final class RulesViewModel {
     void list(Query query, Consumer<Result> onResult) {
         Optional<RuleEntry> wanted = chosen;
         boolean listsWanted = isJumpTarget;
-        // The larger rules take a moment to draw for new search words, so the other rules are shown first.
+        // Extracting the larger rules for a new search takes a moment, so the other rules are shown first.
         boolean isPartial = query.filter.scope() == RuleFilter.Scope.ALL
                 && !query.filter.search().equals(lastSearchText);
         Project project = learning.project();

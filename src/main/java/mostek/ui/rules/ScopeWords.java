@@ -6,7 +6,7 @@ import static mostek.corpus.Texts.tr;
 import mostek.project.review.RuleFilter;
 import mostek.ui.common.RuleWords;
 
-/** What the lists of rules are called, and what is said under each. */
+/** The name of each list of rules, and the explanation that is shown under it. */
 final class ScopeWords {
     private ScopeWords() {}
 

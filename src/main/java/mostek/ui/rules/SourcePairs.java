@@ -31,9 +31,9 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The pairs that taught a rule, with its words lit. A click opens a pair, and pointing at one previews it. */
+/** The pairs that a rule was learned from, with its words highlighted. A click opens a pair, and hovering previews it. */
 final class SourcePairs extends ListView<AnnotatedPair> {
-    /** Rows of one height spare the list from making many only to measure them. */
+    /** With a fixed row height, the list need not create cells just to measure them. */
     private static final double ROW_HEIGHT = 48;
 
     private final Session session;
@@ -79,7 +79,7 @@ final class SourcePairs extends ListView<AnnotatedPair> {
         session.goTo(new Location.InPair(pair.id(), rule));
     }
 
-    /** The pair's tree with the rule's subgraph outlined. */
+    /** Draws the pair's tree with the rule's subgraph outlined. */
     void draw(AnnotatedPair pair, Rule rule, ZoomPane pane) {
         Provenance.Part part = Provenance.partOf(pair, rule);
         PairFigure figure = PairFigure.of(
@@ -103,7 +103,7 @@ final class SourcePairs extends ListView<AnnotatedPair> {
                 .ifPresent(mark -> pane.focusOn(view.nodeOf(mark).getBoundsInParent()));
     }
 
-    /** A long sentence begins shortly before the rule's words, so that they are in view. */
+    /** Draws a sentence on one line. It starts at most three words before the rule's words, so that they are in view. */
     private static Node line(Sentence sentence, Set<Integer> lit) {
         int from = Math.max(0, lit.stream().min(Comparator.naturalOrder()).orElse(0) - 3);
         HBox line = new HBox();
@@ -133,7 +133,7 @@ final class SourcePairs extends ListView<AnnotatedPair> {
             setOnMouseEntered(event -> preview.accept(Optional.ofNullable(getItem())));
         }
 
-        /** The same pair may be shown for another rule. */
+        /** A cell is also redrawn when the rule changes, since the same pair then has other words highlighted. */
         @Override
         protected boolean isItemChanged(@Nullable AnnotatedPair old, @Nullable AnnotatedPair now) {
             return !rule.equals(litFor) || super.isItemChanged(old, now);

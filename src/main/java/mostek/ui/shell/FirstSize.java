@@ -7,7 +7,10 @@ import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 
-/** Under some Linux window managers, GTK's default size arrives just after a window opens, and replaces its own. */
+/**
+ * Workarounds for Linux window managers that resize or move a window. Under some, GTK's default size arrives just after
+ * a window opens, and replaces the size that the window asked for.
+ */
 final class FirstSize {
     private static final Duration SETTLING = Duration.millis(300);
 
@@ -43,7 +46,10 @@ final class FirstSize {
         });
     }
 
-    /** Some also shrink the window that a file dialog blocks, and heed no wish until it has been free for a moment. */
+    /**
+     * Maximises the window again after a file dialog. Some window managers shrink the window that such a dialog blocks,
+     * and ignore requests until a moment after it has closed.
+     */
     static void maximiseAgain(Stage stage) {
         PauseTransition pause = new PauseTransition(SETTLING);
         pause.setOnFinished(event -> stage.setMaximized(true));

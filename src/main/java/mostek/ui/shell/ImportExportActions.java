@@ -34,7 +34,7 @@ import mostek.ui.common.DictionaryImport;
 import mostek.ui.common.Location;
 import mostek.ui.common.Session;
 
-/** Brings pairs and treebanks in, and sends pairs out, with their forms and progress. */
+/** The File menu's commands that import, merge and export data, each with its form and its progress display. */
 final class ImportExportActions {
     private static final int MOST_WARNINGS = 200;
 
@@ -46,7 +46,7 @@ final class ImportExportActions {
     /** What an import did, and the project that it opened, if any. */
     private record Outcome(Importer.Report report, List<String> warnings, Optional<Workbench.Loaded> opened) {}
 
-    /** With {@code suggests}, the pairs come with suggested links. */
+    /** Pairs to import. If {@code suggests} is set, they are stored with suggested links. */
     private record Adding(PairSource source, boolean duplicates, boolean suggests) {}
 
     ImportExportActions(Workbench workbench, BusyOverlay busy, Settings settings) {
@@ -69,7 +69,7 @@ final class ImportExportActions {
         importFiles(Optional.empty());
     }
 
-    /** After a failure the form comes back as it was filled in. */
+    /** Shows the import form. If the import fails, the form opens again with the same answers. */
     private void importFiles(Optional<Dialogs.ImportRequest> earlier) {
         dialogs.askImport(earlier, destination())
                 .ifPresent(request -> add(
@@ -162,7 +162,7 @@ final class ImportExportActions {
         return importer.into(learning.project(), links);
     }
 
-    /** A plain success needs no dialog. */
+    /** Shows the result of an import. A dialog opens only if there were warnings, duplicates or unparsed pairs. */
     private void finish(Outcome outcome, Runnable onAdded) {
         outcome.opened().ifPresent(workbench::show);
         onAdded.run();

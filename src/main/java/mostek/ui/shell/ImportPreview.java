@@ -42,7 +42,7 @@ import mostek.ui.common.Dialogs;
 import mostek.ui.common.LatestTaskRunner;
 import mostek.ui.common.Widgets;
 
-/** How the chosen files are read, open to change, with the pairs that they give and what is skipped. */
+/** The lower part of the import form: the options for reading the files, the resulting pairs, and the warnings. */
 final class ImportPreview extends VBox {
     private static final int MOST_ROWS = 200;
     private static final double HEIGHT = 345;
@@ -127,7 +127,8 @@ final class ImportPreview extends VBox {
         report.setAccessibleText(tr("What is skipped"));
         getChildren().addAll(options, Widgets.growing(table), verdict, report);
         setSpacing(8);
-        // The options may wrap once a file is read, and a dialog that then asks for more height pushes its buttons out.
+        // The height is fixed, because the options may wrap once a file is read, which would push the dialog's buttons
+        // out of view.
         setPrefHeight(HEIGHT);
     }
 
@@ -152,7 +153,7 @@ final class ImportPreview extends VBox {
         return column;
     }
 
-    /** One chosen column takes its neighbour for the other, until that is chosen too. */
+    /** The options as chosen. If only one column is chosen, the other side is read from column 1, or from 2 if 1 is taken. */
     ReadOptions options() {
         Optional<Integer> source =
                 sourceColumn.getValue().or(() -> targetColumn.getValue().map(other -> other == 0 ? 1 : 0));

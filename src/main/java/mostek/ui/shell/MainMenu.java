@@ -68,7 +68,7 @@ final class MainMenu {
         bar.getMenus().setAll(menus);
     }
 
-    /** For a page that covers the project. */
+    /** Shows the menus for a page that replaces the project's view: the fixed ones, and one with the page's commands. */
     void showOnly(String title, List<MenuItem> commands) {
         update(Optional.empty());
         if (!commands.isEmpty()) {

@@ -38,7 +38,7 @@ import mostek.ui.common.Dialogs;
 import mostek.ui.common.LatestTaskRunner;
 import mostek.ui.common.Widgets;
 
-/** Takes typed or pasted sentences, and shows how they will be paired. */
+/** The form for typing or pasting sentences and their translations. It previews how they will be paired. */
 final class PasteForm extends Dialog<Dialogs.TypedRequest> {
     private final TextArea source = Widgets.named(new TextArea(), "paste-source");
     private final TextArea target = Widgets.named(new TextArea(), "paste-target");

@@ -49,7 +49,7 @@ import mostek.ui.words.WordsScreen;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** An open project: the rail, the screen that it has chosen, and the history behind Back and Forward. */
+/** The view of an open project: the navigation rail, the current screen, the status bar, and the Back and Forward history. */
 final class ProjectView extends BorderPane {
     private static final int MOST_PAIRS_TO_PREPARE = 5000;
     private static final KeyCombination ALSO_REDO = KeyCombination.valueOf("Shortcut+Y");
@@ -220,13 +220,13 @@ final class ProjectView extends BorderPane {
         saved.setVisible(!unsaved);
     }
 
-    /** Align is entered first, so that it too is at the pair where it was left. */
+    /** Shows the first screen. Align is always entered before it, so that Align returns to the pair that was open last. */
     void start(int pair, Section first) {
         show(new Location.InPair(pair, Optional.empty()));
         if (first != Section.ALIGN) {
             show(screen(first).here());
         }
-        // Counting can take all cores, so the first pair is drawn before it.
+        // Counting the rules can keep all cores busy, so the first pair is drawn before it starts.
         Widgets.whenPainted(this, this::countRules);
     }
 
@@ -239,7 +239,10 @@ final class ProjectView extends BorderPane {
         }
     }
 
-    /** So that the words to review, and the first translation, come at once. A large project's model waits until it is needed. */
+    /**
+     * Warms up the translator in the background, so that the word list and the first translation appear at once. A
+     * large project's model is built only when it is needed.
+     */
     private void prepareTranslator() {
         Project project = session.project();
         project.pairs().stream()
@@ -304,7 +307,7 @@ final class ProjectView extends BorderPane {
         if (section == Section.ALIGN
                 && place instanceof Location.InRules
                 && !place.equals(screen(Section.RULES).here())) {
-            // The cards in Align are the chart engine's rules.
+            // Align shows the chart engine's rules, so a jump to one of them must select that engine.
             session.engine().set(Engine.DEFAULT);
         }
         behind.push(screen().here());
@@ -336,7 +339,7 @@ final class ProjectView extends BorderPane {
         screen().enter(place);
     }
 
-    /** Lets go of the project, and leaves it open. */
+    /** Stops this view's work and returns the project, still open, so that a new view can show it. */
     Workbench.Loaded detach() {
         screen().leave();
         detached = true;

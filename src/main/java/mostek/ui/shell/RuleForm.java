@@ -35,7 +35,7 @@ import mostek.ui.common.Widgets;
 import mostek.ui.diagram.FigureSizes;
 import mostek.ui.diagram.FigureView;
 
-/** Takes a rule or a dictionary entry, and draws it while it is typed. */
+/** The form for writing a rule or a dictionary entry. It draws the rule and tries it while the user types. */
 final class RuleForm extends Dialog<Rule> {
     private static final double WIDTH = 560;
     private static final double HEIGHT = 150;

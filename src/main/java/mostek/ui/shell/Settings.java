@@ -24,7 +24,10 @@ import mostek.ui.common.AnnotatorNamePrompt;
 import mostek.ui.common.Session;
 import mostek.ui.common.ViewSwitch;
 
-/** What the workbench remembers between runs: its window, the theme, the language, switches, names, recent projects and the places of documents. Losing it does no harm. */
+/**
+ * What the workbench remembers between runs: the window's bounds, the theme, the language, view switches, names, recent
+ * projects and the paths of documents. Losing the file does no harm.
+ */
 public final class Settings {
     private static final int MOST_RECENT = 5;
 
@@ -47,7 +50,7 @@ public final class Settings {
         return home.resolve("Mostek");
     }
 
-    /** Where the table of two documents is kept while it is being checked. */
+    /** The file that keeps the sentence pairing of two documents while the user is checking it. */
     Path pairingFile() {
         return file.resolveSibling("pairing.json");
     }
@@ -134,7 +137,7 @@ public final class Settings {
         put("tutorial", "seen");
     }
 
-    /** Sets the session as it was left, and remembers its changes. */
+    /** Restores the session's switches, documents and annotator, and saves each later change to them. */
     void follow(Session session) {
         for (ViewSwitch each : ViewSwitch.values()) {
             BooleanProperty flag = session.shows(each);
@@ -157,7 +160,7 @@ public final class Settings {
         });
     }
 
-    /** Their paths belong to this computer, so the project does not hold them. */
+    /** Restores and tracks the paths of the project's documents. They are kept here because they differ between computers. */
     private void followDocuments(Session session) {
         String key = keyFor("documents", session.project());
         session.documentFiles()
@@ -172,11 +175,11 @@ public final class Settings {
                             .filter(Path::isAbsolute)
                             .toList());
         } catch (InvalidPathException ofAnotherSystem) {
-            // The person is asked where the document is.
+            // The path is from another operating system, so the user will be asked where the document is.
         }
     }
 
-    /** A folder for a new project. */
+    /** Returns a path for a new project that is not yet taken, such as "project-2". */
     Path unusedFolder(String name) {
         return unusedIn(projectsFolder(), name);
     }

@@ -18,7 +18,7 @@ import mostek.ui.common.Chooser;
 import mostek.ui.common.Dialogs;
 import mostek.ui.common.Widgets;
 
-/** Asks among whom the open pairs are to be shared out. */
+/** Asks which annotators the unfinished pairs should be divided among. */
 final class SharingForm extends Dialog<Dialogs.Sharing> {
     SharingForm(List<String> known, int pairs) {
         setTitle("Mostek");

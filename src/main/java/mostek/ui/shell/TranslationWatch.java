@@ -32,19 +32,22 @@ import mostek.ui.common.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Translates the pinned sentences again after each edit, and the recent ones after a decision, and says which changed. */
+/**
+ * A status bar menu that says which translations have changed. It translates the pinned sentences again after each
+ * edit, and the recent sentences after each decision on a rule.
+ */
 final class TranslationWatch extends MenuButton {
     private final Session session;
     private final LatestTaskRunner work;
     private final PauseTransition pause = new PauseTransition(Duration.millis(250));
     private Map<ProjectItem.Pin, Result> last = Map.of();
 
-    /** The decisions as they were before the latest, until that has been reported. */
+    /** The decisions on rules before their latest change. It is empty once the effect of that change has been reported. */
     private Optional<Reviews> beforeDecision = Optional.empty();
 
     private record Result(String text, double chrF) {}
 
-    /** {@code changed} and {@code changedPins} are those that a decision has changed. */
+    /** The new translations of all pins, and the recent ({@code changed}) and pinned sentences that a decision changed. */
     private record Findings(
             Map<ProjectItem.Pin, Result> pins,
             List<RecentTranslations.Recent> changed,
@@ -118,7 +121,7 @@ final class TranslationWatch extends MenuButton {
                 .toList();
     }
 
-    /** The news of the last change stays until another edit changes something. */
+    /** Shows the result of a check. The menu keeps its last report until a later edit changes a translation. */
     private void show(Findings found, int recentCount) {
         Map<ProjectItem.Pin, Result> now = found.pins();
         if (beforeDecision.isPresent() && now.size() + recentCount > 0) {

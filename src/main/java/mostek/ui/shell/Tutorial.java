@@ -27,7 +27,7 @@ final class Tutorial extends HBox {
     private final LatestTaskRunner translating;
     private int reached = -1;
 
-    /** A step in pair 0 is not about any pair. */
+    /** One instruction. {@code pair} is the pair to open for it, or 0 for none. */
     private record Step(int pair, String text, BooleanSupplier isDone) {}
 
     Tutorial(ProjectView view, Runnable onClose) {
@@ -84,7 +84,7 @@ final class Tutorial extends HBox {
                 .orElse(Annotation.NONE);
     }
 
-    /** A pair that the user has finished early is not gone back to. */
+    /** Moves on to the first step that is not done. Once the user finishes pair 1, its remaining steps are skipped. */
     private void advance() {
         int step = Math.max(0, reached);
         while (steps.get(step).isDone().getAsBoolean() || (steps.get(step).pair() == 1 && !work(1).isUnfinished())) {
@@ -107,7 +107,7 @@ final class Tutorial extends HBox {
         }
     }
 
-    /** What the user's own links make of a sentence that they never saw. */
+    /** Translates an unseen sentence with the rules from the user's own links, and shows the result. */
     private void showSuccess() {
         String unseen = TutorialProject.UNSEEN.source();
         translating.submit(

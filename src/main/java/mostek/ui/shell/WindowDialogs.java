@@ -41,7 +41,7 @@ import mostek.ui.common.Widgets;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The real dialogs. */
+/** Implements {@link Dialogs} with JavaFX windows. */
 public class WindowDialogs implements Dialogs {
     private static final int LONG_TEXT = 900;
 
@@ -68,11 +68,11 @@ public class WindowDialogs implements Dialogs {
         StringWriter trace = new StringWriter();
         failure.printStackTrace(new PrintWriter(trace));
         System.err.print(trace);
-        // The fault may have struck during layout or an animation, where a dialog cannot wait.
+        // The failure may have occurred during layout or an animation, where JavaFX forbids waiting for a dialog.
         Platform.runLater(() -> showFault(failure instanceof OutOfMemoryError, trace.toString()));
     }
 
-    /** A fault that strikes in every frame gets one dialog. */
+    /** Shows an internal error. Only one such dialog is open at a time, since an error may recur in every frame. */
     private void showFault(boolean memory, String trace) {
         if (showsFault) {
             return;
@@ -134,7 +134,7 @@ public class WindowDialogs implements Dialogs {
         return folder.filter(Files::isDirectory).map(Path::toFile).orElse(null);
     }
 
-    /** The next dialog starts beside what was chosen. */
+    /** Shows a file dialog, and remembers the parent folder of the choice for the next one. */
     private Optional<Path> remembering(Function<Window, @Nullable File> dialog) {
         boolean maximised = owner.isMaximized();
         Optional<Path> path = Optional.ofNullable(dialog.apply(owner)).map(File::toPath);
@@ -213,12 +213,15 @@ public class WindowDialogs implements Dialogs {
         return owned(new SharingForm(names, pairs)).showAndWait();
     }
 
-    /** JavaFX's own button speaks no Polish. */
+    /** A translated Cancel button. JavaFX has no Polish text for its own. */
     static ButtonType cancel() {
         return new ButtonType(tr("Cancel"), ButtonBar.ButtonData.CANCEL_CLOSE);
     }
 
-    /** For a modal dialog JavaFX fixes the owner's size, and some window managers then un-maximise it. */
+    /**
+     * Blocks the owner's input without making the dialog modal. For a modal dialog JavaFX fixes the owner's size, and
+     * some window managers then un-maximise the owner.
+     */
     private void blockOwnerFor(Dialog<?> dialog) {
         EventHandler<Event> block = Event::consume;
         List<EventType<? extends Event>> input = List.of(InputEvent.ANY, WindowEvent.WINDOW_CLOSE_REQUEST);

@@ -6,7 +6,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 
-/** Opens the window where it was left, as far as that is still on a screen. */
+/** Restores the window's last position and size, as far as they fit on a screen, and saves them when it closes. */
 final class WindowPlace {
     private static final double WIDTH = 1280;
     private static final double HEIGHT = 830;

@@ -50,10 +50,10 @@ public final class Workbench {
     private final ImportExportActions transfers;
     private Optional<ProjectView> open = Optional.empty();
 
-    /** A project with all that is slow to read already read. */
+    /** An open project with its unseen example sentences, both read off the JavaFX thread. */
     record Loaded(Project project, List<UnseenSentences.Unseen> examples) {}
 
-    /** A project that has begun to load. */
+    /** A project that is being opened in the background while JavaFX starts. */
     public record Opening(Path folder, CompletableFuture<Project> project) {
         public static Opening of(Path folder) {
             return new Opening(folder, Background.start(() -> Project.openForWork(folder)));
@@ -64,7 +64,7 @@ public final class Workbench {
         this.stage = stage;
         this.settings = settings;
         this.dialogs = dialogs;
-        // Before the first control, which would load the default theme.
+        // The theme is set before the first control is made, which would load the default theme.
         Application.setUserAgentStylesheet(theme());
         busy = new BusyOverlay(dialogs);
         root = new StackPane(frame, busy);
@@ -98,7 +98,7 @@ public final class Workbench {
         first.ifPresentOrElse(this::startWith, this::showWelcome);
     }
 
-    /** The welcome page would only delay the project, so it waits for a failure. */
+    /** Opens the project given at start-up. The welcome page would delay it, so that is built only if opening fails. */
     private void startWith(Opening first) {
         stage.setTitle("Mostek");
         busy.run(
@@ -170,7 +170,7 @@ public final class Workbench {
             dialogs.showFailure(failure);
             return;
         }
-        // Opening the open project reads it again, which needs its lock.
+        // To read the open project again, it must first be closed, which releases its lock.
         if (session()
                 .filter(session -> isSameFolder(session.project().folder(), wanted))
                 .isPresent()) {
@@ -265,7 +265,7 @@ public final class Workbench {
                 () -> {});
     }
 
-    /** Builds the window again, over the same open project. */
+    /** Changes the interface language, and rebuilds the window without closing the project. */
     void speak(String language) {
         settings.setLanguage(language);
         Texts.speak(language);
@@ -277,7 +277,7 @@ public final class Workbench {
                 this::showWelcome);
     }
 
-    /** Puts a page in front of the project, which stays open. */
+    /** Shows a page in place of the project's view. The project stays open. */
     void cover(Node page, String title, List<MenuItem> commands) {
         open.ifPresent(view -> view.screen().leave());
         frame.setCenter(page);
@@ -325,7 +325,7 @@ public final class Workbench {
                         tr("Lose the edits"));
     }
 
-    /** Writes the project as it stands to a new folder, and goes on there. */
+    /** Writes the project to a new folder, and opens that copy. */
     void saveCopy() {
         session()
                 .map(Session::project)

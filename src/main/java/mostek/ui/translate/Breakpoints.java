@@ -44,7 +44,7 @@ final class Breakpoints extends MenuButton {
         setMinWidth(USE_PREF_SIZE);
         getStyleClass().add(Styles.FLAT);
         getItems().add(new SeparatorMenuItem());
-        // The menu is placed before it is told that it shows, so its items must be there by then.
+        // JavaFX positions the popup before it fires onShowing, so the items are filled in at the click or key press.
         addEventFilter(MouseEvent.MOUSE_PRESSED, event -> refill());
         addEventFilter(KeyEvent.KEY_PRESSED, event -> refill());
         describe();
@@ -65,7 +65,7 @@ final class Breakpoints extends MenuButton {
         setText(tr("Breakpoints") + (names.isEmpty() ? "" : " (" + names.size() + ")"));
     }
 
-    /** Those that are set, and those that can be set at this step. */
+    /** The menu items: the breakpoints that are set, and those that can be set at the current step. */
     List<MenuItem> choices() {
         Map<Object, String> offered = new LinkedHashMap<>(names);
         Menu words = new Menu(tr("Stop at a word"));
@@ -98,7 +98,7 @@ final class Breakpoints extends MenuButton {
         return item;
     }
 
-    /** A word stops the steps that take it as input, or are about it alone. */
+    /** Whether a step hits a breakpoint. A word is hit if the step's rule has it as input, or its cell spans just that word. */
     boolean stopsAt(Replay steps, int at) {
         Optional<Rule> rule = steps.rule(at);
         return steps.cell(at)
@@ -112,7 +112,7 @@ final class Breakpoints extends MenuButton {
                         .isPresent();
     }
 
-    /** Cells belong to one sentence, while rules and words may serve the next. */
+    /** Removes the breakpoints on cells when the sentence changes. Breakpoints on rules and words still apply. */
     void forgetCells() {
         names.keySet().removeIf(Replay.Span.class::isInstance);
         describe();

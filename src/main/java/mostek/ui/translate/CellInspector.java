@@ -26,7 +26,7 @@ import mostek.ui.common.Tooltips;
 import mostek.ui.common.Widgets;
 import org.jspecify.annotations.Nullable;
 
-/** Lists the nodes and anchors of a cell, or the candidates for the sentence, and tells about the selected ones. */
+/** Lists the nodes and anchors of a cell, or the sentence's candidate translations, and shows details of the selection. */
 final class CellInspector extends SplitPane {
     private final Label title = Widgets.named(Widgets.label("", "heading", "user-text"), "inspector-title");
     private final ListView<CellEntry> list = Widgets.named(new ListView<>(), "cell-items");
@@ -37,10 +37,10 @@ final class CellInspector extends SplitPane {
     private final Consumer<List<Derivation>> onSelect;
     private boolean filling;
 
-    /** {@code fate} says what became of an item that the cell did not keep. */
+    /** A row of the list. Its second part is empty for an item that the cell kept, and else a status such as "pruned". */
     record CellEntry(Derivation derivation, String fate) {}
 
-    /** {@code onSelect} hears of the one or two items that the user selects. */
+    /** {@code onSelect} receives the one or two items that the user selects. */
     CellInspector(Session session, Consumer<List<Derivation>> onSelect, Consumer<Item> goTo) {
         this.onSelect = onSelect;
         this.session = session;
@@ -69,7 +69,7 @@ final class CellInspector extends SplitPane {
         getItems().addAll(candidates, Widgets.styled(new StackPane(holder), "side-panel"));
     }
 
-    /** Under the chart it is wide and low, and beside it narrow and high. */
+    /** Puts the list and the details side by side if {@code wide}, as under the bars, and else one above the other. */
     void setWide(boolean wide) {
         setOrientation(wide ? Orientation.HORIZONTAL : Orientation.VERTICAL);
         setDividerPositions(wide ? 0.52 : 0.45);

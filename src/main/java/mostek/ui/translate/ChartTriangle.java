@@ -109,7 +109,7 @@ final class ChartTriangle extends Pane {
                     && current.stream().anyMatch(item -> item.start() <= position && position < item.end());
             wanted.put(List.of(position, covered), () -> inFront(word(position, covered), -2));
         }
-        // What has not changed stays, which spares styling it again.
+        // Unchanged nodes are kept, so that JavaFX need not style them again.
         drawn.keySet().retainAll(wanted.keySet());
         content.getChildren().retainAll(new HashSet<>(drawn.values()));
         wanted.forEach((key, make) -> {
@@ -165,7 +165,7 @@ final class ChartTriangle extends Pane {
         return cell;
     }
 
-    /** As many nodes as fit, and the number of the rest. */
+    /** Draws as many of a cell's nodes as fit, followed by the number of the rest, as in "+3". */
     private void addNodes(Group cell, List<Item> items, double centre, double y, Function<Item, String> style) {
         int shown = items.size();
         while (shown > 1 && widthOf(items, shown) > column - 6) {

@@ -31,9 +31,12 @@ import mostek.ui.diagram.FigureMark;
 import mostek.ui.diagram.FigureView;
 import mostek.ui.diagram.ZoomPane;
 
-/** The chart and the graph of the debugger, with its inspector. The chart is bars above the other two, or a triangle beside them. */
+/**
+ * Lays out the debugger's chart, graph and inspector. The chart is drawn either as bars above the other two, or as a
+ * triangle beside them.
+ */
 final class ChartViews extends BorderPane {
-    /** Of the height, the most that the bars may take. */
+    /** The largest share of the height that the bars should take. */
     private static final double SHARE_OF_BARS = 0.48;
 
     private static final double LEAST_FOR_THE_STEP = 120;
@@ -137,10 +140,11 @@ final class ChartViews extends BorderPane {
         }
     }
 
-    /** A chart that another drawing has taken the place of comes back. */
+    /** Draws the chart again if the replay is new, or if a compared item has replaced the chart. */
     private void keepChart(Replay shown) {
         if (!replay.equals(Optional.of(shown)) || chartPane.drawing() instanceof FigureView) {
-            // While one chart replaces the other, either may be asked to mark the step, and only step 0 is in both.
+            // During the switch, the old chart or the new one may be asked to show the step, and only step 0 is valid
+            // in both.
             step = replay.equals(Optional.of(shown)) ? step : 0;
             replay = Optional.of(shown);
             drawChart(shown);
@@ -157,7 +161,10 @@ final class ChartViews extends BorderPane {
         graphPane.showFitted(room -> graphOf(shown, at, room));
     }
 
-    /** The whole graph where it fits, and else the step alone. */
+    /**
+     * Draws the target tree for a step after the search. For other steps it draws the whole graph if that fits, and
+     * else the step alone.
+     */
     private Region graphOf(Replay shown, int at, Dimension2D room) {
         Optional<Item.Generated> tree = shown.treeAt(at);
         Widgets.showIf(legend, tree.isEmpty() && at < shown.lastStep());
@@ -182,7 +189,10 @@ final class ChartViews extends BorderPane {
         return view(Arrangement.toRead(alone.figure(), room), alone.figure(), alone.items());
     }
 
-    /** A step of the generator is about a word or two, so a tree that does not fit gives way to the phrase round them. */
+    /**
+     * Draws the target tree after a step. A generator step changes only a word or two, so if the tree does not fit,
+     * only the phrase around those words is drawn.
+     */
     private Region treeOf(Replay shown, int at, Item.Generated tree, Dimension2D room) {
         int lit = shown.cell(at).map(Replay.Span::start).orElse(-1);
         ResultFigure result = ResultFigure.of(shown, tree, lit, session.ruleText());
@@ -206,7 +216,10 @@ final class ChartViews extends BorderPane {
         return view;
     }
 
-    /** One item takes the place of the graph. Of two, the first also takes that of the triangle. */
+    /**
+     * Draws the selected item in place of the graph. Of two items, the first replaces the triangle, and is not drawn
+     * while the chart is shown as bars.
+     */
     void showApart(Replay shown, List<Derivation> items) {
         keepChart(shown);
         Widgets.showIf(legend, false);

@@ -39,7 +39,10 @@ import mostek.ui.common.Session;
 import mostek.ui.common.TrialLink;
 import mostek.ui.common.Widgets;
 
-/** Mends the word that was clicked: another translation, ending, preposition or place. Each becomes a rule for later sentences too. */
+/**
+ * The bar that corrects the clicked word with another translation, ending, preposition or position. Each correction
+ * becomes a rule, so it also applies to later sentences.
+ */
 final class ChoiceBar extends FlowPane {
     private static final int COLUMNS = 4;
 
@@ -52,7 +55,7 @@ final class ChoiceBar extends FlowPane {
 
     private record Chosen(FullTranslator translator, String line, WordEdits edits) {}
 
-    /** All that the bar shows, which is worked out in the background. */
+    /** The alternatives that the bar shows for a word. They are computed in the background. */
     private record Offers(
             Chosen chosen,
             WordAlternatives words,
@@ -80,7 +83,7 @@ final class ChoiceBar extends FlowPane {
     }
 
     void offer(Supplier<FullTranslator> translator, String line, Translation.Written word) {
-        // The bar stays, so that the screen does not jump, but it is still about the last word.
+        // The bar still shows the previous word. It is disabled and not hidden, so that the layout does not jump.
         setDisable(true);
         work.submit(
                 cancelled -> choose(translator.get(), line, word)
@@ -117,7 +120,7 @@ final class ChoiceBar extends FlowPane {
                 offers.prepositions,
                 menu -> listOf(own, offers.prepositions, new TilePane(12, 2), menu));
         addPopup("other-place", tr("place…"), offers.places, menu -> listOf(own, offers.places, new VBox(4), menu));
-        // These grow as their trials come in, so they stand last.
+        // The other translations come last, because their links grow wider as the trial results arrive.
         ProjectItems items = session.project().items();
         for (WordAlternatives.Choice choice : found.choices()) {
             Edit edit = items.taking(items.reviews().replacing(List.of(choice.decision())));
@@ -182,7 +185,7 @@ final class ChoiceBar extends FlowPane {
         return list;
     }
 
-    /** What the sentence has already is shown, and is no choice. */
+    /** Makes the link for an alternative, or a plain label if the translation already has that wording. */
     private Node linkTo(Chosen own, WordEdits.Choice choice, ContextMenu menu) {
         if (choice.wanted().forms().equals(own.edits.now().forms())) {
             return Widgets.label(choice.text(), "heading");
@@ -195,7 +198,7 @@ final class ChoiceBar extends FlowPane {
                 "word-edit");
     }
 
-    /** For a word that was dragged onto another. */
+    /** Proposes a rule for the new word order after {@code word} was dragged onto {@code target}. */
     void move(Supplier<FullTranslator> translator, String line, Translation.Written word, Translation.Written target) {
         propose(() -> choose(translator.get(), line, word), edits -> edits.droppedOn(target.index()));
     }
@@ -239,7 +242,7 @@ final class ChoiceBar extends FlowPane {
                         WrittenRuleParser.sourceOf(rule), WrittenRuleParser.targetOf(rule), line, remedies));
     }
 
-    /** The form starts from the chosen word, if there is one. */
+    /** Opens the form for a rule, filled in with the clicked word and its translation if a word was clicked. */
     private void writeRule() {
         session.writeRule(
                 chosen.map(own -> new Dialogs.RuleDraft(own.edits.headword(), own.edits.translation(), own.line))

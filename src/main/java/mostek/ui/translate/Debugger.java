@@ -40,7 +40,10 @@ import mostek.ui.common.Widgets;
 import mostek.ui.diagram.ZoomPane;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The chart, the graph and the inspector side by side, the sentence that tells the step, and the stepping controls. */
+/**
+ * Steps through a translation of the chart engine. It holds the chart, the graph, the inspector, a sentence that
+ * describes the current step, and the stepping controls.
+ */
 final class Debugger extends VBox {
     private static final double ROOM_FOR_ONE_ROW = 1180;
 
@@ -122,7 +125,10 @@ final class Debugger extends VBox {
         return shown;
     }
 
-    /** With no such step left, it goes to the end. */
+    /**
+     * Makes a command that jumps in a direction to the next step that {@code stops} accepts, or else to the first or
+     * last step.
+     */
     private MenuItem jump(String text, String shortcut, int direction, BiPredicate<Replay, Integer> stops) {
         return Widgets.command(
                 text,
@@ -175,7 +181,7 @@ final class Debugger extends VBox {
         });
     }
 
-    /** All steps are shown, if the item is not among those of the translation. */
+    /** Goes to the step that made the item. If the best translation does not use the item, it first switches to all steps. */
     private void goTo(Item item) {
         shown.filter(now -> now.replay().stepOf(item).isEmpty()
                         && now.recording().allSteps().stepOf(item).isPresent())
@@ -185,7 +191,7 @@ final class Debugger extends VBox {
                 .ifPresentOrElse(this::goToStep, () -> drawApart(List.of(Derivation.best(item)))));
     }
 
-    /** Goes to where the cell refused or pruned these words, or else to its last step. */
+    /** Goes to the step at which the cell refused or pruned these words, or else to the cell's last step. */
     void goToLoss(Replay.Span cell, String words) {
         onlyChosen.setSelected(false);
         shown.ifPresent(now -> now.replay().stepThatDropped(cell, words).ifPresent(this::goToStep));
@@ -213,7 +219,7 @@ final class Debugger extends VBox {
         inspector.show(now.replay().quote(cell), now.recording().allSteps().rowsOf(cell), chosen);
     }
 
-    /** Sets the best translation beside another. */
+    /** Compares the best translation with another candidate. */
     void compareWith(Derivation candidate) {
         shown.ifPresent(now -> {
             bar.goTo(now.replay().lastStep());
@@ -226,7 +232,7 @@ final class Debugger extends VBox {
         });
     }
 
-    /** Until the next step. */
+    /** Draws the selected items in place of the current step, until the step changes. */
     private void drawApart(List<Derivation> items) {
         shown.ifPresent(now -> {
             views.showApart(now.replay(), items);
@@ -266,7 +272,7 @@ final class Debugger extends VBox {
                 now.replay().rule(step).map(rule -> sourced(rule, now.replay().explanation(step))), word);
     }
 
-    /** A rule that the step has no account of is looked for among the minimal ones. */
+    /** Finds a rule's origins: in the step's explanation if that is about this rule, and else in the index of minimal rules. */
     private SourcedRule sourced(Rule rule, Optional<NodeExplanation> explanation) {
         return explanation
                 .map(NodeExplanation::rule)
@@ -293,7 +299,10 @@ final class Debugger extends VBox {
                         .orElse(List.of());
     }
 
-    /** Empty while they are being counted, which the window must not wait for. The step is then drawn again. */
+    /**
+     * Returns the minimal rules if their index is ready. Otherwise it builds the index in the background, since the
+     * window must not wait, and draws the step again afterwards.
+     */
     private Optional<CurrentRules> countedRules() {
         CurrentRules rules = session.learning().minimalRules();
         if (rules.isOpen()) {

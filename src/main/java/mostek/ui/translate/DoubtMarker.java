@@ -16,7 +16,10 @@ import mostek.ui.common.LatestTaskRunner;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 
-/** A moment after a translation is shown, marks its doubtful words and names the people's rules that it does not obey. */
+/**
+ * Marks the doubtful words of a translation, and lists the user rules that it does not obey. Both are computed in the
+ * background after the translation is shown.
+ */
 final class DoubtMarker {
     final Label unused = Widgets.named(Widgets.paragraph("", "small-print", "unused-rule"), "unused-rules");
 
@@ -33,7 +36,10 @@ final class DoubtMarker {
         work = new LatestTaskRunner(session.dialogs()::showFailure);
     }
 
-    /** The estimate is about the working translator's rules, so another engine's words, or a pair's own, get no mark. */
+    /**
+     * Starts the marking. Doubt is estimated only for {@link FullTranslator}, so the output of another engine or of the
+     * translation memory gets no marks.
+     */
     void mark(Supplier<LineTranslator> chosen, String line, Translation shown) {
         Widgets.showIf(unused, false);
         work.submit(

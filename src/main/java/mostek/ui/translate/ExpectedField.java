@@ -15,7 +15,7 @@ import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The translation that the user expects. They can ask why it lost, and pin it. */
+/** The field for the translation that the user expects, with the "Why not this?" and pin buttons. */
 final class ExpectedField {
     final TextField field = Widgets.named(new TextField(), "expected");
     final MenuItem ask;
@@ -23,7 +23,7 @@ final class ExpectedField {
     final HBox buttons;
 
     private String offered = "";
-    /** The sentence that stood there when the text was last changed. */
+    /** The source sentence at the time when this field last changed. */
     private String writtenFor = "";
 
     private final Session session;
@@ -50,7 +50,7 @@ final class ExpectedField {
         update();
     }
 
-    /** Fills in a known reference. What the user typed stays while the sentence is only being touched up. */
+    /** Fills in a known reference. With none, what the user typed stays while the source keeps at least half of its words. */
     void offer(Optional<String> reference) {
         if (reference.isPresent() || source.get().isEmpty() || field.getText().equals(offered) || isAnotherSentence()) {
             offered = reference.orElse("");

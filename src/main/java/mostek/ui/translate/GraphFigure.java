@@ -41,15 +41,15 @@ final class GraphFigure {
 
     private final boolean finished;
     private final Map<FigureMark, Item> items = new HashMap<>();
-    /** The trees in the slots of the step's rule are drawn as their words alone. */
+    /** Whether the subtrees in the slots of the step's rule are collapsed to their words. */
     private final boolean folds;
-    /** The words still to be drawn in the tree at hand, as inflection has left them. */
+    /** The word forms that remain to be drawn in the current tree, from left to right. */
     private Iterator<String> forms = Collections.emptyIterator();
 
-    /** How labels are named, and where the links of a rule with no account are found. */
+    /** How to name labels, and how to find a rule's links when its node has no explanation. */
     record Style(RuleText names, Function<Rule, List<Link>> linksOf) {}
 
-    /** {@code subject} are the trees that the step is about, and {@code words} their words. */
+    /** {@code focus} holds the trees of the forest that the step is about, and {@code words} holds their target words. */
     private GraphFigure(
             List<String> sentence,
             List<Derivation> forest,
@@ -93,13 +93,13 @@ final class GraphFigure {
                 drawing);
     }
 
-    /** The step alone, for a sentence whose graph is too large: its rule, over the words of what it merges. */
+    /** Draws only the step's rule, over the words that it merges. It is used when the whole graph is too large. */
     static GraphFigure stepAlone(Replay replay, int step, Style drawing) {
         return new GraphFigure(
                 replay.words(), replay.subject(step), replay.subject(step), replay.forms(step), false, true, drawing);
     }
 
-    /** One item alone. */
+    /** Draws the derivation of one item. */
     static GraphFigure of(List<String> sentence, Derivation item, Style drawing) {
         List<Derivation> trees = item.item() instanceof Item.Sequence ? item.pieces() : List.of(item);
         return new GraphFigure(sentence, trees, trees, item.formsOfPieces(), true, false, drawing);
@@ -115,7 +115,7 @@ final class GraphFigure {
                 "legend");
     }
 
-    /** Without the words that no tree stands over. */
+    /** The figure without the source words that no tree covers. */
     Figure trees() {
         return new Figure(
                 blocks.stream().filter(block -> block.tree().isPresent()).toList(), ties);
@@ -130,7 +130,7 @@ final class GraphFigure {
                 .forEach(foot -> blocks.add(new Figure.Block(Optional.empty(), List.of(foot))));
     }
 
-    /** The item whose rule has drawn each mark. */
+    /** Maps each mark of the figure to the chart item that it belongs to. */
     Map<FigureMark, Item> items() {
         return items;
     }
@@ -201,7 +201,7 @@ final class GraphFigure {
                     return current ? filler.styled(MERGED) : filler;
                 });
         leaves.forEach(leaf -> items.putIfAbsent(leaf, derivation.item()));
-        // A packed way has other words than the way that the account is of.
+        // The explanation's links describe the item's best production, and do not fit another one packed into it.
         boolean own = derivation.way().equals(derivation.item().best());
         for (Link link : derivation
                 .item()

@@ -34,7 +34,7 @@ import mostek.ui.common.RuleText;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 
-/** What stands behind a node: its rules and the parts of its score. For an anchor, the rules that it waits for. */
+/** Shows a node's rules and the parts of its score, or the rules that an anchor is waiting to complete. */
 final class ItemDetail extends VBox {
     private static final int MOST_LINES = 12;
 
@@ -59,7 +59,7 @@ final class ItemDetail extends VBox {
         return derivation.forms().isEmpty() ? "(" + tr("left out") + ")" : String.join(" ", derivation.forms());
     }
 
-    /** Long translations are mostly alike, so only what differs from the best is told. */
+    /** Describes how a candidate differs from the best, since long ones are mostly alike. A short one is given in full. */
     static String differenceOf(Derivation item, Derivation best, RuleText names) {
         List<String> forms = item.forms();
         String changes = Difference.describe(best.forms(), forms);
@@ -186,7 +186,7 @@ final class ItemDetail extends VBox {
         }
     }
 
-    /** In a comparison, only the rules that the other lacks. */
+    /** Lists the rules of a derivation. In a comparison, it lists only the rules that the other derivation lacks. */
     private void addDerivation(Derivation derivation, List<Derivation> others, int place) {
         Set<Rule> shared = others.stream()
                 .flatMap(Derivation::bottomUp)

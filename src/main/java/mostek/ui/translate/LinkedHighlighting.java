@@ -8,11 +8,11 @@ import javafx.scene.Cursor;
 import javafx.scene.Node;
 import mostek.translate.trace.Item;
 
-/** Ties the drawings of one item together: pointing at any lights them all, and a click goes to the item's step. */
+/** Connects all drawings of one chart item: hovering over one highlights them all, and a click goes to the item's step. */
 final class LinkedHighlighting {
     private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
 
-    /** The drawings come and go with each step. */
+    /** The keys are weak, because each step replaces the drawn nodes. */
     private final Map<Node, Item> drawn = new WeakHashMap<>();
 
     private final Consumer<Item> goTo;

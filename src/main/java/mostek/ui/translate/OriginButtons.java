@@ -44,13 +44,13 @@ final class OriginButtons extends HBox {
         show(Optional.empty(), 0);
     }
 
-    /** {@code word} is the one among the rule's words whose link is wanted. */
+    /** Points the buttons at a rule. {@code word} is the index of the rule's target word whose link is to be highlighted. */
     void show(Optional<SourcedRule> sourced, int word) {
         rulePlace = sourced.map(each -> new Location.InRules(Optional.of(each.rule()), sourced));
         showRule.setDisable(sourced.isEmpty());
         Optional<Body.Terminal> wanted =
                 sourced.flatMap(each -> each.rule().words().stream().skip(word).findFirst());
-        // No pair has a guessed word or another number, but one has the rule that it was made from.
+        // A guessed word or a substituted number is in no pair, so use the pairs of a rule that it was derived from.
         Optional<SourcedRule> taught = sourced.filter(each -> !each.pairs().isEmpty())
                 .or(() -> sourced.flatMap(each -> each.restsOn().stream()
                         .filter(part ->

@@ -85,7 +85,7 @@ final class OutputLine extends FlowPane {
         setAccessibleText(translation.text());
     }
 
-    /** The listener hears of a word that is dragged onto another. */
+    /** Sets the listener that receives a dragged word and the word that it was dropped on. */
     void onDrop(BiConsumer<Translation.Written, Translation.Written> listener) {
         onDrop = listener;
     }

@@ -47,7 +47,7 @@ final class ReasonPanel extends HBox {
     private static final int MOST_ROWS = 6;
     private static final double PREFERRED_WIDTH_OF_REMEDY = 620;
 
-    /** In percent of the width. */
+    /** The width of the column of remedies, in percent of the table's. */
     private static final int SHARE_OF_REMEDIES = 44;
 
     final LatestTaskRunner work;
@@ -96,7 +96,7 @@ final class ReasonPanel extends HBox {
         stop();
         AtomicBoolean own = new AtomicBoolean();
         outdated = own;
-        // The remedies of the last answer are for a state that is gone.
+        // The previous answer's remedies are out of date, so they are disabled until the new answer arrives.
         Stream.of(overall, rows).forEach(part -> part.setDisable(true));
         work.submit(
                 cancelled -> new WhyNotQuestion(
@@ -135,7 +135,7 @@ final class ReasonPanel extends HBox {
         });
     }
 
-    /** It gives the cell for the row's remedies. */
+    /** Adds the row for one difference, and returns the empty cell for its remedies. */
     private Pane addRow(DiagnosedMismatch finding) {
         Mismatch mismatch = finding.mismatch();
         TextFlow name = new TextFlow(
@@ -153,7 +153,7 @@ final class ReasonPanel extends HBox {
         return cell;
     }
 
-    /** One rule alone stands in its row. */
+    /** Shows the remedy for the whole sentence, unless it is a single written rule, which its own row will show. */
     private void showOverall(Optional<Remedy> found) {
         overall.getChildren().clear();
         found.filter(remedy -> remedy.change().decisions().size() > 1
@@ -174,7 +174,7 @@ final class ReasonPanel extends HBox {
         Widgets.showIf(overall, !overall.getChildren().isEmpty());
     }
 
-    /** Row by row, and last the sentence as a pair. */
+    /** Finds the remedies in the background, one row after another, and finally offers to keep the sentence as a pair. */
     private void fill(WhyNotQuestion question, List<Pane> cells, int row) {
         if (row < cells.size()) {
             DiagnosedMismatch finding = question.answer.findings().get(row);
@@ -255,7 +255,7 @@ final class ReasonPanel extends HBox {
                         .orElse(new Dialogs.RuleDraft(question.headwordOf(finding), "", question.line))));
     }
 
-    /** Ways to look closer, and to teach what no remedy does. */
+    /** Adds the links under the table, which lead into the debugger, write a rule, or add the sentence as a pair. */
     private void addTools(WhyNotQuestion question) {
         WhyNotReason reason = question.answer.reason();
         Replay.Span cell = new Replay.Span(reason.start(), reason.end());

@@ -55,7 +55,7 @@ final class Replay {
         return trace.words();
     }
 
-    /** The steps of the best translation that make or leave out something, parts first. */
+    /** The nodes, discarded words and unknown words of the best derivation, bottom-up. */
     List<Derivation> derivation() {
         return trace.finish().pieces().stream()
                 .flatMap(Derivation::bottomUp)
@@ -69,7 +69,10 @@ final class Replay {
         return trace.output();
     }
 
-    /** The translation's tree as it then stands, at the steps that come after the chart: a frame, a pass of the generator, or the last. */
+    /**
+     * The target tree after a step that follows the search, such as a frame or a generator pass. It is empty for a step
+     * of the search itself.
+     */
     Optional<Item.Generated> treeAt(int step) {
         boolean isAfterChart = step > 0
                 && events.subList(step - 1, events.size()).stream()
@@ -93,7 +96,7 @@ final class Replay {
         return step == 0 ? Optional.empty() : Optional.of(events.get(step - 1));
     }
 
-    /** None for the first step and the last. */
+    /** The cell that a step works on. The first and the last step have none. */
     Optional<Span> cell(int step) {
         return event(step).filter(event -> step < lastStep()).map(event -> Span.of(event.item()));
     }
@@ -102,7 +105,7 @@ final class Replay {
         return Wording.quoted(String.join(" ", Wording.shortened(words().subList(cell.start(), cell.end()))));
     }
 
-    /** All that was made in a cell: the kept nodes best first, the anchors, and then what was refused or pruned. */
+    /** Everything built in a cell: the kept nodes, best first, then the anchors, and then what was refused or pruned. */
     List<CellInspector.CellEntry> rowsOf(Span cell) {
         return rows.computeIfAbsent(cell, key -> {
             Map<Item, String> fates = new LinkedHashMap<>();
@@ -168,7 +171,7 @@ final class Replay {
         return items;
     }
 
-    /** What the step is about; for the last step, the pieces of the translation. */
+    /** The derivations that a step is about. For the last step, these are the pieces of the translation. */
     List<Derivation> subject(int step) {
         return event(step)
                 .map(event -> {
@@ -186,7 +189,7 @@ final class Replay {
                 .orElse(List.of());
     }
 
-    /** The words of the subject, in the forms that they have after the step. */
+    /** The target words of the step's focus, in the forms that they have after the step. */
     List<String> forms(int step) {
         return event(step)
                 .map(ChartEvent::item)
@@ -197,7 +200,7 @@ final class Replay {
                         .toList());
     }
 
-    /** The longest span that has a cell. */
+    /** The number of rows in the chart, which is the length of the longest span that has a cell. */
     int height() {
         return Math.max(
                 Math.min(words().size(), SourceTree.LONGEST_PHRASE),
@@ -208,12 +211,12 @@ final class Replay {
                         .orElse(1));
     }
 
-    /** Where the step's rule comes from, if the working translator took it. */
+    /** Where the step's rule comes from. The paper's algorithm records no explanations. */
     Optional<NodeExplanation> explanation(int step) {
         return event(step).flatMap(event -> event.item().explanation());
     }
 
-    /** The subject of the step, and beside it the latest earlier items that fit, in source order. */
+    /** The trees to draw at a step, in source order: its focus, and the latest earlier items that overlap nothing drawn. */
     List<Derivation> forest(int step) {
         List<Derivation> forest = new ArrayList<>(subject(step));
         BitSet covered = new BitSet();

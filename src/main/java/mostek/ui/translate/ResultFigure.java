@@ -17,12 +17,12 @@ import mostek.ui.diagram.FigureMark;
 
 /** A translation as one tree over its source words, as in the paper's Figure 7. */
 record ResultFigure(Figure figure, Map<FigureMark, Item> items) {
-    /** The words that translate the source word at {@code lit} are marked as new. */
+    /** Draws the whole tree, and highlights the translation of the source word at position {@code highlighted}. */
     static ResultFigure of(Replay replay, Item.Generated translation, int lit, RuleText names) {
         return around(replay, translation, lit, names, translation.words().size());
     }
 
-    /** Only the largest phrase round those words that has at most {@code most}, over its own source words. */
+    /** Draws only the largest phrase of at most {@code most} words around the highlighted word, over its source words. */
     static ResultFigure around(Replay replay, Item.Generated translation, int lit, RuleText names, int most) {
         List<FigureMark> feet = replay.words().stream()
                 .map(word -> FigureMark.leaf(FigureMark.Kind.WORD, word).styled("foot"))
@@ -33,7 +33,7 @@ record ResultFigure(Figure figure, Map<FigureMark, Item> items) {
         boolean isWhole = origins.size() <= most || tree.isEmpty();
         int top = isWhole ? Tree.ROOT : phraseAround(tree.get(), focus, most);
         boolean isPhrase = isWhole || tree.get().firstWord(top) < tree.get().lastWord(top);
-        // A word that hangs on a long clause is shown with its neighbours.
+        // If no phrase around the word is short enough, the word is shown with two neighbours on each side.
         int start = isWhole ? 0 : isPhrase ? tree.get().firstWord(top) : Math.max(0, focus - 2);
         int end = isWhole
                 ? origins.size()
@@ -46,7 +46,7 @@ record ResultFigure(Figure figure, Map<FigureMark, Item> items) {
             String style = origins.get(at) == lit ? "new" : "result";
             FigureMark leaf = FigureMark.leaf(FigureMark.Kind.WORD, word.form())
                     .styled(word.from() instanceof Item.Unknown ? "unknown" : style);
-            // A word that grammar adds translates none, and only goes with one.
+            // A word that the generator added translates no source word, so its tie is dashed.
             ties.add(new Figure.Tie(
                     leaf,
                     feet.get(origins.get(at)),

@@ -19,7 +19,7 @@ import mostek.ui.common.LatestTaskRunner;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 
-/** What each engine makes of the sentence. Words that the chosen engine does not have are marked. */
+/** Shows each engine's translation of the sentence. Words that the chosen engine's translation lacks are marked. */
 final class SideBySide extends GridPane {
     final CheckBox toggle = Widgets.named(Widgets.unsqueezed(new CheckBox(tr("All four engines"))), "side-by-side");
     private final Session session;
@@ -46,7 +46,7 @@ final class SideBySide extends GridPane {
         toggle.setOnAction(event -> onShown.run());
     }
 
-    /** The engines answer one after another, the chosen one first, as each may have to learn. */
+    /** Translates with one engine after another, the chosen one first, since each may have to be trained. */
     void compare(String line, Set<Integer> leftOut) {
         clear();
         if (toggle.isSelected()) {

@@ -27,7 +27,10 @@ import mostek.ui.common.RuleText;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.Fonts;
 
-/** The whole derivation as bars over the words. A bar with words is a rule that gives them, and a thin one joins the bars below it. */
+/**
+ * The whole derivation as bars over the words. A bar with words is a rule that gives them, and a thin one joins the
+ * bars below it.
+ */
 final class SpanChart extends Pane {
     private static final List<PseudoClass> STATES =
             Stream.of("later", "merged", "new").map(PseudoClass::getPseudoClass).toList();
@@ -80,7 +83,7 @@ final class SpanChart extends Pane {
                 room.getHeight());
     }
 
-    /** The words that the step itself gives, with dots for those of its parts. */
+    /** The label of a bar: the words that the step's own rule produces, with "…" for each run of words from its slots. */
     private static String labelOf(Derivation step) {
         List<Derivation.Output> output = step.output();
         return output.stream().noneMatch(word -> word.from().equals(step.item()))
@@ -120,7 +123,7 @@ final class SpanChart extends Pane {
         return shape;
     }
 
-    /** A label may be longer than its bar's part in one line. */
+    /** Draws a label, shortened if need be: a bar that wraps onto two lines may have no segment wide enough for it. */
     private static Node text(String label, SpanLayout.Box box, Font font) {
         String shown = label;
         while (shown.length() > 2 && Fonts.width(shown, font) > box.width() + 2) {

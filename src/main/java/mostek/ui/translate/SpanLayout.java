@@ -9,7 +9,10 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Places the steps of a derivation as bars over the words that they cover, each above its parts, in as many lines as it takes. */
+/**
+ * Places the steps of a derivation as bars over the words that they cover, each above its parts, in as many lines as it
+ * takes.
+ */
 final class SpanLayout {
     static final double WORD_HEIGHT = 21;
     static final double LABELLED_HEIGHT = 18;
@@ -23,13 +26,13 @@ final class SpanLayout {
     record Box(double x, double y, double width, double height) {}
 
     final List<Box> words = new ArrayList<>();
-    /** For each bar, its part in each line that it reaches. */
+    /** For each bar, one box for each line that the bar extends over. */
     final List<List<Box>> bars = new ArrayList<>();
 
     final double width;
     final double height;
 
-    /** The bars come parts first. Those with no label get thinner until all is within the room. */
+    /** Lays out bars that are given bottom-up. Bars without a label are made thinner until the layout fits the height. */
     static SpanLayout of(double[] wordWidths, List<Bar> bars, double roomWidth, double roomHeight) {
         return DoubleStream.of(9, 7, 5)
                 .mapToObj(thin -> new SpanLayout(wordWidths, bars, roomWidth, thin))
@@ -72,7 +75,7 @@ final class SpanLayout {
         return Arrays.stream(columns, start, end).sum();
     }
 
-    /** The line ends where the rest needs no more lines than it must, and fewest bars are cut. */
+    /** Chooses where a line ends. It avoids an extra line above all, and then prefers even lines and few cut bars. */
     private static int lineEnd(double[] columns, List<Bar> steps, int start, double room) {
         double lines = Math.ceil(sum(columns, start, columns.length) / room);
         return IntStream.rangeClosed(start + 1, columns.length)
@@ -89,7 +92,7 @@ final class SpanLayout {
                 .orElseThrow();
     }
 
-    /** Gives the bottom of the line. */
+    /** Places the words and bars of one line, and returns the y coordinate of its bottom. */
     private double placeLine(double[] columns, List<Bar> steps, int start, int end, double top, double thin) {
         double[] skyline = new double[columns.length];
         Map<Integer, Box> rising = new LinkedHashMap<>();

@@ -84,7 +84,7 @@ final class StepBar extends HBox {
         return step;
     }
 
-    /** Adds two longer steps, outside those that the bar has. */
+    /** Adds a pair of buttons that jump back and forward, outside the stepping buttons added so far. */
     void addJumps(String id, Feather backIcon, MenuItem jumpBack, Feather onIcon, MenuItem jumpOn) {
         getChildren().add(4 + jumps.size(), Widgets.named(Widgets.iconButton(onIcon, jumpOn), "next-" + id));
         getChildren().add(1, Widgets.named(Widgets.iconButton(backIcon, jumpBack), "previous-" + id));

@@ -70,7 +70,7 @@ final class StepsView extends VBox {
         setVisible(false);
     }
 
-    /** The first of the solutions is stepped through, and the others are its rivals. */
+    /** Shows the steps of the first translation, and lists the best few as candidates. */
     void show(Sentence input, List<SteppedTranslation> found) {
         sentence = input;
         solutions = found;
@@ -140,7 +140,7 @@ final class StepsView extends VBox {
         return rows;
     }
 
-    /** The words made up to this step, with dots for the rest, over the input. */
+    /** Draws the target words produced so far over the source sentence, with dots for those still to come. */
     private void drawSoFar(SteppedTranslation best, int number, List<Integer> lit) {
         List<FigureMark> feet = IntStream.range(0, sentence.size())
                 .mapToObj(i -> FigureMark.leaf(FigureMark.Kind.WORD, sentence.form(i))

@@ -44,9 +44,12 @@ import mostek.ui.common.Widgets;
 import mostek.ui.diagram.ZoomPane;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Translates while the user types, and again after each edit. */
+/** The Translate screen. It translates while the user types, and again after each edit to the project. */
 public final class TranslateScreen implements Screen {
-    /** A chart holds on to its model, and two of so large a project would crowd the memory. */
+    /**
+     * Above this many pairs, leaving the screen drops the chart. A chart keeps its model alive, and after an edit two
+     * models of that size would use too much memory.
+     */
     private static final int MANY_PAIRS = 30_000;
 
     private static final int CANDIDATES = 12;
@@ -90,7 +93,8 @@ public final class TranslateScreen implements Screen {
         others = new SideBySide(session, this::translate);
         expected = new ExpectedField(session, viewModel::line, this::askWhyNot);
         reason = new ReasonPanel(session, debugger, () -> switches.wide.setSelected(true));
-        // In a low window, the steps scroll under an answer and keep a useful height.
+        // In a short window, this part scrolls, so that the debugger keeps a useful height below a "Why not this?"
+        // answer.
         ScrollPane below =
                 new ScrollPane(new VBox(others, reason, Widgets.growing(new StackPane(debugger, steps, invitation))));
         below.setFitToWidth(true);
@@ -181,7 +185,7 @@ public final class TranslateScreen implements Screen {
     private void translate() {
         typing.stop();
         choices.hide();
-        // It shows only until there has been a translation, and the first may have to read all pairs.
+        // This text is visible only until a translation is shown. The first one may have to read all pairs.
         invitation.setText(tr("Translating. The first sentence takes longest."));
         Optional<String> refusal =
                 viewModel.reasonNotToTranslate(session.engine().get());
@@ -224,7 +228,7 @@ public final class TranslateScreen implements Screen {
                 this::show);
     }
 
-    /** The question is about the working translator, so that one is shown. */
+    /** Asks "Why not this?". Only {@code FullTranslator} can answer, so the screen switches to it first. */
     private void askWhyNot() {
         session.engine().set(Engine.DEFAULT);
         if (switches.plain.isSelected()) {
@@ -308,7 +312,7 @@ public final class TranslateScreen implements Screen {
         if (viewModel.isStale() || others.isUnfinished()) {
             translate();
         }
-        // Coming back from a fix, Undo should still mean the link and not the typing.
+        // A filled field gets no focus, so that after correcting a link, Undo reverts the link and not the typing.
         (input.getText().isBlank() ? input : root).requestFocus();
     }
 

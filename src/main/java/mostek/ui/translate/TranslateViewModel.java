@@ -16,7 +16,7 @@ import mostek.ui.common.Location;
 
 /** The state of the Translate screen: the typed sentence, what is expected of it, and how its translation has changed. */
 final class TranslateViewModel {
-    /** Every step is kept in memory, which a whole paragraph would overflow. */
+    /** The limit on tokens. Every step is kept in memory, and a whole paragraph would have too many. */
     private static final int MOST_WORDS = 80;
 
     private final Learning learning;
@@ -50,7 +50,10 @@ final class TranslateViewModel {
         isStale = true;
     }
 
-    /** The reference of the test sentence, else the pinned translation, else that of the project's example. */
+    /**
+     * The expected translation: the test sentence's reference, else the pinned translation, else the reference of an
+     * example.
+     */
     Optional<String> expected() {
         return testSentence
                 .map(Location.TestSentence::reference)
@@ -66,7 +69,7 @@ final class TranslateViewModel {
         return testSentence.map(Location.TestSentence::leftOut).orElse(Set.of());
     }
 
-    /** What to say in place of a translation, if the line is empty or too long. */
+    /** The message to show in place of a translation, if the line is empty or too long. */
     Optional<String> reasonNotToTranslate(Engine engine) {
         int words = learning.languages().source().tokenizer().tokenize(line).size();
         if (words == 0) {
@@ -103,7 +106,7 @@ final class TranslateViewModel {
         textBeforeEdit = textBeforeEdit.filter(text -> !text.equals(translation.text()));
     }
 
-    /** What the sentence came out as before the latest edits, if that differs from what is in view. */
+    /** The sentence's translation before the latest edits, if it differs from the one in view. */
     Optional<String> textBeforeEdit() {
         return textBeforeEdit;
     }

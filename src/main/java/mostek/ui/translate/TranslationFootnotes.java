@@ -13,7 +13,7 @@ import mostek.translate.Translation;
 final class TranslationFootnotes {
     private TranslationFootnotes() {}
 
-    /** {@code before} is what the sentence came out as before the latest edits, if that differs. */
+    /** Writes the footnotes. {@code before} is the translation before the latest edits, if it was different. */
     static String on(Translation translation, Optional<String> before, String expected, boolean plain) {
         List<String> remarks = new ArrayList<>();
         before.ifPresent(text -> remarks.add(tr("Before the change: {0}", text)));
@@ -46,7 +46,7 @@ final class TranslationFootnotes {
                 : String.join("  ", remarks);
     }
 
-    /** What the empty screen says. */
+    /** The message that the screen shows while no sentence is typed. */
     static String invitation(boolean canTranslate, boolean hasExamples) {
         if (!canTranslate) {
             return tr("There are no rules to translate with yet. Draw some links in Align first.");

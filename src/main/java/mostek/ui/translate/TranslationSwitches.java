@@ -35,7 +35,7 @@ final class TranslationSwitches {
         List.of(plain, rulesAlone).forEach(box -> Widgets.styled(box, "small-print"));
     }
 
-    /** The working translator as the switches now stand; it is made on the thread that asks for it. */
+    /** Reads the switches now, and returns a supplier that builds the chart engine's translator on the thread that calls it. */
     Supplier<FullTranslator> full(Set<Integer> leftOut) {
         int beam = wide.isSelected() ? FullTranslator.WIDE_BEAM : DecoderSetup.USUAL_BEAM;
         Set<EnginePart> without = rulesAlone.isSelected() ? Set.of(EnginePart.MEMORY) : Set.of();
@@ -46,7 +46,7 @@ final class TranslationSwitches {
         };
     }
 
-    /** The same for whichever engine is chosen. */
+    /** Like {@link #full}, but for the chosen engine, or for the paper's algorithm if that is switched on. */
     Supplier<LineTranslator> chosen(Set<Integer> leftOut) {
         Engine engine = session.engine().get();
         PatternOptions options = session.patternOptions().get();
