@@ -11,7 +11,7 @@ import mostek.project.Team;
 public final class AnnotatorNamePrompt {
     private final Session session;
     private final StringProperty remembered = new SimpleStringProperty("");
-    private boolean due;
+    private boolean shouldAsk;
 
     AnnotatorNamePrompt(Session session) {
         this.session = session;
@@ -29,23 +29,23 @@ public final class AnnotatorNamePrompt {
     public void askWhenItMatters() {
         Set<String> names = session.project().annotators();
         String known = session.project().annotatorNamed(remembered.get()).orElse(remembered.get());
-        due = known.isEmpty() || (names.contains(Project.DEFAULT_ANNOTATOR) && !names.contains(known));
-        session.annotator().set(due ? session.annotator().get() : known);
+        shouldAsk = known.isEmpty() || (names.contains(Project.DEFAULT_ANNOTATOR) && !names.contains(known));
+        session.annotator().set(shouldAsk ? session.annotator().get() : known);
         sign();
     }
 
     /** Cancels the question, because the user has chosen an annotator. */
     public void settle() {
-        due = false;
+        shouldAsk = false;
         sign();
     }
 
     /** Asks for the name if that is still due, and makes the answer the session's annotator. */
     public void askIfDue() {
-        if (!due) {
+        if (!shouldAsk) {
             return;
         }
-        due = false;
+        shouldAsk = false;
         Team team = new Team(session.project());
         int unnamed = (int) session.project().pairs().stream()
                 .filter(pair -> pair.work().containsKey(Project.DEFAULT_ANNOTATOR))
@@ -68,6 +68,6 @@ public final class AnnotatorNamePrompt {
      */
     void sign() {
         session.project()
-                .signAs(due ? Project.DEFAULT_ANNOTATOR : session.annotator().get());
+                .signAs(shouldAsk ? Project.DEFAULT_ANNOTATOR : session.annotator().get());
     }
 }

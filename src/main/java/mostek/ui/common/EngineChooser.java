@@ -30,11 +30,11 @@ public final class EngineChooser extends MenuButton {
         setText(session.engine().get().title());
         getItems().clear();
         Stream.of(Engine.values())
-                .forEach(kind -> getItems()
+                .forEach(engine -> getItems()
                         .add(Widgets.choice(
-                                kind.title(),
-                                kind == session.engine().get(),
-                                () -> session.engine().set(kind))));
+                                engine.title(),
+                                engine == session.engine().get(),
+                                () -> session.engine().set(engine))));
         if (session.engine().get().takesPatternOptions()) {
             getItems().add(new SeparatorMenuItem());
             Stream.of(PatternOptions.Variant.values())

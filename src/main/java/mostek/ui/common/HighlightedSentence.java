@@ -15,21 +15,21 @@ public final class HighlightedSentence {
 
     private HighlightedSentence() {}
 
-    public static TextFlow of(String text, Set<String> litWords) {
+    public static TextFlow of(String text, Set<String> highlightedWords) {
         return flowOf(
-                PART.matcher(text).results().map(part -> piece(part.group(), litWords.contains(part.group()))), text);
+                PART.matcher(text).results().map(part -> piece(part.group(), highlightedWords.contains(part.group()))), text);
     }
 
-    public static TextFlow of(Sentence sentence, Set<Integer> litPositions) {
+    public static TextFlow of(Sentence sentence, Set<Integer> highlightedPositions) {
         return flowOf(
                 IntStream.range(0, sentence.size())
                         .mapToObj(at -> piece(
-                                sentence.form(at) + sentence.tokens().get(at).space(), litPositions.contains(at))),
+                                sentence.form(at) + sentence.tokens().get(at).space(), highlightedPositions.contains(at))),
                 sentence.text());
     }
 
-    private static Text piece(String text, boolean lit) {
-        return Widgets.styled(new Text(text), "piece", lit ? "lit" : "unlit");
+    private static Text piece(String text, boolean highlighted) {
+        return Widgets.styled(new Text(text), "piece", highlighted ? "lit" : "unlit");
     }
 
     private static TextFlow flowOf(Stream<Text> pieces, String text) {

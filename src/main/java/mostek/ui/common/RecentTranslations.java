@@ -13,7 +13,7 @@ import mostek.translate.decoder.FullTranslator;
 
 /** The last few sentences translated in the window, with their latest translations. Only the JavaFX thread uses it. */
 public final class RecentTranslations {
-    private static final int MOST = 8;
+    private static final int CAPACITY = 8;
 
     private final List<Recent> latestFirst = new ArrayList<>();
 
@@ -50,7 +50,7 @@ public final class RecentTranslations {
         latestFirst.removeIf(old -> recent.source.startsWith(old.source));
         latestFirst.add(0, recent);
         latestFirst
-                .subList(Math.min(MOST, latestFirst.size()), latestFirst.size())
+                .subList(Math.min(CAPACITY, latestFirst.size()), latestFirst.size())
                 .clear();
     }
 

@@ -63,18 +63,18 @@ public enum RuleText {
                 ? "(" + tr("left out") + ")"
                 : rule.output().stream()
                         .map(leaf ->
-                                leaf instanceof Body.Slot slot ? filled(rule, slot) : ((Body.Terminal) leaf).form())
+                                leaf instanceof Body.Slot slot ? outputSlot(rule, slot) : ((Body.Terminal) leaf).form())
                         .collect(joining(" "));
     }
 
     /** Writes a slot of the output. A frame's slot is named by the case that it requires: "zmienić nazwę [genitive]". */
-    private String filled(Rule rule, Body.Slot slot) {
-        String demand = rule.demandOn(slot.index());
+    private String outputSlot(Rule rule, Body.Slot slot) {
+        String requiredCase = rule.demandOn(slot.index());
         String own = slot(rule, slot.label(), slot.index());
-        return demand.isEmpty()
+        return requiredCase.isEmpty()
                 ? own
                 : "[" + (this == CODES || rule.slotPositions().length > 1 ? own.replaceAll("[\\[\\]]", "") + " " : "")
-                        + LabelNames.of(demand) + "]";
+                        + LabelNames.of(requiredCase) + "]";
     }
 
     public String whole(Rule rule) {
@@ -112,11 +112,11 @@ public enum RuleText {
                 .collect(joining());
         return rule.directive()
                         .map(directive -> directive.describe(Wording.quoted(input(rule))) + ".")
-                        .orElseGet(() -> translating(rule))
+                        .orElseGet(() -> describeTranslation(rule))
                 + limits;
     }
 
-    private String translating(Rule rule) {
+    private String describeTranslation(Rule rule) {
         String input = Wording.quoted(input(rule));
         String legend = IntStream.range(0, this == CODES ? rule.slotPositions().length : 0)
                 .mapToObj(i -> {
@@ -129,7 +129,7 @@ public enum RuleText {
                 .map(leaf -> ((Body.Slot) leaf).index())
                 .toList()
                 .equals(IntStream.range(0, rule.slotPositions().length).boxed().toList());
-        String says = rule.isDiscard()
+        String sentence = rule.isDiscard()
                 ? tr("{0} is left out", input)
                 : rule.kind() != RuleKind.PARSING || !rule.words().isEmpty()
                         ? tr("{0} becomes {1}", input, Wording.quoted(output(rule)))
@@ -140,11 +140,11 @@ public enum RuleText {
                                                 "{0} keep their order, and make {1}",
                                                 input, LabelNames.withArticle(rule.root()))
                                         : tr("{0} change their order to {1}", input, Wording.quoted(output(rule)));
-        String demands = IntStream.range(0, rule.slotPositions().length)
+        String requirements = IntStream.range(0, rule.slotPositions().length)
                 .mapToObj(rule::demandOn)
-                .filter(demand -> !demand.isEmpty())
-                .map(demand -> " " + tr("Whatever fills the gap gets the endings of the {0}.", LabelNames.of(demand)))
+                .filter(requiredCase -> !requiredCase.isEmpty())
+                .map(requiredCase -> " " + tr("Whatever fills the gap gets the endings of the {0}.", LabelNames.of(requiredCase)))
                 .collect(joining());
-        return says + (legend.isEmpty() ? "" : " (" + legend + ")") + "." + demands;
+        return sentence + (legend.isEmpty() ? "" : " (" + legend + ")") + "." + requirements;
     }
 }

@@ -64,17 +64,17 @@ public final class Session {
     private final ObjectProperty<Optional<SourceDocument>> document = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<List<Path>> documentFiles = new SimpleObjectProperty<>(List.of());
     private final List<Consumer<Edit>> listeners = new ArrayList<>();
-    private final List<Runnable> resourceListeners = new ArrayList<>();
-    private final AnnotatorNamePrompt ownName = new AnnotatorNamePrompt(this);
+    private final List<Runnable> importListeners = new ArrayList<>();
+    private final AnnotatorNamePrompt namePrompt = new AnnotatorNamePrompt(this);
     private final RecentTranslations recent = new RecentTranslations();
-    private final List<Runnable> endings = new ArrayList<>();
+    private final List<Runnable> cleanups = new ArrayList<>();
     private boolean replaying;
 
     public Session(Project project, Dialogs dialogs, BusyOverlay busy, Consumer<Location> navigator) {
         this.project = project;
         learning = new Learning(project);
         learning.translators().useCache(Duration.ofSeconds(3));
-        endings.add(learning.translators()::end);
+        cleanups.add(learning.translators()::end);
         scores = new ScoreHistory(project);
         AtomicReference<Optional<SourceDocument>> open = new AtomicReference<>(Optional.empty());
         document.addListener((changed, old, now) -> open.set(now));
@@ -82,7 +82,7 @@ public final class Session {
         this.dialogs = dialogs;
         this.busy = busy;
         saver = new Saver(project, dialogs);
-        endings.add(saver::stop);
+        cleanups.add(saver::stop);
         this.navigator = navigator;
         SortedSet<String> names = project.annotators();
         annotator.set(
@@ -93,12 +93,12 @@ public final class Session {
         listeners.add(this::announceChange);
         listeners.add(edit -> {
             if (edit.changesImports()) {
-                resourceListeners.forEach(Runnable::run);
+                importListeners.forEach(Runnable::run);
             }
         });
-        annotator.addListener((changed, old, now) -> ownName.sign());
-        ownName.sign();
-        endings.add(project.onChange(edit -> {
+        annotator.addListener((changed, old, now) -> namePrompt.sign());
+        namePrompt.sign();
+        cleanups.add(project.onChange(edit -> {
             Runnable announce = () -> listeners.forEach(listener -> listener.accept(edit));
             if (Platform.isFxApplicationThread()) {
                 announce.run();
@@ -117,8 +117,8 @@ public final class Session {
                     }
                 }),
                 failure -> Platform.runLater(() -> dialogs.showFailure(failure)));
-        endings.add(made::end);
-        resourceListeners.add(made::outdateAll);
+        cleanups.add(made::end);
+        importListeners.add(made::outdateAll);
         suggesting().addListener((changed, old, now) -> made.enable(now));
         // This is deferred, because the settings are applied only after the session has been constructed.
         Platform.runLater(() -> made.enable(suggesting().get()));
@@ -168,7 +168,7 @@ public final class Session {
     }
 
     public AnnotatorNamePrompt ownName() {
-        return ownName;
+        return namePrompt;
     }
 
     public RecentTranslations recent() {
@@ -279,7 +279,7 @@ public final class Session {
 
     /** Calls the listener when a dictionary, monolingual text or other supplement is added or removed. */
     public void onResource(Runnable listener) {
-        resourceListeners.add(listener);
+        importListeners.add(listener);
     }
 
     /** Whether the edit that is being passed to the listeners is an undo or a redo. */
@@ -289,24 +289,24 @@ public final class Session {
 
     /** Stops the session's background work and listeners, but leaves the project open. */
     public void end() {
-        endings.forEach(Runnable::run);
+        cleanups.forEach(Runnable::run);
     }
 
     /** Registers an action to run when the session is disposed of. */
-    public void onEnd(Runnable ending) {
-        endings.add(ending);
+    public void onEnd(Runnable cleanup) {
+        cleanups.add(cleanup);
     }
 
     public void edit(Edit edit) {
         if (edit.notes().isPresent() && edit.records().isEmpty()) {
-            ownName.askIfDue();
+            namePrompt.askIfDue();
         }
         attempt(() -> saver.edit(edit));
     }
 
     /** Applies a decision on the links of many pairs, as the work of the current annotator. */
     public void decideOnLinks(Function<LinkDecisions, Edit> decision) {
-        ownName.askIfDue();
+        namePrompt.askIfDue();
         Edit made = decision.apply(new LinkDecisions(project, annotator.get()));
         edit(made);
         announce(tr(

@@ -13,7 +13,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** A list row with a number, a text, its translation and a status. Its height follows the wrapped texts. */
 public abstract class TwoSidedCell<T> extends ListCell<T> {
     private final Label number = Widgets.label("", "muted", "small-print", "row-number");
-    private final Label verdict = Widgets.label("", "small-print", "row-verdict");
+    private final Label status = Widgets.label("", "small-print", "row-verdict");
     private final FontIcon icon = new FontIcon();
     private final HBox content;
 
@@ -23,9 +23,9 @@ public abstract class TwoSidedCell<T> extends ListCell<T> {
                         number,
                         Widgets.styled(Widgets.growing(source), "side"),
                         Widgets.styled(Widgets.growing(target), "side"),
-                        verdict),
+                        status),
                 "two-sides");
-        verdict.setGraphic(icon);
+        status.setGraphic(icon);
         setPrefWidth(0);
     }
 
@@ -45,11 +45,11 @@ public abstract class TwoSidedCell<T> extends ListCell<T> {
 
     protected void say(Feather sign, String text) {
         icon.setIconCode(sign);
-        verdict.setText(text);
+        status.setText(text);
     }
 
     protected String verdict() {
-        return verdict.getText();
+        return status.getText();
     }
 
     protected void flag(String state, boolean holds) {

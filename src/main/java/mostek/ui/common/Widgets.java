@@ -88,18 +88,18 @@ public final class Widgets {
 
     /** A button that fires a menu command, and whose tooltip names the command and its shortcut. */
     public static Button iconButton(Feather icon, MenuItem command) {
-        return standFor(command, styled(button("", icon, command::fire), Styles.BUTTON_ICON, Styles.FLAT));
+        return bindToCommand(command, styled(button("", icon, command::fire), Styles.BUTTON_ICON, Styles.FLAT));
     }
 
     public static Button commandButton(String text, Feather icon, MenuItem command) {
-        return standFor(command, button(text, icon, command::fire));
+        return bindToCommand(command, button(text, icon, command::fire));
     }
 
     /** A toggle button that fires a menu command. The caller must keep its selected state up to date. */
     public static ToggleButton iconToggle(Feather icon, MenuItem command) {
         ToggleButton button = styled(unsqueezed(new ToggleButton("", new FontIcon(icon))), Styles.BUTTON_ICON);
         button.setOnAction(event -> command.fire());
-        return standFor(command, button);
+        return bindToCommand(command, button);
     }
 
     public static Hyperlink link(String text, Runnable action) {
@@ -110,7 +110,7 @@ public final class Widgets {
         return link;
     }
 
-    private static <T extends javafx.scene.control.ButtonBase> T standFor(MenuItem command, T button) {
+    private static <T extends javafx.scene.control.ButtonBase> T bindToCommand(MenuItem command, T button) {
         button.disableProperty().bind(command.disableProperty());
         button.accessibleTextProperty().bind(command.textProperty());
         Tooltip tooltip = new Tooltip();

@@ -15,15 +15,15 @@ import org.controlsfx.control.SegmentedButton;
 /** Says what has changed since the last run, and narrows the table to the sentences that got better, or worse. */
 final class ChangeBar extends HBox {
     private final SentenceTable table;
-    private final Label says = Widgets.named(Widgets.unsqueezed(Widgets.label("", "heading")), "since-last-run");
+    private final Label summary = Widgets.named(Widgets.unsqueezed(Widgets.label("", "heading")), "since-last-run");
     private final ToggleButton better = Widgets.named(new ToggleButton(tr("Better")), "got-better");
     private final ToggleButton worse = Widgets.named(new ToggleButton(tr("Worse")), "got-worse");
     private Optional<EvaluationComparison> comparison = Optional.empty();
 
     ChangeBar(SentenceTable table) {
         this.table = table;
-        List.of(better, worse).forEach(button -> button.setOnAction(event -> comparison.ifPresent(this::narrow)));
-        getChildren().addAll(says, Widgets.unsqueezed(new SegmentedButton(better, worse)));
+        List.of(better, worse).forEach(button -> button.setOnAction(event -> comparison.ifPresent(this::filterTable)));
+        getChildren().addAll(summary, Widgets.unsqueezed(new SegmentedButton(better, worse)));
         getStyleClass().add("tight-row");
         show(Optional.empty());
     }
@@ -33,14 +33,14 @@ final class ChangeBar extends HBox {
         Widgets.showIf(this, found.isPresent());
         table.compare(found);
         found.ifPresent(own -> {
-            says.setText(tr("Since the last run: chrF {0}", String.format(Texts.locale(), "%+.1f", own.gain())));
+            summary.setText(tr("Since the last run: chrF {0}", String.format(Texts.locale(), "%+.1f", own.gain())));
             better.setText(tr("{0} better", own.better().size()));
             worse.setText(tr("{0} worse", own.worse().size()));
-            narrow(own);
+            filterTable(own);
         });
     }
 
-    private void narrow(EvaluationComparison own) {
+    private void filterTable(EvaluationComparison own) {
         table.getItems()
                 .setAll(
                         better.isSelected()

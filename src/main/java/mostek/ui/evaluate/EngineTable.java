@@ -27,10 +27,10 @@ final class EngineTable extends GridPane {
                 Stream.of("", "chrF", "BLEU", tr("Coverage"), tr("Time"), tr("Difference in chrF"))
                         .map(title -> Widgets.unsqueezed(Widgets.label(title, "heading")))
                         .toArray(Node[]::new));
-        for (Engine kind : Engine.values()) {
-            Label name = Widgets.unsqueezed(Widgets.label(kind.title()));
-            name.setGraphic(Widgets.styled(new Region(), "swatch", kind + "-engine"));
-            add(name, 0, kind.position() + 1);
+        for (Engine engine : Engine.values()) {
+            Label name = Widgets.unsqueezed(Widgets.label(engine.title()));
+            name.setGraphic(Widgets.styled(new Region(), "swatch", engine + "-engine"));
+            add(name, 0, engine.position() + 1);
         }
     }
 

@@ -43,8 +43,8 @@ public final class EvaluateScreen implements Screen, EvaluateViewModel.View {
 
     private final Session session;
     private final VBox root = new VBox();
-    private final MenuButton choice = Widgets.named(new MenuButton(), "test-set");
-    private final Label remark = Widgets.named(Widgets.label("", "muted"), "evaluation-remark");
+    private final MenuButton testSetMenu = Widgets.named(new MenuButton(), "test-set");
+    private final Label description = Widgets.named(Widgets.label("", "muted"), "evaluation-remark");
     private final ProgressBar progress = Widgets.styled(new ProgressBar(0), Styles.SMALL);
     private final Label chrF = Widgets.named(Widgets.label("", "score"), "chrf");
     private final Label bleu = Widgets.named(Widgets.label("", "score"), "bleu");
@@ -81,8 +81,8 @@ public final class EvaluateScreen implements Screen, EvaluateViewModel.View {
         if (!unseen.isEmpty()) {
             offer(ScoreHistory.UNSEEN, () -> TestSet.of(project, unseen));
         }
-        choice.getItems().add(Widgets.command(chooseFile.getText(), "", this::chooseFile));
-        choice.setMnemonicParsing(false);
+        testSetMenu.getItems().add(Widgets.command(chooseFile.getText(), "", this::chooseFile));
+        testSetMenu.setMnemonicParsing(false);
         progress.visibleProperty().bind(work.running());
         table.setPlaceholder(placeholder);
         table.setAccessibleText(tr("Sentences"));
@@ -91,7 +91,7 @@ public final class EvaluateScreen implements Screen, EvaluateViewModel.View {
                         Widgets.styled(
                                 new HBox(
                                         Widgets.unsqueezed(Widgets.label(tr("Test on"), "heading")),
-                                        choice,
+                                        testSetMenu,
                                         new EngineChooser(session),
                                         compare,
                                         Widgets.spacer(),
@@ -111,13 +111,13 @@ public final class EvaluateScreen implements Screen, EvaluateViewModel.View {
     /** The last one offered is the one chosen at first. */
     private void offer(String name, Supplier<TestSet> set) {
         choose(name, set);
-        choice.getItems().add(Widgets.command(ScoreHistory.titleOf(name), "", () -> choose(name, set)));
+        testSetMenu.getItems().add(Widgets.command(ScoreHistory.titleOf(name), "", () -> choose(name, set)));
     }
 
     private void choose(String name, Supplier<TestSet> set) {
         source = set;
         setName = name;
-        choice.setText(ScoreHistory.titleOf(name));
+        testSetMenu.setText(ScoreHistory.titleOf(name));
         refreshIfInView();
     }
 
@@ -144,7 +144,7 @@ public final class EvaluateScreen implements Screen, EvaluateViewModel.View {
         });
         Widgets.showIf(engines, false);
         HBox row = Widgets.styled(
-                new HBox(Widgets.growing(new VBox(8, tiles, engines, remark, unknown)), curve), "evaluation");
+                new HBox(Widgets.growing(new VBox(8, tiles, engines, description, unknown)), curve), "evaluation");
         row.setMinHeight(Region.USE_PREF_SIZE);
         return row;
     }
@@ -178,7 +178,7 @@ public final class EvaluateScreen implements Screen, EvaluateViewModel.View {
         }
 
         List.of(chrF, bleu, coverage).forEach(score -> score.setText("–"));
-        List.of(remark, unknown, placeholder).forEach(label -> label.setText(""));
+        List.of(description, unknown, placeholder).forEach(label -> label.setText(""));
         table.getItems().clear();
         changes.show(Optional.empty());
         curve.clear();
@@ -210,7 +210,7 @@ public final class EvaluateScreen implements Screen, EvaluateViewModel.View {
         bleu.setText(String.format(Texts.locale(), "%.1f", evaluation.scores().bleu()));
         coverage.setText(String.format(Texts.locale(), "%.0f%%", Math.floor(evaluation.coverage())));
         unknown.setText(EvaluateViewModel.describeUnknownWords(evaluation));
-        remark.setText(tr(
+        description.setText(tr(
                 "{0} {0|sentence|sentences}, after learning from {1} other {1|pair|pairs}",
                 evaluation.rows().size(), result.learned()));
         table.getItems().setAll(evaluation.rows());

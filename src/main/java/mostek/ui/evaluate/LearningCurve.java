@@ -30,7 +30,7 @@ final class LearningCurve extends LineChart<Number, Number> {
         setLegendVisible(false);
         setMinSize(240, 150);
         setPrefSize(420, 190);
-        Stream.of(Engine.values()).forEach(kind -> getData().add(new XYChart.Series<>()));
+        Stream.of(Engine.values()).forEach(engine -> getData().add(new XYChart.Series<>()));
     }
 
     void clear() {
@@ -38,18 +38,18 @@ final class LearningCurve extends LineChart<Number, Number> {
         mostPairs = 0;
     }
 
-    void add(Engine kind, int pairs, double chrF) {
+    void add(Engine engine, int pairs, double chrF) {
         XYChart.Data<Number, Number> point = new XYChart.Data<>(pairs, chrF);
-        reach(pairs);
-        getData().get(kind.position()).getData().add(point);
+        extendAxisTo(pairs);
+        getData().get(engine.position()).getData().add(point);
         Tooltip.install(
                 point.getNode(),
-                new Tooltip(kind.title() + ", " + tr("{0} {0|pair|pairs}", pairs)
+                new Tooltip(engine.title() + ", " + tr("{0} {0|pair|pairs}", pairs)
                         + String.format(Texts.locale(), ": %.1f", chrF)));
     }
 
     /** Extends the x axis to include this many pairs, with about four round ticks. Auto-ranging would crowd the labels. */
-    private void reach(int pairs) {
+    private void extendAxisTo(int pairs) {
         mostPairs = Math.max(mostPairs, pairs);
         double power = Math.pow(10, Math.floor(Math.log10(Math.max(1, mostPairs / 4.0))));
         double unit = Math.ceil(Math.max(1, mostPairs / 4.0) / power) * power;

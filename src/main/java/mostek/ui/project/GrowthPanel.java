@@ -44,7 +44,7 @@ final class GrowthPanel extends VBox {
     private final LatestTaskRunner work;
     private final Chooser<String> testSet =
             new Chooser<>("growth-set", tr("Test on"), List.of(ScoreHistory.HELD_OUT), ScoreHistory::titleOf);
-    private final Label says = Widgets.named(Widgets.paragraph(""), "growth");
+    private final Label summary = Widgets.named(Widgets.paragraph(""), "growth");
     private final NumberAxis runs = new NumberAxis();
     private final NumberAxis percent = new NumberAxis();
     private final LineChart<Number, Number> chart = Widgets.named(new LineChart<>(runs, percent), "growth-chart");
@@ -68,7 +68,7 @@ final class GrowthPanel extends VBox {
         chart.setPrefHeight(170);
         chart.setMinHeight(USE_PREF_SIZE);
         getChildren()
-                .addAll(Widgets.styled(new HBox(Widgets.growing(says), Widgets.spacer(), testSet), "tight-row"), chart);
+                .addAll(Widgets.styled(new HBox(Widgets.growing(summary), Widgets.spacer(), testSet), "tight-row"), chart);
         session.onEdit(edit -> isMeasured = false);
         session.onResource(() -> isMeasured = false);
         draw();
@@ -111,38 +111,38 @@ final class GrowthPanel extends VBox {
     }
 
     private void draw() {
-        List<ScorePoint> own = points.getOrDefault(testSet.getValue(), List.of());
-        Widgets.showIf(chart, own.size() > 1);
-        says.setText(
-                own.isEmpty()
+        List<ScorePoint> history = points.getOrDefault(testSet.getValue(), List.of());
+        Widgets.showIf(chart, history.size() > 1);
+        summary.setText(
+                history.isEmpty()
                         ? (work.running().get()
                                 ? tr("Translating…")
                                 : tr("With fewer than ten pairs, none can be held out. Add pairs, or test on a file."))
-                        : "chrF " + span(own, ScorePoint::chrF, "%.1f") + " · " + tr("Sure words") + " "
-                                + span(own, ScorePoint::sure, "%.0f%%"));
+                        : "chrF " + firstAndLatest(history, ScorePoint::chrF, "%.1f") + " · " + tr("Sure words") + " "
+                                + firstAndLatest(history, ScorePoint::sure, "%.0f%%"));
         runs.setLowerBound(-0.2);
-        runs.setUpperBound(Math.max(1, own.size() - 1) + 0.2);
+        runs.setUpperBound(Math.max(1, history.size() - 1) + 0.2);
         chart.getData().clear();
-        addLine("chrF", own, ScorePoint::chrF);
-        addLine(tr("Sure words") + ", %", own, ScorePoint::sure);
+        addLine("chrF", history, ScorePoint::chrF);
+        addLine(tr("Sure words") + ", %", history, ScorePoint::sure);
     }
 
     /** Formats the first and the latest value, as in "52.1 → 58.4". */
-    private static String span(List<ScorePoint> own, ToDoubleFunction<ScorePoint> value, String format) {
-        return Stream.of(own.get(0), own.get(own.size() - 1))
+    private static String firstAndLatest(List<ScorePoint> history, ToDoubleFunction<ScorePoint> value, String format) {
+        return Stream.of(history.get(0), history.get(history.size() - 1))
                 .map(point -> String.format(Texts.locale(), format, value.applyAsDouble(point)))
                 .distinct()
                 .collect(joining(" → "));
     }
 
-    private void addLine(String name, List<ScorePoint> own, ToDoubleFunction<ScorePoint> value) {
+    private void addLine(String name, List<ScorePoint> history, ToDoubleFunction<ScorePoint> value) {
         XYChart.Series<Number, Number> line = new XYChart.Series<>();
         line.setName(name);
         chart.getData().add(line);
         DateTimeFormatter dates = DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
                 .withLocale(Texts.locale())
                 .withZone(ZoneId.systemDefault());
-        for (ScorePoint point : own) {
+        for (ScorePoint point : history) {
             XYChart.Data<Number, Number> dot = new XYChart.Data<>(line.getData().size(), value.applyAsDouble(point));
             line.getData().add(dot);
             Tooltips.install(

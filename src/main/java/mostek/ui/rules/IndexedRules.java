@@ -49,15 +49,15 @@ final class IndexedRules {
     private static List<RuleEntry> withLookAlikesJoined(List<RuleEntry> entries) {
         List<RuleEntry> rows = new ArrayList<>(entries.size());
         Map<RuleSense, Integer> firstRows = new HashMap<>();
-        Map<List<Object>, Integer> rowsByLook = new HashMap<>();
-        BitSet spelled = new BitSet();
+        Map<List<Object>, Integer> rowsByDisplayKey = new HashMap<>();
+        BitSet formatted = new BitSet();
         for (RuleEntry entry : entries) {
             Integer first = firstRows.putIfAbsent(entry.sense(), rows.size());
-            if (first != null && !spelled.get(first)) {
-                spelled.set(first);
-                rowsByLook.put(lookOf(rows.get(first), first), first);
+            if (first != null && !formatted.get(first)) {
+                formatted.set(first);
+                rowsByDisplayKey.put(displayKeyOf(rows.get(first), first), first);
             }
-            Integer alike = first == null ? null : rowsByLook.putIfAbsent(lookOf(entry, first), rows.size());
+            Integer alike = first == null ? null : rowsByDisplayKey.putIfAbsent(displayKeyOf(entry, first), rows.size());
             if (alike == null) {
                 rows.add(entry);
             } else {
@@ -68,7 +68,7 @@ final class IndexedRules {
     }
 
     /** The key by which look-alikes are found. {@code firstRow}, the first row with the entry's sense, identifies the sense. */
-    private static List<Object> lookOf(RuleEntry entry, int firstRow) {
+    private static List<Object> displayKeyOf(RuleEntry entry, int firstRow) {
         return List.of(
                 firstRow,
                 RuleText.PLAIN.whole(entry.rule()),

@@ -11,7 +11,7 @@ import mostek.ui.common.Widgets;
 
 /** Says which pairs the larger rules are extracted from, and turns the page. It is hidden if there is only one page. */
 final class Pager extends HBox {
-    private final Label says = Widgets.named(Widgets.label("", "muted", "small-print"), "rule-pages");
+    private final Label summary = Widgets.named(Widgets.label("", "muted", "small-print"), "rule-pages");
     private final Hyperlink earlier;
     private final Hyperlink later;
     private int page;
@@ -21,7 +21,7 @@ final class Pager extends HBox {
                 Widgets.unsqueezed(Widgets.link(tr("Earlier pairs"), () -> turn(-1, onTurn))), "earlier-pairs");
         later = Widgets.named(
                 Widgets.unsqueezed(Widgets.link(tr("Later pairs"), () -> turn(1, onTurn))), "later-pairs");
-        getChildren().addAll(says, earlier, later);
+        getChildren().addAll(summary, earlier, later);
         getStyleClass().add("tight-row");
         Widgets.showIf(this, false);
     }
@@ -41,7 +41,7 @@ final class Pager extends HBox {
 
     void show(PagedRuleQuery.Candidates candidates) {
         List<Integer> pairs = candidates.pairs();
-        says.setText(
+        summary.setText(
                 pairs.isEmpty()
                         ? ""
                         : tr(

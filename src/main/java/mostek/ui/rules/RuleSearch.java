@@ -57,12 +57,12 @@ final class RuleSearch {
             RuleFilter filter,
             Order wantedOrder,
             Optional<RuleEntry> wanted,
-            boolean insist) {
+            boolean alwaysListed) {
         List<IndexedRules> now = candidates.parts().stream().map(this::indexed).toList();
         parts = now;
         List<RuleEntry> unlisted = reviews.all().stream()
                 .filter(review ->
-                        likeOf(review.rule()).isEmpty() && (review.written() || filter.scope() == RuleFilter.Scope.OWN))
+                        findListed(review.rule()).isEmpty() && (review.written() || filter.scope() == RuleFilter.Scope.OWN))
                 .map(review ->
                         RuleEntry.of(SourcedRule.of(review.rule(), review.written() ? Basis.OWN : Basis.LEARNED)))
                 .toList();
@@ -71,14 +71,14 @@ final class RuleSearch {
                 .flatMap(part -> filter.apply(part.in(wantedOrder), reviews).stream())
                 .toList();
         shown.addAll(now.size() > 1 ? wantedOrder.sort(found) : found);
-        Optional<RuleEntry> listed = wanted.map(entry -> likeOf(entry.rule())
+        Optional<RuleEntry> listed = wanted.map(entry -> findListed(entry.rule())
                 .filter(like -> like.rule().equals(entry.rule())
                         || entry.sourced().restsOn().isEmpty())
                 .orElse(entry));
-        int place = listed.map(shown::indexOf).orElse(-1);
-        if (place < 0 && insist && listed.isPresent()) {
+        int row = listed.map(shown::indexOf).orElse(-1);
+        if (row < 0 && alwaysListed && listed.isPresent()) {
             shown.add(0, listed.get());
-            place = 0;
+            row = 0;
         }
         return new Page(
                 candidates,
@@ -90,7 +90,7 @@ final class RuleSearch {
                         .sorted()
                         .toList(),
                 now.get(0).kinds,
-                place);
+                row);
     }
 
     /** Returns the list's index, and reuses the previous one if the list is the same object, which means it is unchanged. */
@@ -107,7 +107,7 @@ final class RuleSearch {
     }
 
     /** Finds the rule in the lists, or else the commonest listed rule with the same sense. */
-    private Optional<RuleEntry> likeOf(Rule rule) {
+    private Optional<RuleEntry> findListed(Rule rule) {
         RuleSense sense = RuleSense.of(rule);
         return withInput(parts, sense.input()).stream()
                 .filter(entry -> entry.sense().equals(sense))

@@ -55,7 +55,7 @@ final class RuleTable extends TableView<RuleEntry> {
                 session.targetName(),
                 entry -> outputOf(entry, session.ruleText()),
                 entry -> alphabet.getCollationKey(RuleText.PLAIN.output(entry.rule())));
-        getColumns().subList(1, 3).forEach(this::lightHits);
+        getColumns().subList(1, 3).forEach(this::highlightHits);
         fixed(
                 add(
                         tr("Makes"),
@@ -118,7 +118,7 @@ final class RuleTable extends TableView<RuleEntry> {
         return column;
     }
 
-    private <T> void lightHits(TableColumn<RuleEntry, T> column) {
+    private <T> void highlightHits(TableColumn<RuleEntry, T> column) {
         column.setCellFactory(any -> new TableCell<>() {
             private final HighlightedLine line = new HighlightedLine(20);
 

@@ -58,7 +58,7 @@ public final class RulesScreen implements Screen {
     private final MenuItem write = Widgets.command(tr("Write a rule…"), "Shortcut+R", this::write);
     private final MenuItem switchView = Widgets.command(tr("Show as a gallery, or as a table"), "G", this::switchView);
     private final ToggleButton galleryButton = Widgets.named(Widgets.iconToggle(Feather.GRID, switchView), "gallery");
-    private final List<MenuItem> plainKeys = new ArrayList<>(List.of(switchView));
+    private final List<MenuItem> singleKeyCommands = new ArrayList<>(List.of(switchView));
     private final Label total =
             Widgets.named(Widgets.unsqueezed(Widgets.label("", "heading", "small-print")), "rule-total");
     private final Label statistics = Widgets.named(Widgets.paragraph("", "muted", "small-print"), "rule-statistics");
@@ -108,12 +108,12 @@ public final class RulesScreen implements Screen {
                 .entrySet()
                 .stream()
                 .sorted(Map.Entry.comparingByKey())
-                .forEach(key -> plainKeys.add(
+                .forEach(key -> singleKeyCommands.add(
                         Widgets.command(Decisions.action(key.getKey()), key.getValue(), () -> decide(key.getKey()))));
-        plainKeys.add(Widgets.command(tr("Comment"), "C", () -> Platform.runLater(detail.comment::requestFocus)));
+        singleKeyCommands.add(Widgets.command(tr("Comment"), "C", () -> Platform.runLater(detail.comment::requestFocus)));
         StackPane lists = new StackPane(table, gallery);
         ContextMenus.offer(
-                lists, () -> table.getSelectionModel().isEmpty() ? List.of() : plainKeys.subList(1, plainKeys.size()));
+                lists, () -> table.getSelectionModel().isEmpty() ? List.of() : singleKeyCommands.subList(1, singleKeyCommands.size()));
         lists.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ENTER) {
                 detail.pairs.openChosen();
@@ -327,7 +327,7 @@ public final class RulesScreen implements Screen {
                 write,
                 EngineChooser.next(session),
                 new SeparatorMenuItem()));
-        commands.addAll(plainKeys);
+        commands.addAll(singleKeyCommands);
         return commands;
     }
 

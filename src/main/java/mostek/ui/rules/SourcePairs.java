@@ -104,16 +104,16 @@ final class SourcePairs extends ListView<AnnotatedPair> {
     }
 
     /** Draws a sentence on one line. It starts at most three words before the rule's words, so that they are in view. */
-    private static Node line(Sentence sentence, Set<Integer> lit) {
-        int from = Math.max(0, lit.stream().min(Comparator.naturalOrder()).orElse(0) - 3);
+    private static Node line(Sentence sentence, Set<Integer> highlighted) {
+        int from = Math.max(0, highlighted.stream().min(Comparator.naturalOrder()).orElse(0) - 3);
         HBox line = new HBox();
         StringBuilder run = new StringBuilder(from > 0 ? "… " : "");
         int end = Math.min(sentence.size(), from + 20);
         for (int i = from; i < end; i++) {
             run.append(sentence.form(i)).append(sentence.tokens().get(i).space());
-            if (i + 1 == end || lit.contains(i) != lit.contains(i + 1)) {
+            if (i + 1 == end || highlighted.contains(i) != highlighted.contains(i + 1)) {
                 line.getChildren()
-                        .add(Widgets.styled(new Text(run.toString()), "piece", lit.contains(i) ? "lit" : "unlit"));
+                        .add(Widgets.styled(new Text(run.toString()), "piece", highlighted.contains(i) ? "lit" : "unlit"));
                 run.setLength(0);
             }
         }
@@ -125,7 +125,7 @@ final class SourcePairs extends ListView<AnnotatedPair> {
     }
 
     private final class PairCell extends ListCell<AnnotatedPair> {
-        private Optional<Rule> litFor = Optional.empty();
+        private Optional<Rule> drawnFor = Optional.empty();
 
         PairCell() {
             setPrefWidth(0);
@@ -136,14 +136,14 @@ final class SourcePairs extends ListView<AnnotatedPair> {
         /** A cell is also redrawn when the rule changes, since the same pair then has other words highlighted. */
         @Override
         protected boolean isItemChanged(@Nullable AnnotatedPair old, @Nullable AnnotatedPair now) {
-            return !rule.equals(litFor) || super.isItemChanged(old, now);
+            return !rule.equals(drawnFor) || super.isItemChanged(old, now);
         }
 
         @Override
         protected void updateItem(@Nullable AnnotatedPair pair, boolean empty) {
             super.updateItem(pair, empty);
             setGraphic(null);
-            litFor = rule;
+            drawnFor = rule;
             if (pair != null && rule.isPresent()) {
                 Provenance.Part part = Provenance.partOf(pair, rule.get());
                 VBox lines = new VBox(

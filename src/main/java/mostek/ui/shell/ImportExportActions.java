@@ -47,7 +47,7 @@ final class ImportExportActions {
     private record Outcome(Importer.Report report, List<String> warnings, Optional<Workbench.Loaded> opened) {}
 
     /** Pairs to import. If {@code suggests} is set, they are stored with suggested links. */
-    private record Adding(PairSource source, boolean duplicates, boolean suggests) {}
+    private record PairImport(PairSource source, boolean duplicates, boolean suggests) {}
 
     ImportExportActions(Workbench workbench, BusyOverlay busy, Settings settings) {
         this.workbench = workbench;
@@ -75,7 +75,7 @@ final class ImportExportActions {
                 .ifPresent(request -> add(
                         request.project(),
                         Optional.of(request.languages()),
-                        new Adding(request.source(), request.duplicates(), false),
+                        new PairImport(request.source(), request.duplicates(), false),
                         () -> {},
                         () -> importFiles(Optional.of(request))));
     }
@@ -106,7 +106,7 @@ final class ImportExportActions {
         dialogs.askSentences(earlier, destination()).ifPresent(request -> {
             Runnable again = () -> typeSentences(Optional.of(request));
             if (request.table().rows().stream().noneMatch(PairingTable.PairedSentences::isDoubtful)) {
-                add(request.project(), Optional.empty(), new Adding(request.table(), false, false), () -> {}, again);
+                add(request.project(), Optional.empty(), new PairImport(request.table(), false, false), () -> {}, again);
             } else if (!new PairingHost(workbench, busy, settings).openWith(request.table(), request.project())) {
                 again.run();
             }
@@ -114,10 +114,10 @@ final class ImportExportActions {
     }
 
     void addWithLinks(PairSource source, Path folder, Languages languages, Runnable onAdded) {
-        add(folder, Optional.of(languages), new Adding(source, false, true), onAdded, () -> {});
+        add(folder, Optional.of(languages), new PairImport(source, false, true), onAdded, () -> {});
     }
 
-    private void add(Path folder, Optional<Languages> wanted, Adding adding, Runnable onAdded, Runnable onFailed) {
+    private void add(Path folder, Optional<Languages> wanted, PairImport adding, Runnable onAdded, Runnable onFailed) {
         Optional<Learning> open = workbench.session().map(Session::learning);
         String annotator =
                 workbench.session().map(session -> session.annotator().get()).orElse(Project.DEFAULT_ANNOTATOR);
@@ -154,7 +154,7 @@ final class ImportExportActions {
                 onFailed);
     }
 
-    private static Importer.Report store(Importer importer, Learning learning, Adding adding, BusyOverlay.Job job) {
+    private static Importer.Report store(Importer importer, Learning learning, PairImport adding, BusyOverlay.Job job) {
         List<Alignment> links = adding.suggests
                 ? learning.suggestions().forNewPairs(importer.pairs(), job)
                 : Collections.nCopies(importer.pairs().size(), Alignment.EMPTY);
@@ -244,16 +244,16 @@ final class ImportExportActions {
 
     private void confirmMerge(ProjectMerger merger, List<String> warnings) {
         List<String> changes = merger.preview();
-        String staying = Stream.concat(
+        String notMerged = Stream.concat(
                         merger.leftBehind().stream(), warnings.stream().limit(MOST_WARNINGS))
                 .map(line -> "\n\n" + line)
                 .collect(joining());
         if (changes.isEmpty()) {
             dialogs.showMessage(
-                    tr("Nothing to merge"), tr("This project already has all the work that their copy has.") + staying);
+                    tr("Nothing to merge"), tr("This project already has all the work that their copy has.") + notMerged);
         } else if (dialogs.confirm(
                 tr("Merge these changes?"),
-                String.join("\n", changes) + staying + "\n\n" + tr("Undo takes the merge back."),
+                String.join("\n", changes) + notMerged + "\n\n" + tr("Undo takes the merge back."),
                 tr("Merge"))) {
             busy.run(
                     tr("Merging"),

@@ -78,15 +78,15 @@ final class ImportPreview extends VBox {
             .limit(4)
             .map(pair.pair()::describe)
             .collect(joining(", ")));
-    private final Label verdict = Widgets.named(Widgets.label("", "summary"), "import-verdict");
+    private final Label summary = Widgets.named(Widgets.label("", "summary"), "import-verdict");
     private final TextArea report = Widgets.named(new TextArea(), "import-report");
-    private final LatestTaskRunner work = new LatestTaskRunner(failure -> show(new Look(
+    private final LatestTaskRunner work = new LatestTaskRunner(failure -> show(new ReadResult(
             List.of(), 0, List.of(), Optional.empty(), Optional.empty(), Optional.of(String.valueOf(failure)))));
     private final List<Node> tableOptions;
     private final List<Node> linkOptions;
     private List<String> columnNames = List.of();
 
-    private record Look(
+    private record ReadResult(
             List<AlignedPair> first,
             int count,
             List<String> warnings,
@@ -125,7 +125,7 @@ final class ImportPreview extends VBox {
         report.setWrapText(true);
         report.setPrefRowCount(2);
         report.setAccessibleText(tr("What is skipped"));
-        getChildren().addAll(options, Widgets.growing(table), verdict, report);
+        getChildren().addAll(options, Widgets.growing(table), summary, report);
         setSpacing(8);
         // The height is fixed, because the options may wrap once a file is read, which would push the dialog's buttons
         // out of view.
@@ -180,15 +180,15 @@ final class ImportPreview extends VBox {
         linkOptions.forEach(option -> Widgets.showIf(option, linked));
         tableOptions.forEach(option -> Widgets.showIf(
                 option, request.flatMap(Dialogs.ImportRequest::translations).isEmpty()));
-        verdict.setText(request.isPresent() ? tr("Reading the text") + "…" : "");
+        summary.setText(request.isPresent() ? tr("Reading the text") + "…" : "");
         work.submit(
-                cancelled -> request.map(found -> look(found, languages, cancelled))
-                        .orElse(new Look(
+                cancelled -> request.map(found -> readAll(found, languages, cancelled))
+                        .orElse(new ReadResult(
                                 List.of(), 0, List.of(), Optional.empty(), Optional.empty(), Optional.empty())),
                 this::show);
     }
 
-    private static Look look(Dialogs.ImportRequest request, Languages languages, BooleanSupplier cancelled) {
+    private static ReadResult readAll(Dialogs.ImportRequest request, Languages languages, BooleanSupplier cancelled) {
         List<AlignedPair> first = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
         AtomicInteger count = new AtomicInteger();
@@ -204,7 +204,7 @@ final class ImportPreview extends VBox {
                 }
                 first.addAll(count.incrementAndGet() <= MOST_ROWS ? List.of(pair) : List.of());
             });
-            return new Look(
+            return new ReadResult(
                     first,
                     count.get(),
                     warnings,
@@ -213,14 +213,14 @@ final class ImportPreview extends VBox {
                             Columns.of(found, languages, request.options().columns(), warning -> {})),
                     Optional.empty());
         } catch (InputException fault) {
-            return new Look(first, 0, warnings, grid, Optional.empty(), Optional.of(fault.getMessage()));
+            return new ReadResult(first, 0, warnings, grid, Optional.empty(), Optional.of(fault.getMessage()));
         }
     }
 
-    private void show(Look look) {
-        table.getItems().setAll(look.first());
-        ready.set(look.count() > 0);
-        columnNames = look
+    private void show(ReadResult result) {
+        table.getItems().setAll(result.first());
+        ready.set(result.count() > 0);
+        columnNames = result
                 .grid()
                 .map(grid -> grid.titles().isEmpty()
                         ? grid.rows().stream()
@@ -235,34 +235,34 @@ final class ImportPreview extends VBox {
                 .toList();
         List.of(sourceColumn, targetColumn)
                 .forEach(chooser -> chooser.offer(Chooser.withNone(IntStream.range(
-                                0, Math.min(64, look.grid().map(Grid::width).orElse(0)))
+                                0, Math.min(64, result.grid().map(Grid::width).orElse(0)))
                         .boxed()
                         .toList())));
-        verdict.setText(
-                look.fault().isPresent()
+        summary.setText(
+                result.fault().isPresent()
                         ? tr("This cannot be imported yet")
-                        : look.count() == 0
+                        : result.count() == 0
                                 ? ""
-                                : tr("{0} {0|pair|pairs}", look.count())
-                                        + look.grid()
+                                : tr("{0} {0|pair|pairs}", result.count())
+                                        + result.grid()
                                                 .map(grid -> " · " + grid.format())
                                                 .orElse("")
-                                        + look.columns()
+                                        + result.columns()
                                                 .map(found -> " · "
                                                         + tr(
                                                                 "columns {0} and {1}",
                                                                 found.source() + 1, found.target() + 1))
                                                 .orElse("")
-                                        + (look.warnings().isEmpty()
+                                        + (result.warnings().isEmpty()
                                                 ? ""
                                                 : " · "
                                                         + tr(
                                                                 "{0} {0|warning|warnings}",
-                                                                look.warnings().size())));
-        verdict.pseudoClassStateChanged(
-                PseudoClass.getPseudoClass("warning"), look.fault().isPresent());
+                                                                result.warnings().size())));
+        summary.pseudoClassStateChanged(
+                PseudoClass.getPseudoClass("warning"), result.fault().isPresent());
         report.setText(
-                Stream.concat(look.fault().stream(), look.warnings().stream().limit(MOST_ROWS))
+                Stream.concat(result.fault().stream(), result.warnings().stream().limit(MOST_ROWS))
                         .collect(joining("\n")));
         report.setVisible(!report.getText().isEmpty());
     }

@@ -105,44 +105,44 @@ final class MainMenu {
                 view.filter(open -> !open.screen().drawings().isEmpty()).isEmpty());
         drawings.setOnShowing(
                 event -> view.ifPresent(open -> drawings.getItems().setAll(drawingExports(open))));
-        ImportExportActions transfers = workbench.transfers();
+        ImportExportActions importExport = workbench.transfers();
         Menu export = menu(
                 tr("Export"),
                 Arrays.stream(ExportFormat.values())
                         .map(format -> Widgets.command(
                                 format.title() + "…",
                                 "",
-                                () -> workbench.session().ifPresent(open -> transfers.export(open, format))))
+                                () -> workbench.session().ifPresent(open -> importExport.export(open, format))))
                         .toList());
-        Menu teach = menu(
+        Menu trainParser = menu(
                 tr("Teach the parser from a treebank"),
                 workbench.session().map(Session::learning).stream()
-                        .flatMap(this::teachCommands)
+                        .flatMap(this::trainParserCommands)
                         .toList());
         MenuItem close = Widgets.command(tr("Close project"), "Shortcut+W", workbench::showWelcome);
         MenuItem dictionary = Widgets.command(
-                tr("Import a dictionary…"), "", () -> workbench.session().ifPresent(transfers::importDictionary));
+                tr("Import a dictionary…"), "", () -> workbench.session().ifPresent(importExport::importDictionary));
         MenuItem merge =
-                Widgets.command(tr("Merge a colleague's project…"), "", () -> project.ifPresent(transfers::merge));
+                Widgets.command(tr("Merge a colleague's project…"), "", () -> project.ifPresent(importExport::merge));
         MenuItem text = Widgets.command(
-                tr("Import text for the language model…"), "", () -> project.ifPresent(transfers::importText));
+                tr("Import text for the language model…"), "", () -> project.ifPresent(importExport::importText));
         MenuItem synonyms = Widgets.command(
-                tr("Import synonyms…"), "", () -> workbench.session().ifPresent(transfers::importSynonyms));
+                tr("Import synonyms…"), "", () -> workbench.session().ifPresent(importExport::importSynonyms));
         MenuItem copy = Widgets.command(tr("Save a copy…"), "", workbench::saveCopy);
         List.of(export, copy, close, dictionary, synonyms, text, merge)
                 .forEach(item -> item.setDisable(project.isEmpty()));
-        teach.setDisable(teach.getItems().isEmpty());
+        trainParser.setDisable(trainParser.getItems().isEmpty());
         return menu(
                 tr("File"),
                 List.of(
                         Widgets.command(tr("Open project…"), "Shortcut+O", workbench::chooseProject),
-                        Widgets.command(tr("Type or paste sentences…"), "Shortcut+N", transfers::typeSentences),
-                        Widgets.command(tr("Pair two documents…"), "", transfers::pairDocuments),
-                        Widgets.command(tr("Import files…"), "Shortcut+I", transfers::importFiles),
+                        Widgets.command(tr("Type or paste sentences…"), "Shortcut+N", importExport::typeSentences),
+                        Widgets.command(tr("Pair two documents…"), "", importExport::pairDocuments),
+                        Widgets.command(tr("Import files…"), "Shortcut+I", importExport::importFiles),
                         dictionary,
                         synonyms,
                         text,
-                        teach,
+                        trainParser,
                         merge,
                         export,
                         drawings,
@@ -171,7 +171,7 @@ final class MainMenu {
         return items;
     }
 
-    private Stream<MenuItem> teachCommands(Learning learning) {
+    private Stream<MenuItem> trainParserCommands(Learning learning) {
         return Stream.of(learning.languages().target(), learning.languages().source())
                 .filter(Language::hasParser)
                 .map(Language::code)

@@ -43,9 +43,9 @@ final class PasteForm extends Dialog<Dialogs.TypedRequest> {
     private final TextArea source = Widgets.named(new TextArea(), "paste-source");
     private final TextArea target = Widgets.named(new TextArea(), "paste-target");
     private final TableView<PairingTable.PairedSentences> preview = Widgets.named(new TableView<>(), "paste-preview");
-    private final Label verdict = Widgets.named(Widgets.paragraph("", "summary"), "paste-verdict");
+    private final Label summary = Widgets.named(Widgets.paragraph("", "summary"), "paste-verdict");
     private final BooleanProperty ready = new SimpleBooleanProperty();
-    private final LatestTaskRunner pairing = new LatestTaskRunner(this::refuse);
+    private final LatestTaskRunner pairing = new LatestTaskRunner(this::showFailure);
     private final Languages languages;
     private final Supplier<List<DictionaryEntry>> words;
     private final ObjectProperty<PairingTable> table =
@@ -81,7 +81,7 @@ final class PasteForm extends Dialog<Dialogs.TypedRequest> {
                 box(Texts.languageName(languages.source()), source),
                 box(Texts.languageName(languages.target()), target));
         preview.setAccessibleText(tr("Pairs"));
-        getDialogPane().setContent(new VBox(10, Widgets.growing(boxes), Widgets.growing(preview), verdict, folderRow));
+        getDialogPane().setContent(new VBox(10, Widgets.growing(boxes), Widgets.growing(preview), summary, folderRow));
         ButtonType confirm = new ButtonType(tr("Add pairs"), ButtonBar.ButtonData.OK_DONE);
         getDialogPane().getButtonTypes().addAll(confirm, WindowDialogs.cancel());
         Widgets.named(getDialogPane().lookupButton(confirm), "paste-confirm")
@@ -89,7 +89,7 @@ final class PasteForm extends Dialog<Dialogs.TypedRequest> {
                 .bind(ready.not().or(folder.textProperty().isEmpty()));
         ((Button) getDialogPane().lookupButton(confirm))
                 .textProperty()
-                .bind(table.map(paired -> doubts(paired) == 0 ? confirm.getText() : tr("Check the pairs")));
+                .bind(table.map(paired -> countDoubtful(paired) == 0 ? confirm.getText() : tr("Check the pairs")));
         setResultConverter(button -> confirm.equals(button)
                 ? new Dialogs.TypedRequest(
                         source.getText(),
@@ -140,32 +140,32 @@ final class PasteForm extends Dialog<Dialogs.TypedRequest> {
             table.set(pasted);
             preview.getItems().setAll(pasted.rows());
             ready.set(!pasted.sources().isEmpty() && !pasted.targets().isEmpty());
-            say(
+            showSummary(
                     !ready.get()
                             ? ""
                             : tr("{0} {0|pair|pairs}", pasted.taken())
-                                    + (doubts(pasted) == 0
+                                    + (countDoubtful(pasted) == 0
                                             ? ""
                                             : " · "
                                                     + tr(
                                                             "{0} doubtful {0|row|rows}, which you can mend in the next step",
-                                                            doubts(pasted))));
+                                                            countDoubtful(pasted))));
         });
     }
 
-    private static long doubts(PairingTable paired) {
+    private static long countDoubtful(PairingTable paired) {
         return paired.rows().stream()
                 .filter(PairingTable.PairedSentences::isDoubtful)
                 .count();
     }
 
-    private void refuse(Throwable failure) {
+    private void showFailure(Throwable failure) {
         preview.getItems().clear();
-        say(String.valueOf(failure.getMessage()));
+        showSummary(String.valueOf(failure.getMessage()));
     }
 
-    private void say(String text) {
-        verdict.setText(text);
-        verdict.pseudoClassStateChanged(PseudoClass.getPseudoClass("warning"), !ready.get() || doubts(table.get()) > 0);
+    private void showSummary(String text) {
+        summary.setText(text);
+        summary.pseudoClassStateChanged(PseudoClass.getPseudoClass("warning"), !ready.get() || countDoubtful(table.get()) > 0);
     }
 }

@@ -64,7 +64,7 @@ final class ProjectView extends BorderPane {
     private final List<UnseenSentences.Unseen> examples;
     private final Label status = Widgets.named(Widgets.label("", "muted", "small-print"), "status");
     private final LatestTaskRunner counting;
-    private final TranslationWatch pins;
+    private final TranslationWatch translationWatch;
     private final SaveWarning warning;
     private final FontIcon saved = new FontIcon(Feather.CHECK);
     private Section section = Section.ALIGN;
@@ -125,12 +125,12 @@ final class ProjectView extends BorderPane {
         this.onChange = onChange;
         this.workbench = workbench;
         session = new Session(project, workbench.dialogs(), busy, this::goTo);
-        session.onEdit(edit -> describeEdits());
-        session.annotator().addListener((changed, old, now) -> describeEdits());
+        session.onEdit(edit -> updateUndoAndStatus());
+        session.annotator().addListener((changed, old, now) -> updateUndoAndStatus());
         counting = new LatestTaskRunner(workbench.dialogs()::showFailure);
-        pins = new TranslationWatch(session);
+        translationWatch = new TranslationWatch(session);
         warning = new SaveWarning(workbench, session);
-        session.saver().onWritten(this::describeEdits);
+        session.saver().onWritten(this::updateUndoAndStatus);
         setLeft(rail());
         Label about = Widgets.named(Widgets.label("", "muted", "small-print", "user-text"), "news");
         about.textProperty()
@@ -143,7 +143,7 @@ final class ProjectView extends BorderPane {
         setBottom(new VBox(
                 warning,
                 Widgets.styled(
-                        new HBox(about, Widgets.spacer(), pins, saved, Widgets.unsqueezed(status)), "status-bar")));
+                        new HBox(about, Widgets.spacer(), translationWatch, saved, Widgets.unsqueezed(status)), "status-bar")));
         Tooltip.install(
                 status,
                 new Tooltip(tr(
@@ -165,7 +165,7 @@ final class ProjectView extends BorderPane {
                 redo.fire();
             }
         });
-        describeEdits();
+        updateUndoAndStatus();
     }
 
     private Node rail() {
@@ -191,7 +191,7 @@ final class ProjectView extends BorderPane {
         return rail;
     }
 
-    private void describeEdits() {
+    private void updateUndoAndStatus() {
         Project project = session.project();
         undo.setDisable(project.history().nextUndo().isEmpty());
         undo.setText(project.history()
@@ -233,7 +233,7 @@ final class ProjectView extends BorderPane {
     private void countRules() {
         if (!detached) {
             counting.submit(cancelled -> session.learning().minimalRules().index(), rules -> {
-                describeEdits();
+                updateUndoAndStatus();
                 prepareTranslator();
             });
         }
@@ -344,7 +344,7 @@ final class ProjectView extends BorderPane {
         screen().leave();
         detached = true;
         counting.cancel();
-        pins.stop();
+        translationWatch.stop();
         warning.stop();
         session.end();
         return new Workbench.Loaded(session.project(), examples);

@@ -48,7 +48,7 @@ final class TranslationWatch extends MenuButton {
     private record Result(String text, double chrF) {}
 
     /** The new translations of all pins, and the recent ({@code changed}) and pinned sentences that a decision changed. */
-    private record Findings(
+    private record CheckResult(
             Map<ProjectItem.Pin, Result> pins,
             List<RecentTranslations.Recent> changed,
             List<RecentTranslations.Recent> changedPins) {}
@@ -106,7 +106,7 @@ final class TranslationWatch extends MenuButton {
                                     pin.getKey().source(),
                                     pin.getValue().text(),
                                     session.learning().translators()::full));
-                    return new Findings(
+                    return new CheckResult(
                             results,
                             changedSince(before, recent.stream(), cancelled),
                             changedSince(before, pinned, cancelled));
@@ -122,7 +122,7 @@ final class TranslationWatch extends MenuButton {
     }
 
     /** Shows the result of a check. The menu keeps its last report until a later edit changes a translation. */
-    private void show(Findings found, int recentCount) {
+    private void show(CheckResult found, int recentCount) {
         Map<ProjectItem.Pin, Result> now = found.pins();
         if (beforeDecision.isPresent() && now.size() + recentCount > 0) {
             announce(found, now.size() + recentCount);
@@ -191,7 +191,7 @@ final class TranslationWatch extends MenuButton {
         return String.join(" ", Wording.shortened(TokenizedText.split(text)));
     }
 
-    private void announce(Findings found, int watched) {
+    private void announce(CheckResult found, int watched) {
         List<String> texts = Stream.concat(found.changed().stream(), found.changedPins().stream())
                 .map(RecentTranslations.Recent::text)
                 .toList();

@@ -135,7 +135,7 @@ public class WindowDialogs implements Dialogs {
     }
 
     /** Shows a file dialog, and remembers the parent folder of the choice for the next one. */
-    private Optional<Path> remembering(Function<Window, @Nullable File> dialog) {
+    private Optional<Path> showFileDialog(Function<Window, @Nullable File> dialog) {
         boolean maximised = owner.isMaximized();
         Optional<Path> path = Optional.ofNullable(dialog.apply(owner)).map(File::toPath);
         if (maximised) {
@@ -150,7 +150,7 @@ public class WindowDialogs implements Dialogs {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
         chooser.setInitialDirectory(start());
-        return remembering(chooser::showDialog);
+        return showFileDialog(chooser::showDialog);
     }
 
     @Override
@@ -159,7 +159,7 @@ public class WindowDialogs implements Dialogs {
         chooser.setTitle(title);
         chooser.setInitialFileName(suggestedName);
         chooser.setInitialDirectory(start());
-        return remembering(chooser::showSaveDialog);
+        return showFileDialog(chooser::showSaveDialog);
     }
 
     @Override
@@ -167,7 +167,7 @@ public class WindowDialogs implements Dialogs {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
         chooser.setInitialDirectory(start());
-        return remembering(chooser::showOpenDialog);
+        return showFileDialog(chooser::showOpenDialog);
     }
 
     @Override

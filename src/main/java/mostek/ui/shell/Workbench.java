@@ -47,7 +47,7 @@ public final class Workbench {
     private final BorderPane frame = new BorderPane();
     private final StackPane root;
     private final MainMenu menu;
-    private final ImportExportActions transfers;
+    private final ImportExportActions importExport;
     private Optional<ProjectView> open = Optional.empty();
 
     /** An open project with its unseen example sentences, both read off the JavaFX thread. */
@@ -68,7 +68,7 @@ public final class Workbench {
         Application.setUserAgentStylesheet(theme());
         busy = new BusyOverlay(dialogs);
         root = new StackPane(frame, busy);
-        transfers = new ImportExportActions(this, busy, settings);
+        importExport = new ImportExportActions(this, busy, settings);
         Texts.speak(settings.language());
         menu = new MainMenu(this, settings.isDark());
         frame.setTop(menu.bar());
@@ -89,7 +89,7 @@ public final class Workbench {
             if (Project.existsAt(files.get(0))) {
                 open(files.get(0));
             } else {
-                transfers.importFiles(files);
+                importExport.importFiles(files);
             }
         });
         WindowPlace.follow(stage, settings);
@@ -300,7 +300,7 @@ public final class Workbench {
     }
 
     ImportExportActions transfers() {
-        return transfers;
+        return importExport;
     }
 
     Dialogs dialogs() {

@@ -94,10 +94,10 @@ final class ChartTriangle extends Pane {
                 if (boundsOf(span).intersects(inView)) {
                     List<Item> items = replay.contents(span, step);
                     items.sort(Comparator.comparing(item -> !current.contains(item) && !parts.contains(item)));
-                    boolean atHand = replay.cell(step).equals(Optional.of(span));
+                    boolean isCurrent = replay.cell(step).equals(Optional.of(span));
                     wanted.put(
-                            List.of(span, items, items.stream().map(style).toList(), atHand),
-                            () -> cell(span, items, style, atHand));
+                            List.of(span, items, items.stream().map(style).toList(), isCurrent),
+                            () -> cell(span, items, style, isCurrent));
                 }
             }
         }
@@ -135,7 +135,7 @@ final class ChartTriangle extends Pane {
         return Widgets.styled(text, "ink", covered ? "covered" : "uncovered");
     }
 
-    private Node cell(Replay.Span span, List<Item> items, Function<Item, String> style, boolean atHand) {
+    private Node cell(Replay.Span span, List<Item> items, Function<Item, String> style, boolean isCurrent) {
         Bounds box = boundsOf(span);
         Rectangle shape = rounded(box.getMinX() + 1, box.getMinY() + 1, column - 2, ROW - 2);
         Group cell = Widgets.styled(new Group(Widgets.styled(shape, "floor")), "chart-cell");
@@ -157,7 +157,7 @@ final class ChartTriangle extends Pane {
                             "anchor",
                             style.apply(anchors.get(0))));
         }
-        if (atHand) {
+        if (isCurrent) {
             cell.getStyleClass().add("current");
         }
         cell.setId("cell-" + span.start() + "-" + span.end());

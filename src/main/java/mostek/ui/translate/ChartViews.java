@@ -141,7 +141,7 @@ final class ChartViews extends BorderPane {
     }
 
     /** Draws the chart again if the replay is new, or if a compared item has replaced the chart. */
-    private void keepChart(Replay shown) {
+    private void ensureChartDrawn(Replay shown) {
         if (!replay.equals(Optional.of(shown)) || chartPane.drawing() instanceof FigureView) {
             // During the switch, the old chart or the new one may be asked to show the step, and only step 0 is valid
             // in both.
@@ -152,7 +152,7 @@ final class ChartViews extends BorderPane {
     }
 
     void showStep(Replay shown, int at) {
-        keepChart(shown);
+        ensureChartDrawn(shown);
         step = at;
         if (chartPane.drawing() instanceof ChartTriangle cells) {
             chartPane.focusOn(cells.boundsOf(shown.cell(at).orElse(new Replay.Span(0, 1))));
@@ -194,14 +194,14 @@ final class ChartViews extends BorderPane {
      * only the phrase around those words is drawn.
      */
     private Region treeOf(Replay shown, int at, Item.Generated tree, Dimension2D room) {
-        int lit = shown.cell(at).map(Replay.Span::start).orElse(-1);
-        ResultFigure result = ResultFigure.of(shown, tree, lit, session.ruleText());
+        int highlighted = shown.cell(at).map(Replay.Span::start).orElse(-1);
+        ResultFigure result = ResultFigure.of(shown, tree, highlighted, session.ruleText());
         for (int most = LONGEST_PHRASE;
                 most > 1
                         && at < shown.lastStep()
                         && !Arrangement.toRead(result.figure(), room).isWhole();
                 most /= 2) {
-            result = ResultFigure.around(shown, tree, lit, session.ruleText(), most);
+            result = ResultFigure.around(shown, tree, highlighted, session.ruleText(), most);
         }
         ResultFigure drawn = at == shown.lastStep()
                         || Arrangement.toRead(result.figure(), room).isWhole()
@@ -221,7 +221,7 @@ final class ChartViews extends BorderPane {
      * while the chart is shown as bars.
      */
     void showApart(Replay shown, List<Derivation> items) {
-        keepChart(shown);
+        ensureChartDrawn(shown);
         Widgets.showIf(legend, false);
         for (int i = items.size() == 2 && !triangle.isSelected() ? 1 : 0; i < items.size(); i++) {
             boolean left = items.size() == 2 && i == 0;

@@ -51,13 +51,13 @@ final class ChoiceBar extends FlowPane {
 
     private final Session session;
     private final List<TrialLink> trials = new ArrayList<>();
-    private Optional<Chosen> chosen = Optional.empty();
+    private Optional<ClickedWord> chosen = Optional.empty();
 
-    private record Chosen(FullTranslator translator, String line, WordEdits edits) {}
+    private record ClickedWord(FullTranslator translator, String line, WordEdits edits) {}
 
     /** The alternatives that the bar shows for a word. They are computed in the background. */
-    private record Offers(
-            Chosen chosen,
+    private record Alternatives(
+            ClickedWord chosen,
             WordAlternatives words,
             List<WordEdits.FormRow> forms,
             List<WordEdits.Choice> prepositions,
@@ -78,8 +78,8 @@ final class ChoiceBar extends FlowPane {
         Widgets.showIf(this, false);
     }
 
-    private static Optional<Chosen> choose(FullTranslator translator, String line, Translation.Written word) {
-        return WordEdits.of(translator, line, word.index()).map(edits -> new Chosen(translator, line, edits));
+    private static Optional<ClickedWord> choose(FullTranslator translator, String line, Translation.Written word) {
+        return WordEdits.of(translator, line, word.index()).map(edits -> new ClickedWord(translator, line, edits));
     }
 
     void offer(Supplier<FullTranslator> translator, String line, Translation.Written word) {
@@ -87,23 +87,23 @@ final class ChoiceBar extends FlowPane {
         setDisable(true);
         work.submit(
                 cancelled -> choose(translator.get(), line, word)
-                        .flatMap(own -> WordAlternatives.of(own.translator, line, word.index())
-                                .map(words -> new Offers(
-                                        own,
+                        .flatMap(clicked -> WordAlternatives.of(clicked.translator, line, word.index())
+                                .map(words -> new Alternatives(
+                                        clicked,
                                         words,
-                                        own.edits.forms(),
-                                        own.edits.prepositions(),
-                                        own.edits.places(own.translator, line)))),
+                                        clicked.edits.forms(),
+                                        clicked.edits.prepositions(),
+                                        clicked.edits.places(clicked.translator, line)))),
                 found -> {
                     hide();
-                    found.ifPresent(offers -> show(offers, word.text()));
+                    found.ifPresent(alternatives -> show(alternatives, word.text()));
                 });
     }
 
-    private void show(Offers offers, String word) {
-        Chosen own = offers.chosen;
-        WordAlternatives found = offers.words;
-        chosen = Optional.of(own);
+    private void show(Alternatives alternatives, String word) {
+        ClickedWord clicked = alternatives.chosen;
+        WordAlternatives found = alternatives.words;
+        chosen = Optional.of(clicked);
         setDisable(false);
         Widgets.showIf(this, true);
         getChildren().setAll(Widgets.label(found.source() + " → " + word + ":", "muted"));
@@ -111,15 +111,15 @@ final class ChoiceBar extends FlowPane {
                 .add(Widgets.named(
                         Widgets.link(
                                 tr("another word…"),
-                                () -> session.writeRule(new Dialogs.RuleDraft(own.edits.headword(), "", own.line))),
+                                () -> session.writeRule(new Dialogs.RuleDraft(clicked.edits.headword(), "", clicked.line))),
                         "other-word"));
-        addPopup("other-ending", tr("ending…"), offers.forms, menu -> tableOf(own, offers.forms, menu));
+        addPopup("other-ending", tr("ending…"), alternatives.forms, menu -> tableOf(clicked, alternatives.forms, menu));
         addPopup(
                 "other-preposition",
                 tr("preposition…"),
-                offers.prepositions,
-                menu -> listOf(own, offers.prepositions, new TilePane(12, 2), menu));
-        addPopup("other-place", tr("place…"), offers.places, menu -> listOf(own, offers.places, new VBox(4), menu));
+                alternatives.prepositions,
+                menu -> listOf(clicked, alternatives.prepositions, new TilePane(12, 2), menu));
+        addPopup("other-place", tr("place…"), alternatives.places, menu -> listOf(clicked, alternatives.places, new VBox(4), menu));
         // The other translations come last, because their links grow wider as the trial results arrive.
         ProjectItems items = session.project().items();
         for (WordAlternatives.Choice choice : found.choices()) {
@@ -152,10 +152,10 @@ final class ChoiceBar extends FlowPane {
         }
     }
 
-    private Node tableOf(Chosen own, List<WordEdits.FormRow> forms, ContextMenu menu) {
+    private Node tableOf(ClickedWord clicked, List<WordEdits.FormRow> forms, ContextMenu menu) {
         GridPane table = Widgets.named(new GridPane(), "endings");
         List<String> titles =
-                Directive.on(own.edits.isVerb() ? Directive.Topic.ASPECT : Directive.Topic.NUMBER).stream()
+                Directive.on(clicked.edits.isVerb() ? Directive.Topic.ASPECT : Directive.Topic.NUMBER).stream()
                         .map(Directive::title)
                         .toList();
         titles.forEach(title -> table.add(Widgets.label(title, "muted"), titles.indexOf(title) + 1, 0));
@@ -170,14 +170,14 @@ final class ChoiceBar extends FlowPane {
                                     : new HBox(
                                             8,
                                             cell.stream()
-                                                    .map(choice -> linkTo(own, choice, menu))
+                                                    .map(choice -> linkTo(clicked, choice, menu))
                                                     .toArray(Node[]::new))));
         }
         return table;
     }
 
-    private Node listOf(Chosen own, List<WordEdits.Choice> choices, Pane list, ContextMenu menu) {
-        choices.forEach(choice -> list.getChildren().add(linkTo(own, choice, menu)));
+    private Node listOf(ClickedWord clicked, List<WordEdits.Choice> choices, Pane list, ContextMenu menu) {
+        choices.forEach(choice -> list.getChildren().add(linkTo(clicked, choice, menu)));
         if (list instanceof TilePane tiles) {
             tiles.setPrefColumns(COLUMNS);
             tiles.setTileAlignment(Pos.CENTER_LEFT);
@@ -186,14 +186,14 @@ final class ChoiceBar extends FlowPane {
     }
 
     /** Makes the link for an alternative, or a plain label if the translation already has that wording. */
-    private Node linkTo(Chosen own, WordEdits.Choice choice, ContextMenu menu) {
-        if (choice.wanted().forms().equals(own.edits.now().forms())) {
+    private Node linkTo(ClickedWord clicked, WordEdits.Choice choice, ContextMenu menu) {
+        if (choice.wanted().forms().equals(clicked.edits.now().forms())) {
             return Widgets.label(choice.text(), "heading");
         }
         return Widgets.styled(
                 Widgets.link(choice.text(), () -> {
                     menu.hide();
-                    propose(() -> Optional.of(own), any -> Optional.of(choice.wanted()));
+                    propose(() -> Optional.of(clicked), any -> Optional.of(choice.wanted()));
                 }),
                 "word-edit");
     }
@@ -203,20 +203,20 @@ final class ChoiceBar extends FlowPane {
         propose(() -> choose(translator.get(), line, word), edits -> edits.droppedOn(target.index()));
     }
 
-    private void propose(Supplier<Optional<Chosen>> word, Function<WordEdits, Optional<AlignedTranslation>> edit) {
+    private void propose(Supplier<Optional<ClickedWord>> word, Function<WordEdits, Optional<AlignedTranslation>> edit) {
         work.submit(
                 cancelled -> word.get()
-                        .flatMap(own -> edit.apply(own.edits)
+                        .flatMap(clicked -> edit.apply(clicked.edits)
                                 .flatMap(wanted -> draftOf(
                                         new Remedies(
                                                         session.learning(),
                                                         session.trials(),
-                                                        own.translator,
-                                                        own.line,
+                                                        clicked.translator,
+                                                        clicked.line,
                                                         wanted,
                                                         Progress.until(cancelled))
                                                 .choices(),
-                                        own.line))),
+                                        clicked.line))),
                 draft -> draft.ifPresentOrElse(session::writeRule, this::sayNoRule));
     }
 
@@ -245,7 +245,7 @@ final class ChoiceBar extends FlowPane {
     /** Opens the form for a rule, filled in with the clicked word and its translation if a word was clicked. */
     private void writeRule() {
         session.writeRule(
-                chosen.map(own -> new Dialogs.RuleDraft(own.edits.headword(), own.edits.translation(), own.line))
+                chosen.map(clicked -> new Dialogs.RuleDraft(clicked.edits.headword(), clicked.edits.translation(), clicked.line))
                         .orElse(Dialogs.RuleDraft.EMPTY));
     }
 }

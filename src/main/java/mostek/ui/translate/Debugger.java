@@ -76,7 +76,7 @@ final class Debugger extends VBox {
         this.session = session;
         origins = new OriginButtons(session);
         counting = new LatestTaskRunner(session.dialogs()::showFailure);
-        inspector = new CellInspector(session, this::drawApart, this::goTo);
+        inspector = new CellInspector(session, this::drawSelected, this::goTo);
         views = new ChartViews(session, inspector, this::goTo, this::openCell, this::linksOf);
         narration.setMaxWidth(Double.MAX_VALUE);
         getChildren()
@@ -188,7 +188,7 @@ final class Debugger extends VBox {
                 .ifPresent(now -> onlyChosen.setSelected(false));
         shown.ifPresent(now -> now.replay()
                 .stepOf(item)
-                .ifPresentOrElse(this::goToStep, () -> drawApart(List.of(Derivation.best(item)))));
+                .ifPresentOrElse(this::goToStep, () -> drawSelected(List.of(Derivation.best(item)))));
     }
 
     /** Goes to the step at which the cell refused or pruned these words, or else to the cell's last step. */
@@ -228,12 +228,12 @@ final class Debugger extends VBox {
                     tr("Candidates"),
                     List.of(new CellInspector.CellEntry(best, ""), new CellInspector.CellEntry(candidate, "")),
                     List.of(best.item(), candidate.item()));
-            drawApart(List.of(best, candidate));
+            drawSelected(List.of(best, candidate));
         });
     }
 
     /** Draws the selected items in place of the current step, until the step changes. */
-    private void drawApart(List<Derivation> items) {
+    private void drawSelected(List<Derivation> items) {
         shown.ifPresent(now -> {
             views.showApart(now.replay(), items);
             Derivation last = items.get(items.size() - 1);

@@ -25,14 +25,14 @@ final class DoubtMarker {
 
     private final Session session;
     private final OutputLine output;
-    private final Label remark;
+    private final Label footnotes;
     private final LatestTaskRunner work;
 
-    DoubtMarker(Session session, OutputLine output, Label remark) {
+    DoubtMarker(Session session, OutputLine output, Label footnotes) {
         this.session = session;
         this.output = output;
         Widgets.showIf(unused, false);
-        this.remark = remark;
+        this.footnotes = footnotes;
         work = new LatestTaskRunner(session.dialogs()::showFailure);
     }
 
@@ -52,7 +52,7 @@ final class DoubtMarker {
                     if (!doubtful.isEmpty() && shown.text().equals(output.getAccessibleText())) {
                         output.markDoubts(doubtful);
                         if (doubtful.stream().anyMatch(use -> !use.translation().isEmpty())) {
-                            remark.setText(remark.getText() + "  " + tr("Yellow words are doubtful."));
+                            footnotes.setText(footnotes.getText() + "  " + tr("Yellow words are doubtful."));
                         }
                     }
                     nameUnusedRules(chosen, line);

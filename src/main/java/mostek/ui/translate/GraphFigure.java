@@ -53,7 +53,7 @@ final class GraphFigure {
     private GraphFigure(
             List<String> sentence,
             List<Derivation> forest,
-            List<Derivation> subject,
+            List<Derivation> focus,
             List<String> words,
             boolean finished,
             boolean folds,
@@ -65,14 +65,14 @@ final class GraphFigure {
                 .map(word -> FigureMark.leaf(FigureMark.Kind.WORD, word).styled("foot"))
                 .toList());
         this.sentence = sentence;
-        Set<Item> current = subject.stream().map(Derivation::item).collect(Collectors.toSet());
-        Iterator<String> subjectForms = words.iterator();
+        Set<Item> current = focus.stream().map(Derivation::item).collect(Collectors.toSet());
+        Iterator<String> focusForms = words.iterator();
         int position = 0;
         for (Derivation tree : forest) {
             addBareWords(position, tree.item().start());
             position = tree.item().end();
             boolean isCurrent = current.contains(tree.item()) && !finished;
-            forms = current.contains(tree.item()) ? subjectForms : tree.forms().iterator();
+            forms = current.contains(tree.item()) ? focusForms : tree.forms().iterator();
             FigureMark root = draw(tree, isCurrent);
             List<FigureMark> under = feet.subList(tree.item().start(), position).stream()
                     .distinct()
@@ -202,11 +202,11 @@ final class GraphFigure {
                 });
         leaves.forEach(leaf -> items.putIfAbsent(leaf, derivation.item()));
         // The explanation's links describe the item's best production, and do not fit another one packed into it.
-        boolean own = derivation.way().equals(derivation.item().best());
+        boolean isBestWay = derivation.way().equals(derivation.item().best());
         for (Link link : derivation
                 .item()
                 .explanation()
-                .map(explanation -> own ? explanation.rule().links() : List.<Link>of())
+                .map(explanation -> isBestWay ? explanation.rule().links() : List.<Link>of())
                 .orElseGet(() -> drawing.linksOf.apply(rule))) {
             ties.add(new Figure.Tie(
                     leaves.get(link.target()),

@@ -10,7 +10,7 @@ import mostek.translate.trace.Item;
 
 /** Connects all drawings of one chart item: hovering over one highlights them all, and a click goes to the item's step. */
 final class LinkedHighlighting {
-    private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
+    private static final PseudoClass HIGHLIGHTED = PseudoClass.getPseudoClass("lit");
 
     /** The keys are weak, because each step replaces the drawn nodes. */
     private final Map<Node, Item> drawn = new WeakHashMap<>();
@@ -24,15 +24,15 @@ final class LinkedHighlighting {
     void follow(Node node, Item item) {
         drawn.put(node, item);
         node.setCursor(Cursor.HAND);
-        node.setOnMouseEntered(event -> light(item, true));
-        node.setOnMouseExited(event -> light(item, false));
+        node.setOnMouseEntered(event -> highlight(item, true));
+        node.setOnMouseExited(event -> highlight(item, false));
         node.setOnMouseClicked(event -> {
-            light(item, false);
+            highlight(item, false);
             goTo.accept(item);
         });
     }
 
-    private void light(Item item, boolean lit) {
-        drawn.forEach((node, own) -> node.pseudoClassStateChanged(LIT, lit && own.equals(item)));
+    private void highlight(Item item, boolean highlighted) {
+        drawn.forEach((node, own) -> node.pseudoClassStateChanged(HIGHLIGHTED, highlighted && own.equals(item)));
     }
 }

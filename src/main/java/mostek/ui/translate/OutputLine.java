@@ -44,7 +44,7 @@ final class OutputLine extends FlowPane {
     /** The words that {@code other} lacks get the style {@code marked}. */
     void show(Translation translation, Optional<String> other, String marked, Consumer<Translation.Written> onClick) {
         clear();
-        List<String> left = new ArrayList<>(other.map(WordDifferences::words).orElse(List.of()));
+        List<String> unmatched = new ArrayList<>(other.map(WordDifferences::words).orElse(List.of()));
         for (Translation.Written word : translation.words()) {
             Label label = Widgets.label(word.text(), "output-word", word.unknown() ? "unknown" : "known");
             if (word.guessed()) {
@@ -53,17 +53,17 @@ final class OutputLine extends FlowPane {
             }
             if (other.isPresent()
                     && WordDifferences.words(word.text()).stream()
-                                    .filter(part -> !left.remove(part))
+                                    .filter(part -> !unmatched.remove(part))
                                     .count()
                             > 0) {
                 label.getStyleClass().add(marked);
             }
-            String cautions = translation.cautionsAt(word).stream()
+            String warnings = translation.cautionsAt(word).stream()
                     .map(AdequacyWarning::describe)
                     .collect(joining("\n"));
-            if (!cautions.isEmpty()) {
+            if (!warnings.isEmpty()) {
                 label.getStyleClass().add("caution");
-                label.setTooltip(new Tooltip(cautions));
+                label.setTooltip(new Tooltip(warnings));
             }
             if (word.spaceBefore() && !getChildren().isEmpty()) {
                 setMargin(getChildren().get(getChildren().size() - 1), new Insets(0, 5, 0, 0));

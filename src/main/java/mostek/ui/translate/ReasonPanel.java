@@ -111,13 +111,13 @@ final class ReasonPanel extends HBox {
 
     private void show(WhyNotQuestion question) {
         WhyNotReason reason = question.answer.reason();
-        List<DiagnosedMismatch> findings = question.answer.findings();
+        List<DiagnosedMismatch> mismatches = question.answer.findings();
         boolean right = reason.kind() == WhyNotReason.Kind.NONE;
-        boolean isToldByRows = !findings.isEmpty()
+        boolean isToldByRows = !mismatches.isEmpty()
                 && reason.kind() != WhyNotReason.Kind.REJECTED
                 && reason.kind() != WhyNotReason.Kind.PRUNED;
         Widgets.showIf(this, true);
-        text.setText(((isToldByRows ? tr("It differs in {0} {0|place|places}.", findings.size()) : reason.text()) + " "
+        text.setText(((isToldByRows ? tr("It differs in {0} {0|place|places}.", mismatches.size()) : reason.text()) + " "
                         + (session.details().get() ? reason.scores() : ""))
                 .strip());
         pseudoClassStateChanged(PseudoClass.getPseudoClass("right"), right);
@@ -127,7 +127,7 @@ final class ReasonPanel extends HBox {
             Widgets.showIf(part, !right);
         });
         overall.getChildren().add(Widgets.label(tr("Trying remedies…"), "muted"));
-        List<Pane> cells = findings.stream().limit(MOST_ROWS).map(this::addRow).toList();
+        List<Pane> cells = mismatches.stream().limit(MOST_ROWS).map(this::addRow).toList();
         addTools(question);
         work.submit(cancelled -> question.overall(), found -> {
             showOverall(found);
@@ -136,18 +136,18 @@ final class ReasonPanel extends HBox {
     }
 
     /** Adds the row for one difference, and returns the empty cell for its remedies. */
-    private Pane addRow(DiagnosedMismatch finding) {
-        Mismatch mismatch = finding.mismatch();
+    private Pane addRow(DiagnosedMismatch diagnosed) {
+        Mismatch mismatch = diagnosed.mismatch();
         TextFlow name = new TextFlow(
                 Widgets.styled(new Text(mismatch.kind().title() + tr(": {0}", "")), "piece", "mismatch-kind"),
                 Widgets.styled(new Text(mismatch.describe()), "piece"));
-        name.setAccessibleText(finding.describe());
+        name.setAccessibleText(diagnosed.describe());
         Pane cell = new VBox(2);
         rows.addRow(
                 rows.getRowCount(),
                 Widgets.styled(name, "mismatch"),
                 Widgets.paragraph(
-                        finding.stage().title() + tr(": {0}", finding.cause()), "muted", "small-print", "cause"),
+                        diagnosed.stage().title() + tr(": {0}", diagnosed.cause()), "muted", "small-print", "cause"),
                 cell);
         rows.getChildren().forEach(part -> GridPane.setValignment(part, VPos.TOP));
         return cell;
@@ -160,7 +160,7 @@ final class ReasonPanel extends HBox {
                         || !remedy.change().decisions().get(0).written()
                         || rows.getChildren().isEmpty())
                 .ifPresent(remedy -> {
-                    overall.getChildren().add(offer(remedy));
+                    overall.getChildren().add(buttonFor(remedy));
                     if (remedy.change().decisions().size() > 1) {
                         overall.getChildren()
                                 .add(Widgets.paragraph(
@@ -177,15 +177,15 @@ final class ReasonPanel extends HBox {
     /** Finds the remedies in the background, one row after another, and finally offers to keep the sentence as a pair. */
     private void fill(WhyNotQuestion question, List<Pane> cells, int row) {
         if (row < cells.size()) {
-            DiagnosedMismatch finding = question.answer.findings().get(row);
+            DiagnosedMismatch diagnosed = question.answer.findings().get(row);
             String annotator = session.annotator().get();
-            work.submit(cancelled -> question.remediesOf(finding, annotator), found -> {
-                found.forEach(remedy -> cells.get(row).getChildren().add(offer(remedy)));
-                if (finding.position() >= 0) {
+            work.submit(cancelled -> question.remediesOf(diagnosed, annotator), found -> {
+                found.forEach(remedy -> cells.get(row).getChildren().add(buttonFor(remedy)));
+                if (diagnosed.position() >= 0) {
                     Node more = Widgets.unsqueezed(Widgets.styled(
                             Widgets.link(
                                     found.isEmpty() ? tr("Choose a rule…") : tr("Others…"),
-                                    () -> propose(question, finding)),
+                                    () -> propose(question, diagnosed)),
                             "small-print",
                             "other-rules"));
                     (found.isEmpty()
@@ -200,11 +200,11 @@ final class ReasonPanel extends HBox {
             work.submit(
                     cancelled -> question.keepingSentence(),
                     found -> found.ifPresent(
-                            remedy -> tools.getChildren().add(Widgets.named(offer(remedy), "keep-sentence"))));
+                            remedy -> tools.getChildren().add(Widgets.named(buttonFor(remedy), "keep-sentence"))));
         }
     }
 
-    private Node offer(Remedy remedy) {
+    private Node buttonFor(Remedy remedy) {
         ProposedChange change = remedy.change();
         Button button = Widgets.styled(
                 Widgets.button(
@@ -248,11 +248,11 @@ final class ReasonPanel extends HBox {
         session.edit(change.edit(session.project(), session.annotator().get()));
     }
 
-    private void propose(WhyNotQuestion question, DiagnosedMismatch finding) {
+    private void propose(WhyNotQuestion question, DiagnosedMismatch diagnosed) {
         work.submit(
-                cancelled -> question.choicesFor(finding),
+                cancelled -> question.choicesFor(diagnosed),
                 found -> session.writeRule(ChoiceBar.draftOf(found, question.line)
-                        .orElse(new Dialogs.RuleDraft(question.headwordOf(finding), "", question.line))));
+                        .orElse(new Dialogs.RuleDraft(question.headwordOf(diagnosed), "", question.line))));
     }
 
     /** Adds the links under the table, which lead into the debugger, write a rule, or add the sentence as a pair. */
@@ -276,13 +276,13 @@ final class ReasonPanel extends HBox {
             add("wider", tr("Search wider"), searchWider);
         }
         Optional<DiagnosedMismatch> first = question.answer.findings().stream()
-                .filter(finding -> finding.position() >= 0)
+                .filter(diagnosed -> diagnosed.position() >= 0)
                 .findFirst();
         add(
                 "write",
                 tr("Write a rule…"),
                 () -> first.ifPresentOrElse(
-                        finding -> propose(question, finding),
+                        diagnosed -> propose(question, diagnosed),
                         () -> session.writeRule(new Dialogs.RuleDraft("", "", question.line))));
         add("pair", tr("Add this pair and align it"), () -> session.addPair(question.line, question.expected));
     }

@@ -108,18 +108,18 @@ final class Replay {
     /** Everything built in a cell: the kept nodes, best first, then the anchors, and then what was refused or pruned. */
     List<CellInspector.CellEntry> rowsOf(Span cell) {
         return rows.computeIfAbsent(cell, key -> {
-            Map<Item, String> fates = new LinkedHashMap<>();
+            Map<Item, String> statuses = new LinkedHashMap<>();
             for (int step : stepsIn(cell)) {
                 ChartEvent event = events.get(step - 1);
                 if (event instanceof ChartEvent.Pruned pruned) {
-                    pruned.items().forEach(item -> fates.put(item, tr("pruned")));
+                    pruned.items().forEach(item -> statuses.put(item, tr("pruned")));
                 } else if (event instanceof ChartEvent.Refused) {
-                    fates.put(event.item(), tr("refused"));
+                    statuses.put(event.item(), tr("refused"));
                 } else if (event.adds() || event instanceof ChartEvent.Joined) {
-                    fates.put(event.item(), event.item().isUnfoldedPart() ? tr("inside a rule") : "");
+                    statuses.put(event.item(), event.item().isUnfoldedPart() ? tr("inside a rule") : "");
                 }
             }
-            return fates.entrySet().stream()
+            return statuses.entrySet().stream()
                     .sorted(Comparator.<Map.Entry<Item, String>, Boolean>comparing(
                                     entry -> !entry.getValue().isEmpty())
                             .thenComparing(entry -> entry.getKey() instanceof Item.Anchor)

@@ -18,18 +18,18 @@ import mostek.ui.diagram.FigureMark;
 /** A translation as one tree over its source words, as in the paper's Figure 7. */
 record ResultFigure(Figure figure, Map<FigureMark, Item> items) {
     /** Draws the whole tree, and highlights the translation of the source word at position {@code highlighted}. */
-    static ResultFigure of(Replay replay, Item.Generated translation, int lit, RuleText names) {
-        return around(replay, translation, lit, names, translation.words().size());
+    static ResultFigure of(Replay replay, Item.Generated translation, int highlighted, RuleText names) {
+        return around(replay, translation, highlighted, names, translation.words().size());
     }
 
     /** Draws only the largest phrase of at most {@code most} words around the highlighted word, over its source words. */
-    static ResultFigure around(Replay replay, Item.Generated translation, int lit, RuleText names, int most) {
+    static ResultFigure around(Replay replay, Item.Generated translation, int highlighted, RuleText names, int most) {
         List<FigureMark> feet = replay.words().stream()
                 .map(word -> FigureMark.leaf(FigureMark.Kind.WORD, word).styled("foot"))
                 .toList();
         List<Integer> origins = translation.origins();
         Optional<Tree> tree = PhraseTrees.of(translation.sentence());
-        int focus = Math.max(0, origins.indexOf(lit));
+        int focus = Math.max(0, origins.indexOf(highlighted));
         boolean isWhole = origins.size() <= most || tree.isEmpty();
         int top = isWhole ? Tree.ROOT : phraseAround(tree.get(), focus, most);
         boolean isPhrase = isWhole || tree.get().firstWord(top) < tree.get().lastWord(top);
@@ -43,7 +43,7 @@ record ResultFigure(Figure figure, Map<FigureMark, Item> items) {
         List<Figure.Tie> ties = new ArrayList<>();
         for (int at = start; at < end; at++) {
             Derivation.Output word = translation.words().get(at);
-            String style = origins.get(at) == lit ? "new" : "result";
+            String style = origins.get(at) == highlighted ? "new" : "result";
             FigureMark leaf = FigureMark.leaf(FigureMark.Kind.WORD, word.form())
                     .styled(word.from() instanceof Item.Unknown ? "unknown" : style);
             // A word that the generator added translates no source word, so its tie is dashed.

@@ -30,14 +30,14 @@ final class SideBySide extends GridPane {
     SideBySide(Session session, Runnable onShown) {
         this.session = session;
         work = new LatestTaskRunner(session.dialogs()::showFailure);
-        for (Engine kind : Engine.values()) {
-            OutputLine line = new OutputLine("translation-" + kind);
+        for (Engine engine : Engine.values()) {
+            OutputLine line = new OutputLine("translation-" + engine);
             Hyperlink name = Widgets.unsqueezed(
-                    Widgets.link(kind.title(), () -> session.engine().set(kind)));
-            name.setTooltip(new Tooltip(kind.whatItLearns()));
-            lines.put(kind, line);
+                    Widgets.link(engine.title(), () -> session.engine().set(engine)));
+            name.setTooltip(new Tooltip(engine.whatItLearns()));
+            lines.put(engine, line);
             setHgrow(line, Priority.ALWAYS);
-            addRow(kind.position(), name, line);
+            addRow(engine.position(), name, line);
         }
         getStyleClass().add("side-by-side");
         setMinHeight(USE_PREF_SIZE);
@@ -57,24 +57,24 @@ final class SideBySide extends GridPane {
         }
     }
 
-    private void ask(Engine kind, String line, Set<Integer> leftOut) {
+    private void ask(Engine engine, String line, Set<Integer> leftOut) {
         PatternOptions options = session.patternOptions().get();
         work.submit(
                 cancelled -> session.learning()
                         .translators()
-                        .of(kind, options, leftOut)
+                        .of(engine, options, leftOut)
                         .translate(line, 1)
                         .get(0),
                 translation -> {
-                    found.put(kind, translation);
-                    requireNonNull(lines.get(kind))
+                    found.put(engine, translation);
+                    requireNonNull(lines.get(engine))
                             .show(
                                     translation,
                                     Optional.ofNullable(
                                                     found.get(session.engine().get()))
                                             .map(Translation::text),
                                     "differs",
-                                    word -> session.engine().set(kind));
+                                    word -> session.engine().set(engine));
                     lines.keySet().stream()
                             .filter(other -> !found.containsKey(other))
                             .findFirst()

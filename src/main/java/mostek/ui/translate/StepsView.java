@@ -45,7 +45,7 @@ final class StepsView extends VBox {
     private final ListView<String> list = Widgets.named(Widgets.styled(new ListView<>(), "step-list"), "step-list");
     private final OriginButtons origins;
     private Sentence sentence = Sentence.of(List.of());
-    private List<SteppedTranslation> solutions = List.of();
+    private List<SteppedTranslation> translations = List.of();
 
     StepsView(Session session) {
         this.session = session;
@@ -64,16 +64,16 @@ final class StepsView extends VBox {
         SplitPane all = new SplitPane(drawings, list);
         all.setDividerPositions(0.68);
         all.setMinHeight(150);
-        HBox told = Widgets.styled(new HBox(Widgets.growing(narration), origins), "narration-row");
-        told.setMinHeight(USE_PREF_SIZE);
-        getChildren().addAll(told, Widgets.growing(all), bar);
+        HBox narrationRow = Widgets.styled(new HBox(Widgets.growing(narration), origins), "narration-row");
+        narrationRow.setMinHeight(USE_PREF_SIZE);
+        getChildren().addAll(narrationRow, Widgets.growing(all), bar);
         setVisible(false);
     }
 
     /** Shows the steps of the first translation, and lists the best few as candidates. */
     void show(Sentence input, List<SteppedTranslation> found) {
         sentence = input;
-        solutions = found;
+        translations = found;
         List<Step> steps = found.get(0).steps();
         list.getSelectionModel().clearSelection();
         list.getItems()
@@ -86,7 +86,7 @@ final class StepsView extends VBox {
     }
 
     void goToWord(Translation.Written word) {
-        SteppedTranslation best = solutions.get(0);
+        SteppedTranslation best = translations.get(0);
         bar.goTo(best.stepOf(word));
         String lemma = best.draft().words().get(word.index()).lemma();
         best.steps()
@@ -103,7 +103,7 @@ final class StepsView extends VBox {
     }
 
     private void draw() {
-        SteppedTranslation best = solutions.get(0);
+        SteppedTranslation best = translations.get(0);
         int number = Math.min(bar.step().get(), best.steps().size());
         Optional<Step> step =
                 number == 0 ? Optional.empty() : Optional.of(best.steps().get(number - 1));
@@ -116,7 +116,7 @@ final class StepsView extends VBox {
         }
         rule.show(learned.<Region>map(each ->
                         new FigureView(session.ruleText().figure(each.rule(), each.links()), FigureSizes.MEDIUM))
-                .orElseGet(() -> number == best.steps().size() ? rivals() : new Region()));
+                .orElseGet(() -> number == best.steps().size() ? candidateList() : new Region()));
         drawSoFar(
                 best,
                 number,
@@ -125,9 +125,9 @@ final class StepsView extends VBox {
                         .orElse(List.of()));
     }
 
-    private Region rivals() {
+    private Region candidateList() {
         VBox rows = Widgets.styled(new VBox(4, Widgets.label(tr("Candidates"), "heading")), "panel-part");
-        solutions.stream()
+        translations.stream()
                 .limit(5)
                 .forEach(each -> rows.getChildren()
                         .add(Widgets.paragraph(
@@ -141,11 +141,11 @@ final class StepsView extends VBox {
     }
 
     /** Draws the target words produced so far over the source sentence, with dots for those still to come. */
-    private void drawSoFar(SteppedTranslation best, int number, List<Integer> lit) {
+    private void drawSoFar(SteppedTranslation best, int number, List<Integer> highlighted) {
         List<FigureMark> feet = IntStream.range(0, sentence.size())
                 .mapToObj(i -> FigureMark.leaf(FigureMark.Kind.WORD, sentence.form(i))
                         .styled("foot")
-                        .styled(lit.contains(i) ? "new" : "earlier"))
+                        .styled(highlighted.contains(i) ? "new" : "earlier"))
                 .toList();
         List<Integer> sources = best.draft().origins();
         List<FigureMark> made = new ArrayList<>();
@@ -173,7 +173,7 @@ final class StepsView extends VBox {
                         ties),
                 FigureSizes.MEDIUM);
         drawing.show(view);
-        lit.stream()
+        highlighted.stream()
                 .findFirst()
                 .ifPresent(word -> drawing.reveal(view.nodeOf(feet.get(word)).getBoundsInParent()));
     }

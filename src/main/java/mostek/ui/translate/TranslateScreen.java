@@ -59,16 +59,16 @@ public final class TranslateScreen implements Screen {
     private final VBox root = new VBox();
     private final TextArea input = Widgets.named(new SentenceInput(this::translate), "source-input");
     private final OutputLine output = new OutputLine("translation");
-    private final Label remark = Widgets.named(Widgets.paragraph("", "muted", "small-print"), "translation-remark");
-    private final Label invitation = Widgets.named(Widgets.paragraph("", "muted", "invitation"), "invitation");
+    private final Label footnotes = Widgets.named(Widgets.paragraph("", "muted", "small-print"), "translation-remark");
+    private final Label placeholder = Widgets.named(Widgets.paragraph("", "muted", "invitation"), "invitation");
     private final PauseTransition typing = new PauseTransition(Duration.millis(300));
     private final TranslationSwitches switches;
     private final TraceExport export;
     private final ExpectedField expected;
     private final Debugger debugger;
     private final StepsView steps;
-    private final SideBySide others;
-    private final ReasonPanel reason;
+    private final SideBySide allEngines;
+    private final ReasonPanel whyNot;
     private final ChoiceBar choices;
     private final DoubtMarker doubts;
     private final LatestTaskRunner work;
@@ -88,15 +88,15 @@ public final class TranslateScreen implements Screen {
         switches = new TranslationSwitches(session);
         export = new TraceExport(session);
         choices = new ChoiceBar(session);
-        doubts = new DoubtMarker(session, output, remark);
+        doubts = new DoubtMarker(session, output, footnotes);
         steps = new StepsView(session);
-        others = new SideBySide(session, this::translate);
+        allEngines = new SideBySide(session, this::translate);
         expected = new ExpectedField(session, viewModel::line, this::askWhyNot);
-        reason = new ReasonPanel(session, debugger, () -> switches.wide.setSelected(true));
+        whyNot = new ReasonPanel(session, debugger, () -> switches.wide.setSelected(true));
         // In a short window, this part scrolls, so that the debugger keeps a useful height below a "Why not this?"
         // answer.
         ScrollPane below =
-                new ScrollPane(new VBox(others, reason, Widgets.growing(new StackPane(debugger, steps, invitation))));
+                new ScrollPane(new VBox(allEngines, whyNot, Widgets.growing(new StackPane(debugger, steps, placeholder))));
         below.setFitToWidth(true);
         below.setFitToHeight(true);
         below.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
@@ -113,7 +113,7 @@ public final class TranslateScreen implements Screen {
         session.onResource(this::changed);
         session.onEngine(() -> {
             viewModel.translatorChanged();
-            reason.hide();
+            whyNot.hide();
             changed();
             onCommandsChanged.run();
         });
@@ -121,7 +121,7 @@ public final class TranslateScreen implements Screen {
 
     private void typed() {
         viewModel.type(input.getText());
-        reason.hide();
+        whyNot.hide();
         expected.offer(viewModel.expected());
         expected.update();
         typing.playFromStart();
@@ -136,7 +136,7 @@ public final class TranslateScreen implements Screen {
 
     private void translateAfresh() {
         viewModel.translatorChanged();
-        reason.hide();
+        whyNot.hide();
         translate();
     }
 
@@ -145,7 +145,7 @@ public final class TranslateScreen implements Screen {
         input.setAccessibleText(tr("Sentence to translate"));
         ProgressIndicator spinner = new ProgressIndicator();
         spinner.setMaxSize(18, 18);
-        spinner.visibleProperty().bind(work.running().or(reason.work.running()).or(choices.work.running()));
+        spinner.visibleProperty().bind(work.running().or(whyNot.work.running()).or(choices.work.running()));
         ExampleMenu tryOne = new ExampleMenu(examples, source -> {
             input.setText(source);
             translate();
@@ -165,18 +165,18 @@ public final class TranslateScreen implements Screen {
         grid.add(
                 Widgets.styled(
                         new HBox(
-                                Widgets.growing(new VBox(remark, choices, doubts.unused)),
+                                Widgets.growing(new VBox(footnotes, choices, doubts.unused)),
                                 switches.rulesAlone,
                                 switches.plain,
-                                Widgets.styled(others.toggle, "small-print")),
+                                Widgets.styled(allEngines.toggle, "small-print")),
                         "tight-row"),
                 1,
                 2,
                 2,
                 1);
         grid.addRow(3, Widgets.unsqueezed(Widgets.label(tr("Expected"), "language")), expected.field, expected.buttons);
-        remark.visibleProperty().bind(choices.visibleProperty().not());
-        remark.managedProperty().bind(remark.visibleProperty());
+        footnotes.visibleProperty().bind(choices.visibleProperty().not());
+        footnotes.managedProperty().bind(footnotes.visibleProperty());
         GridPane.setHgrow(input, Priority.ALWAYS);
         grid.setMinHeight(Region.USE_PREF_SIZE);
         return grid;
@@ -186,11 +186,11 @@ public final class TranslateScreen implements Screen {
         typing.stop();
         choices.hide();
         // This text is visible only until a translation is shown. The first one may have to read all pairs.
-        invitation.setText(tr("Translating. The first sentence takes longest."));
+        placeholder.setText(tr("Translating. The first sentence takes longest."));
         Optional<String> refusal =
                 viewModel.reasonNotToTranslate(session.engine().get());
         if (refusal.isPresent()) {
-            invite(refusal.get());
+            showPlaceholder(refusal.get());
         } else if (isChart()) {
             translateByChart(viewModel.line(), viewModel.leftOut());
         } else {
@@ -200,7 +200,7 @@ public final class TranslateScreen implements Screen {
 
     private void translateBySteps(String line, Set<Integer> leftOut) {
         Supplier<LineTranslator> chosen = switches.chosen(leftOut);
-        others.compare(line, leftOut);
+        allEngines.compare(line, leftOut);
         work.submit(
                 cancelled -> {
                     StepTranslator translator = (StepTranslator) chosen.get();
@@ -217,7 +217,7 @@ public final class TranslateScreen implements Screen {
     private void translateByChart(String line, Set<Integer> leftOut) {
         Supplier<LineTranslator> chosen = switches.chosen(leftOut);
         boolean unfolds = debugger.unfold.isSelected();
-        others.compare(line, leftOut);
+        allEngines.compare(line, leftOut);
         work.submit(
                 cancelled -> {
                     ChartTranslator translator = ((ChartTranslator) chosen.get()).unfolding(unfolds);
@@ -236,21 +236,21 @@ public final class TranslateScreen implements Screen {
         }
         if (viewModel.reasonNotToTranslate(Engine.DEFAULT).isEmpty()
                 && !expected.text().isEmpty()) {
-            reason.ask(switches.full(viewModel.leftOut()), viewModel.line(), expected.text());
+            whyNot.ask(switches.full(viewModel.leftOut()), viewModel.line(), expected.text());
         }
     }
 
-    private void invite(String text) {
+    private void showPlaceholder(String text) {
         work.cancel();
-        invitation.setText(text);
-        invitation.setVisible(true);
+        placeholder.setText(text);
+        placeholder.setVisible(true);
         debugger.setVisible(false);
         steps.setVisible(false);
-        others.clear();
+        allEngines.clear();
         debugger.clear();
         output.clear();
         doubts.clear();
-        remark.setText("");
+        footnotes.setText("");
         export.offer(Optional.empty());
     }
 
@@ -258,7 +258,7 @@ public final class TranslateScreen implements Screen {
         return session.engine().get().hasChart();
     }
 
-    private void show(Translation made, TraceExport.Steps trail, Consumer<Translation.Written> onClick) {
+    private void show(Translation made, TraceExport.Steps traceWriter, Consumer<Translation.Written> onClick) {
         viewModel.translated(made);
         if (viewModel.leftOut().isEmpty()) {
             session.recent()
@@ -266,13 +266,13 @@ public final class TranslateScreen implements Screen {
         }
         Optional<String> before = viewModel.textBeforeEdit();
         output.show(made, before, "changed", onClick);
-        remark.setText(
+        footnotes.setText(
                 TranslationFootnotes.on(made, before, expected.text(), switches.plain.isSelected() && isChart()));
         doubts.mark(switches.chosen(viewModel.leftOut()), viewModel.line(), made);
-        invitation.setVisible(false);
+        placeholder.setVisible(false);
         debugger.setVisible(isChart());
         steps.setVisible(!isChart());
-        export.offer(Optional.of(trail));
+        export.offer(Optional.of(traceWriter));
         root.applyCss();
         root.layout();
     }
@@ -285,7 +285,7 @@ public final class TranslateScreen implements Screen {
             }
         });
         debugger.show(made);
-        if (reason.isVisible()) {
+        if (whyNot.isVisible()) {
             askWhyNot();
         }
     }
@@ -309,7 +309,7 @@ public final class TranslateScreen implements Screen {
             input.setText(sentence.source());
             expected.offer(Optional.of(sentence.reference()));
         }
-        if (viewModel.isStale() || others.isUnfinished()) {
+        if (viewModel.isStale() || allEngines.isUnfinished()) {
             translate();
         }
         // A filled field gets no focus, so that after correcting a link, Undo reverts the link and not the typing.
@@ -321,13 +321,13 @@ public final class TranslateScreen implements Screen {
         inView = false;
         typing.stop();
         work.cancel();
-        reason.stop();
-        others.cancel();
+        whyNot.stop();
+        allEngines.cancel();
         debugger.pause();
         steps.pause();
         if (session.project().pairs().size() > MANY_PAIRS) {
             viewModel.outdate();
-            invite("");
+            showPlaceholder("");
         }
     }
 
@@ -342,7 +342,7 @@ public final class TranslateScreen implements Screen {
                 new SeparatorMenuItem(),
                 another,
                 EngineChooser.next(session),
-                Widgets.command(others.toggle.getText(), "Shift+F4", others.toggle::fire),
+                Widgets.command(allEngines.toggle.getText(), "Shift+F4", allEngines.toggle::fire),
                 Widgets.command(switches.rulesAlone.getText(), "Shift+F6", switches.rulesAlone::fire),
                 expected.ask,
                 expected.pin,

@@ -15,35 +15,35 @@ final class TranslationFootnotes {
 
     /** Writes the footnotes. {@code before} is the translation before the latest edits, if it was different. */
     static String on(Translation translation, Optional<String> before, String expected, boolean plain) {
-        List<String> remarks = new ArrayList<>();
-        before.ifPresent(text -> remarks.add(tr("Before the change: {0}", text)));
+        List<String> footnotes = new ArrayList<>();
+        before.ifPresent(text -> footnotes.add(tr("Before the change: {0}", text)));
         if (translation.score() == Translation.RECALLED) {
-            remarks.add(tr("A pair has this sentence, or one that differs only in numbers and signs."));
+            footnotes.add(tr("A pair has this sentence, or one that differs only in numbers and signs."));
         }
         if (translation.partial() && plain) {
-            remarks.add(tr("Partial: no rule joins all the pieces."));
+            footnotes.add(tr("Partial: no rule joins all the pieces."));
         }
         if (!translation.unknownWords().isEmpty()) {
-            remarks.add(tr(
+            footnotes.add(tr(
                     "Left as it is, since no rule fits: {0}.",
                     translation.unknownWords().stream().distinct().collect(joining(", "))));
         }
         if (translation.words().stream().anyMatch(Translation.Written::guessed)) {
-            remarks.add(tr("Words in italics are guesses."));
+            footnotes.add(tr("Words in italics are guesses."));
         }
         if (!translation.cautions().isEmpty()) {
-            remarks.add(tr(
+            footnotes.add(tr(
                     "Check the framed place: {0}",
                     translation.cautions().stream()
                             .map(AdequacyWarning::describe)
                             .collect(joining(" "))));
         }
         if (expected.equals(translation.text())) {
-            remarks.add(0, tr("This is as expected."));
+            footnotes.add(0, tr("This is as expected."));
         }
-        return remarks.isEmpty()
+        return footnotes.isEmpty()
                 ? tr("Click a word to change it, its ending or its preposition, or drag it elsewhere.")
-                : String.join("  ", remarks);
+                : String.join("  ", footnotes);
     }
 
     /** The message that the screen shows while no sentence is typed. */

@@ -50,9 +50,9 @@ final class TranslationSwitches {
     Supplier<LineTranslator> chosen(Set<Integer> leftOut) {
         Engine engine = session.engine().get();
         PatternOptions options = session.patternOptions().get();
-        boolean remembers = !rulesAlone.isSelected();
+        boolean usesMemory = !rulesAlone.isSelected();
         if (!engine.hasChart()) {
-            return () -> session.learning().translators().of(engine, options, leftOut, remembers);
+            return () -> session.learning().translators().of(engine, options, leftOut, usesMemory);
         }
         return plain.isSelected() ? () -> session.learning().translators().plainWithout(leftOut) : full(leftOut)::get;
     }
