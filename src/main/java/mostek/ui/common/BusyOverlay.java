@@ -66,18 +66,6 @@ public final class BusyOverlay extends StackPane {
         return isVisible();
     }
 
-    public void runToEnd(String name, Runnable job) {
-        run(
-                name,
-                progress -> {
-                    progress.commit("");
-                    job.run();
-                    return name;
-                },
-                done -> {},
-                () -> {});
-    }
-
     /**
      * Starts the job, unless one is running. Afterwards, on the JavaFX thread, calls {@code onDone}, or shows the
      * failure and calls {@code onFailed}. A cancelled job calls neither.

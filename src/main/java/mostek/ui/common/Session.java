@@ -378,7 +378,7 @@ public final class Session {
             replaying = false;
             announce(switches ? title + " " + tr("You now work as {0}.", annotator.get()) : title);
         } else {
-            busy.runToEnd(tr("Saving"), action);
+            change(action, () -> {});
         }
     }
 

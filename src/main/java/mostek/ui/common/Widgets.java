@@ -1,5 +1,9 @@
 package mostek.ui.common;
 
+import javafx.scene.Group;
+import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.transform.Scale;
+
 import atlantafx.base.theme.Styles;
 import java.io.File;
 import java.nio.file.Path;
@@ -171,6 +175,20 @@ public final class Widgets {
         column.setReorderable(false);
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(text.apply(cell.getValue())));
         return column;
+    }
+
+    /** Scrolls a list or a table just far enough to show a row, whereas its own {@code scrollTo} puts the row on top. */
+    public static void revealRow(Node list, int row) {
+        if (list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+            flow.scrollTo(Math.max(0, row));
+        }
+    }
+
+    /** Scales a drawing down, if it is larger than the given size. */
+    public static Node shrunkToFit(Region drawing, double width, double height) {
+        double scale = Math.min(1, Math.min(width / drawing.getPrefWidth(), height / drawing.getPrefHeight()));
+        drawing.getTransforms().add(new Scale(scale, scale));
+        return new Group(drawing);
     }
 
     public static Region spacer() {

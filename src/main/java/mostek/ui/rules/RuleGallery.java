@@ -6,18 +6,15 @@ import atlantafx.base.theme.Tweaks;
 import java.util.stream.IntStream;
 import javafx.beans.InvalidationListener;
 import javafx.css.PseudoClass;
-import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
-import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.scene.transform.Scale;
 import mostek.project.review.RuleEntry;
 import mostek.ui.common.Decisions;
 import mostek.ui.common.RuleWords;
@@ -64,9 +61,7 @@ final class RuleGallery extends ListView<Integer> {
     }
 
     void reveal(int index) {
-        if (lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
-            flow.scrollTo(index / columns);
-        }
+        Widgets.revealRow(this, index / columns);
     }
 
     private void move(KeyEvent event) {
@@ -111,9 +106,6 @@ final class RuleGallery extends ListView<Integer> {
         RuleEntry entry = table.getItems().get(index);
         double width = Math.floor((getWidth() - 24) / columns) - GAP;
         FigureView figure = new FigureView(session.ruleText().figure(entry.rule(), entry.links()), FigureSizes.CARD);
-        double scale = Math.min(
-                1, Math.min((width - 12) / figure.getPrefWidth(), (CARD_HEIGHT - 32) / figure.getPrefHeight()));
-        figure.getTransforms().add(new Scale(scale, scale));
         Label title = Widgets.label(
                 RuleWords.kind(entry.rule().kind()) + " · " + entry.count() + "×", "muted", "small-print");
         VBox card = Widgets.styled(
@@ -122,7 +114,7 @@ final class RuleGallery extends ListView<Integer> {
                                 title,
                                 Widgets.spacer(),
                                 Decisions.badge(session.project().items().reviews(), entry.sourced())),
-                        Widgets.growing(new StackPane(new Group(figure)))),
+                        Widgets.growing(new StackPane(Widgets.shrunkToFit(figure, width - 12, CARD_HEIGHT - 32)))),
                 "gallery-card");
         card.setMinSize(width, CARD_HEIGHT);
         card.setMaxSize(width, CARD_HEIGHT);

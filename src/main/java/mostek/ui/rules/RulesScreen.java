@@ -15,7 +15,6 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
@@ -256,10 +255,9 @@ public final class RulesScreen implements Screen {
 
     private void reveal(int row) {
         if (gallery.isVisible()) {
-            gallery.reveal(Math.max(0, row));
-        } else if (table.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
-
-            flow.scrollTo(Math.max(0, row));
+            gallery.reveal(row);
+        } else {
+            Widgets.revealRow(table, row);
         }
     }
 

@@ -167,7 +167,7 @@ final class ImportExportActions {
         outcome.opened().ifPresent(workbench::show);
         onAdded.run();
         List<String> warnings = outcome.warnings();
-        announce(tr("Added {0} {0|pair|pairs}.", outcome.report().added()));
+        workbench.announce(tr("Added {0} {0|pair|pairs}.", outcome.report().added()));
         if (!warnings.isEmpty() || outcome.report().known() + outcome.report().unparsed() > 0) {
             dialogs.showMessage(
                     tr("Import finished"),
@@ -179,10 +179,6 @@ final class ImportExportActions {
                                     ? "\n\n" + tr("And {0} more {0|warning|warnings}.", warnings.size() - MOST_WARNINGS)
                                     : ""));
         }
-    }
-
-    private void announce(String text) {
-        workbench.session().ifPresent(session -> session.announce(text));
     }
 
     void importDictionary(Session session) {
@@ -216,10 +212,7 @@ final class ImportExportActions {
                             project.supplements().addText(sentences, file.toString());
                             return sentences.size();
                         },
-                        sentences -> workbench
-                                .session()
-                                .ifPresent(session -> session.announce(
-                                        tr("Added {0} {0|sentence|sentences} for the language model.", sentences))),
+                        sentences -> workbench.announce(tr("Added {0} {0|sentence|sentences} for the language model.", sentences)),
                         () -> {}));
     }
 
@@ -282,7 +275,7 @@ final class ImportExportActions {
                             learning.parsers().of(language, job);
                             return trees.size();
                         },
-                        trees -> announce(tr("The parser has learned from {0} {0|tree|trees}.", trees)),
+                        trees -> workbench.announce(tr("The parser has learned from {0} {0|tree|trees}.", trees)),
                         () -> {}));
     }
 

@@ -15,7 +15,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.css.PseudoClass;
 import javafx.geometry.VPos;
@@ -80,8 +79,7 @@ final class ImportPreview extends VBox {
             .collect(joining(", ")));
     private final Label summary = Widgets.named(Widgets.label("", "summary"), "import-verdict");
     private final TextArea report = Widgets.named(new TextArea(), "import-report");
-    private final LatestTaskRunner work = new LatestTaskRunner(failure -> show(new ReadResult(
-            List.of(), 0, List.of(), Optional.empty(), Optional.empty(), Optional.of(String.valueOf(failure)))));
+    private final LatestTaskRunner work = new LatestTaskRunner(failure -> show(ReadResult.nothing(Optional.of(String.valueOf(failure)))));
     private final List<Node> tableOptions;
     private final List<Node> linkOptions;
     private List<String> columnNames = List.of();
@@ -92,7 +90,12 @@ final class ImportPreview extends VBox {
             List<String> warnings,
             Optional<Grid> grid,
             Optional<Columns> columns,
-            Optional<String> fault) {}
+            Optional<String> fault) {
+
+        static ReadResult nothing(Optional<String> fault) {
+            return new ReadResult(List.of(), 0, List.of(), Optional.empty(), Optional.empty(), fault);
+        }
+    }
 
     ImportPreview(ReadOptions start, Runnable onChange) {
         encoding.setValue(start.encoding());
@@ -145,10 +148,7 @@ final class ImportPreview extends VBox {
     }
 
     private TableColumn<AlignedPair, String> column(Function<AlignedPair, String> text) {
-        TableColumn<AlignedPair, String> column = new TableColumn<>();
-        column.setSortable(false);
-        column.setReorderable(false);
-        column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(text.apply(cell.getValue())));
+        TableColumn<AlignedPair, String> column = Widgets.column("", 80, text);
         table.getColumns().add(column);
         return column;
     }
@@ -183,8 +183,7 @@ final class ImportPreview extends VBox {
         summary.setText(request.isPresent() ? tr("Reading the text") + "…" : "");
         work.submit(
                 cancelled -> request.map(found -> readAll(found, languages, cancelled))
-                        .orElse(new ReadResult(
-                                List.of(), 0, List.of(), Optional.empty(), Optional.empty(), Optional.empty())),
+                        .orElse(ReadResult.nothing(Optional.empty())),
                 this::show);
     }
 

@@ -11,7 +11,6 @@ import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.css.PseudoClass;
@@ -21,7 +20,6 @@ import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
-import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
@@ -124,11 +122,7 @@ final class PasteForm extends Dialog<Dialogs.TypedRequest> {
     }
 
     private void addColumn(String title, Function<PairingTable.PairedSentences, String> side) {
-        TableColumn<PairingTable.PairedSentences, String> column = new TableColumn<>(title);
-        column.setSortable(false);
-        column.setReorderable(false);
-        column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(side.apply(cell.getValue())));
-        preview.getColumns().add(column);
+        preview.getColumns().add(Widgets.column(title, 80, side));
     }
 
     private void pair() {

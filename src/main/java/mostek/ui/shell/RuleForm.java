@@ -7,7 +7,6 @@ import java.util.Optional;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -20,7 +19,6 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.scene.transform.Scale;
 import mostek.corpus.Texts;
 import mostek.language.LanguagePair;
 import mostek.project.remedies.Remedy;
@@ -134,9 +132,7 @@ final class RuleForm extends Dialog<Rule> {
             tryOut(typed);
             reading.setText(session.ruleText().reading(typed));
             FigureView figure = new FigureView(session.ruleText().figure(typed, List.of()), FigureSizes.MEDIUM);
-            double scale = Math.min(1, Math.min(WIDTH / figure.getPrefWidth(), HEIGHT / figure.getPrefHeight()));
-            figure.getTransforms().add(new Scale(scale, scale));
-            drawing.getChildren().setAll(new Group(figure));
+            drawing.getChildren().setAll(Widgets.shrunkToFit(figure, WIDTH, HEIGHT));
         } catch (IllegalArgumentException unfinished) {
             rule.set(Optional.empty());
             trial.clear();

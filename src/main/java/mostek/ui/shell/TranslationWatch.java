@@ -45,7 +45,12 @@ final class TranslationWatch extends MenuButton {
     /** The decisions on rules before their latest change. It is empty once the effect of that change has been reported. */
     private Optional<Reviews> beforeDecision = Optional.empty();
 
-    private record Result(String text, double chrF) {}
+    private record Result(String text, double chrF) {
+
+        boolean isRight() {
+            return chrF > 99.99;
+        }
+    }
 
     /** The new translations of all pins, and the recent ({@code changed}) and pinned sentences that a decision changed. */
     private record CheckResult(
@@ -147,7 +152,7 @@ final class TranslationWatch extends MenuButton {
                                 + tr(
                                         "{0} right",
                                         now.values().stream()
-                                                .filter(result -> result.chrF() > 99.99)
+                                                .filter(Result::isRight)
                                                 .count()) + (better > 0 ? " · " + tr("{0} better", better) : "")
                                 + (worse > 0 ? " · " + tr("{0} worse", worse) : ""));
         pseudoClassStateChanged(PseudoClass.getPseudoClass("worse"), worse > 0);
@@ -172,7 +177,7 @@ final class TranslationWatch extends MenuButton {
     private MenuItem item(ProjectItem.Pin pin, Result result, int change) {
         String state = change > 0
                 ? tr("Better")
-                : change < 0 ? tr("Worse") : result.chrF() > 99.99 ? tr("Right") : tr("Unchanged");
+                : change < 0 ? tr("Worse") : result.isRight() ? tr("Right") : tr("Unchanged");
         return item(
                 state,
                 change > 0 ? Feather.ARROW_UP : change < 0 ? Feather.ARROW_DOWN : Feather.MINUS,

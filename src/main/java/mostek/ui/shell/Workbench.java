@@ -206,7 +206,7 @@ public final class Workbench {
         List<String> faults = new ArrayList<>();
         loaded.project().onDamage(faults::add);
         loaded.project()
-                .onDamage(fault -> Platform.runLater(() -> session().ifPresent(session -> session.announce(fault))));
+                .onDamage(fault -> Platform.runLater(() -> announce(fault)));
         if (!faults.isEmpty()) {
             dialogs.showMessage(
                     tr("Some files of the project are damaged"),
@@ -218,7 +218,7 @@ public final class Workbench {
         Optional<String> toDecide = conflicts == 0
                 ? Optional.empty()
                 : Optional.of(tr("Conflicts that wait for a decision on the project's page: {0}.", conflicts));
-        toDecide.ifPresent(text -> session().ifPresent(session -> session.announce(text)));
+        toDecide.ifPresent(this::announce);
         if (!loaded.project().notices().isEmpty()) {
             dialogs.showMessage(
                     tr("Found in the project's folder"),
@@ -299,6 +299,11 @@ public final class Workbench {
         return open.map(ProjectView::session);
     }
 
+    /** Shows a message in the status bar, if a project is open. */
+    void announce(String text) {
+        session().ifPresent(session -> session.announce(text));
+    }
+
     ImportExportActions transfers() {
         return importExport;
     }
@@ -345,10 +350,7 @@ public final class Workbench {
                                 },
                                 loaded -> {
                                     show(loaded);
-                                    session()
-                                            .ifPresent(session -> session.announce(tr(
-                                                    "You now work in the copy, {0}.",
-                                                    loaded.project().folder())));
+                                    announce(tr("You now work in the copy, {0}.", loaded.project().folder()));
                                 },
                                 () -> {})));
     }

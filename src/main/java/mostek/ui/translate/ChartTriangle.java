@@ -77,14 +77,9 @@ final class ChartTriangle extends Pane {
     }
 
     void draw(int step, Bounds inView) {
-        List<Derivation> subject = replay.subject(step);
-        Set<Item> current = subject.stream().map(Derivation::item).collect(Collectors.toSet());
-        Set<Item> parts = step == replay.lastStep()
-                ? Set.of()
-                : subject.stream()
-                        .flatMap(each -> each.inputs().stream())
-                        .map(Derivation::item)
-                        .collect(Collectors.toSet());
+        List<Derivation> focus = replay.subject(step);
+        Set<Item> current = focus.stream().map(Derivation::item).collect(Collectors.toSet());
+        Set<Item> parts = replay.mergedAt(step);
         Function<Item, String> style =
                 item -> current.contains(item) ? "new" : parts.contains(item) ? "merged" : "earlier";
         Map<List<Object>, Supplier<Node>> wanted = new LinkedHashMap<>();

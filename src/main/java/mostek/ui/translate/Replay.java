@@ -1,5 +1,8 @@
 package mostek.ui.translate;
 
+import java.util.Set;
+import java.util.stream.Collectors;
+
 import static mostek.corpus.Texts.tr;
 
 import java.util.ArrayList;
@@ -187,6 +190,16 @@ final class Replay {
                                     : Derivation.best(event.item()));
                 })
                 .orElse(List.of());
+    }
+
+    /** The items that a step merges. The last step only reads off the translation, and merges none. */
+    Set<Item> mergedAt(int step) {
+        return step == lastStep()
+                ? Set.of()
+                : subject(step).stream()
+                        .flatMap(each -> each.inputs().stream())
+                        .map(Derivation::item)
+                        .collect(Collectors.toSet());
     }
 
     /** The target words of the step's focus, in the forms that they have after the step. */

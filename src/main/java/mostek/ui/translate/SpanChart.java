@@ -134,12 +134,9 @@ final class SpanChart extends Pane {
 
     void show(int step) {
         boolean finished = step == replay.lastStep();
-        List<Derivation> subject = finished ? List.of() : replay.subject(step);
-        Set<Item> current = subject.stream().map(Derivation::item).collect(toSet());
-        Set<Item> parts = subject.stream()
-                .flatMap(each -> each.inputs().stream())
-                .map(Derivation::item)
-                .collect(toSet());
+        List<Derivation> focus = finished ? List.of() : replay.subject(step);
+        Set<Item> current = focus.stream().map(Derivation::item).collect(toSet());
+        Set<Item> parts = replay.mergedAt(step);
         bars.forEach((item, bar) -> {
             int state = current.contains(item)
                     ? 2

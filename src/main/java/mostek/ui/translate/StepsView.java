@@ -14,7 +14,6 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SplitPane;
-import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -111,9 +110,7 @@ final class StepsView extends VBox {
         narration.setText(step.map(Step::says).orElse(tr("Nothing is translated yet. Step forward, or play.")));
         origins.show(learned, 0);
         list.getSelectionModel().select(number - 1);
-        if (list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
-            flow.scrollTo(Math.max(0, number - 1));
-        }
+        Widgets.revealRow(list, number - 1);
         rule.show(learned.<Region>map(each ->
                         new FigureView(session.ruleText().figure(each.rule(), each.links()), FigureSizes.MEDIUM))
                 .orElseGet(() -> number == best.steps().size() ? candidateList() : new Region()));
