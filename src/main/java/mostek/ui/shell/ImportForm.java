@@ -125,6 +125,7 @@ final class ImportForm extends Dialog<Dialogs.ImportRequest> {
         target.setText(request.translations().map(Path::toString).orElse(""));
         links.setText(request.links().map(Path::toString).orElse(""));
         tokenized.setSelected(request.tokenized());
+        duplicates.setSelected(request.duplicates());
     }
 
     /** Dropped files go to the empty fields in turn, or replace all if too few are empty. */

@@ -98,8 +98,7 @@ final class ImportPreview extends VBox {
     }
 
     ImportPreview(ReadOptions start, Runnable onChange) {
-        encoding.setValue(start.encoding());
-        separator.setValue(start.separator());
+        fillIn(start);
         tableOptions = List.of(
                 labelled(tr("Separator"), separator),
                 labelled(tr("Sentences in"), sourceColumn),
@@ -133,6 +132,22 @@ final class ImportPreview extends VBox {
         // The height is fixed, because the options may wrap once a file is read, which would push the dialog's buttons
         // out of view.
         setPrefHeight(HEIGHT);
+    }
+
+    /** Sets the controls from options that {@link #options} has made, whose columns are given by number. */
+    private void fillIn(ReadOptions start) {
+        encoding.setValue(start.encoding());
+        separator.setValue(start.separator());
+        List<Chooser<Optional<Integer>>> choosers = List.of(sourceColumn, targetColumn);
+        for (int side = 0; side < start.columns().size(); side++) {
+            int column = Integer.parseInt(start.columns().get(side)) - 1;
+            choosers.get(side).offer(Chooser.withNone(List.of(column)));
+            choosers.get(side).setValue(Optional.of(column));
+        }
+        base.setValue(start.links().base());
+        order.setValue(start.links().targetFirst());
+        units.setValue(start.links().byTokens());
+        skipBad.setSelected(start.skipBad());
     }
 
     private static Node labelled(String title, Chooser<?> chooser) {
