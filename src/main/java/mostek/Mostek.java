@@ -239,7 +239,7 @@ public final class Mostek implements AutoCloseable {
         reading(() -> {
             SourceDocument.requireOtherFile(document, output);
             SourceDocument source = new SourceDocument(document, project.info().languages(), warnings::add);
-            source.remarks().untranslated().forEach(warnings::add);
+            source.warnings().untranslated().forEach(warnings::add);
             return source.translateTo(output, learning.translators().full(), Progress.SILENT);
         });
     }

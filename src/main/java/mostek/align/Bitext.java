@@ -21,11 +21,11 @@ final class Bitext {
     final BitextSide source;
     final BitextSide target;
     /** How well a dictionary supports each link, from 0 to 1. */
-    final float[][] listed;
+    final float[][] dictionaryScore;
     /** How similar the two words are in spelling, from 0 to 1. */
-    final float[][] alike;
+    final float[][] spellingScore;
     /** For a compound, the part that the evidence is about; -1 for the whole word. */
-    final byte[][] partMeant;
+    final byte[][] matchedPart;
 
     /** Makes bitexts for one pair of languages. Threads may share it. */
     static final class Reader {
@@ -49,11 +49,11 @@ final class Bitext {
         this.pair = pair;
         source = new BitextSide(pair.source(), reader.source, reader.spellings);
         target = new BitextSide(pair.target(), reader.target, reader.spellings);
-        listed = new float[source.size][target.size];
-        alike = new float[source.size][target.size];
-        partMeant = new byte[source.size][target.size];
+        dictionaryScore = new float[source.size][target.size];
+        spellingScore = new float[source.size][target.size];
+        matchedPart = new byte[source.size][target.size];
         for (int i = 0; i < source.size; i++) {
-            Arrays.fill(partMeant[i], (byte) -1);
+            Arrays.fill(matchedPart[i], (byte) -1);
             compare(i, -1, source.spellings[i]);
             for (String headword : source.headwords.get(i)) {
                 lookUp(i, -1, reader.dictionary.startingWith(headword));
@@ -79,7 +79,7 @@ final class Bitext {
         boolean mayBeLoan = source.classes[word].isContent() || source.classes[word] == WordClass.PUNCTUATION;
         for (int j = 0; j < target.size; j++) {
             recordScore(
-                    alike,
+                    spellingScore,
                     word,
                     part,
                     j,
@@ -90,8 +90,8 @@ final class Bitext {
     }
 
     private void recordScore(float[][] evidence, int word, int part, int other, float strength) {
-        if (strength > Math.max(listed[word][other], alike[word][other])) {
-            partMeant[word][other] = (byte) part;
+        if (strength > Math.max(dictionaryScore[word][other], spellingScore[word][other])) {
+            matchedPart[word][other] = (byte) part;
         }
         evidence[word][other] = Math.max(evidence[word][other], strength);
     }
@@ -124,7 +124,7 @@ final class Bitext {
                 if (strength > 0 && !standsAt(translation, j - k)) {
                     strength = target.classes[j].isContent() ? strength * PIECE : 0;
                 }
-                recordScore(listed, word, part, j, strength);
+                recordScore(dictionaryScore, word, part, j, strength);
             }
         }
     }

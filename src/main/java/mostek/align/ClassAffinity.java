@@ -18,7 +18,7 @@ final class ClassAffinity {
         if (source == WordClass.UNTAGGED || target == WordClass.UNTAGGED) {
             return 1;
         }
-        if (source == target || (source == WordClass.HELPER && target == WordClass.VERB)) {
+        if (source == target || (source == WordClass.AUXILIARY && target == WordClass.VERB)) {
             return 7;
         }
         return source.isContent() == target.isContent() ? 0.5f : 0.15f;

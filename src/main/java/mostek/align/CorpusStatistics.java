@@ -267,9 +267,9 @@ final class CorpusStatistics {
     private float prior(CountedPair pair, int sourceUnit, int targetUnit) {
         int i = pair.source.words[sourceUnit];
         int j = pair.target.words[targetUnit];
-        int meant = pair.text.partMeant[i][j];
-        float listed = pair.text.listed[i][j];
-        float alike = pair.text.alike[i][j] * pair.text.alike[i][j];
+        int meant = pair.text.matchedPart[i][j];
+        float listed = pair.text.dictionaryScore[i][j];
+        float alike = pair.text.spellingScore[i][j] * pair.text.spellingScore[i][j];
         float evidence = meant < 0 || meant == pair.source.parts[sourceUnit]
                 ? LISTED * listed * listed + ALIKE * alike * alike
                 : 0;

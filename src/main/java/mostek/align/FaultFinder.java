@@ -47,7 +47,9 @@ final class FaultFinder {
                         ? isWeighed
                                 || othersOfSource(i, j).isEmpty()
                                 || othersOfTarget(i, j).isEmpty()
-                        : isWeighed && !hasPunctuation && (source.classes[i].isContent() || target.classes[j].isContent())) {
+                        : isWeighed
+                                && !hasPunctuation
+                                && (source.classes[i].isContent() || target.classes[j].isContent())) {
                     found.add(Link.sure(i, j));
                 }
             }
@@ -114,8 +116,8 @@ final class FaultFinder {
                 .orElse(0);
         set(row, FaultFeature.SAME_CLASS, source.classes[i] == target.classes[j]);
         set(row, FaultFeature.BOTH_CONTENT, joinsContent(i, j));
-        row[FaultFeature.LISTED.slot] = evidence.text.listed[i][j];
-        row[FaultFeature.ALIKE.slot] = evidence.text.alike[i][j] * evidence.text.alike[i][j];
+        row[FaultFeature.LISTED.slot] = evidence.text.dictionaryScore[i][j];
+        row[FaultFeature.ALIKE.slot] = evidence.text.spellingScore[i][j] * evidence.text.spellingScore[i][j];
         row[FaultFeature.DICE.slot] = Math.min(1, evidence.estimate.dice[i][j]);
         row[FaultFeature.OFF_DIAGONAL.slot] = Math.abs((i + 0.5f) / source.size - (j + 0.5f) / target.size);
         return row;

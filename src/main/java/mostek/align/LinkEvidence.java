@@ -41,7 +41,10 @@ final class LinkEvidence {
 
         for (int i = 0; i < source.size; i++) {
             for (int j = 0; j < target.size; j++) {
-                if (strength(i, j) > FAINT || byPhrases.joins(i, j) || text.listed[i][j] == 1 || isAttached(i, j)) {
+                if (strength(i, j) > FAINT
+                        || byPhrases.joins(i, j)
+                        || text.dictionaryScore[i][j] == 1
+                        || isAttached(i, j)) {
 
                     row = new float[LinkFeature.COUNT];
                     set(LinkFeature.PHRASE_ALIGNER, byPhrases.joins(i, j));
@@ -115,9 +118,9 @@ final class LinkEvidence {
     private void describeWords(int i, int j) {
         WordClass from = source.classes[i];
         WordClass to = target.classes[j];
-        set(LinkFeature.LISTED, text.listed[i][j] == 1);
-        set(LinkFeature.LISTED_RELATED, text.listed[i][j] > 0 && text.listed[i][j] < 1);
-        set(LinkFeature.ALIKE, text.alike[i][j] * text.alike[i][j]);
+        set(LinkFeature.LISTED, text.dictionaryScore[i][j] == 1);
+        set(LinkFeature.LISTED_RELATED, text.dictionaryScore[i][j] > 0 && text.dictionaryScore[i][j] < 1);
+        set(LinkFeature.ALIKE, text.spellingScore[i][j] * text.spellingScore[i][j]);
         set(LinkFeature.IDENTICAL, source.forms[i].equals(target.forms[j]));
         set(LinkFeature.SAME_CLASS, from == to);
         set(LinkFeature.BOTH_CONTENT, from.isContent() && to.isContent());
@@ -126,13 +129,14 @@ final class LinkEvidence {
         set(LinkFeature.PUNCTUATION_WITH_WORD, (from == WordClass.PUNCTUATION) != (to == WordClass.PUNCTUATION));
         set(LinkFeature.ARTICLE, from == WordClass.ARTICLE);
         set(LinkFeature.PRONOUN, from == WordClass.PRONOUN);
-        set(LinkFeature.HELPER, from == WordClass.HELPER);
+        set(LinkFeature.HELPER, from == WordClass.AUXILIARY);
 
         set(
                 LinkFeature.LISTED_ELSEWHERE,
-                text.listed[i][j] == 0
-                        && (IntStream.range(0, target.size).anyMatch(other -> text.listed[i][other] == 1)
-                                || IntStream.range(0, source.size).anyMatch(other -> text.listed[other][j] == 1)));
+                text.dictionaryScore[i][j] == 0
+                        && (IntStream.range(0, target.size).anyMatch(other -> text.dictionaryScore[i][other] == 1)
+                                || IntStream.range(0, source.size)
+                                        .anyMatch(other -> text.dictionaryScore[other][j] == 1)));
         set(LinkFeature.COMPOUND, source.isCompound(i));
         set(LinkFeature.OFF_DIAGONAL, Link.sure(i, j).offDiagonal(source.size, target.size));
     }
@@ -202,7 +206,7 @@ final class LinkEvidence {
                 LinkFeature.FREE_UNDER_LINKED_HEADS,
                 heads * row[LinkFeature.BOTH_FREE.slot] * row[LinkFeature.SAME_CLASS.slot]);
         set(LinkFeature.PREFIX_OF_LINKED_VERB, isPrefix(i) ? sourceHead : 0);
-        set(LinkFeature.HELPER_OF_LINKED_VERB, source.classes[i] == WordClass.HELPER ? sourceHead : 0);
+        set(LinkFeature.HELPER_OF_LINKED_VERB, source.classes[i] == WordClass.AUXILIARY ? sourceHead : 0);
         set(LinkFeature.VERB_OF_LINKED_PREFIX, at(likely, prefixes[i], j));
         set(LinkFeature.UNDER_LINKED_SOURCE, sourceHead);
         set(LinkFeature.FIXED_TO_LINKED_TARGET, isFixed(j) ? targetHead : 0);
@@ -232,8 +236,8 @@ final class LinkEvidence {
         int linked = memory.linked(source.lemmas[i], target.lemmas[j]);
         List<Suggestion.Reason> reasons = new ArrayList<>();
         addIf(linked > 0, Suggestion.Kind.PEOPLE, linked, reasons);
-        addIf(text.listed[i][j] > 0, Suggestion.Kind.DICTIONARY, 0, reasons);
-        addIf(text.alike[i][j] > 0.6, Suggestion.Kind.SPELLING, 0, reasons);
+        addIf(text.dictionaryScore[i][j] > 0, Suggestion.Kind.DICTIONARY, 0, reasons);
+        addIf(text.spellingScore[i][j] > 0.6, Suggestion.Kind.SPELLING, 0, reasons);
         addIf(
                 estimate.together[i][j] > 0 && estimate.dice[i][j] > 0.1,
                 Suggestion.Kind.TOGETHER,

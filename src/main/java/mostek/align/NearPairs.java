@@ -86,10 +86,10 @@ final class NearPairs {
     }
 
     private static List<Suggestion> carried(Pair pair, Annotation own, Finished nearest, List<Suggestion> suggestions) {
-        Map<Integer, Integer> sources =
-                Difference.places(nearest.pair.source().forms(), pair.source().forms());
-        Map<Integer, Integer> targets =
-                Difference.places(nearest.pair.target().forms(), pair.target().forms());
+        Map<Integer, Integer> sources = Difference.matchingPositions(
+                nearest.pair.source().forms(), pair.source().forms());
+        Map<Integer, Integer> targets = Difference.matchingPositions(
+                nearest.pair.target().forms(), pair.target().forms());
         List<Suggestion.Reason> reason = List.of(new Suggestion.Reason(Suggestion.Kind.NEAR_PAIR, nearest.pair.id()));
         List<Suggestion> carried = new ArrayList<>(suggestions);
         carried.removeIf(each -> sources.containsValue(each.link().source())

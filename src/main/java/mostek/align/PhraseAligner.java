@@ -39,11 +39,11 @@ final class PhraseAligner {
     /** Step 1. Names and numbers come first, since they are the surest. */
     static Alignment wordLinks(Bitext text) {
         PhraseAligner aligner = new PhraseAligner(text);
-        aligner.link((i, j) ->
-                text.alike[i][j] == 1 && (text.source.isCode(i) || text.source.forms[i].equals(text.target.forms[j])));
-        aligner.link((i, j) -> text.listed[i][j] == 1);
-        aligner.link((i, j) -> text.listed[i][j] > 0);
-        aligner.link((i, j) -> text.alike[i][j] >= SIMILAR);
+        aligner.link((i, j) -> text.spellingScore[i][j] == 1
+                && (text.source.isCode(i) || text.source.forms[i].equals(text.target.forms[j])));
+        aligner.link((i, j) -> text.dictionaryScore[i][j] == 1);
+        aligner.link((i, j) -> text.dictionaryScore[i][j] > 0);
+        aligner.link((i, j) -> text.spellingScore[i][j] >= SIMILAR);
         return new Alignment(aligner.links);
     }
 
@@ -82,13 +82,13 @@ final class PhraseAligner {
                 && (!sourceLinked[source]
                         || links.stream()
                                 .filter(link -> link.source() == source)
-                                .allMatch(link -> (text.partMeant[source][target] >= 0
-                                                && text.partMeant[source][link.target()] >= 0
-                                                && text.partMeant[source][target]
-                                                        != text.partMeant[source][link.target()])
+                                .allMatch(link -> (text.matchedPart[source][target] >= 0
+                                                && text.matchedPart[source][link.target()] >= 0
+                                                && text.matchedPart[source][target]
+                                                        != text.matchedPart[source][link.target()])
                                         || (Math.abs(link.target() - target) == 1
-                                                && text.listed[source][target] == 1
-                                                && text.listed[source][link.target()] == 1)));
+                                                && text.dictionaryScore[source][target] == 1
+                                                && text.dictionaryScore[source][link.target()] == 1)));
     }
 
     private void add(Link link) {
@@ -154,7 +154,7 @@ final class PhraseAligner {
 
     private static boolean isVerbal(WordClass wordClass) {
         return wordClass == WordClass.VERB
-                || wordClass == WordClass.HELPER
+                || wordClass == WordClass.AUXILIARY
                 || wordClass == WordClass.PARTICLE
                 || wordClass == WordClass.PRONOUN;
     }

@@ -42,7 +42,8 @@ final class Spelling {
                 int colon = sound.indexOf(':');
                 sounds = sounds.replace(sound.substring(0, colon), sound.substring(colon + 1));
             }
-            sounds = DIACRITICS_AND_DOUBLES.matcher(Normalizer.normalize(sounds, Normalizer.Form.NFD))
+            sounds = DIACRITICS_AND_DOUBLES
+                    .matcher(Normalizer.normalize(sounds, Normalizer.Form.NFD))
                     .replaceAll("");
         }
         text = sounds;

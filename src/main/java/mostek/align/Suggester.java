@@ -81,7 +81,8 @@ public final class Suggester {
         List<Suggestion> suggestions = new ArrayList<>();
         for (int k = 0; k < evidence.candidates.size(); k++) {
             Link link = evidence.candidates.get(k);
-            if (likely[link.source()][link.target()] >= LEAST_PROBABILITY && !isRefused(evidence.text, link, own, memory)) {
+            if (likely[link.source()][link.target()] >= LEAST_PROBABILITY
+                    && !isRefused(evidence.text, link, own, memory)) {
                 suggestions.add(new Suggestion(link, likely[link.source()][link.target()], evidence.reasons(k)));
             }
         }

@@ -43,7 +43,7 @@ final class TreeAligner {
     }
 
     private boolean matches(int i, int j) {
-        return text.listed[i][j] > 0 || text.alike[i][j] >= SIMILAR;
+        return text.dictionaryScore[i][j] > 0 || text.spellingScore[i][j] >= SIMILAR;
     }
 
     /**
@@ -54,11 +54,11 @@ final class TreeAligner {
         if (one.source() != other.source()) {
             return one.target() == other.target();
         }
-        int part = text.partMeant[one.source()][one.target()];
-        int otherPart = text.partMeant[other.source()][other.target()];
+        int part = text.matchedPart[one.source()][one.target()];
+        int otherPart = text.matchedPart[other.source()][other.target()];
         boolean oneEntry = Math.abs(one.target() - other.target()) == 1
-                && text.listed[one.source()][one.target()] == 1
-                && text.listed[other.source()][other.target()] == 1;
+                && text.dictionaryScore[one.source()][one.target()] == 1
+                && text.dictionaryScore[other.source()][other.target()] == 1;
         return one.target() != other.target() && !oneEntry && (part < 0 || otherPart < 0 || part == otherPart);
     }
 

@@ -8,7 +8,7 @@ import mostek.language.text.Capitals;
 enum WordClass {
     NOUN,
     VERB,
-    HELPER,
+    AUXILIARY,
     ADJECTIVE,
     ADVERB,
     ARTICLE,
@@ -37,7 +37,7 @@ enum WordClass {
         return switch (relation.equals("compound:prt") ? "PART" : token.tag()) {
             case "" -> UNTAGGED;
             case "VERB" -> VERB;
-            case "AUX" -> HELPER;
+            case "AUX" -> AUXILIARY;
             case "ADJ" -> ADJECTIVE;
             case "ADV" -> ADVERB;
             case "DET" -> language.isArticle(token) ? ARTICLE : DETERMINER;

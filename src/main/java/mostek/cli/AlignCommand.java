@@ -45,7 +45,7 @@ final class AlignCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        try (Project project = streams.watching(Project.open(requireNonNull(folder)))) {
+        try (Project project = streams.reportingFaults(Project.open(requireNonNull(folder)))) {
             Learning learning = new Learning(project);
             SortedMap<Integer, List<Suggestion>> found =
                     learning.suggestions().forOpenPairs(method, new ProgressLines(streams.err()));

@@ -54,15 +54,15 @@ public final class CompilerDirectives {
         }
         if (MostekCommand.opensWindow(arguments)) {
             // A method that gets hot while C2 is off is never optimised, so that time is kept short.
-            Background.begin(() -> {
+            Background.startAndForget(() -> {
                 add(SHORT_RUN);
                 LockSupport.parkNanos(START_OF_WINDOW.toNanos());
                 return run("Clear", "");
             });
         } else if (arguments[0].equals("rules")) {
-            Background.begin(() -> add(LISTING));
+            Background.startAndForget(() -> add(LISTING));
         } else if (SHORT_COMMANDS.contains(arguments[0]) && isShort(arguments)) {
-            Background.begin(() -> add(SHORT_RUN));
+            Background.startAndForget(() -> add(SHORT_RUN));
         }
     }
 

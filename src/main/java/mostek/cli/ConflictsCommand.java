@@ -42,10 +42,10 @@ final class ConflictsCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Path path = requireNonNull(folder);
-        try (Project project = streams.watching(kept.isEmpty() ? Project.read(path) : Project.open(path))) {
+        try (Project project = streams.reportingFaults(kept.isEmpty() ? Project.read(path) : Project.open(path))) {
             if (!kept.isEmpty()) {
                 // A choice is looked up after the one before it is made, as two may be about one pair.
-                project.together(() -> kept.stream()
+                project.inOneSave(() -> kept.stream()
                         .distinct()
                         .forEach(id ->
                                 project.edit(choiceWith(id, project).edit().apply(project.changes()))));

@@ -44,8 +44,8 @@ final class DocumentTranslation {
                 .println("Wrote " + output + ", with "
                         + Wording.count(source.rows().size() - (int) kept, "sentence") + " translated"
                         + (kept == 0 ? "." : " and " + kept + " kept."));
-        source.remarks().changed().forEach(streams.err()::println);
-        source.remarks().untranslated().forEach(streams::warn);
+        source.warnings().changed().forEach(streams.err()::println);
+        source.warnings().untranslated().forEach(streams::warn);
         return translations;
     }
 }

@@ -80,7 +80,7 @@ final class EngineOptions {
     /** Returns the translator for the whole project, from the cache if possible. It cannot make a {@link #isPlain plain} one. */
     LineTranslator translator(Path folder, Streams streams) {
         if (!engine.hasChart()) {
-            try (Project project = streams.watching(Project.read(folder))) {
+            try (Project project = streams.reportingFaults(Project.read(folder))) {
                 return translator(new Learning(project), Set.of(), streams);
             }
         }

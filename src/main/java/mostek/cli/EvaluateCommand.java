@@ -69,7 +69,7 @@ final class EvaluateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         engine.check();
-        try (Project project = streams.watching(Project.read(requireNonNull(folder)))) {
+        try (Project project = streams.reportingFaults(Project.read(requireNonNull(folder)))) {
             Learning learning = new Learning(project);
             TestSet set = streams.testSet(project, file);
             if (translations == null || rival != null) {
@@ -86,7 +86,7 @@ final class EvaluateCommand implements Callable<Integer> {
             if (rival != null) {
                 Evaluation other = set.evaluate(
                         learning.translators().of(rival, PatternOptions.DEFAULT, set.inProject()), progress);
-                print("against %s chrF %.1f p %.3f\n", rival, other.scores().chrF(), result.chanceOfDifference(other));
+                print("against %s chrF %.1f p %.3f\n", rival, other.scores().chrF(), result.pValueAgainst(other));
             }
         }
         return CommandLine.ExitCode.OK;

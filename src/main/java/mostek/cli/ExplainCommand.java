@@ -68,14 +68,14 @@ final class ExplainCommand implements Callable<Integer> {
         if (expected != null && expected.isBlank()) {
             throw new InputException("--expect", "the text is empty", "Give the translation that you expect");
         }
-        try (Project project = streams.watching(Project.read(requireNonNull(folder)))) {
+        try (Project project = streams.reportingFaults(Project.read(requireNonNull(folder)))) {
             Learning learning = new Learning(project);
             FullTranslator translator = learning.translators().full().unfolding(unfold);
             InputLine sentence = translator.read(line);
-            if (sentence.size() > translator.longestStretch()) {
+            if (sentence.size() > translator.longestSegment()) {
                 throw new InputException(
                         "GERMAN",
-                        "the sentence has over " + translator.longestStretch() + " words",
+                        "the sentence has over " + translator.longestSegment() + " words",
                         "Explain one sentence at a time");
             }
             Trace trace = Trace.record(translator, sentence, 1, () -> false);
@@ -85,7 +85,7 @@ final class ExplainCommand implements Callable<Integer> {
                 streams.out()
                         .write(++step + ". " + translator.narrator(sentence).describe(event) + "\n" + rule(event));
             }
-            for (AdequacyWarning warning : trace.translation().cautions()) {
+            for (AdequacyWarning warning : trace.translation().warnings()) {
                 streams.warn(warning.describe());
             }
             translator.unusedRules(sentence).forEach(unused -> streams.warn(unused.describe(Narrator::spell)));
@@ -112,7 +112,7 @@ final class ExplainCommand implements Callable<Integer> {
         return event.item()
                 .best()
                 .rule()
-                .filter(rule -> event.adds() || event.demands())
+                .filter(rule -> event.adds() || event.appliesRequirement())
                 .map(rule -> "   " + rule
                         + (pairs.isEmpty()
                                 ? ""
@@ -128,7 +128,7 @@ final class ExplainCommand implements Callable<Integer> {
     /** Prints the differences, then the reason and the advice, which must stay the last two lines. Returns the exit status. */
     private int judge(WhyNotQuestion question) throws IOException {
         WhyNotReason reason = question.answer.reason();
-        for (DiagnosedMismatch diagnosis : question.answer.findings()) {
+        for (DiagnosedMismatch diagnosis : question.answer.mismatches()) {
             streams.out().write("- " + diagnosis.describe() + "\n");
             for (Remedy found :
                     remedies ? question.remediesOf(diagnosis, Project.DEFAULT_ANNOTATOR) : List.<Remedy>of()) {

@@ -42,7 +42,7 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        try (Project project = streams.watching(Project.read(requireNonNull(folder)))) {
+        try (Project project = streams.reportingFaults(Project.read(requireNonNull(folder)))) {
             if (format == ExportFormat.MOSES) {
                 streams.warnIfUnlinked(project);
             }

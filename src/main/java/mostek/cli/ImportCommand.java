@@ -150,10 +150,10 @@ final class ImportCommand implements Runnable {
         }
         Importer parsed = importer.parsed(incoming -> Parsers.at(project, chosen, incoming, progress), progress);
         List<String> messages = new ArrayList<>();
-        try (Project open =
-                streams.watching(colleague == null ? Importer.openOrCreate(project, chosen) : Project.open(project))) {
+        try (Project open = streams.reportingFaults(
+                colleague == null ? Importer.openOrCreate(project, chosen) : Project.open(project))) {
             open.signAs(Importer.Options.checkedName(annotator));
-            open.together(() -> {
+            open.inOneSave(() -> {
                 if (colleague != null) {
                     messages.add(merge(open, colleague));
                 }
@@ -180,7 +180,7 @@ final class ImportCommand implements Runnable {
     }
 
     private void trainParsers(Map<String, List<Sentence>> treebanks, Languages chosen, Progress progress) {
-        try (Project open = streams.watching(Importer.openOrCreate(requireNonNull(folder), chosen))) {
+        try (Project open = streams.reportingFaults(Importer.openOrCreate(requireNonNull(folder), chosen))) {
             open.signAs(Importer.Options.checkedName(annotator));
             treebanks.forEach((language, trees) -> {
                 open.supplements()
@@ -201,8 +201,8 @@ final class ImportCommand implements Runnable {
         if (colleague == null) {
             throw new ParameterException(requireNonNull(spec).commandLine(), "--preview goes with --merge");
         }
-        try (Project own = streams.watching(Project.read(project));
-                Project other = streams.watching(Project.read(colleague))) {
+        try (Project own = streams.reportingFaults(Project.read(project));
+                Project other = streams.reportingFaults(Project.read(colleague))) {
             ProjectMerger merger = new ProjectMerger(own, other, Importer.Options.checkedName(annotator));
             (merger.preview().isEmpty() ? List.of("Nothing would change.") : merger.preview())
                     .forEach(streams.err()::println);
@@ -211,7 +211,7 @@ final class ImportCommand implements Runnable {
     }
 
     private String merge(Project project, Path copy) {
-        try (Project other = streams.watching(Project.read(copy))) {
+        try (Project other = streams.reportingFaults(Project.read(copy))) {
             ProjectMerger merger = new ProjectMerger(project, other, Importer.Options.checkedName(annotator));
             String report = merger.merge();
             List<Conflict> conflicts = ConflictsCommand.withPairConflicts(project, merger.itemConflicts());
@@ -236,8 +236,9 @@ final class ImportCommand implements Runnable {
         if (files != null) {
             sources.add(files.files(tokenized, reading.get()).orJoined());
         }
-        List<Path> named =
-                tables.stream().filter(table -> !Streams.namesStandardInput(table)).toList();
+        List<Path> named = tables.stream()
+                .filter(table -> !Streams.namesStandardInput(table))
+                .toList();
         if (!named.isEmpty()) {
             sources.add(new PairFiles(named, reading.get(), streams.err()::println));
         }

@@ -132,10 +132,10 @@ public final class MostekCommand implements Callable<Integer> {
                 && Set.of("translate", "explain", "evaluate", "tune", "import", "align", "words")
                         .contains(arguments[0])
                 && !List.of(arguments).contains("--plain")) {
-            Background.begin(() -> {
+            Background.startAndForget(() -> {
                 Languages languages = Importer.languagesOf(Path.of(arguments[1]), Optional.empty());
                 KnownLanguages.of(languages.target()).synthesis();
-                KnownLanguages.of(languages.target()).attachments();
+                KnownLanguages.of(languages.target()).allowedArcs();
                 return KnownLanguages.of(languages.source()).parser();
             });
         }

@@ -100,7 +100,7 @@ final class ParseCommand implements Callable<Integer> {
         if (folder == null) {
             return language.parser().orElseThrow();
         }
-        try (Project project = streams.watching(Project.read(folder))) {
+        try (Project project = streams.reportingFaults(Project.read(folder))) {
             return new Learning(project).parsers().of(code, progress).orElseThrow();
         }
     }

@@ -45,7 +45,7 @@ final class RemoveCommand implements Runnable {
 
     @Override
     public void run() {
-        try (Project project = streams.watching(Project.open(requireNonNull(folder)))) {
+        try (Project project = streams.reportingFaults(Project.open(requireNonNull(folder)))) {
             for (Range range : ranges) {
                 if (range.last >= project.nextId()
                         || IntStream.rangeClosed(range.first, range.last)

@@ -97,7 +97,7 @@ final class ReviewCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Map<String, Review.State> states = decisions();
-        try (Project project = streams.watching(Project.open(requireNonNull(folder)))) {
+        try (Project project = streams.reportingFaults(Project.open(requireNonNull(folder)))) {
             Learning learning = new Learning(project);
             Map<String, Rule> rules = rulesOf(states.keySet(), learning);
             List<String> before = pinned(learning);

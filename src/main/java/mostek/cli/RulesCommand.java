@@ -104,12 +104,13 @@ final class RulesCommand implements Callable<Integer> {
                             streams::warn,
                             given -> each.accept(() -> rulesOf(withTree(given.pair()), List.of(given.alignment())))));
         } else {
-            try (Project project = streams.watching(Project.read(requireNonNull(folder)))) {
+            try (Project project = streams.reportingFaults(Project.read(requireNonNull(folder)))) {
                 streams.warnIfUnlinked(project);
                 print(
                         project.items().reviews(),
                         each -> project.pairs()
-                                .forEach(pair -> each.accept(() -> rulesOf(pair.pair(), pair.alignments()))));
+                                .forEach(pair -> each.accept(
+                                        () -> minimal ? rulesOf(pair.pair(), pair.alignments()) : pair.phraseRules())));
             }
         }
         return CommandLine.ExitCode.OK;
@@ -120,7 +121,7 @@ final class RulesCommand implements Callable<Integer> {
             return Cuts.phrasesOf(pair, alignments);
         }
         List<SourcedRule> rules = new ArrayList<>();
-        Extractor.extract(pair, alignments, LinkChoice.SURE).forEach(each -> rules.add(each.in(pair.id())));
+        Extractor.extract(pair, alignments, LinkChoice.SURE).forEach(each -> rules.add(each.asSourcedRule(pair.id())));
         return rules;
     }
 
@@ -152,14 +153,14 @@ final class RulesCommand implements Callable<Integer> {
                     (all ? "--all" : "--engine " + engine)
                             + " lists a PROJECT, as text or jsonl, with neither --minimal nor --by-pair");
         }
-        try (Project project = streams.watching(Project.read(folder));
+        try (Project project = streams.reportingFaults(Project.read(folder));
                 RulePrinter printer =
                         new RulePrinter(format, false, project.items().reviews(), streams.bytes())) {
             Translators translators = new Learning(project).translators();
             if (all) {
                 translators.inventory(project.pairs()).forEachRule(printer::print);
             } else {
-                translators.stepping(engine, patterns.get(streams), Set.of()).learned().stream()
+                translators.stepTranslator(engine, patterns.get(streams), Set.of()).learned().stream()
                         .sorted(Comparator.comparingInt(each -> -each.origins().size()))
                         .forEach(printer::print);
             }

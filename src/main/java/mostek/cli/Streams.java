@@ -57,7 +57,7 @@ public final class Streams {
     }
 
     /** Prints the project's damage and notices as warnings, now and as they are found, and returns the project. */
-    Project watching(Project project) {
+    Project reportingFaults(Project project) {
         project.reportDamageTo(this::warnOfDamage);
         project.notices().forEach(this::warn);
         return project;

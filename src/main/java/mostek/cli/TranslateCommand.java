@@ -127,7 +127,7 @@ final class TranslateCommand implements Callable<Integer> {
         if (document != null) {
             translateDocument(document);
         } else if (engine.isPlain()) {
-            try (Project project = streams.watching(Project.read(projectFolder))) {
+            try (Project project = streams.reportingFaults(Project.read(projectFolder))) {
                 translateAll(() -> engine.translator(new Learning(project), Set.of(), streams));
             }
         } else {
@@ -158,7 +158,7 @@ final class TranslateCommand implements Callable<Integer> {
         try (TextLines lines = streams.lines(file)) {
             LineTranslator translator = loader.get();
             try (Writer trace = openTrace()) {
-                for (List<String> batch = lines.waiting(BATCH); !batch.isEmpty(); batch = lines.waiting(BATCH)) {
+                for (List<String> batch = lines.nextBatch(BATCH); !batch.isEmpty(); batch = lines.nextBatch(BATCH)) {
                     translate(translator, batch, lines.number() - batch.size() + 1, trace);
                 }
             }
@@ -198,10 +198,10 @@ final class TranslateCommand implements Callable<Integer> {
                         .mapToObj(i -> traced(translator, batch.get(i), firstNumber + i, trace))
                         .toList();
         for (int i = 0; i < batch.size(); i++) {
-            if (batch.get(i).length() > translator.longestStretch()
+            if (batch.get(i).length() > translator.longestSegment()
                     && results.get(i).get(0).score() != Translation.RECALLED
-                    && translator.read(batch.get(i)).size() > translator.longestStretch()) {
-                streams.warn("line " + (firstNumber + i) + " has over " + translator.longestStretch()
+                    && translator.read(batch.get(i)).size() > translator.longestSegment()) {
+                streams.warn("line " + (firstNumber + i) + " has over " + translator.longestSegment()
                         + " words, so it was translated in pieces.");
             }
             print(firstNumber + i, results.get(i));
@@ -210,14 +210,14 @@ final class TranslateCommand implements Callable<Integer> {
     }
 
     private List<Translation> traced(LineTranslator translator, String line, int number, Writer out) {
-        return translator.inStretches(line, words -> {
+        return translator.translateInSegments(line, words -> {
             try {
                 if (translator instanceof ChartTranslator chart) {
                     Trace trace = Trace.record(chart.unfolding(unfold), words, wanted(), () -> false);
                     TraceJson.write(out, number, trace, chart.narrator(words));
                     return trace.translations();
                 }
-                List<SteppedTranslation> found = ((StepTranslator) translator).solve(words, wanted());
+                List<SteppedTranslation> found = ((StepTranslator) translator).translateWithSteps(words, wanted());
                 found.get(0).writeSteps(out, number);
                 return found.stream()
                         .map(showGaps ? SteppedTranslation::withGaps : SteppedTranslation::translation)
@@ -233,7 +233,7 @@ final class TranslateCommand implements Callable<Integer> {
             String text = translation.text(word -> markUnknown ? "*" + word : word);
             streams.out().write(count == null ? text + "\n" : nBestLine(line, text, translation));
         }
-        List<AdequacyWarning> warnings = translations.get(0).cautions();
+        List<AdequacyWarning> warnings = translations.get(0).warnings();
         if (!warnings.isEmpty() && (++doubtfulLines <= MOST_WARNINGS || allWarnings)) {
             streams.warn("line " + line + ": "
                     + warnings.stream().map(AdequacyWarning::describe).collect(joining(" ")));

@@ -82,7 +82,7 @@ final class TryCommand implements Callable<Integer> {
         if (!Collections.disjoint(preferred, rejected)) {
             throw new ParameterException(requireNonNull(spec).commandLine(), "a rule is given two decisions");
         }
-        try (Project project = streams.watching(Project.read(requireNonNull(folder)))) {
+        try (Project project = streams.reportingFaults(Project.read(requireNonNull(folder)))) {
             Learning learning = new Learning(project);
             learning.translators().useCache(Duration.ofDays(1));
             streams.warnIfUnlinked(project);
@@ -105,7 +105,7 @@ final class TryCommand implements Callable<Integer> {
                 id -> decisions.add(reviews.of(requireNonNull(rules.get(id))).with(Review.State.REJECTED)));
         for (int at = 0; at < sides.size(); at += 2) {
             try {
-                decisions.addAll(reviews.replacing(List.of(Review.written(
+                decisions.addAll(reviews.withWithdrawnRivals(List.of(Review.written(
                         WrittenRuleParser.parse(sides.get(at), sides.get(at + 1), learning.languages())))));
             } catch (IllegalArgumentException noRule) {
                 throw new InputException(
@@ -122,7 +122,8 @@ final class TryCommand implements Callable<Integer> {
                 .flatMap(effect -> trial.with(effect).stream())
                 .filter(each -> !each.reference().isEmpty())
                 .count();
-        streams.out().write("better " + trial.mends() + "\nworse " + trial.harms() + "\nsame " + same + "\n");
+        streams.out()
+                .write("better " + trial.betterCount() + "\nworse " + trial.worseCount() + "\nsame " + same + "\n");
         for (TriedSentence each : trial.changed()) {
             String place =
                     each.pair() > 0 ? "pair " + each.pair() : each.reference().isEmpty() ? "row" : "pin";

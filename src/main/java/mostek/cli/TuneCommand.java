@@ -43,7 +43,7 @@ final class TuneCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        try (Project project = streams.watching(Project.open(requireNonNull(folder)))) {
+        try (Project project = streams.reportingFaults(Project.open(requireNonNull(folder)))) {
             TestSet set = streams.testSet(project, file);
             EvaluateCommand.warnOfOverlap(set, streams);
             FullTranslator translator = new Learning(project).translators().without(set.inProject());
@@ -59,7 +59,7 @@ final class TuneCommand implements Callable<Integer> {
                             REGULARISATION / set.pairs().size(),
                             result ->
                                     streams.err().println("Round " + round.getAndIncrement() + ": " + scores(result)));
-            project.supplements().keepWeights(best.weights());
+            project.supplements().saveWeights(best.weights());
             streams.out().write(best.weights().toString());
             streams.err().println("Kept the weights with " + scores(best) + " on these pairs. Evaluate on others.");
         }

@@ -64,7 +64,7 @@ final class WordsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        try (Project project = streams.watching(Project.read(requireNonNull(folder)))) {
+        try (Project project = streams.reportingFaults(Project.read(requireNonNull(folder)))) {
             Learning learning = new Learning(project);
             learning.translators().useCache(Duration.ofDays(1));
             streams.warnIfUnlinked(project);

@@ -103,7 +103,7 @@ public record Alignment(List<Link> links) {
     }
 
     /** The links after the words were edited. {@code move} maps each old word to its new words, which may be none or several. */
-    public Alignment moved(Function<WordRef, List<WordRef>> move) {
+    public Alignment remapped(Function<WordRef, List<WordRef>> move) {
         List<Link> moved = new ArrayList<>();
         for (Link link : links) {
             for (WordRef source : move.apply(WordRef.inSource(link.source()))) {
@@ -115,7 +115,7 @@ public record Alignment(List<Link> links) {
     }
 
     /** The links with source and target exchanged. */
-    public Alignment turned() {
+    public Alignment inverted() {
         return new Alignment(links.stream()
                 .map(link -> new Link(/* source= */ link.target(), /* target= */ link.source(), link.sure()))
                 .toList());

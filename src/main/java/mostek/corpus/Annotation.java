@@ -98,10 +98,10 @@ public record Annotation(Alignment links, Alignment rejected, Set<WordRef> alone
      * The annotation after the words were edited. {@code move} maps each old word to its new words, which may be none
      * or several.
      */
-    public Annotation moved(Function<WordRef, List<WordRef>> move) {
+    public Annotation remapped(Function<WordRef, List<WordRef>> move) {
         return new Annotation(
-                links.moved(move),
-                rejected.moved(move),
+                links.remapped(move),
+                rejected.remapped(move),
                 alone.stream().flatMap(word -> move.apply(word).stream()).collect(toSet()),
                 status,
                 note);

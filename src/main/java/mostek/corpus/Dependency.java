@@ -6,7 +6,7 @@ import mostek.support.Recent;
 public record Dependency(int head, String relation) {
     public static final int ROOT = -1;
 
-    private static final Recent<Dependency, Dependency> RECENT = Recent.sharing(14);
+    private static final Recent<Dependency, Dependency> RECENT = Recent.interner(14);
 
     /** A large corpus has millions of arcs, and few different ones, so they are shared. */
     public static Dependency of(int head, String relation) {

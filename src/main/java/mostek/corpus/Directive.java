@@ -48,14 +48,14 @@ public enum Directive {
     }
 
     /** The directive as it is written in a rule, such as "[subject-after]". */
-    public String spelled() {
+    public String notation() {
         return "[" + name().toLowerCase(Locale.ROOT).replace('_', '-') + "]";
     }
 
     public static Optional<Directive> parse(String text) {
         return text.startsWith("[")
                 ? Stream.of(values())
-                        .filter(each -> each.spelled().equalsIgnoreCase(text))
+                        .filter(each -> each.notation().equalsIgnoreCase(text))
                         .findFirst()
                 : Optional.empty();
     }

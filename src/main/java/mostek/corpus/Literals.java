@@ -122,7 +122,7 @@ public final class Literals {
     }
 
     /** The digits of a word, in their order. */
-    public static String figuresIn(String form) {
+    public static String digitsIn(String form) {
         StringBuilder found = new StringBuilder(0);
         for (int at = 0; at < form.length(); at++) {
             if (Character.isDigit(form.charAt(at))) {

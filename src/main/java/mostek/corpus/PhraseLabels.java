@@ -11,14 +11,14 @@ public final class PhraseLabels {
             List.of("NOUN", "N", "PROPN", "PRON", "VERB", "V", "AUX", "ADJ", "A", "DET", "ADV", "NUM");
 
     /** The labels that a frame puts above a slot, to require a case or an infinitive of the slot's filler. */
-    public static final List<String> DEMANDS = List.of(
+    public static final List<String> REQUIREMENTS = List.of(
             "nominative", "genitive", "dative", "accusative", "instrumental", "locative", "vocative", "infinitive");
 
     private PhraseLabels() {}
 
     /** The label for an abbreviated requirement: "genitive" for "gen". */
-    public static String ofDemand(String abbreviation) {
-        return DEMANDS.stream()
+    public static String ofRequirement(String abbreviation) {
+        return REQUIREMENTS.stream()
                 .filter(label -> label.startsWith(abbreviation))
                 .findFirst()
                 .orElseThrow();

@@ -48,7 +48,7 @@ public final class Tags {
     }
 
     /** Whether the form is a code for a line break, a tab or a space, such as {@code <br>}. */
-    public static boolean separates(String form) {
+    public static boolean isSeparator(String form) {
         return form.length() > 1 && LIKE_A_SPACE.matcher(form).matches();
     }
 
@@ -56,9 +56,9 @@ public final class Tags {
      * Whether the form only formats text. That is false for a tag that stands for a word, as a picture or
      * {@code <Name>} does.
      */
-    public static boolean formats(String form) {
+    public static boolean isFormatting(String form) {
         String name = nameOf(form);
-        return separates(form)
+        return isSeparator(form)
                 || (is(form)
                         && (name.isEmpty()
                                 || closes(form)

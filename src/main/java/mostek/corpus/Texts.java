@@ -29,7 +29,7 @@ public final class Texts {
     private Texts() {}
 
     /** Sets the language of the interface. An unsupported language selects English. */
-    public static void speak(String language) {
+    public static void setLanguage(String language) {
         locale = Locale.forLanguageTag(LANGUAGES.contains(language) ? language : "en");
         translations = catalogue(locale.getLanguage());
     }

@@ -17,7 +17,7 @@ public interface Document {
     List<Passage> passages();
 
     /** The warnings about what will stay untranslated, and about what will change besides the text. */
-    DocumentWarnings remarks();
+    DocumentWarnings warnings();
 
     /**
      * Writes the document with a translation for each passage that lacks one. A tag that a translation has lost is

@@ -12,8 +12,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import mostek.formats.Archive;
-import mostek.formats.ForeignFiles;
 import mostek.formats.InputException;
+import mostek.formats.UnsupportedFiles;
 
 /** The kinds of document. An office file and a PDF are told by their content, and the others by their name or first line. */
 public enum DocumentKind {
@@ -35,15 +35,16 @@ public enum DocumentKind {
 
     private static final int MOST_TEXT_MEGABYTES = 10;
     private static final int MOST_FILE_MEGABYTES = 100;
-    private static final Pattern DOCUMENT_NAME = Pattern.compile("(?i)[^.~].*\\.(docx|f?odt|pdf|x?html?|md|markdown|txt)");
+    private static final Pattern DOCUMENT_NAME =
+            Pattern.compile("(?i)[^.~].*\\.(docx|f?odt|pdf|x?html?|md|markdown|txt)");
 
     /** Whether a file in a folder is named like a document, and not like a picture or an editor's lock file. */
-    public static boolean isNamedLikeOne(Path file) {
+    public static boolean hasDocumentName(Path file) {
         return DOCUMENT_NAME.matcher(String.valueOf(file.getFileName())).matches();
     }
 
     /** Whether the file is a PDF, whose paragraphs are guessed from its layout and so may end in mid-sentence. */
-    public static boolean isLaidOut(Path file) {
+    public static boolean isPdf(Path file) {
         return !Archive.isZip(file) && of(file) == PDF;
     }
 
@@ -58,7 +59,7 @@ public enum DocumentKind {
                 throw new InputException(file, tr("this is a folder"), tr("Name a file inside it"));
             }
             requireAtMost(file, MOST_FILE_MEGABYTES);
-            ForeignFiles.refuseOldOffice(file);
+            UnsupportedFiles.refuseOldOffice(file);
             if (Archive.isZip(file)) {
                 return ofArchive(file);
             }

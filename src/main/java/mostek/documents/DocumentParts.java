@@ -36,7 +36,7 @@ import mostek.formats.InputException;
  * and its footnotes; other formats have one.
  */
 final class DocumentParts {
-    final DocumentWarnings remarks = new DocumentWarnings();
+    final DocumentWarnings warnings = new DocumentWarnings();
 
     private final Path file;
     private final DocumentKind kind;
@@ -52,14 +52,14 @@ final class DocumentParts {
         this.kind = kind;
         try {
             switch (kind) {
-                case DOCX -> readArchive(WordDocument::partsToRead, new WordDocument(languages, remarks)::read);
-                case ODT -> readArchive(OpenDocumentText::partsToRead, new OpenDocumentText(languages, remarks)::read);
-                case FLAT_ODT -> new OpenDocumentText(languages, remarks).read(readWhole(encoding, onWarning));
-                case HTML -> HtmlPage.read(readWhole(encoding, onWarning), languages, remarks);
-                case MARKDOWN -> MarkdownPage.read(readWhole(encoding, onWarning), languages, remarks);
-                case PO -> PoFile.read(readWhole(encoding, onWarning), languages, remarks);
-                case PROPERTIES -> PropertiesFile.read(readWhole(encoding, onWarning), languages, remarks);
-                case XLIFF -> XliffFile.read(readWhole(encoding, onWarning), languages, remarks);
+                case DOCX -> readArchive(WordDocument::partsToRead, new WordDocument(languages, warnings)::read);
+                case ODT -> readArchive(OpenDocumentText::partsToRead, new OpenDocumentText(languages, warnings)::read);
+                case FLAT_ODT -> new OpenDocumentText(languages, warnings).read(readWhole(encoding, onWarning));
+                case HTML -> HtmlPage.read(readWhole(encoding, onWarning), languages, warnings);
+                case MARKDOWN -> MarkdownPage.read(readWhole(encoding, onWarning), languages, warnings);
+                case PO -> PoFile.read(readWhole(encoding, onWarning), languages, warnings);
+                case PROPERTIES -> PropertiesFile.read(readWhole(encoding, onWarning), languages, warnings);
+                case XLIFF -> XliffFile.read(readWhole(encoding, onWarning), languages, warnings);
                 case PDF, TEXT -> throw new IllegalArgumentException(kind + " has no blocks");
             }
         } catch (OutOfMemoryError tooMuch) {
@@ -70,14 +70,14 @@ final class DocumentParts {
                     tr("Split it into chapters"));
         }
         if (kind.isZipped() || kind == DocumentKind.FLAT_ODT || kind == DocumentKind.HTML) {
-            remarks.changes(tr("The document is now marked as {0}", languages.targetName()));
+            warnings.addChange(tr("The document is now marked as {0}", languages.targetName()));
         }
     }
 
     private EditedText readWhole(Optional<Charset> encoding, Consumer<String> onWarning) {
         TextFile text = TextFile.read(file, encoding, onWarning);
         if (!text.charset().equals(outputCharsetOf(text))) {
-            remarks.changes(tr(
+            warnings.addChange(tr(
                     "The document is now in UTF-8, and was in {0}",
                     text.charset().name()));
         }
@@ -122,8 +122,8 @@ final class DocumentParts {
 
     void writeTo(Path output) throws IOException {
         Map<String, byte[]> written = new HashMap<>();
-        parts.forEach(
-                (name, part) -> written.put(name, part.read.encoded(part.edited.written(), outputCharsetOf(part.read))));
+        parts.forEach((name, part) ->
+                written.put(name, part.read.encoded(part.edited.written(), outputCharsetOf(part.read))));
         if (kind.isZipped()) {
             try (Archive archive = Archive.open(file)) {
                 archive.copyTo(output, written);

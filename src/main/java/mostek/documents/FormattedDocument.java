@@ -30,7 +30,7 @@ final class FormattedDocument implements Document {
         this.languages = languages;
         DocumentParts parts = new DocumentParts(file, kind, languages, Optional.empty(), onWarning);
         passages = passagesOf(parts);
-        warnings = parts.remarks;
+        warnings = parts.warnings;
     }
 
     private static List<Passage> passagesOf(DocumentParts parts) {
@@ -45,7 +45,7 @@ final class FormattedDocument implements Document {
     }
 
     @Override
-    public DocumentWarnings remarks() {
+    public DocumentWarnings warnings() {
         return warnings;
     }
 

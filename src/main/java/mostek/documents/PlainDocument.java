@@ -46,10 +46,10 @@ final class PlainDocument implements Document {
     }
 
     @Override
-    public DocumentWarnings remarks() {
+    public DocumentWarnings warnings() {
         DocumentWarnings remarks = new DocumentWarnings();
         if (!file.charset().equals(UTF_8)) {
-            remarks.changes(tr(
+            remarks.addChange(tr(
                     "The document is now in UTF-8, and was in {0}",
                     file.charset().name()));
         }

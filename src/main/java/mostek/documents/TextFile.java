@@ -65,7 +65,7 @@ record TextFile(String text, String lineEnd, Charset charset, boolean hasByteOrd
      */
     private static Charset charsetOf(String name, byte[] bytes, Optional<Charset> encoding, Consumer<String> warnings) {
         try (TextLines lines = new TextLines(name, new ByteArrayInputStream(bytes), warnings)
-                .in(encoding)
+                .withEncoding(encoding)
                 .allowingLinesOf(bytes.length + 1)) {
             lines.remaining().forEach(line -> {});
             return Charset.forName(lines.encoding());

@@ -81,7 +81,7 @@ public final class Archive implements AutoCloseable {
             }
         } catch (IOException | IllegalArgumentException failure) {
             throw String.valueOf(failure.getMessage()).contains("encrypted")
-                    ? ForeignFiles.withPassword(file)
+                    ? UnsupportedFiles.withPassword(file)
                     : damaged(file);
         }
     }
@@ -126,9 +126,7 @@ public final class Archive implements AutoCloseable {
 
     /** The parts that may hold data: all but hidden files, READMEs, licences and the like. */
     public List<String> files() {
-        return parts().stream()
-                .filter(IGNORED_FILE.asMatchPredicate().negate())
-                .toList();
+        return parts().stream().filter(IGNORED_FILE.asMatchPredicate().negate()).toList();
     }
 
     public boolean has(String part) {
@@ -171,7 +169,7 @@ public final class Archive implements AutoCloseable {
                 if (new XmlInput(lines)
                         .next(Set.of("encryption-data"), passed -> {})
                         .isPresent()) {
-                    throw ForeignFiles.withPassword(file);
+                    throw UnsupportedFiles.withPassword(file);
                 }
             }
         }

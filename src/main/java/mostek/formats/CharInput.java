@@ -31,7 +31,7 @@ final class CharInput {
     }
 
     /** The next {@code count} characters, or all that are left, without consuming them. */
-    String ahead(int count) throws IOException {
+    String peek(int count) throws IOException {
         boolean more = true;
         while (end - at < count && more) {
             more = fill();
@@ -58,8 +58,8 @@ final class CharInput {
         reader.close();
     }
 
-    /** Like {@link #ahead}, but gives only the characters that can be read without blocking. */
-    String arrived(int count) throws IOException {
+    /** Like {@link #peek}, but gives only the characters that can be read without blocking. */
+    String peekAvailable(int count) throws IOException {
         boolean more = true;
         while (end - at < count && more && reader.ready()) {
             more = fill();

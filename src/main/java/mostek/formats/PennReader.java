@@ -122,7 +122,7 @@ final class PennReader implements SentenceReader {
             return Optional.of(word("(" + label + ")"));
         }
         if (label.equals("-NONE-")) {
-            lines.noteUncounted();
+            lines.noteDroppedTrace();
         }
         if (label.equals("-NONE-") || children.isEmpty()) {
             words.subList(firstWord, words.size()).clear();

@@ -34,6 +34,6 @@ public record ReadOptions(
     }
 
     public TextLines open(Path file, Consumer<String> warnings) {
-        return TextLines.open(file, warnings).in(encoding);
+        return TextLines.open(file, warnings).withEncoding(encoding);
     }
 }

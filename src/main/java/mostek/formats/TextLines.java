@@ -1,8 +1,5 @@
 package mostek.formats;
 
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static mostek.corpus.Texts.tr;
 
@@ -23,6 +20,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,7 +77,7 @@ public final class TextLines implements AutoCloseable {
                 bytes = new SniffedInput(Archive.gunzipped(name, bytes));
                 start = bytes.start();
             }
-            ForeignFiles.refuse(name, new String(start, StandardCharsets.ISO_8859_1));
+            UnsupportedFiles.refuse(name, new String(start, StandardCharsets.ISO_8859_1));
             Optional<Charset> wide = Encodings.wide(start);
             readsBytes = wide.isEmpty();
             wideName = wide.map(Charset::name).orElse("UTF-8");
@@ -97,7 +96,7 @@ public final class TextLines implements AutoCloseable {
         }
         try {
             if (Files.isRegularFile(file)) {
-                ForeignFiles.refuseOldOffice(file);
+                UnsupportedFiles.refuseOldOffice(file);
                 Archive.requireSmallIfGzip(file);
             }
             InputStream stream = Archive.isZip(file) ? Archive.onlyFileOf(file) : Files.newInputStream(file);
@@ -117,7 +116,7 @@ public final class TextLines implements AutoCloseable {
     }
 
     /** Forces an encoding, if one is given. A file that is detected as UTF-16 or UTF-32 is still read as that. */
-    public TextLines in(Optional<Charset> encoding) {
+    public TextLines withEncoding(Optional<Charset> encoding) {
         isEncodingForced = encoding.isPresent();
         legacy = encoding.filter(charset -> !charset.equals(UTF_8)).orElse(null);
         return this;
@@ -130,7 +129,7 @@ public final class TextLines implements AutoCloseable {
     }
 
     /** Records that a Penn trace was dropped, and warns of the first one if links refer to these words. */
-    void noteUncounted() {
+    void noteDroppedTrace() {
         if (countsWords && !sawTrace) {
             warnings.accept(tr(
                     "{0}, line {1}: traces (-NONE-) are no words, so the links must not count them.",
@@ -164,7 +163,7 @@ public final class TextLines implements AutoCloseable {
     }
 
     /** The next line, and further ones that can be read without blocking, so that a pipe gets each answer at once. */
-    public List<String> waiting(int most) {
+    public List<String> nextBatch(int most) {
         List<String> lines = new ArrayList<>();
         try {
             for (Optional<String> line = next();
@@ -182,7 +181,7 @@ public final class TextLines implements AutoCloseable {
     private boolean hasMore() throws IOException {
         if (afterCarriageReturn && reader.ready()) {
             afterCarriageReturn = false;
-            if (reader.ahead(1).equals("\n")) {
+            if (reader.peek(1).equals("\n")) {
                 reader.read();
             }
         }
@@ -218,7 +217,8 @@ public final class TextLines implements AutoCloseable {
         try {
             Optional<String> raw = readRaw();
             return (readsBytes && raw.isPresent() ? Optional.of(decode(raw.get())) : raw)
-                    .map(line -> clean(countsWords ? CountedWords.kept(line, name, linesRead, warnings) : line));
+                    .map(line -> clean(
+                            countsWords ? InvisibleWords.withPlaceholders(line, name, linesRead, warnings) : line));
         } catch (IOException failure) {
             throw InputException.unreadable(name, failure);
         }
@@ -266,10 +266,10 @@ public final class TextLines implements AutoCloseable {
      * on its two sides looks like two whole rows.
      */
     private boolean isStrayReturn(StringBuilder before) throws IOException {
-        if (!reader.ready() || reader.ahead(1).equals("\n")) {
+        if (!reader.ready() || reader.peek(1).equals("\n")) {
             return false;
         }
-        String coming = reader.arrived(NEARBY);
+        String coming = reader.peekAvailable(NEARBY);
         String after = coming.lines().findFirst().orElse("");
         long returns = 1 + LONE_RETURN.matcher(coming).results().count();
         long feeds = coming.chars().filter(each -> each == '\n').count() + (sawLineFeed ? linesRead - 1 : 0);
@@ -318,7 +318,7 @@ public final class TextLines implements AutoCloseable {
     }
 
     private Charset chooseLegacy(String line) throws IOException {
-        String sample = line + reader.ahead(LOOK_AHEAD);
+        String sample = line + reader.peek(LOOK_AHEAD);
         // A Latin letter in UTF-8, with plain letters around it, does not arise by chance in a one-byte encoding.
         if (isEncodingForced
                 || sawUtf8

@@ -50,7 +50,7 @@ public interface Language {
     }
 
     /** Lists the kinds of dependency arc that the parser's grammar allows. */
-    default List<AllowedArc> attachments() {
+    default List<AllowedArc> allowedArcs() {
         return List.of();
     }
 
@@ -70,7 +70,7 @@ public interface Language {
     }
 
     /** Truecases the word at a position, as for text in all capitals. The result is empty if it is no ordinary word. */
-    default Optional<String> inUsualCase(List<String> forms, int position, Predicate<String> isKnown) {
+    default Optional<String> truecased(List<String> forms, int position, Predicate<String> isKnown) {
         String lower = forms.get(position).toLowerCase(Locale.ROOT);
         return Stream.of(lower, Capitals.upperFirst(lower)).filter(isKnown).findFirst();
     }
@@ -131,7 +131,7 @@ public interface Language {
     }
 
     /** Returns lemmas that may be derived from the same root, closest first. */
-    default List<String> relativesOf(String lemma) {
+    default List<String> relatedLemmas(String lemma) {
         return List.of();
     }
 

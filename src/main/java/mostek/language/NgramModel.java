@@ -116,7 +116,7 @@ public final class NgramModel {
 
     public NgramModel(Unpacker in) {
         symbols = in.number();
-        discount = Double.longBitsToDouble(in.wide());
+        discount = Double.longBitsToDouble(in.longNumber());
         bigrams = new Numbering(in);
         trigrams = new Numbering(in);
         one = Order.of(in::numbers);
@@ -125,7 +125,7 @@ public final class NgramModel {
     }
 
     public void pack(Packer out) {
-        out.number(symbols).wide(Double.doubleToLongBits(discount));
+        out.number(symbols).longNumber(Double.doubleToLongBits(discount));
         bigrams.pack(out);
         trigrams.pack(out);
         one.pack(out);

@@ -36,8 +36,8 @@ public abstract class ParsedLanguage implements Language {
     }
 
     @Override
-    public List<AllowedArc> attachments() {
-        return grammar.attachments.get();
+    public List<AllowedArc> allowedArcs() {
+        return grammar.allowedArcs.get();
     }
 
     /** Parses each sentence of a line into its own tree, so that reordering never moves a word into another sentence. */

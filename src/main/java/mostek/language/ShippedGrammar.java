@@ -14,12 +14,12 @@ import mostek.support.Derived;
 public final class ShippedGrammar {
     public final Lexicon lexicon;
     public final Supplier<Parser> parser;
-    public final Supplier<List<AllowedArc>> attachments;
+    public final Supplier<List<AllowedArc>> allowedArcs;
 
     public ShippedGrammar(String code, Function<Lexicon, Morphology> morphology) {
         String name = "/mostek/language/" + code;
         lexicon = new Lexicon(Resources.text(name + ".lexicon"));
         parser = Derived.once(() -> new Parser(morphology.apply(lexicon), Resources.text(name + ".grammar")));
-        attachments = Derived.once(() -> AllowedArc.allowedBy(Resources.text(name + ".grammar")));
+        allowedArcs = Derived.once(() -> AllowedArc.allowedBy(Resources.text(name + ".grammar")));
     }
 }

@@ -156,10 +156,11 @@ public final class Tokenizer {
                     || (form.endsWith(".") && isListed("final-abbreviations", form.substring(0, form.length() - 1)))
                     || (ended
                             && (matches(form, "[\"“”«»')\\]]")
-                                    || (Tags.formats(form) && !tokens.get(i - 1).spaceAfter())));
+                                    || (Tags.isFormatting(form)
+                                            && !tokens.get(i - 1).spaceAfter())));
             if (i == tokens.size() - 1
                     || (ended
-                            && (tokens.get(i).spaceAfter() || Tags.separates(form))
+                            && (tokens.get(i).spaceAfter() || Tags.isSeparator(form))
                             && opensSentence(tokens, i + 1))) {
                 sentences.add(Sentence.of(tokens.subList(start, i + 1)));
                 start = i + 1;
@@ -177,7 +178,7 @@ public final class Tokenizer {
     private static boolean opensSentence(List<Token> tokens, int at) {
         return tokens.subList(at, tokens.size()).stream()
                 .map(Token::form)
-                .filter(form -> !Tags.formats(form) || Tags.closes(form))
+                .filter(form -> !Tags.isFormatting(form) || Tags.closes(form))
                 .limit(1)
                 .anyMatch(form -> matches(form, "[\\p{Lu}\\d„\"»(].*"));
     }

@@ -60,7 +60,7 @@ public record Difference(int start, int end, int otherStart, int otherEnd) {
      * Maps the position of each word in {@code from} to its position in {@code to}, if it is kept or replaced by
      * exactly one word.
      */
-    public static Map<Integer, Integer> places(List<String> from, List<String> to) {
+    public static Map<Integer, Integer> matchingPositions(List<String> from, List<String> to) {
         Map<Integer, Integer> places = new HashMap<>();
         List<Difference> differences = between(from, to);
         for (int word = 0; word < from.size(); word++) {

@@ -218,7 +218,7 @@ public final class Project implements AutoCloseable {
     }
 
     /** Saves several changes in one step. If that fails none is saved, and the project must be closed. */
-    public synchronized void together(Runnable changes) {
+    public synchronized void inOneSave(Runnable changes) {
         store.holding(changes);
         store.write(Map.of());
         followers.forEach(ProjectFollower::supplementsChanged);
@@ -251,7 +251,7 @@ public final class Project implements AutoCloseable {
         return read.get();
     }
 
-    synchronized void keepFiles(Map<String, byte[]> files) {
+    synchronized void saveFiles(Map<String, byte[]> files) {
         store.write(files);
         followers.forEach(ProjectFollower::supplementsChanged);
     }
@@ -281,7 +281,7 @@ public final class Project implements AutoCloseable {
     }
 
     /**
-     * Gives unchanged pairs new suggested links, with no undo. Nothing is written until {@link #keepSuggestions}. The lock
+     * Gives unchanged pairs new suggested links, with no undo. Nothing is written until {@link #saveSuggestions}. The lock
      * is taken pair by pair, so a person's edit need not wait for all of them.
      */
     public void suggest(List<AnnotatedPair> some, List<Alignment> links) {
@@ -310,7 +310,7 @@ public final class Project implements AutoCloseable {
     }
 
     /** Writes the suggested links, but only once someone has edited the project, since reading it must change nothing. */
-    public synchronized void keepSuggestions() {
+    public synchronized void saveSuggestions() {
         if (isEdited && !closed && !unsaved.isEmpty()) {
             List<PairRecord> after = unsaved.stream()
                     .map(id -> changes.changed(record(id).orElseThrow(), pair(id).orElseThrow()))
@@ -329,8 +329,8 @@ public final class Project implements AutoCloseable {
     }
 
     /** Saves the text typed in a document's rows. This is no step of undo, and nothing is learned from it. */
-    public synchronized void keepCorrections(Collection<ItemVersion> rows) {
-        apply(items.stating("", rows));
+    public synchronized void saveCorrections(Collection<ItemVersion> rows) {
+        apply(items.putting("", rows));
     }
 
     /** Makes an edit without waiting for the disk. It is written by {@link #saveEdits}, by the next write, or on closing. */
@@ -374,7 +374,7 @@ public final class Project implements AutoCloseable {
             pairs.compute(id, (key, any) -> now.orElse(null));
             followers.forEach(follower -> follower.pairChanged(id, old, now));
         });
-        edit.records().ifPresent(any -> clock.startAfresh());
+        edit.records().ifPresent(any -> clock.startNewWriter());
         items = newItems;
         if (edit.changesImports()) {
             followers.forEach(ProjectFollower::supplementsChanged);
@@ -387,9 +387,9 @@ public final class Project implements AutoCloseable {
             if (owesWrite) {
                 saveEdits();
             }
-            keepSuggestions();
+            saveSuggestions();
             closed = true;
-            store.rememberSound(records.values());
+            store.rememberVerifiedBlocks(records.values());
             followers.forEach(ProjectFollower::closing);
         }
     }

@@ -32,7 +32,7 @@ import mostek.project.store.AtomicFolder;
 import mostek.project.store.Damage;
 import mostek.project.store.Dictionaries;
 import mostek.project.store.ImportStamp;
-import mostek.project.store.KeptFiles;
+import mostek.project.store.ImportedFiles;
 import mostek.project.store.Treebanks;
 import mostek.translate.model.FeatureWeights;
 
@@ -77,13 +77,13 @@ public final class Supplements {
     }
 
     /** An imported file. {@code size} counts its entries or sentences, and is 0 if the file is missing. */
-    public record Kept(Kind kind, ProjectItem.Import note, Signature signature, long size) {}
+    public record ImportedFile(Kind kind, ProjectItem.Import item, Signature signature, long size) {}
 
     /** Stores an import as one edit. {@code file} has one entry: the path in the project, with the content. */
     private void keep(Map<String, byte[]> file, String origin) {
         String name = ImportStamp.nameOf(origin);
         project.edit(project.items()
-                .stating(
+                .putting(
                         tr("the import {0}", Wording.quoted(name)),
                         file.keySet().stream()
                                 .map(path -> ItemVersion.of(new ProjectItem.Import(path, name)))
@@ -92,14 +92,14 @@ public final class Supplements {
                         Map.of()));
     }
 
-    public List<Kept> kept() {
+    public List<ImportedFile> importedFiles() {
         ProjectItems items = project.items();
         return items.imports().stream()
                 .filter(imported -> !imported.file().equals(Dictionaries.WITHOUT_BUILT_IN))
                 .map(imported -> {
                     Kind kind = Kind.of(imported.file());
                     boolean sentences = kind == Kind.TEXT || kind == Kind.TREEBANK;
-                    return new Kept(
+                    return new ImportedFile(
                             kind,
                             imported,
                             items.inUse(imported.key()).orElseThrow().signature(),
@@ -122,12 +122,13 @@ public final class Supplements {
 
     /** The files to delete when an import is taken back, each with its content for an undo. */
     public Map<String, byte[]> filesOf(ProjectItem.Import imported) {
-        return Stream.of(imported.file(), imported.file() + KeptFiles.ORIGIN).collect(toMap(file -> file, this::contentOf));
+        return Stream.of(imported.file(), imported.file() + ImportedFiles.ORIGIN)
+                .collect(toMap(file -> file, this::contentOf));
     }
 
     public void takeBack(ProjectItem.Import imported) {
         project.edit(project.items()
-                .stating(
+                .putting(
                         tr("taking back {0}", Wording.quoted(imported.origin())),
                         List.of(ItemVersion.withdrawing(imported)),
                         Map.of(),
@@ -142,7 +143,7 @@ public final class Supplements {
     }
 
     private List<Path> inUse(String subfolder, String ending) {
-        return KeptFiles.in(folder.resolve(subfolder), ending).stream()
+        return ImportedFiles.in(folder.resolve(subfolder), ending).stream()
                 .filter(file -> !isTakenBack(subfolder + "/" + file.getFileName()))
                 .toList();
     }
@@ -174,7 +175,7 @@ public final class Supplements {
                 Dictionaries.WITHOUT_BUILT_IN, ImportStamp.nameOf(Dictionaries.WITHOUT_BUILT_IN));
         Map<String, byte[]> file = Map.of(without.file(), "The built-in dictionary is switched off.\n".getBytes(UTF_8));
         project.edit(project.items()
-                .stating(
+                .putting(
                         tr("switching the built-in dictionary"),
                         List.of(used ? ItemVersion.withdrawing(without) : ItemVersion.of(without)),
                         used ? Map.of() : file,
@@ -198,7 +199,7 @@ public final class Supplements {
     public void addSynonyms(List<SynonymGroup> groups, String origin) {
         byte[] content =
                 groups.stream().map(group -> group + "\n").collect(joining()).getBytes(UTF_8);
-        keep(Map.of(SYNONYMS + "/" + KeptFiles.nameFor(content) + ".txt", content), origin);
+        keep(Map.of(SYNONYMS + "/" + ImportedFiles.nameFor(content) + ".txt", content), origin);
     }
 
     public List<SynonymGroup> synonyms() {
@@ -213,7 +214,7 @@ public final class Supplements {
     /** Imports parsed target text for the language model. */
     public void addText(List<Sentence> sentences, String origin) {
         byte[] content = Treebanks.text(sentences);
-        keep(Map.of(TEXTS + "/" + KeptFiles.nameFor(content) + ".conllu", content), origin);
+        keep(Map.of(TEXTS + "/" + ImportedFiles.nameFor(content) + ".conllu", content), origin);
     }
 
     public List<Path> textFiles() {
@@ -224,7 +225,9 @@ public final class Supplements {
         return textFiles().stream()
                 .flatMap(file -> {
                     try (TextLines lines = TextLines.open(file, warning -> {})) {
-                        return SentenceReader.of(lines, TokenizedText::parse).skippingFaults(fault -> faults.accept(new Damage(fault, true))).stream()
+                        return SentenceReader.of(lines, TokenizedText::parse)
+                                .skippingFaults(fault -> faults.accept(new Damage(fault, true)))
+                                .stream()
                                 .map(SentenceReader.Entry::sentence)
                                 .filter(sentence -> sentence.size() > 0)
                                 .toList()
@@ -234,8 +237,8 @@ public final class Supplements {
                 .toList();
     }
 
-    public void keepWeights(FeatureWeights weights) {
-        project.keepFiles(Map.of(WEIGHTS, weights.toString().getBytes(UTF_8)));
+    public void saveWeights(FeatureWeights weights) {
+        project.saveFiles(Map.of(WEIGHTS, weights.toString().getBytes(UTF_8)));
     }
 
     public FeatureWeights weights() {

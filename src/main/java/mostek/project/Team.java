@@ -69,7 +69,7 @@ public final class Team {
     }
 
     /** Returns the name as the project spells it, if the project has it in any case. */
-    public String spelled(String name) {
+    public String canonicalName(String name) {
         return members().stream()
                 .map(Member::name)
                 .filter(name::equalsIgnoreCase)
@@ -79,7 +79,7 @@ public final class Team {
 
     /** The edit that renames an annotator. Renaming to another annotator's name merges the two. */
     public Edit renaming(String from, String to) {
-        String name = from.equalsIgnoreCase(to) ? to : spelled(to);
+        String name = from.equalsIgnoreCase(to) ? to : canonicalName(to);
         ProjectItems items = project.items();
         return Edit.changing(
                         tr("renaming {0} to {1}", from, name),
@@ -109,7 +109,7 @@ public final class Team {
      * spread {@code overlapPercent} of them also go to a second person, so that agreement can be measured.
      */
     public Edit sharing(List<String> names, int overlapPercent) {
-        List<String> people = names.stream().map(this::spelled).distinct().toList();
+        List<String> people = names.stream().map(this::canonicalName).distinct().toList();
         List<Integer> ids = toShare();
         Map<Integer, List<String>> dealt = new LinkedHashMap<>();
         for (int i = 0; i < ids.size(); i++) {

@@ -26,24 +26,24 @@ public final class AlignmentGraph {
     public sealed interface Vertex {}
 
     /** A node of the target tree, by its number there. */
-    public record TreeNode(int node) implements Vertex {}
+    public record TreeVertex(int node) implements Vertex {}
 
     /** A source word, by its position. */
-    public record SourceWord(int position) implements Vertex {}
+    public record SourceVertex(int position) implements Vertex {}
 
     public AlignmentGraph(Pair pair, Alignment alignment) {
         Tree tree = pair.tree();
         spanMasks = new SpanMasks(tree, alignment);
-        graph.addVertex(new TreeNode(Tree.ROOT));
+        graph.addVertex(new TreeVertex(Tree.ROOT));
         for (int node = 1; node < tree.size(); node++) {
-            Graphs.addEdgeWithVertices(graph, new TreeNode(tree.parent(node)), new TreeNode(node));
+            Graphs.addEdgeWithVertices(graph, new TreeVertex(tree.parent(node)), new TreeVertex(node));
         }
         for (int position = 0; position < pair.source().size(); position++) {
-            graph.addVertex(new SourceWord(position));
+            graph.addVertex(new SourceVertex(position));
         }
         int[] wordNodes = tree.wordNodes();
         for (Link link : alignment.links()) {
-            graph.addEdge(new TreeNode(wordNodes[link.target()]), new SourceWord(link.source()));
+            graph.addEdge(new TreeVertex(wordNodes[link.target()]), new SourceVertex(link.source()));
         }
     }
 
@@ -58,11 +58,11 @@ public final class AlignmentGraph {
 
     /** The subgraph with each rule-inducing subgraph inside it reduced to its root: what the node's rule holds. */
     public Graph<Vertex, DefaultEdge> reducedSubgraph(int node) {
-        return view(node, vertex -> vertex instanceof TreeNode inner && spanMasks.isInducing(inner.node()));
+        return view(node, vertex -> vertex instanceof TreeVertex inner && spanMasks.isInducing(inner.node()));
     }
 
     private Graph<Vertex, DefaultEdge> view(int root, Predicate<Vertex> stopsAt) {
-        Set<Vertex> vertices = new LinkedHashSet<>(List.of(new TreeNode(root)));
+        Set<Vertex> vertices = new LinkedHashSet<>(List.of(new TreeVertex(root)));
         Set<DefaultEdge> edges = new LinkedHashSet<>();
         Deque<Vertex> open = new ArrayDeque<>(vertices);
         while (!open.isEmpty()) {

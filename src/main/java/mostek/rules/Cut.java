@@ -67,7 +67,7 @@ public record Cut(int start, int end, int targetStart, int targetEnd, List<Slot>
         return symbol;
     }
 
-    Cut reaching(int newStart, int newEnd) {
+    Cut withTargetSpan(int newStart, int newEnd) {
         return new Cut(
                 start,
                 end,

@@ -47,7 +47,7 @@ public final class Cuts {
             Map.Entry.<Cut, SourcedRule>comparingByValue(
                             Comparator.comparingInt(rule -> rule.basis() == Basis.WORD_GROUP
                                     ? 1
-                                    : -rule.origins().get(0).place()))
+                                    : -rule.origins().get(0).location()))
                     .thenComparing(
                             Map.Entry::getKey,
                             Comparator.comparingInt(Cut::targetStart)
@@ -73,7 +73,7 @@ public final class Cuts {
      */
     public Cuts(
             Supplier<Pair> pair, Reordering order, List<String> targetForms, Alignment original, Alignment lighter) {
-        sourceSize = order.places().size();
+        sourceSize = order.writtenPositions().size();
         this.targetForms = targetForms;
         reach = new LinkReach(lighter, sourceSize, targetForms.size());
         decomposition = Derived.once(() -> RuleDecomposition.of(pair.get(), original, order));
@@ -96,7 +96,8 @@ public final class Cuts {
      */
     public static List<SourcedRule> phrasesOf(Pair pair, List<Alignment> alignments) {
         List<SourcedRule> minimal = new ArrayList<>();
-        Extractor.extract(pair, alignments, LinkChoice.HARMLESS).forEach(each -> minimal.add(each.in(pair.id())));
+        Extractor.extract(pair, alignments, LinkChoice.HARMLESS)
+                .forEach(each -> minimal.add(each.asSourcedRule(pair.id())));
         Map<List<Object>, SourcedRule> larger = new LinkedHashMap<>();
         for (Alignment given : alignments) {
             Alignment links = LinkChoice.HARMLESS.select(pair.tree(), given);
@@ -110,11 +111,13 @@ public final class Cuts {
                                     Map.entry(cut, cuts.decomposition().ruleOf(cut)))));
             found.sort(LISTING_ORDER);
             found.forEach(each -> larger.putIfAbsent(
-                    List.of(each.getValue().occurrence(), each.getKey().start()), each.getValue()));
+                    List.of(each.getValue().occurrenceKey(), each.getKey().start()), each.getValue()));
         }
-        Set<List<Object>> taken = minimal.stream().map(SourcedRule::occurrence).collect(toSet());
+        Set<List<Object>> taken =
+                minimal.stream().map(SourcedRule::occurrenceKey).collect(toSet());
         return Stream.concat(
-                        minimal.stream(), larger.values().stream().filter(each -> !taken.contains(each.occurrence())))
+                        minimal.stream(),
+                        larger.values().stream().filter(each -> !taken.contains(each.occurrenceKey())))
                 .toList();
     }
 
@@ -178,7 +181,7 @@ public final class Cuts {
     }
 
     /** The run's cut, with no limit on its size. Empty if a source word outside the run is linked into the target span. */
-    public Optional<Cut> whole(Run run) {
+    public Optional<Cut> unlimitedCut(Run run) {
         Optional<Cut> cut = tightCut(run);
         return cut.isPresent() && isConsistent(cut.get()) ? cut : Optional.empty();
     }
@@ -188,7 +191,7 @@ public final class Cuts {
      * right.
      */
     public List<Cut> at(Run run) {
-        Cut cut = whole(run).orElse(null);
+        Cut cut = unlimitedCut(run).orElse(null);
         if (cut == null || cut.outputSize() > MOST_OUTPUT) {
             return List.of();
         }
@@ -197,12 +200,12 @@ public final class Cuts {
         List<Cut> found = new ArrayList<>(3);
         found.add(cut);
         if (isUnlinkedTarget(start - 1) && cut.outputSize() < MOST_OUTPUT) {
-            found.add(cut.reaching(start - 1, end));
+            found.add(cut.withTargetSpan(start - 1, end));
         }
         if (isUnlinkedTarget(end)
                 && cut.outputSize() < MOST_OUTPUT
                 && Character.isLetterOrDigit(targetForms.get(end).charAt(0))) {
-            found.add(cut.reaching(start, end + 1));
+            found.add(cut.withTargetSpan(start, end + 1));
         }
         return found;
     }
@@ -217,7 +220,7 @@ public final class Cuts {
      */
     private List<Cut> phrasesAt(Run run) {
         List<Cut> found = new ArrayList<>();
-        Cut cut = whole(run).orElse(null);
+        Cut cut = unlimitedCut(run).orElse(null);
         if (cut == null
                 || !reach.isLinked(run.start)
                 || !reach.isLinked(run.end - 1)
@@ -226,7 +229,7 @@ public final class Cuts {
         }
         for (int start = cut.targetStart(); start == cut.targetStart() || isUnlinkedTarget(start); start--) {
             for (int end = cut.targetEnd(); end == cut.targetEnd() || isUnlinkedTarget(end - 1); end++) {
-                Cut wider = cut.reaching(start, end);
+                Cut wider = cut.withTargetSpan(start, end);
                 if (end - start > 1
                         && wider.outputSize() <= MOST_OUTPUT
                         && (decomposition().shapeOf(wider) != Basis.WORD_GROUP

@@ -21,7 +21,7 @@ public final class Extractor {
     private final Pair pair;
     private final Tree tree;
     private final Alignment alignment;
-    final SpanMasks vectors;
+    final SpanMasks spanMasks;
     /** For each source word, the index of its first link. The last entry is the number of links. */
     private final int[] firstLinks;
 
@@ -31,7 +31,7 @@ public final class Extractor {
         this.pair = pair;
         this.tree = pair.tree();
         this.alignment = alignment;
-        vectors = new SpanMasks(tree, alignment);
+        spanMasks = new SpanMasks(tree, alignment);
         firstLinks = new int[pair.source().size() + 1];
         alignment.links().forEach(link -> firstLinks[link.source() + 1]++);
         for (int word = 1; word < firstLinks.length; word++) {
@@ -59,7 +59,7 @@ public final class Extractor {
         Map<List<Object>, RuleOccurrence> distinct = new LinkedHashMap<>();
         for (Alignment alignment : alignments) {
             for (RuleOccurrence occurrence : extract(pair, choice.select(pair.tree(), alignment))) {
-                distinct.putIfAbsent(List.of(occurrence.rule(), occurrence.place()), occurrence);
+                distinct.putIfAbsent(List.of(occurrence.rule(), occurrence.location()), occurrence);
             }
         }
         return List.copyOf(distinct.values());
@@ -80,14 +80,14 @@ public final class Extractor {
         for (int child = node + 1; child < tree.end(node); child = tree.end(child)) {
             convertSubtree(child);
         }
-        if (vectors.isInducing(node)) {
+        if (spanMasks.isInducing(node)) {
             found.add(convertToRule(minimalCut(node), node, tree.label(node), tree.children(node), Basis.MINIMAL));
         }
     }
 
     /** A rule-inducing node as a slot. */
     Cut.Slot slotAt(int node) {
-        return slotAt(tree, vectors, node);
+        return slotAt(tree, spanMasks, node);
     }
 
     static Cut.Slot slotAt(Tree tree, SpanMasks vectors, int node) {
@@ -105,15 +105,15 @@ public final class Extractor {
         List<Cut.Slot> slots = new ArrayList<>();
         int node = root + 1;
         while (node < tree.end(root)) {
-            if (vectors.isInducing(node)) {
+            if (spanMasks.isInducing(node)) {
                 slots.add(slotAt(node));
             }
-            node = vectors.isInducing(node) ? tree.end(node) : node + 1;
+            node = spanMasks.isInducing(node) ? tree.end(node) : node + 1;
         }
         slots.sort(IN_SOURCE_ORDER);
         return new Cut(
-                vectors.sourceStart(root),
-                vectors.sourceEnd(root),
+                spanMasks.sourceStart(root),
+                spanMasks.sourceEnd(root),
                 tree.firstWord(root),
                 tree.lastWord(root) + 1,
                 slots,

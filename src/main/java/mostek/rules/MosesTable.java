@@ -30,7 +30,7 @@ public final class MosesTable {
         reviews.written().stream()
                 .filter(rule -> rule.directive().isEmpty()
                         && !rule.isDiscard()
-                        && SenseLimit.of(rule).isEmpty())
+                        && SenseLimit.conditionsOf(rule).isEmpty())
                 .forEach(rule -> add(new SourcedRule(rule, List.of(), Basis.OWN, List.of(), List::of)));
     }
 

@@ -11,11 +11,11 @@ import mostek.corpus.Sentence;
 /**
  * A permutation of a pair's source words.
  *
- * @param places for each word in the new order, its position in the written sentence
+ * @param writtenPositions for each word in the new order, its position in the written sentence
  */
-public record Reordering(List<Integer> places) {
+public record Reordering(List<Integer> writtenPositions) {
     boolean movesAny() {
-        return IntStream.range(0, places.size()).anyMatch(at -> places.get(at) != at);
+        return IntStream.range(0, writtenPositions.size()).anyMatch(at -> writtenPositions.get(at) != at);
     }
 
     public Alignment of(Alignment written) {
@@ -23,20 +23,20 @@ public record Reordering(List<Integer> places) {
                 ? written
                 : new Alignment(written.links().stream()
                         .map(link -> link.sure()
-                                ? Link.sure(places.indexOf(link.source()), link.target())
-                                : new Link(places.indexOf(link.source()), link.target(), false))
+                                ? Link.sure(writtenPositions.indexOf(link.source()), link.target())
+                                : new Link(writtenPositions.indexOf(link.source()), link.target(), false))
                         .toList());
     }
 
     Pair of(Pair written) {
-        return written.withSource(
-                Sentence.of(places.stream().map(written.source().tokens()::get).toList()));
+        return written.withSource(Sentence.of(
+                writtenPositions.stream().map(written.source().tokens()::get).toList()));
     }
 
     /** Maps a cut back to the written sentence. Empty unless its words are contiguous and in the same order there. */
     Optional<Cut> asWritten(Cut cut) {
-        int shift = places.get(cut.start()) - cut.start();
-        if (IntStream.range(cut.start(), cut.end()).anyMatch(at -> places.get(at) != at + shift)) {
+        int shift = writtenPositions.get(cut.start()) - cut.start();
+        if (IntStream.range(cut.start(), cut.end()).anyMatch(at -> writtenPositions.get(at) != at + shift)) {
             return Optional.empty();
         }
         return Optional.of(new Cut(

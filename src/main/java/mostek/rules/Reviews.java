@@ -61,7 +61,7 @@ public final class Reviews {
     }
 
     /** The given decisions, preceded by decisions that withdraw each older preference with which one of them competes. */
-    public List<Review> replacing(List<Review> decisions) {
+    public List<Review> withWithdrawnRivals(List<Review> decisions) {
         Set<List<Object>> keys = decisions.stream()
                 .filter(each -> each.state() == Review.State.PREFERRED)
                 .map(each -> competitionKey(each.rule()))

@@ -96,19 +96,19 @@ public record Rule(List<Symbol> input, Body.Phrase body) {
         return words().stream().map(Body.Terminal::form).toList();
     }
 
-    /** The case that the rule requires of a slot's filler, as one of {@link PhraseLabels#DEMANDS}, or "" for none. */
-    public String demandOn(int slot) {
-        return demandOn(body, slot);
+    /** The case that the rule requires of a slot's filler, as one of {@link PhraseLabels#REQUIREMENTS}, or "" for none. */
+    public String requiredCase(int slot) {
+        return requiredCase(body, slot);
     }
 
-    private static String demandOn(Body.Phrase phrase, int slot) {
+    private static String requiredCase(Body.Phrase phrase, int slot) {
         String found = "";
         for (Body child : phrase.children()) {
             if (child instanceof Body.Phrase inner && found.isEmpty()) {
-                found = demandOn(inner, slot);
+                found = requiredCase(inner, slot);
             } else if (child instanceof Body.Slot own
                     && own.index() == slot
-                    && PhraseLabels.DEMANDS.contains(phrase.label())) {
+                    && PhraseLabels.REQUIREMENTS.contains(phrase.label())) {
                 found = phrase.label();
             }
         }

@@ -33,7 +33,7 @@ public final class RuleDecomposition {
     private final Alignment links;
     private final int[] wordNodes;
     /**
-     * The minimal rules by {@link RuleOccurrence#place}. A discard rule's key is {@code -position - 1}, so that one map
+     * The minimal rules by {@link RuleOccurrence#location}. A discard rule's key is {@code -position - 1}, so that one map
      * holds both.
      */
     private final Supplier<Map<Integer, SourcedRule>> minimal;
@@ -61,15 +61,15 @@ public final class RuleDecomposition {
             Map<Integer, SourcedRule> found = new LinkedHashMap<>();
             (links.isEmpty() ? List.<RuleOccurrence>of() : extractor.run())
                     .forEach(each -> found.put(
-                            each.rule().isDiscard() ? -1 - each.place() : each.place(),
-                            written == null ? each.in(pair.id()) : reordered(each, written)));
+                            each.rule().isDiscard() ? -1 - each.location() : each.location(),
+                            written == null ? each.asSourcedRule(pair.id()) : reordered(each, written)));
             return found;
         });
     }
 
     private SourcedRule reordered(RuleOccurrence own, Written from) {
         if (own.rule().isDiscard()) {
-            return from.decomposition.discardOf(from.order.places().get(own.place()));
+            return from.decomposition.discardOf(from.order.writtenPositions().get(own.location()));
         }
         SourcedRule same = from.decomposition.minimal.get().get(own.node());
         return same != null && same.rule().equals(own.rule())
@@ -184,7 +184,9 @@ public final class RuleDecomposition {
                     found.basis() == Basis.LIGHTER ? Basis.LIGHTER : Basis.REORDERED,
                     List.of(new RuleOrigin(pair.id(), found.node())),
                     () -> from.decomposition.partsOf(
-                            cut, word -> cut.hasOwnSource(from.order.places().indexOf(word))));
+                            cut,
+                            word -> cut.hasOwnSource(
+                                    from.order.writtenPositions().indexOf(word))));
         }
         SourcedRule same = minimal.get().get(found.node());
         return same != null && same.rule().equals(found.rule())
@@ -200,7 +202,8 @@ public final class RuleDecomposition {
     /** The discard rule of a source word that is unlinked in the original or in the lighter alignment. */
     public SourcedRule discardOf(int word) {
         if (written != null) {
-            return written.decomposition.discardOf(written.order.places().get(word));
+            return written.decomposition.discardOf(
+                    written.order.writtenPositions().get(word));
         }
         return extractor.isLinked(word)
                 ? new SourcedRule(
@@ -215,14 +218,14 @@ public final class RuleDecomposition {
     /** The nearest rule-inducing ancestor of a node. */
     private int ownerOf(int node) {
         int above = tree.parent(node);
-        while (!extractor.vectors.isInducing(above)) {
+        while (!extractor.spanMasks.isInducing(above)) {
             above = tree.parent(above);
         }
         return above;
     }
 
     /** The minimal rules that contain the selected target words, and the discard rules of the selected unlinked source words. */
-    public Stream<SourcedRule> rulesHolding(IntPredicate source, IntPredicate target) {
+    public Stream<SourcedRule> rulesContaining(IntPredicate source, IntPredicate target) {
         return keysContaining(source, target).stream().map(this::minimalAt);
     }
 
@@ -248,7 +251,7 @@ public final class RuleDecomposition {
         int top = nodeOver(cut);
         Map<Integer, Integer> slotsTouched = new HashMap<>();
         for (int node = 1; node < tree.size(); node++) {
-            if (extractor.vectors.isInducing(node)
+            if (extractor.spanMasks.isInducing(node)
                     && tree.firstWord(node) < cut.targetEnd()
                     && tree.lastWord(node) >= cut.targetStart()) {
                 int owner = ownerOf(node);
@@ -277,7 +280,7 @@ public final class RuleDecomposition {
             return Optional.empty();
         }
         int top = nodeOver(cut);
-        UnfoldedRule whole = extractor.vectors.isInducing(top) && shapeOf(cut) == Basis.COMPOSED
+        UnfoldedRule whole = extractor.spanMasks.isInducing(top) && shapeOf(cut) == Basis.COMPOSED
                 ? unfoldMinimal(
                         cut,
                         minimalAt(top),
@@ -293,7 +296,7 @@ public final class RuleDecomposition {
         int node = top + 1;
         while (node < tree.end(top)) {
             int at = node;
-            boolean inside = extractor.vectors.isInducing(at)
+            boolean inside = extractor.spanMasks.isInducing(at)
                     && cut.hasTarget(tree.firstWord(at))
                     && cut.hasTarget(tree.lastWord(at));
             if (inside && !isInSlot(cut, at)) {

@@ -27,7 +27,7 @@ public final class RuleIds {
         byte[] id = new byte[20];
         id[0] = 'r';
         writeDigits(groupOf(rule), id, 1, 4);
-        RuleKeys.Spelled key = RuleKeys.spelled(rule);
+        RuleKeys.KeyBuffer key = RuleKeys.bufferOf(rule);
         writeDigits(hash(key.letters, key.length), id, 4, id.length);
         return new String(id, ISO_8859_1);
     }

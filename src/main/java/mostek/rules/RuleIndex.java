@@ -86,7 +86,7 @@ public final class RuleIndex implements AutoCloseable {
         for (RuleOccurrence occurrence : occurrences) {
             locations
                     .computeIfAbsent(occurrence.rule(), rule -> new ArrayList<>())
-                    .add(occurrence.place());
+                    .add(occurrence.location());
         }
         locations.values().forEach(Collections::sort);
         return locations;

@@ -112,7 +112,7 @@ public final class RuleJson {
         json.writeFieldName(PAIR);
         json.writeNumber(origin.pair());
         json.writeFieldName(rule.isDiscard() ? WORD : NODE);
-        json.writeNumber(origin.place());
+        json.writeNumber(origin.location());
     }
 
     /** Writes a string from a small set, such as a phrase label, whose encoded form is cached. */

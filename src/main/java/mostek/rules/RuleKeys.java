@@ -23,19 +23,19 @@ final class RuleKeys {
     }
 
     static String of(List<Symbol> input) {
-        return new Spelled().add(input).toString();
+        return new KeyBuffer().add(input).toString();
     }
 
     static String of(Rule rule) {
-        return spelled(rule).toString();
+        return bufferOf(rule).toString();
     }
 
-    static Spelled spelled(Rule rule) {
-        return new Spelled().add(rule.input()).add(END_OF_INPUT).add(rule.body());
+    static KeyBuffer bufferOf(Rule rule) {
+        return new KeyBuffer().add(rule.input()).add(END_OF_INPUT).add(rule.body());
     }
 
     /** A key being built. A {@link StringBuilder} would copy itself at the first Polish letter, in each of millions of rules. */
-    static final class Spelled {
+    static final class KeyBuffer {
         char[] letters = new char[64];
         int length;
 
@@ -45,31 +45,31 @@ final class RuleKeys {
             }
         }
 
-        private Spelled add(char letter) {
+        private KeyBuffer add(char letter) {
             makeRoom(1);
             letters[length++] = letter;
             return this;
         }
 
-        private Spelled add(int number) {
+        private KeyBuffer add(int number) {
             return (number < 10 ? this : add(number / 10)).add((char) ('0' + number % 10));
         }
 
-        private Spelled add(String text) {
+        private KeyBuffer add(String text) {
             add(text.length()).add(':').makeRoom(text.length());
             text.getChars(0, text.length(), letters, length);
             length += text.length();
             return this;
         }
 
-        private Spelled add(List<Symbol> input) {
+        private KeyBuffer add(List<Symbol> input) {
             for (int i = 0; i < input.size(); i++) {
                 add(input.get(i).slot() ? 's' : 'w').add(input.get(i).text());
             }
             return this;
         }
 
-        private Spelled add(Body part) {
+        private KeyBuffer add(Body part) {
             if (part instanceof Body.Phrase phrase) {
                 add('(').add(phrase.label());
                 for (int i = 0; i < phrase.children().size(); i++) {

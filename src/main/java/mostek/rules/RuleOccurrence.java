@@ -15,12 +15,12 @@ import mostek.corpus.Tree;
 public record RuleOccurrence(Rule rule, int node, int start, int end, List<Link> links, Basis basis) {
 
     /** Identifies the occurrence within its pair: the tree node, or for a discard rule the word's position. */
-    public int place() {
+    public int location() {
         return rule.isDiscard() ? start : node;
     }
 
     /** This occurrence as a rule that comes from the given pair and rests on no other rule. */
-    public SourcedRule in(int pair) {
-        return new SourcedRule(rule, links, basis, List.of(new RuleOrigin(pair, place())), List::of);
+    public SourcedRule asSourcedRule(int pair) {
+        return new SourcedRule(rule, links, basis, List.of(new RuleOrigin(pair, location())), List::of);
     }
 }

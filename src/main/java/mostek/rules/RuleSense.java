@@ -22,7 +22,7 @@ public record RuleSense(List<Symbol> input, List<Symbol> output) {
         for (Body leaf : rule.output()) {
             output.add(
                     leaf instanceof Body.Slot slot
-                            ? Symbol.slot(slot.index() + rule.demandOn(slot.index()))
+                            ? Symbol.slot(slot.index() + rule.requiredCase(slot.index()))
                             : Symbol.word(((Body.Terminal) leaf).key()));
         }
         return new RuleSense(input, output);

@@ -39,7 +39,7 @@ public final class RuleTally {
     public List<SourcedRule> commonestFirst() {
         return rules.values().stream()
                 .sorted(Comparator.comparingInt(each -> -each.origins.size()))
-                .map(each -> each.representative.from(each.origins))
+                .map(each -> each.representative.withOrigins(each.origins))
                 .toList();
     }
 }

@@ -16,21 +16,21 @@ public final class SenseLimit {
 
     private SenseLimit() {}
 
-    public static String spelled(String neighbour) {
+    public static String format(String neighbour) {
         return OPENING + neighbour + "]";
     }
 
-    public static boolean is(Symbol symbol) {
+    public static boolean isLimit(Symbol symbol) {
         return !symbol.slot()
                 && symbol.text().startsWith(OPENING)
                 && symbol.text().endsWith("]");
     }
 
     /** The conditions of the rule's limits, without their brackets. */
-    public static List<String> of(Rule rule) {
+    public static List<String> conditionsOf(Rule rule) {
         List<String> neighbours = new ArrayList<>(0);
         for (Symbol symbol : rule.input()) {
-            if (is(symbol)) {
+            if (isLimit(symbol)) {
                 neighbours.add(
                         symbol.text().substring(OPENING.length(), symbol.text().length() - 1));
             }
@@ -40,15 +40,16 @@ public final class SenseLimit {
 
     /** The conditions that are words. The others name the case after a preposition, as in "an [1] [+accusative]". */
     public static List<String> wordsOf(Rule rule) {
-        return of(rule).stream()
-                .filter(limit -> !PhraseLabels.DEMANDS.contains(limit))
+        return conditionsOf(rule).stream()
+                .filter(limit -> !PhraseLabels.REQUIREMENTS.contains(limit))
                 .toList();
     }
 
     /** The rule without its limits. */
     public static Rule removedFrom(Rule rule) {
-        return of(rule).isEmpty()
+        return conditionsOf(rule).isEmpty()
                 ? rule
-                : new Rule(rule.input().stream().filter(symbol -> !is(symbol)).toList(), rule.body());
+                : new Rule(
+                        rule.input().stream().filter(symbol -> !isLimit(symbol)).toList(), rule.body());
     }
 }

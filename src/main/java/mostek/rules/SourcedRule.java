@@ -68,11 +68,11 @@ public final class SourcedRule {
     }
 
     /** A key that is equal for the same rule with the same origins. */
-    public List<Object> occurrence() {
+    public List<Object> occurrenceKey() {
         return List.of(rule, origins);
     }
 
-    public SourcedRule from(List<RuleOrigin> others) {
+    public SourcedRule withOrigins(List<RuleOrigin> others) {
         return new SourcedRule(rule, links, basis, others, restsOn);
     }
 

@@ -11,11 +11,12 @@ public final class Background {
     private Background() {}
 
     public static <T> CompletableFuture<T> start(Supplier<T> work) {
-        return CompletableFuture.supplyAsync(work, task -> daemon(task, "background").start());
+        return CompletableFuture.supplyAsync(
+                work, task -> daemon(task, "background").start());
     }
 
     /** A single-threaded executor. Its thread is a daemon, so it does not keep the program from ending. */
-    public static ScheduledExecutorService thread(String name) {
+    public static ScheduledExecutorService singleThreadExecutor(String name) {
         return Executors.newSingleThreadScheduledExecutor(work -> daemon(work, name));
     }
 
@@ -38,7 +39,7 @@ public final class Background {
     }
     /** Starts work that only warms a cache. A failure is ignored here, as it recurs when someone needs the value. */
     @SuppressWarnings("FutureReturnValueIgnored")
-    public static void begin(Supplier<?> work) {
+    public static void startAndForget(Supplier<?> work) {
         start(work);
     }
 }

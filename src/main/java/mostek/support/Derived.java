@@ -23,7 +23,7 @@ public final class Derived<T> implements Supplier<T> {
     }
 
     /** Caches the value by a soft reference, so it is computed again after memory ran short. Two threads may each compute it. */
-    public static <T> Supplier<T> whileThereIsRoom(Supplier<T> make) {
+    public static <T> Supplier<T> softlyCached(Supplier<T> make) {
         return new Supplier<>() {
             private volatile @Nullable SoftReference<T> kept;
 

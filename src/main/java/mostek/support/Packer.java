@@ -25,7 +25,7 @@ public final class Packer {
         return this;
     }
 
-    public Packer wide(long number) {
+    public Packer longNumber(long number) {
         return number((int) (number >>> Integer.SIZE)).number((int) number);
     }
 
@@ -43,7 +43,7 @@ public final class Packer {
         return this;
     }
 
-    public Packer fraction(float number) {
+    public Packer floatNumber(float number) {
         return number(Float.floatToIntBits(number));
     }
 

@@ -21,7 +21,7 @@ public final class Recent<K, V> {
     }
 
     /** An interner: it returns an equal value that it has seen before, so that a large corpus holds few copies. */
-    public static <T> Recent<T, T> sharing(int bits) {
+    public static <T> Recent<T, T> interner(int bits) {
         return new Recent<>(bits, value -> value);
     }
 

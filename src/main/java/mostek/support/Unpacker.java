@@ -51,7 +51,7 @@ public final class Unpacker {
         return Objects.checkIndex(number(), numbers.length);
     }
 
-    public long wide() {
+    public long longNumber() {
         return ((long) number() << Integer.SIZE) | Integer.toUnsignedLong(number());
     }
 
@@ -72,7 +72,7 @@ public final class Unpacker {
         return items;
     }
 
-    public float fraction() {
+    public float floatNumber() {
         return Float.intBitsToFloat(number());
     }
 

@@ -80,7 +80,7 @@ public record AdequacyWarning(Kind kind, String word, int index) {
     }
 
     private static List<String> numbersIn(String form) {
-        return Literals.figuresIn(form).isEmpty()
+        return Literals.digitsIn(form).isEmpty()
                 ? List.of()
                 : Stream.of(form.split("\\D+"))
                         .filter(number -> !number.isEmpty())

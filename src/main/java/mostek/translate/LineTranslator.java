@@ -29,24 +29,24 @@ public abstract class LineTranslator implements Translator {
     }
 
     /** The most words that are translated at once. A longer line is split into segments. */
-    public int longestStretch() {
+    public int longestSegment() {
         return 80;
     }
 
     /** Translates a line at once, or a very long one in segments whose best translations are then joined. */
-    public List<Translation> inStretches(String text, Function<InputLine, List<Translation>> translate) {
+    public List<Translation> translateInSegments(String text, Function<InputLine, List<Translation>> translate) {
         InputLine sentence = read(text);
-        if (sentence.size() <= longestStretch() || recall(sentence).isPresent()) {
+        if (sentence.size() <= longestSegment() || recall(sentence).isPresent()) {
             return translate.apply(sentence);
         }
-        return List.of(Translation.joined(stretchesOf(sentence).stream()
+        return List.of(Translation.joined(segmentsOf(sentence).stream()
                 .map(segment -> translate.apply(segment).get(0))
                 .toList()));
     }
 
     /** The segments of a very long line, or else just the line. */
-    public List<InputLine> stretchesOf(InputLine sentence) {
-        if (sentence.size() <= longestStretch()) {
+    public List<InputLine> segmentsOf(InputLine sentence) {
+        if (sentence.size() <= longestSegment()) {
             return List.of(sentence);
         }
         List<InputLine> parts = new ArrayList<>();
@@ -60,7 +60,7 @@ public abstract class LineTranslator implements Translator {
 
     /** A segment ends with the first sentence, or else at the last comma, semicolon or colon within the limit. */
     private int endOfSegment(Sentence sentence, int start) {
-        int limit = Math.min(sentence.size(), start + longestStretch());
+        int limit = Math.min(sentence.size(), start + longestSegment());
         return IntStream.rangeClosed(start + 1, limit)
                 .filter(after -> matches(sentence.form(after - 1), "[.!?]") || after == sentence.size())
                 .findFirst()

@@ -53,7 +53,7 @@ final class LiteralGuard {
         return words;
     }
 
-    List<AdequacyWarning> cautions() {
+    List<AdequacyWarning> warnings() {
         return warnings;
     }
 
@@ -61,7 +61,7 @@ final class LiteralGuard {
      * Whether an earlier warning still applies. It does not if its literal has since been inserted or removed, or if it
      * is about a number that a user's term adds.
      */
-    boolean leavesOpen(AdequacyWarning warning) {
+    boolean stillApplies(AdequacyWarning warning) {
         boolean replacesNumber = IntStream.range(0, source.size())
                 .anyMatch(at -> byUserRule.test(at) && source.get(at).isLiteral());
         if (warning.kind() == AdequacyWarning.Kind.ADDED
@@ -146,8 +146,8 @@ final class LiteralGuard {
         SourceWord literal = source.get(position);
         int counted = literal.is("nummod")
                 ? IntStream.range(0, words.size())
-                        .filter(i -> words.get(i).origin() > position
-                                && words.get(i).origin() <= literal.head())
+                        .filter(i ->
+                                words.get(i).origin() > position && words.get(i).origin() <= literal.head())
                         .findFirst()
                         .orElse(-1)
                 : -1;

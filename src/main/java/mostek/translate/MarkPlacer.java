@@ -271,7 +271,7 @@ final class MarkPlacer {
     private void writeAlone(InlineMark mark, int at) {
         boolean partsWords = mark.spaceBefore().isEmpty()
                 && mark.spaceAfter().isEmpty()
-                && !Tags.separates(mark.text())
+                && !Tags.isSeparator(mark.text())
                 && !Tags.isBlock(mark.text());
         add(textOf(mark), mark.role() == InlineMark.Role.OPENS ? spaceBefore(at) : mark.spaceBefore(), at);
         space = partsWords && mark.role() != InlineMark.Role.OPENS ? Optional.empty() : Optional.of(mark.spaceAfter());

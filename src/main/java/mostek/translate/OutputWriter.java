@@ -43,12 +43,12 @@ public final class OutputWriter {
     private final boolean opensWithCapital;
 
     /** The written words, and the warnings about them. */
-    public record Text(List<Translation.Written> words, List<AdequacyWarning> cautions) {}
+    public record Text(List<Translation.Written> words, List<AdequacyWarning> warnings) {}
 
     public OutputWriter(InputLine line, TranslationModel model) {
         this.line = line;
         input = line.words();
-        styleCounts = model.habits;
+        styleCounts = model.styleCounts;
         synthesis = model.synthesis();
         orthography = model.languages().target().orthography();
         opensWithCapital = input.forms().stream()
@@ -89,8 +89,8 @@ public final class OutputWriter {
         return new Text(
                 withCaseAndMarks(written, origins, word -> heads[word]),
                 Stream.concat(
-                                warnings.stream().filter(guard::leavesOpen),
-                                guard.cautions().stream().distinct())
+                                warnings.stream().filter(guard::stillApplies),
+                                guard.warnings().stream().distinct())
                         .toList());
     }
 
@@ -133,7 +133,7 @@ public final class OutputWriter {
 
     private List<Translation.Written> withCaseAndMarks(
             List<Translation.Written> words, List<Integer> origins, IntUnaryOperator heads) {
-        List<Translation.Written> cased = line.shouted().isEmpty()
+        List<Translation.Written> cased = line.allCaps().isEmpty()
                 ? words
                 : IntStream.range(0, words.size())
                         .mapToObj(at -> isAllCaps(at, origins)
@@ -160,11 +160,11 @@ public final class OutputWriter {
      */
     private boolean isAllCaps(int at, List<Integer> origins) {
         IntPredicate wasAllCaps =
-                word -> word >= 0 && word < origins.size() && line.shouted().contains(origins.get(word));
+                word -> word >= 0 && word < origins.size() && line.allCaps().contains(origins.get(word));
         return wasAllCaps.test(at)
                 || (origins.get(at) < 0 && wasAllCaps.test(at - 1) && wasAllCaps.test(at + 1))
                 || IntStream.range(0, input.size())
-                        .allMatch(word -> line.shouted().contains(word)
+                        .allMatch(word -> line.allCaps().contains(word)
                                 || Literals.is(input.form(word))
                                 || input.form(word).chars().noneMatch(Character::isLowerCase));
     }

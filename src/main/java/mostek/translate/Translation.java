@@ -1,7 +1,5 @@
 package mostek.translate;
 
-import java.util.stream.IntStream;
-
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -9,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import mostek.corpus.Multiword;
 import mostek.corpus.Sentence;
 import mostek.language.text.Spacing;
@@ -25,7 +24,7 @@ public record Translation(
         double score,
         boolean partial,
         Map<String, Float> features,
-        List<AdequacyWarning> cautions) {
+        List<AdequacyWarning> warnings) {
     public Translation(List<Written> words, double score, boolean partial, Map<String, Float> features) {
         this(words, score, partial, features, List.of());
     }
@@ -89,7 +88,7 @@ public record Translation(
         List<AdequacyWarning> warnings = new ArrayList<>();
         for (Translation part : parts) {
             int first = words.size();
-            part.cautions.forEach(
+            part.warnings.forEach(
                     each -> warnings.add(new AdequacyWarning(each.kind(), each.word(), first + part.positionOf(each))));
             part.words.forEach(word -> words.add(new Written(
                     word.text,
@@ -115,8 +114,8 @@ public record Translation(
     }
 
     /** The warnings to show at a word. */
-    public List<AdequacyWarning> cautionsAt(Written word) {
-        return cautions.stream()
+    public List<AdequacyWarning> warningsAt(Written word) {
+        return warnings.stream()
                 .filter(warning -> words.get(positionOf(warning)).equals(word))
                 .toList();
     }

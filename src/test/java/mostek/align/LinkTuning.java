@@ -109,7 +109,7 @@ class LinkTuning {
     /** Polish has no word for most articles, pronouns and helping verbs, which says nothing of other languages. */
     private static boolean teaches(Bitext text, Link link) {
         return text.isParsed()
-                || !Set.of(WordClass.ARTICLE, WordClass.PRONOUN, WordClass.HELPER)
+                || !Set.of(WordClass.ARTICLE, WordClass.PRONOUN, WordClass.AUXILIARY)
                         .contains(text.source.classes[link.source()]);
     }
 }

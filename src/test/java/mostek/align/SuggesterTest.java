@@ -1,8 +1,5 @@
 package mostek.align;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -19,6 +16,8 @@ import mostek.corpus.Pair;
 import mostek.corpus.WordRef;
 import mostek.language.Dictionary;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SuggesterTest {
     private static final Languages LANGUAGES = Languages.GERMAN_POLISH;

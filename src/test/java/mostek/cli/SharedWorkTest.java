@@ -117,7 +117,7 @@ class SharedWorkTest extends CommandTestBase {
         run("import", theirs, "--dictionary", file("tools.tsv", "Zange\tszczypce\nSchraube\tśruba\n"));
         Fixtures.editing(theirs, project -> {
             project.edit(project.items().pinning("Die Düse", "Dysza"));
-            project.keepCorrections(
+            project.saveCorrections(
                     List.of(ItemVersion.of(new ProjectItem.Correction("new.docx", "Gut.", "Dobrze.", "", false))));
             project.rename("Theirs");
         });
@@ -151,7 +151,8 @@ class SharedWorkTest extends CommandTestBase {
         run("import", project(), "--dictionary", file("tools.tsv", "Zange\tszczypce\n"));
         Fixtures.editing(Fixtures.copy(project(), theirs), project -> {
             project.edit(Glossary.removing(project.items(), new Glossary.Term("Düse", "dysza")));
-            project.supplements().takeBack(project.supplements().kept().get(0).note());
+            project.supplements()
+                    .takeBack(project.supplements().importedFiles().get(0).item());
             project.supplements().addDictionary(List.of(new DictionaryEntry("Säge", "piła")), "saw.tsv");
         });
         Map<String, String> before = Fixtures.contents(project());
@@ -279,7 +280,7 @@ class SharedWorkTest extends CommandTestBase {
             run("import", folder, "--dictionary", file(folder.getFileName() + ".tsv", "Zange\tszczypce\n"));
             Fixtures.editing(
                     folder,
-                    project -> project.keepCorrections(List.of(ItemVersion.of(new ProjectItem.Correction(
+                    project -> project.saveCorrections(List.of(ItemVersion.of(new ProjectItem.Correction(
                             "new.docx", folder.getFileName().toString(), "x", "", false)))));
         }
         Sharing.mergeByGit(project(), theirs);

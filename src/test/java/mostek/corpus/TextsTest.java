@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TextsTest {
     @AfterEach
     void backToEnglish() {
-        Texts.speak("en");
+        Texts.setLanguage("en");
     }
 
     private static Set<String> found(String regex, String text) {
@@ -66,7 +66,7 @@ class TextsTest {
                 "fr; 0; 0 rules"
             })
     void wordsFollowTheirNumbers(String language, int number, String expected) {
-        Texts.speak(language);
+        Texts.setLanguage(language);
         assertThat(tr("{0} {0|rule|rules}", number)).isEqualTo(expected);
     }
 
@@ -77,7 +77,7 @@ class TextsTest {
 
     @Test
     void aFaultyFileIsExplainedInTheLanguageOfTheWindow() {
-        Texts.speak("pl");
+        Texts.setLanguage("pl");
         assertThatThrownBy(() -> Fixtures.links("0-0 x"))
                 .hasMessageStartingWith("links, wiersz 1: „x” nie jest połączeniem. Zapisuj");
     }

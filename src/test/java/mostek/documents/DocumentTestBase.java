@@ -34,8 +34,8 @@ abstract class DocumentTestBase {
     Document open(Path file) {
         warnings.clear();
         Document document = Document.open(file, Languages.GERMAN_POLISH, warnings::add);
-        warnings.addAll(document.remarks().untranslated());
-        warnings.addAll(document.remarks().changed());
+        warnings.addAll(document.warnings().untranslated());
+        warnings.addAll(document.warnings().changed());
         return document;
     }
 

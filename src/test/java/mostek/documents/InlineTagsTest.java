@@ -1,10 +1,11 @@
 package mostek.documents;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The tags that a translator sees in place of markup, and what becomes of them when a translation mistreats them. */
 class InlineTagsTest extends DocumentTestBase {
@@ -41,7 +42,8 @@ class InlineTagsTest extends DocumentTestBase {
             <g1>Pompa</g1> <x3/> <g2>i</g2> <x9/> <x1/>. => <b>Pompa</b> <img src=a> <i>i</i> &lt;x9/&gt; &lt;x1/&gt;.
             """)
     void eachCodeComesBackOnceAndWellNested(String translation, String html) throws IOException {
-        assertThat(translated("a.html", "<p>Die <b>Pumpe</b> und <i>das <img src=a> Ventil</i>.</p>", any -> translation))
+        assertThat(translated(
+                        "a.html", "<p>Die <b>Pumpe</b> und <i>das <img src=a> Ventil</i>.</p>", any -> translation))
                 .isEqualTo("<p>" + html + "</p>");
     }
 

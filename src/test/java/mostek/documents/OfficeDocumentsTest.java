@@ -1,5 +1,8 @@
 package mostek.documents;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,9 +16,6 @@ import mostek.formats.Archive;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 class OfficeDocumentsTest extends DocumentTestBase {
     /** In the XML, "{Pumpe}" is a run of text, "{=PAGE}" a field's instruction, and "{begin}" one of its marks. */
@@ -70,7 +70,8 @@ class OfficeDocumentsTest extends DocumentTestBase {
     void wordWillCheckTheSpellingInPolish(String styles, String expected) throws IOException {
         Path docx = docx("<w:p>{Pumpe}</w:p>", Map.of("word/styles.xml", "<w:styles>" + styles + "</w:styles>"));
 
-        assertThat(translatedPart(docx, "word/styles.xml")).contains(expected.replace("@", "<w:lang w:val=\"pl-PL\"/>"));
+        assertThat(translatedPart(docx, "word/styles.xml"))
+                .contains(expected.replace("@", "<w:lang w:val=\"pl-PL\"/>"));
     }
 
     @Test

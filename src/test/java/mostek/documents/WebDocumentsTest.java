@@ -1,10 +1,11 @@
 package mostek.documents;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** In the tables, "¶" stands for a line feed. */
 class WebDocumentsTest extends DocumentTestBase {

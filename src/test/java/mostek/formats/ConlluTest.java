@@ -1,19 +1,16 @@
 package mostek.formats;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import mostek.Fixtures;
 import mostek.corpus.Sentence;
 import mostek.language.PhraseTrees;
@@ -22,6 +19,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ConlluTest {
     private static final String PRINTED = Fixtures.conllu("""
@@ -96,7 +94,6 @@ class ConlluTest {
         }
     }
 
-
     private static List<String> skippingFaults(byte[] conllu) {
         try (TextLines lines = new TextLines("input", new ByteArrayInputStream(conllu), warning -> {})) {
             return SentenceReader.of(lines, TokenizedText::parse).skippingFaults(warning -> {}).stream()
@@ -126,7 +123,9 @@ class ConlluTest {
     @CsvSource({"# text = Tür, this line is not UTF-8", "# global.columns = ID LEMMA, has no FORM"})
     void aFaultOutsideTheWordsIsNotSkippedAsASentence(String comment, String cause) {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
-        file.writeBytes((Fixtures.conllu("1 für für X 0 root").strip() + "\n\n").repeat(200).getBytes(UTF_8));
+        file.writeBytes((Fixtures.conllu("1 für für X 0 root").strip() + "\n\n")
+                .repeat(200)
+                .getBytes(UTF_8));
         file.writeBytes((comment + "\n" + Fixtures.conllu("1 z z X 0 root")).getBytes(ISO_8859_1));
 
         assertThatThrownBy(() -> skippingFaults(file.toByteArray())).hasMessageContaining(cause);

@@ -94,12 +94,12 @@ class DictionaryFileTest {
         assertThatThrownBy(() -> read(english)).hasMessageContaining("line 2: this line points to no entry");
     }
 
-
     @Test
     void anUnpackedDictdIsReadWithoutItsExplanations() throws IOException {
         String entry = "Pumpe /ˈpʊmpə/\npompa [techn.]; maszyna do tłoczenia wody z dołu do samej góry\n";
         Files.writeString(temp.resolve("words.dict"), entry);
-        Path index = Files.writeString(temp.resolve("words.index"), "pumpe\tA\t" + base64(entry.getBytes(UTF_8).length));
+        Path index =
+                Files.writeString(temp.resolve("words.index"), "pumpe\tA\t" + base64(entry.getBytes(UTF_8).length));
 
         assertThat(read(index)).containsExactly("Pumpe=pompa");
     }

@@ -100,7 +100,7 @@ class RoundTripTest {
                                 pair.id(),
                                 new SentenceReader.Entry(pair.source(), Optional.empty(), 1),
                                 new SentenceReader.Entry(pair.target(), Optional.empty(), 1))
-                        .map(LinkReader.Found::links)
+                        .map(LinkReader.PairLinks::links)
                         .orElse(Alignment.EMPTY))
                 .toList();
     }

@@ -1,20 +1,19 @@
 package mostek.formats;
 
-import java.io.IOException;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
-import java.io.PipedInputStream;
-import java.io.PipedOutputStream;
-import java.time.Duration;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -91,7 +90,7 @@ class TextLinesTest {
             sender.write("eins\r\nzwei\r\n".getBytes(UTF_8));
             TextLines lines = new TextLines("pipe", pipe, warning -> {});
 
-            assertThat(assertTimeoutPreemptively(Duration.ofSeconds(20), () -> lines.waiting(10)))
+            assertThat(assertTimeoutPreemptively(Duration.ofSeconds(20), () -> lines.nextBatch(10)))
                     .containsExactly("eins", "zwei");
         }
     }

@@ -43,8 +43,8 @@ class KillDuringUpkeepTest {
                         .toList())),
                 () -> new ProjectMerger(project, copy, "Ewa").merge(),
                 () -> project.supplements()
-                        .takeBack(project.supplements().kept().get(0).note()),
-                () -> project.keepCorrections(
+                        .takeBack(project.supplements().importedFiles().get(0).item()),
+                () -> project.saveCorrections(
                         List.of(ItemVersion.of(new ProjectItem.Correction("a.docx", "Gut.", "Dobrze.", "", false)))),
                 () -> Fixtures.work(project, 2, "Ala", work -> work.noted("last")));
     }

@@ -213,7 +213,7 @@ class ProjectTest {
     void anImportThatCannotBeSavedLeavesNoProject() throws IOException {
         Path fresh = temp.resolve("fresh");
         try (Project project = Importer.openOrCreate(fresh, Languages.GERMAN_POLISH)) {
-            assertThatThrownBy(() -> project.together(() -> {
+            assertThatThrownBy(() -> project.inOneSave(() -> {
                         project.supplements().addDictionary(List.of(new DictionaryEntry("a", "b")), "file");
                         throw new CancellationException();
                     }))

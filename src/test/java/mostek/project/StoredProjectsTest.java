@@ -87,7 +87,7 @@ class StoredProjectsTest {
             assertThat(translator
                             .setup()
                             .model()
-                            .text()
+                            .languageModel()
                             .occurrences(
                                     List.of(KnownLanguages.of("pl").synthesis().listed("lampa", "NOUN"))))
                     .isOne();
@@ -208,8 +208,8 @@ class StoredProjectsTest {
             assertThat(Imports.of(project))
                     .map(batch -> batch.stamp() + " " + batch.pairs())
                     .containsExactly("2026-12-24T15:26:25.846Z lamps.tsv [1, 2]");
-            assertThat(project.supplements().kept())
-                    .map(kept -> kept.note().origin() + " " + kept.size())
+            assertThat(project.supplements().importedFiles())
+                    .map(kept -> kept.item().origin() + " " + kept.size())
                     .containsExactly("words.tsv 1");
         }
     }

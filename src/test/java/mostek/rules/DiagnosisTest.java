@@ -46,8 +46,8 @@ class DiagnosisTest {
                 }
             }
             if (fewest < Integer.MAX_VALUE) {
-                List<Link> fix =
-                        Diagnosis.of(pair.pair(), pair.alignment(), node, Alignment.EMPTY).fix();
+                List<Link> fix = Diagnosis.of(pair.pair(), pair.alignment(), node, Alignment.EMPTY)
+                        .fix();
                 assertThat(fix).hasSize(fewest);
                 assertThat(new SpanMasks(tree, pair.alignment().without(fix::contains)).isInducing(node))
                         .isTrue();

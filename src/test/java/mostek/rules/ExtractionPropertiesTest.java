@@ -51,18 +51,18 @@ class ExtractionPropertiesTest {
 
     private static boolean byDefinition(AlignedPair aligned, AlignmentGraph graph, int node) {
         Graph<AlignmentGraph.Vertex, DefaultEdge> whole = graph.graph();
-        AlignmentGraph.Vertex root = new AlignmentGraph.TreeNode(node);
+        AlignmentGraph.Vertex root = new AlignmentGraph.TreeVertex(node);
         Set<AlignmentGraph.Vertex> part = new ConnectivityInspector<>(new MaskSubgraph<>(
                         whole,
                         vertex -> false,
                         edge -> whole.getEdgeTarget(edge).equals(root)))
                 .connectedSetOf(root);
-        if (part.contains(new AlignmentGraph.TreeNode(aligned.pair().tree().parent(node)))) {
+        if (part.contains(new AlignmentGraph.TreeVertex(aligned.pair().tree().parent(node)))) {
             return false;
         }
         assertThat(graph.subgraph(node).vertexSet()).isEqualTo(part);
         return aligned.alignment().links().stream()
-                .map(link -> part.contains(new AlignmentGraph.SourceWord(link.source())) ? "1" : "0")
+                .map(link -> part.contains(new AlignmentGraph.SourceVertex(link.source())) ? "1" : "0")
                 .collect(joining())
                 .matches("0*1+0*");
     }

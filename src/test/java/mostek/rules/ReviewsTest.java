@@ -51,7 +51,7 @@ class ReviewsTest {
         Rule purple = rule("rote", "purpurowy");
         Reviews before = Reviews.NONE.with(List.of(Review.written(RED), Review.written(RED_KEY)));
 
-        Reviews after = before.with(before.replacing(List.of(Review.written(purple))));
+        Reviews after = before.with(before.withWithdrawnRivals(List.of(Review.written(purple))));
 
         assertThat(after.written()).containsExactlyInAnyOrder(RED_KEY, purple);
     }

@@ -163,11 +163,11 @@ class ClauseGrammarTest {
                         .with(reviews, DecoderSetup.USUAL_BEAM)
                         .translate("Finden Sie 3 Zitronen.", 1)
                         .get(0)
-                        .cautions())
+                        .warnings())
                 .map(AdequacyWarning::describe)
                 .containsExactly("“3” is not translated.", "“4” translates no word of the sentence.");
         assertThat(translate(translator, "Finden Sie 3 Zitronen.")).contains("3");
-        assertThat(BARE.translate("Die Pumpe funktioniert nicht.", 1).get(0).cautions())
+        assertThat(BARE.translate("Die Pumpe funktioniert nicht.", 1).get(0).warnings())
                 .isEmpty();
     }
 
@@ -194,7 +194,7 @@ class ClauseGrammarTest {
         Trace trace = Trace.record(BARE, sentence, 3, () -> false);
         if (words.contains("nicht")) {
             assertThat(trace.translation().text().toLowerCase(Locale.ROOT).contains("nie")
-                            || !trace.translation().cautions().isEmpty())
+                            || !trace.translation().warnings().isEmpty())
                     .as(words + " → " + trace.translation().text())
                     .isTrue();
         }
@@ -207,7 +207,7 @@ class ClauseGrammarTest {
                 .translate("Drücken Sie mit der Hand.", 1)
                 .get(0);
         assertThat(made.text()).isEqualTo("Naciśnij za pomocą ręki.");
-        assertThat(made.cautions()).isEmpty();
+        assertThat(made.warnings()).isEmpty();
     }
 
     @Test

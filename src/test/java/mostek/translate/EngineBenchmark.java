@@ -52,7 +52,7 @@ class EngineBenchmark {
                 assertThat(result.rows()).hasSize(400);
                 print(
                         "%s, %s: chrF %.1f BLEU %.1f p %.3f",
-                        corpus, kind, result.scores().chrF(), result.scores().bleu(), result.chanceOfDifference(chart));
+                        corpus, kind, result.scores().chrF(), result.scores().bleu(), result.pValueAgainst(chart));
             }
             Stream.of(PatternOptions.Variant.values()).forEach(variant -> table1(project, set, variant));
             cover(project, set, "without synonyms");
@@ -67,7 +67,7 @@ class EngineBenchmark {
     private static void table1(Project project, TestSet set, PatternOptions.Variant variant) {
         PatternTranslator engine = (PatternTranslator) Fixtures.learning(project)
                 .translators()
-                .stepping(Engine.PATTERNS, new PatternOptions(variant, 2, Set.of()), set.inProject());
+                .stepTranslator(Engine.PATTERNS, new PatternOptions(variant, 2, Set.of()), set.inProject());
         PatternMeasures found = PatternMeasures.of(engine, set.pairs());
         print(
                 "  %s: %d patterns, %d translations, recall %.1f, filled %.1f, maximal %.1f, accurate %d, exact %d, similarity %.1f, upper bound %.1f, chrF %.1f",
@@ -87,13 +87,13 @@ class EngineBenchmark {
     private static void cover(Project project, TestSet set, String name) {
         StepTranslator engine = Fixtures.learning(project)
                 .translators()
-                .stepping(Engine.EXAMPLES, PatternOptions.DEFAULT, set.inProject());
+                .stepTranslator(Engine.EXAMPLES, PatternOptions.DEFAULT, set.inProject());
         print(
                 "  examples %s: cover %.1f, chrF %.1f",
                 name,
                 100
                         * set.pairs().stream()
-                                .mapToDouble(pair -> engine.solve(engine.read(pair.source()), 1)
+                                .mapToDouble(pair -> engine.translateWithSteps(engine.read(pair.source()), 1)
                                         .get(0)
                                         .covered())
                                 .average()

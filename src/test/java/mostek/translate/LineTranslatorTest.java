@@ -1,14 +1,15 @@
 package mostek.translate;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Map;
 import mostek.translate.line.InputLine;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class LineTranslatorTest {
     private static List<Integer> segmentSizes(String line) {
-        return TestTranslators.BARE.stretchesOf(TestTranslators.BARE.read(line)).stream()
+        return TestTranslators.BARE.segmentsOf(TestTranslators.BARE.read(line)).stream()
                 .map(InputLine::size)
                 .toList();
     }
@@ -47,7 +48,7 @@ class LineTranslatorTest {
         Translation joined = Translation.joined(List.of(segment, segment));
 
         assertThat(joined.words())
-                .filteredOn(word -> !joined.cautionsAt(word).isEmpty())
+                .filteredOn(word -> !joined.warningsAt(word).isEmpty())
                 .extracting(Translation.Written::text)
                 .containsExactly("drzwi", "drzwi");
     }

@@ -1,5 +1,8 @@
 package mostek.translate;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -11,8 +14,6 @@ import mostek.language.synthesis.Word;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
 
 class LiteralGuardTest {
     private static final Language GERMAN = Fixtures.LANGUAGES.source();
@@ -31,7 +32,8 @@ class LiteralGuardTest {
     }
 
     private static String text(LiteralGuard guard) {
-        return String.join(" ", guard.words().stream().map(each -> each.word().form).toList());
+        return String.join(
+                " ", guard.words().stream().map(each -> each.word().form).toList());
     }
 
     @ParameterizedTest
@@ -49,10 +51,10 @@ class LiteralGuardTest {
         LiteralGuard guard = guard(german, output, word -> false);
 
         assertThat(text(guard)).isEqualTo(corrected);
-        assertThat(guard.cautions())
+        assertThat(guard.warnings())
                 .extracting(AdequacyWarning::kind, AdequacyWarning::word)
                 .containsExactly(tuple(AdequacyWarning.Kind.UNPLACED, literal));
-        assertThat(guard.leavesOpen(new AdequacyWarning(AdequacyWarning.Kind.LOST, literal, 0)))
+        assertThat(guard.stillApplies(new AdequacyWarning(AdequacyWarning.Kind.LOST, literal, 0)))
                 .isFalse();
     }
 
@@ -68,7 +70,7 @@ class LiteralGuardTest {
         LiteralGuard guard = guard(german, output, word -> false);
 
         assertThat(text(guard)).isEqualTo(corrected);
-        assertThat(guard.cautions()).isEmpty();
+        assertThat(guard.warnings()).isEmpty();
     }
 
     @Test

@@ -267,7 +267,7 @@ class ProtectedTextTest {
         List<OutputWord> swapped = List.of(
                 new OutputWord(polish.fixed("%d", "NUM"), 2, 0, false, false),
                 new OutputWord(polish.fixed("%s", "PROPN"), 0, 1, false, false));
-        assertThat(new LiteralGuard(source, swapped, word -> false, polish).cautions())
+        assertThat(new LiteralGuard(source, swapped, word -> false, polish).warnings())
                 .containsExactly(new AdequacyWarning(AdequacyWarning.Kind.OVERTAKEN, "%s", 1));
     }
 }

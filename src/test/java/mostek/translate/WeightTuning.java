@@ -83,7 +83,7 @@ class WeightTuning {
                                     .mapToObj(rows::get)
                                     .toList()))
                     .map(set ->
-                            set.devSet(Fixtures.learning(project).translators().apart(set.inProject())))
+                            set.devSet(Fixtures.learning(project).translators().buildSeparately(set.inProject())))
                     .toList();
             return new Tuner.DevSet(
                     rows.stream().map(PairTable.RawPair::target).toList(),

@@ -28,7 +28,7 @@ class SharedWorkWindowTest extends WindowTestBase {
             project.signAs(person);
             project.edit(
                     Glossary.adding(project.items(), List.of(new Glossary.Term("Düse", term)), Fixtures.LANGUAGES));
-            project.keepCorrections(
+            project.saveCorrections(
                     List.of(ItemVersion.of(new ProjectItem.Correction("lamp.txt", SENTENCE, row, "", false))));
         });
     }

@@ -62,7 +62,8 @@ class SuggestionsTest extends WindowTestBase {
                 Fixtures.repeated(home.resolve("large"), List.of(raw(1, "Die Lampe blinkt.", "Lampa miga.")), 700);
         try (Project project = Project.read(folder)) {
             Suggestions suggestions = Fixtures.learning(project).suggestions();
-            assertThat(Suggestion.links(suggestions.sketchFor(project.pair(1).orElseThrow(), "main")))
+            assertThat(Suggestion.links(
+                            suggestions.provisionalFor(project.pair(1).orElseThrow(), "main")))
                     .hasToString("1-0 2-1 3-2");
             assertThat(suggestions.isSlowToLearn()).isTrue();
         }

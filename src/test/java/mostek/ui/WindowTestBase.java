@@ -89,7 +89,7 @@ public abstract class WindowTestBase extends ApplicationTest {
                     }
 
                     @Override
-                    public Optional<Introduction> askName(String start, int unnamed) {
+                    public Optional<NameAnswer> askName(String start, int unnamed) {
                         return asksName ? super.askName(start, unnamed) : Optional.empty();
                     }
 
@@ -107,7 +107,7 @@ public abstract class WindowTestBase extends ApplicationTest {
 
     @Override
     public void stop() {
-        Texts.speak("en");
+        Texts.setLanguage("en");
         workbench.close();
         window.close();
     }

@@ -109,11 +109,11 @@ final class Band {
         for (int stem : stems) {
             for (int other : lexicon.forward[stem]) {
                 for (int at = 0;
-                        at < target.places[other].length
-                                && target.places[other].length <= MOST_SENTENCES_OF_A_CLUE
+                        at < target.postings[other].length
+                                && target.postings[other].length <= MOST_SENTENCES_OF_A_CLUE
                                 && words.gainOf(stem) > 1;
                         at++) {
-                    int place = target.places[other][at];
+                    int place = target.postings[other][at];
                     if (clues[place] == 0) {
                         touched.add(place);
                     }

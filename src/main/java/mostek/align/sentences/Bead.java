@@ -24,7 +24,7 @@ public record Bead(int source, int sourceEnd, int target, int targetEnd, double 
                 || (other.sourceEnd <= source && other.targetEnd <= target);
     }
 
-    Bead turned() {
+    Bead inverted() {
         return new Bead(
                 /* source= */ target,
                 /* sourceEnd= */ targetEnd,

@@ -95,8 +95,7 @@ final class PairingPaths {
         forEachCell(true, (row, column) -> {
             for (int shape = 0; shape < SHAPES.length; shape++) {
                 if (cellOf(row + SHAPES[shape][0], column + SHAPES[shape][1]) >= 0) {
-                    scores[cellOf(row, column) * SHAPES.length + shape] =
-                            score(row, column, shape, inSource, inTarget);
+                    scores[cellOf(row, column) * SHAPES.length + shape] = score(row, column, shape, inSource, inTarget);
                 }
             }
         });
@@ -167,8 +166,8 @@ final class PairingPaths {
             int next = cellOf(row + 1 - side, column + side) * STATES + 1 + side;
             if (next > 0) {
                 boolean opens = (side == 0
-                                ? evidence.source.units.get(stretch.source() + row)
-                                : evidence.target.units.get(stretch.target() + column))
+                                ? evidence.source.sentences.get(stretch.source() + row)
+                                : evidence.target.sentences.get(stretch.target() + column))
                         .opensParagraph();
                 int here = cell * STATES;
                 step.take(here, next, opens ? OPENS_GAP : OPENS_GAP_IN_PARAGRAPH);

@@ -67,7 +67,7 @@ public final class SentenceAligner {
     private PairingPaths.Evidence learned(List<int[]> listed, List<Bead> pairs) {
         StemLexicon lexicon = new StemLexicon(source, target, listed, pairs);
         WordEvidence sourceWords = new WordEvidence(source, target, lexicon.forward, lexicon.sourceTrust, pairs);
-        List<Bead> turned = pairs.stream().map(Bead::turned).toList();
+        List<Bead> turned = pairs.stream().map(Bead::inverted).toList();
         chain = Band.chain(source, target, lexicon, sourceWords);
         return new PairingPaths.Evidence(
                 source,

@@ -13,6 +13,7 @@ final class ShapeEvidence {
 
     /** Characters added to each length, so that short sentences do not differ by large factors. */
     private static final int PADDING = 8;
+
     private static final double USUAL_LENGTH = 70;
     private static final double SPREAD_BY_CHANCE = 0.62;
 
@@ -34,11 +35,13 @@ final class ShapeEvidence {
         final float[][] rarity = new float[PairingPaths.LONGEST_SIDE + 1][];
 
         Shape(StemmedText text) {
-            opens = text.units.stream()
+            opens = text.sentences.stream()
                     .mapToInt(unit -> unit.opensParagraph() ? 1 : 0)
                     .toArray();
             paragraphInside = IntStream.of(opens).average().orElse(0) > 0.95 ? 0 : -4.5;
-            ends = text.units.stream().mapToInt(unit -> endingOf(unit.text())).toArray();
+            ends = text.sentences.stream()
+                    .mapToInt(unit -> endingOf(unit.text()))
+                    .toArray();
             for (int count = 1; count <= PairingPaths.LONGEST_SIDE; count++) {
                 length[count] = new float[text.size()];
                 rarity[count] = new float[text.size()];

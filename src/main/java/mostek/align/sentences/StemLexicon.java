@@ -139,7 +139,8 @@ final class StemLexicon {
                     int both = together[other];
                     together[other] = 0;
                     if (both > 1
-                            && logLikelihoodRatio(both, sourcePlaces[stem].length, targetPlaces[other].length, sources.length)
+                            && logLikelihoodRatio(
+                                            both, sourcePlaces[stem].length, targetPlaces[other].length, sources.length)
                                     > LEAST_LOG_LIKELIHOOD_RATIO) {
                         double dice = 2.0 * both / (sourcePlaces[stem].length + targetPlaces[other].length + 2);
                         cooccurrences.add(new Cooccurrence(stem, other, dice));

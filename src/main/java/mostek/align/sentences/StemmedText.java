@@ -25,11 +25,11 @@ final class StemmedText {
     private static final int SHORTEST_PART = 5;
     private static final Pattern WORD = Pattern.compile("\\p{L}[\\p{L}\\p{N}]*+|\\p{N}++|[?!(:%=+/]");
 
-    final List<DocumentSentence> units;
+    final List<DocumentSentence> sentences;
     final int[][] stems;
     final List<String> spellings = new ArrayList<>();
     /** For each stem, the sentences that have it. */
-    final int[][] places;
+    final int[][] postings;
 
     final int stemCount;
     private final Map<String, Integer> numbers = new HashMap<>();
@@ -37,7 +37,7 @@ final class StemmedText {
     private final int[] stemsBefore;
 
     StemmedText(List<DocumentSentence> units) {
-        this.units = units;
+        this.sentences = units;
         List<List<String>> words =
                 units.stream().map(unit -> wordsOf(unit.text())).toList();
         Set<String> vocabulary = words.stream().flatMap(List::stream).collect(toSet());
@@ -57,7 +57,7 @@ final class StemmedText {
             stemsBefore[at + 1] = stemsBefore[at] + stems[at].length;
         }
         stemCount = stemsBefore[stems.length];
-        places = inverted(stems, spellings.size());
+        postings = inverted(stems, spellings.size());
     }
 
     /** For each number below {@code size}, the rows that have it. */

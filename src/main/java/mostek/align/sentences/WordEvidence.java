@@ -39,7 +39,7 @@ final class WordEvidence {
             for (int stem = 0; stem < trust.length; stem++) {
                 int places = 0;
                 for (int each : counterparts[stem]) {
-                    places += other.places[each].length;
+                    places += other.postings[each].length;
                 }
                 // The added 300 stems smooth the estimate, as every word would seem common in a short text.
                 double byChance = 1 - Math.exp(-LENGTHS[length] * (places + 1.0) / (other.stemCount + 300));

@@ -49,14 +49,14 @@ public final class Block {
     }
 
     /** Marks the block's content as an existing translation of {@code source}, which is kept. */
-    public Block givenFor(List<Inline> source) {
+    public Block asTranslationOf(List<Inline> source) {
         this.source = source;
         isAlreadyTranslated = true;
         return this;
     }
 
     /** Excludes the block from translation if {@code stays} is true. */
-    public Block keptIf(boolean stays) {
+    public Block untranslatedIf(boolean stays) {
         isKept = stays;
         return this;
     }

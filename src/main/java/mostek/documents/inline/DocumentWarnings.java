@@ -21,17 +21,17 @@ public final class DocumentWarnings {
     private final Map<String, Set<String>> changed = new LinkedHashMap<>();
 
     /** Records that {@code text} stays untranslated for the reason {@code what}. Text with no letters is ignored. */
-    public void stays(String what, String text) {
+    public void addUntranslated(String what, String text) {
         if (text.chars().anyMatch(Character::isLetter)) {
             untranslated.computeIfAbsent(what, any -> new LinkedHashSet<>()).add(excerpt(text));
         }
     }
 
-    public void changes(String what) {
+    public void addChange(String what) {
         changed.computeIfAbsent(what, any -> new LinkedHashSet<>());
     }
 
-    public void changes(String what, String text) {
+    public void addChange(String what, String text) {
         changed.computeIfAbsent(what, any -> new LinkedHashSet<>()).add(excerpt(text));
     }
 

@@ -17,7 +17,7 @@ final class InlineFormulas {
     private InlineFormulas() {}
 
     /** Whether the part is a span with only a small number or a sign in it, as an exponent or a footnote mark is. */
-    static boolean isIndex(Inline inline) {
+    static boolean isSubOrSuperscript(Inline inline) {
         return inline instanceof Inline.Span span
                 && span.isTransparent()
                 && SUB_OR_SUPERSCRIPT.matcher(Inline.plain(span.content())).matches();
@@ -27,7 +27,9 @@ final class InlineFormulas {
     static String withoutNoteMarks(List<Inline> content) {
         StringBuilder text = new StringBuilder();
         for (Inline inline : joined(content)) {
-            if (!isIndex(inline) || text.isEmpty() || Character.isWhitespace(text.charAt(text.length() - 1))) {
+            if (!isSubOrSuperscript(inline)
+                    || text.isEmpty()
+                    || Character.isWhitespace(text.charAt(text.length() - 1))) {
                 text.append(
                         inline instanceof Inline.Span span && span.isTransparent()
                                 ? withoutNoteMarks(span.content())
@@ -45,7 +47,7 @@ final class InlineFormulas {
             Inline inline = rest.get(at);
             boolean isSymbol = inline instanceof Inline.Code code && code.kind() == CodeKind.SYMBOL;
             List<Inline> word = new ArrayList<>(List.of(inline));
-            if ((isSymbol || isIndex(inline))
+            if ((isSymbol || isSubOrSuperscript(inline))
                     && !joined.isEmpty()
                     && joined.get(joined.size() - 1) instanceof Inline.Text before) {
                 Matcher letters = LETTERS_BEFORE.matcher(before.text());

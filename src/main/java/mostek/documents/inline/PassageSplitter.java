@@ -39,7 +39,8 @@ final class PassageSplitter {
      * on its own.
      */
     private static List<Inline> segment(List<Inline> segment, int count, Rewriter rewriter) {
-        List<Inline> withProse = segment.stream().filter(PassageSplitter::hasProse).toList();
+        List<Inline> withProse =
+                segment.stream().filter(PassageSplitter::hasProse).toList();
         boolean isWrapped = withProse.size() == 1
                 && withProse.get(0) instanceof Inline.Span
                 && segment.stream()

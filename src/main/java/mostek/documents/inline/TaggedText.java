@@ -166,7 +166,7 @@ final class TaggedText {
             }
         } else if (!span.isTransparent()
                 || inside.isBlank()
-                || (InlineFormulas.isIndex(span) && !Character.isWhitespace(last) && last != 0)) {
+                || (InlineFormulas.isSubOrSuperscript(span) && !Character.isWhitespace(last) && last != 0)) {
             boolean holdsWord = span.content().stream()
                     .anyMatch(part -> part instanceof Inline.Code code && code.kind() == CodeKind.WORD);
             if (holdsWord && standsForWord(after)) {

@@ -282,7 +282,7 @@ public final class XmlElement {
      * Appends content, expanding a tag such as {@code <a/>} if need be. {@code inserter} gets the offset at which to
      * insert.
      */
-    public void extend(IntConsumer inserter) {
+    public void appendContent(IntConsumer inserter) {
         if (isEmptyTag()) {
             file.replace(end - 2, end, ">");
         }

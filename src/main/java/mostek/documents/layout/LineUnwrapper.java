@@ -32,6 +32,7 @@ public final class LineUnwrapper {
     private static final Pattern HYPHENATED = Pattern.compile("(?<!\\p{L})\\p{L}++-\\p{L}++");
     /** Plain text counts as hard-wrapped only if its width in characters is between this and {@link #WIDEST}. */
     private static final int NARROWEST = 30;
+
     private static final int ENOUGH_LINES = 200;
     private static final int WIDEST = 135;
 
@@ -83,8 +84,8 @@ public final class LineUnwrapper {
         String before = "";
         for (String line : lines) {
             if (!line.isEmpty()) {
-                boolean wouldHaveFitted = before.length() + 1 + (line + " ").indexOf(' ')
-                        <= (endsSentence(before) ? 0.95 : 0.8) * width;
+                boolean wouldHaveFitted =
+                        before.length() + 1 + (line + " ").indexOf(' ') <= (endsSentence(before) ? 0.95 : 0.8) * width;
                 rows.add(new WrappedLine(
                         line, before.isEmpty() ? Join.APART : wrapped && !wouldHaveFitted ? Join.WRAPPED : Join.EARLY));
             }
@@ -122,7 +123,7 @@ public final class LineUnwrapper {
         return ENDS_SENTENCE.matcher(line).matches();
     }
 
-    static boolean opensItem(String line) {
+    static boolean startsListItem(String line) {
         return LIST_MARKER.matcher(line).lookingAt();
     }
 
@@ -163,7 +164,8 @@ public final class LineUnwrapper {
     private static boolean continues(String before, WrappedLine row) {
         boolean open = !endsSentence(before);
         if (row.join == Join.APART
-                || (opensItem(row.text) && !(open && row.join == Join.WRAPPED && row.text.matches("(?s)[-–\\d].*")))) {
+                || (startsListItem(row.text)
+                        && !(open && row.join == Join.WRAPPED && row.text.matches("(?s)[-–\\d].*")))) {
             return false;
         }
         return row.join != Join.EARLY

@@ -58,7 +58,7 @@ final class PdfCells {
     }
 
     private boolean separatesCells(List<PdfLine> row, int at, boolean isAtEdge) {
-        if (at == 1 && LineUnwrapper.opensItem(row.get(0).text() + " ")) {
+        if (at == 1 && LineUnwrapper.startsListItem(row.get(0).text() + " ")) {
             return false;
         }
         double gap = gapBefore(row, at);

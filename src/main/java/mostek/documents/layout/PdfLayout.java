@@ -246,7 +246,7 @@ public final class PdfLayout {
     /** Drops the lines in a monospaced font as program code, unless three quarters of all lines are in one. */
     private static List<PdfLine> withoutCode(List<PdfLine> lines) {
         List<PdfLine> prose = lines.stream()
-                .filter(line -> !line.fonts().stream().allMatch(Typefaces::isTypewriter))
+                .filter(line -> !line.fonts().stream().allMatch(Typefaces::isMonospaced))
                 .toList();
         return 4 * prose.size() > lines.size() ? prose : lines;
     }

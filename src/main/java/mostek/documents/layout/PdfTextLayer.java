@@ -21,8 +21,8 @@ import java.util.function.LongConsumer;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
 import mostek.formats.Archive;
-import mostek.formats.ForeignFiles;
 import mostek.formats.InputException;
+import mostek.formats.UnsupportedFiles;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSObjectKey;
@@ -73,7 +73,7 @@ final class PdfTextLayer extends PDFTextStripper {
             }
             return reader.lines;
         } catch (InvalidPasswordException locked) {
-            throw ForeignFiles.withPassword(file);
+            throw UnsupportedFiles.withPassword(file);
         } catch (NoClassDefFoundError noCryptography) {
             // PDFBox needs a further library for certificates, and could not open the file even then without its key.
             throw new InputException(

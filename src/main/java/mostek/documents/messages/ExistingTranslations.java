@@ -7,7 +7,7 @@ import java.util.Optional;
 import mostek.corpus.Languages;
 import mostek.documents.inline.DocumentWarnings;
 import mostek.formats.InputException;
-import mostek.formats.LanguageSigns;
+import mostek.formats.LanguageDetector;
 
 /** Decides what to do with the translations that a PO or XLIFF file already has. */
 final class ExistingTranslations {
@@ -23,21 +23,21 @@ final class ExistingTranslations {
      * @param declared the language code that the file gives for its translations, or empty
      * @param texts the translations, without those that are copies of their source
      */
-    static boolean areTheSource(
+    static boolean areInSourceLanguage(
             String file, String declared, List<String> texts, Languages languages, DocumentWarnings warnings) {
-        String named = LanguageSigns.primary(declared);
+        String named = LanguageDetector.primaryCode(declared);
         if (named.equals(languages.target())) {
             return false;
         }
-        warnings.changes(tr("The document is now marked as {0}", languages.targetName()));
-        Optional<String> found = LanguageSigns.of(texts);
+        warnings.addChange(tr("The document is now marked as {0}", languages.targetName()));
+        Optional<String> found = LanguageDetector.detect(texts);
         String language = named.isEmpty()
                 ? found.filter(code -> texts.size() >= ENOUGH_TO_JUDGE || code.equals(languages.source()))
                         .orElse(languages.target())
                 : found.filter(code -> named.equals(languages.source()) && code.equals(languages.target()))
                         .orElse(named);
         if (language.equals(languages.source())) {
-            warnings.changes(tr(
+            warnings.addChange(tr(
                     "The file's translations were in {0}, so they were translated in their turn",
                     languages.sourceName()));
             return true;

@@ -59,7 +59,7 @@ final class MessageSyntax {
     }
 
     /** A message as inline content. Line breaks and tabs become codes, so that the translation keeps them. */
-    static List<Inline> lines(String text, UnaryOperator<String> escape) {
+    static List<Inline> withLineBreakCodes(String text, UnaryOperator<String> escape) {
         InlineBuilder inlines = new InlineBuilder();
         for (String part : text.split("(?<=\\p{Cc})|(?=\\p{Cc})", -1)) {
             if (part.length() == 1 && Character.isISOControl(part.charAt(0))) {
@@ -100,7 +100,7 @@ final class MessageSyntax {
         if (mark < 0) {
             return message;
         }
-        warnings.changes(tr("The key of each menu item is now its first letter, so two may clash"), label.text());
+        warnings.addChange(tr("The key of each menu item is now its first letter, so two may clash"), label.text());
         return List.of(
                 new Inline.Span(
                         SpanKind.OPAQUE, List.of(new Inline.Text(label.text().substring(mark, mark + 1)))),
@@ -155,7 +155,8 @@ final class MessageSyntax {
         Choice choice = open.getFirst();
         String selector = choice.selectors.get(choice.selectors.size() - 1);
         int form = matches(selector, "one|=1|1#") ? 0 : selector.equals("few") ? 1 : 2;
-        choice.parts.add(branch(inlines.build(), choice.type.startsWith("select") ? 0 : PluralForms.countFor(form)));
+        choice.parts.add(
+                branch(inlines.build(), choice.type.startsWith("select") ? 0 : PluralForms.sampleNumberFor(form)));
     }
 
     private static Inline.Span branch(List<Inline> content, int count) {
@@ -165,7 +166,7 @@ final class MessageSyntax {
     private void endChoice(String syntax) {
         endBranch();
         Choice choice = open.pop();
-        if (PluralForms.countIn(languages.target()) > 2
+        if (PluralForms.formCountIn(languages.target()) > 2
                 && matches(choice.type, "plural|choice")
                 && !choice.selectors.contains("few")) {
             addFormForFew(choice);
@@ -183,10 +184,11 @@ final class MessageSyntax {
         List<Inline> text = other < 0 ? List.of() : ((Inline.Span) choice.parts.get(2 * other + 1)).content();
         if (other >= 0 && text.stream().allMatch(Inline.Text.class::isInstance)) {
             choice.parts.addAll(
-                    2 * Math.max(1, other), List.of(new Inline.Text("} few {"), branch(text, PluralForms.countFor(1))));
-            warnings.changes(tr("These messages have gained the plural form for 2 to 4 things"), key);
+                    2 * Math.max(1, other),
+                    List.of(new Inline.Text("} few {"), branch(text, PluralForms.sampleNumberFor(1))));
+            warnings.addChange(tr("These messages have gained the plural form for 2 to 4 things"), key);
         } else {
-            warnings.stays(tr("These messages lack the plural form for 2 to 4 things"), key);
+            warnings.addUntranslated(tr("These messages lack the plural form for 2 to 4 things"), key);
         }
     }
 }

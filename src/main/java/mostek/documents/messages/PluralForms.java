@@ -16,18 +16,18 @@ final class PluralForms {
         return language.equals("pl") ? POLISH : "nplurals=2; plural=(n != 1);";
     }
 
-    static int countIn(String language) {
-        return countBy(formulaIn(language));
+    static int formCountIn(String language) {
+        return formCountOf(formulaIn(language));
     }
 
     /** The number of forms that a Plural-Forms header declares; 0 if it declares none. */
-    static int countBy(String formula) {
+    static int formCountOf(String formula) {
         return matches(formula, "nplurals ?= ?[1-9].*")
                 ? Integer.parseInt(formula.replaceFirst("\\D*(\\d).*", "$1"))
                 : 0;
     }
 
-    static int countFor(int form) {
+    static int sampleNumberFor(int form) {
         return COUNTS[Math.min(form, COUNTS.length - 1)];
     }
 }

@@ -21,7 +21,7 @@ import mostek.documents.inline.DocumentWarnings;
 import mostek.documents.inline.EditedText;
 import mostek.documents.inline.Inline;
 import mostek.formats.InputException;
-import mostek.formats.LanguageSigns;
+import mostek.formats.LanguageDetector;
 import mostek.formats.tables.Gettext;
 import org.jspecify.annotations.Nullable;
 
@@ -138,7 +138,7 @@ public final class PoFile {
                         setting.substring(setting.indexOf(':') + 1).strip()));
         charset = Gettext.charsetIn(settings.getOrDefault("Content-Type", ""));
         header.ifPresent(entries::remove);
-        boolean fromTranslations = ExistingTranslations.areTheSource(
+        boolean fromTranslations = ExistingTranslations.areInSourceLanguage(
                 file.name(),
                 settings.getOrDefault("Language", ""),
                 entries.stream()
@@ -159,19 +159,21 @@ public final class PoFile {
     private int setHeader(Optional<Field> header, Map<String, String> settings) {
         String language = languages.target();
         settings.merge(
-                "Language", language, (old, now) -> LanguageSigns.primary(old).equals(now) ? old : now);
+                "Language",
+                language,
+                (old, now) -> LanguageDetector.primaryCode(old).equals(now) ? old : now);
         settings.put("Content-Type", "text/plain; charset=UTF-8");
         settings.merge(
                 "Plural-Forms",
                 PluralForms.formulaIn(language),
-                (old, now) -> PluralForms.countBy(old) >= PluralForms.countIn(language) ? old : now);
+                (old, now) -> PluralForms.formCountOf(old) >= PluralForms.formCountIn(language) ? old : now);
         String strings = settings.entrySet().stream()
                 .map(setting -> "\n\"" + escaped(setting.getKey() + ": " + setting.getValue() + "\n") + "\"")
                 .collect(joining("", "\"\"", ""));
         header.ifPresentOrElse(
                 own -> file.replace(own.start, own.end, strings),
                 () -> file.insert(0, "msgid \"\"\nmsgstr " + strings + "\n\n"));
-        return PluralForms.countBy(settings.getOrDefault("Plural-Forms", ""));
+        return PluralForms.formCountOf(settings.getOrDefault("Plural-Forms", ""));
     }
 
     private void addBlocks(Entry entry, int forms, boolean fromTranslations) {
@@ -201,10 +203,10 @@ public final class PoFile {
             if (present.isEmpty() || fromTranslations) {
                 block.translating(
                         MessageSyntax.parsed(source, id, languages, warnings),
-                        isPlural ? PluralForms.countFor(form) : 0);
+                        isPlural ? PluralForms.sampleNumberFor(form) : 0);
                 isDraft |= !block.passages().isEmpty();
             } else {
-                (needsRecoding(field) ? block.translating(lines(present), 0) : block).givenFor(source);
+                (needsRecoding(field) ? block.translating(lines(present), 0) : block).asTranslationOf(source);
             }
             file.insert(field.start, form < translations.size() ? "" : "\nmsgstr[" + form + "] ");
             file.add(field.start, field.end, block);
@@ -220,7 +222,7 @@ public final class PoFile {
     }
 
     private static List<Inline> lines(String text) {
-        return MessageSyntax.lines(text, PoFile::escaped);
+        return MessageSyntax.withLineBreakCodes(text, PoFile::escaped);
     }
 
     /** A message as quoted strings, with a new string after each line break, as gettext writes it. */

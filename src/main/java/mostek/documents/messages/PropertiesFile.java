@@ -47,7 +47,7 @@ public final class PropertiesFile {
             } else if (!line.group(3).isEmpty()) {
                 String value = unescaped(file, line);
                 if (directive.equals("skip") || (skipsAll && !directive.endsWith("text"))) {
-                    warnings.stays(
+                    warnings.addUntranslated(
                             tr(
                                     "Text that is marked as not to be translated, or as being in another language, stays as it is"),
                             value);
@@ -78,10 +78,12 @@ public final class PropertiesFile {
      * the value already does, or if it has an argument such as "{0}" and no apostrophe at all.
      */
     private static Block blockOf(String key, String value, Languages languages, DocumentWarnings warnings) {
-        boolean doublesApostrophes = value.contains("''") || (ARGUMENT.matcher(value).find() && !value.contains("'"));
+        boolean doublesApostrophes =
+                value.contains("''") || (ARGUMENT.matcher(value).find() && !value.contains("'"));
         InlineBuilder message = new InlineBuilder();
         int done = 0;
-        for (MatchResult quoted : QUOTED.matcher(doublesApostrophes ? value : "").results().toList()) {
+        for (MatchResult quoted :
+                QUOTED.matcher(doublesApostrophes ? value : "").results().toList()) {
             lines(value.substring(done, quoted.start())).forEach(message::add);
             message.add(
                     quoted.group().equals("''")
@@ -103,7 +105,7 @@ public final class PropertiesFile {
     }
 
     private static List<Inline> lines(String text) {
-        return MessageSyntax.lines(text, PropertiesFile::escaped);
+        return MessageSyntax.withLineBreakCodes(text, PropertiesFile::escaped);
     }
 
     /** Escapes a value to pure ASCII, which every version of Java reads alike. */

@@ -15,7 +15,7 @@ import mostek.documents.inline.DocumentWarnings;
 import mostek.documents.inline.EditedText;
 import mostek.documents.inline.XmlElement;
 import mostek.formats.InputException;
-import mostek.formats.LanguageSigns;
+import mostek.formats.LanguageDetector;
 
 /**
  * Fills in the targets of an XLIFF 1.2 or 2 file in place. A target that has text is kept, unless it is a copy of its
@@ -67,7 +67,7 @@ public final class XliffFile {
                         .stream())
                 .toList();
         String declared = scope.attribute(attribute);
-        fromTargets = ExistingTranslations.areTheSource(
+        fromTargets = ExistingTranslations.areInSourceLanguage(
                 file.name(),
                 declared.isEmpty()
                         ? translated.stream()
@@ -78,7 +78,7 @@ public final class XliffFile {
                 translated.stream().map(XmlElement::text).toList(),
                 languages,
                 warnings);
-        if (!LanguageSigns.primary(declared).equals(languages.target())) {
+        if (!LanguageDetector.primaryCode(declared).equals(languages.target())) {
             scope.setAttribute(attribute, languages.target());
         }
     }
@@ -106,7 +106,7 @@ public final class XliffFile {
 
     private void warnIfUntranslated(XmlElement source, Optional<XmlElement> target) {
         if (target.filter(own -> !own.text().isBlank() && !isCopy(source, own)).isEmpty()) {
-            warnings.stays(
+            warnings.addUntranslated(
                     tr("Segments that are locked, final or not to be translated stay as they are"), source.text());
         }
     }
@@ -244,14 +244,15 @@ public final class XliffFile {
         if (given.isPresent()) {
             XmlElement own = given.get();
             if (isCopy(source, own) && source.text().strip().contains(" ")) {
-                warnings.stays(tr("Translations that are copies of their source stay as they are"), source.text());
+                warnings.addUntranslated(
+                        tr("Translations that are copies of their source stay as they are"), source.text());
             }
             DocumentWarnings ignored = new DocumentWarnings();
             file.add(
                     own.contentStart(),
                     own.contentEnd(),
                     new Block(Block.Place.BODY, XliffInlines.of(own, ignored), XliffInlines::written)
-                            .givenFor(XliffInlines.of(source, ignored)));
+                            .asTranslationOf(XliffInlines.of(source, ignored)));
         } else if (isFinal && !fromTargets) {
             warnIfUntranslated(source, target);
         }
@@ -263,11 +264,12 @@ public final class XliffFile {
         target.ifPresentOrElse(
                 own -> {
                     if (!own.attribute("lang").isEmpty()
-                            && !LanguageSigns.primary(own.attribute("lang")).equals(languages.target())) {
+                            && !LanguageDetector.primaryCode(own.attribute("lang"))
+                                    .equals(languages.target())) {
                         own.setAttribute("lang", languages.target());
                     }
                     file.replace(own.contentStart(), own.contentEnd(), "");
-                    own.extend(filler);
+                    own.appendContent(filler);
                 },
                 () -> {
                     int indent = source.start();

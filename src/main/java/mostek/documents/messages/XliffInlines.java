@@ -51,14 +51,16 @@ final class XliffInlines {
                 .filter(own -> !own.isEmpty())
                 .findFirst()
                 .orElse("");
-        code.descendants("sub").forEach(inner -> warnings.stays(tr("Text inside a code stays as it is"), inner.text()));
+        code.descendants("sub")
+                .forEach(inner -> warnings.addUntranslated(tr("Text inside a code stays as it is"), inner.text()));
         switch (code.name()) {
             case "g", "pc", "mrk" -> {
                 if (InlineCodes.marksDeletion(code::attribute) || code.content().isEmpty()) {
-                    warnings.stays(tr("Tracked changes are kept, and their deleted text stays as it is"), code.text());
+                    warnings.addUntranslated(
+                            tr("Tracked changes are kept, and their deleted text stays as it is"), code.text());
                     inlines.code(CodeKind.MARK, code.whole());
                 } else {
-                    warnings.stays(
+                    warnings.addUntranslated(
                             tr(
                                     "Text that is marked as not to be translated, or as being in another language, stays as it is"),
                             stays ? code.text() : "");

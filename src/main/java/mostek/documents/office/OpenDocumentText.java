@@ -86,7 +86,7 @@ public final class OpenDocumentText {
                 : "";
         if (Typefaces.isCodeStyle((name + " " + parent).replace("_20_", " "))
                 || codeStyles.contains(parent)
-                || Typefaces.isTypewriter(font)) {
+                || Typefaces.isMonospaced(font)) {
             codeStyles.add(name);
         } else if (Typefaces.isSymbols(font)) {
             symbolStyles.add(name);
@@ -101,12 +101,12 @@ public final class OpenDocumentText {
             case "annotation" -> {
                 element.children().stream()
                         .filter(part -> part.name().equals("p"))
-                        .forEach(text -> warnings.stays(tr("Comments stay as they are"), text.text()));
+                        .forEach(text -> warnings.addUntranslated(tr("Comments stay as they are"), text.text()));
                 return;
             }
             case "tracked-changes" -> {
                 element.descendants("p")
-                        .forEach(text -> warnings.stays(
+                        .forEach(text -> warnings.addUntranslated(
                                 tr("Tracked changes are kept, and their deleted text stays as it is"), text.text()));
                 return;
             }
@@ -139,7 +139,8 @@ public final class OpenDocumentText {
                             "fo:country", language.getCountry().isEmpty() ? "none" : language.getCountry());
                 }
             }
-            case "object-ole" -> warnings.stays(tr("Embedded files stay as they are"), element.attribute("href"));
+            case "object-ole" ->
+                warnings.addUntranslated(tr("Embedded files stay as they are"), element.attribute("href"));
             default -> {}
         }
         for (XmlElement child : element.children()) {
@@ -149,7 +150,7 @@ public final class OpenDocumentText {
 
     private void readParagraph(XmlElement paragraph, Block.Place place) {
         if (codeStyles.contains(paragraph.attribute("style-name"))) {
-            warnings.stays(tr("Program code stays as it is"), paragraph.text());
+            warnings.addUntranslated(tr("Program code stays as it is"), paragraph.text());
         } else if (!paragraph.content().isEmpty()) {
             afterSpace = true;
             paragraph
@@ -196,7 +197,7 @@ public final class OpenDocumentText {
                 && !symbolStyles.contains(style)
                 && (matches(name, "span|a|meta") || REPEATS_TEXT.contains(name))) {
             if (codeStyles.contains(style)) {
-                warnings.stays(tr("Program code stays as it is"), element.text());
+                warnings.addUntranslated(tr("Program code stays as it is"), element.text());
             }
             inlines.span(
                     codeStyles.contains(style)
@@ -227,7 +228,8 @@ public final class OpenDocumentText {
             case "span" -> inlines.code(element.text().isEmpty() ? CodeKind.MARK : CodeKind.SYMBOL, element.whole());
             default -> {
                 if (element.prefix().equals("text:")) {
-                    warnings.stays(tr("Fields that the word processor fills in stay as they are"), element.text());
+                    warnings.addUntranslated(
+                            tr("Fields that the word processor fills in stay as they are"), element.text());
                 }
                 inlines.code(
                         matches(element.attribute("anchor-type"), "|as-char") ? CodeKind.WORD : CodeKind.MARK,

@@ -13,7 +13,7 @@ public final class Typefaces {
 
     private Typefaces() {}
 
-    public static boolean isTypewriter(String font) {
+    public static boolean isMonospaced(String font) {
         return TYPEWRITER.matcher(font).find();
     }
 

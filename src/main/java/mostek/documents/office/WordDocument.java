@@ -61,14 +61,16 @@ public final class WordDocument {
             }
             case "document" -> styles.learnBody(root);
             case "comments" ->
-                root.children().forEach(comment -> warnings.stays(tr("Comments stay as they are"), comment.text()));
+                root.children()
+                        .forEach(comment -> warnings.addUntranslated(tr("Comments stay as they are"), comment.text()));
             case "coreProperties" ->
                 Stream.of("title", "subject")
                         .flatMap(name -> root.child(name).stream())
                         .forEach(XmlElement::translateText);
             case "chartSpace" ->
                 root.descendants("strCache")
-                        .forEach(data -> warnings.stays(tr("The data of charts stay as they are"), data.text()));
+                        .forEach(data ->
+                                warnings.addUntranslated(tr("The data of charts stay as they are"), data.text()));
             default -> {}
         }
         if (!root.name().equals("comments")) {
@@ -85,10 +87,11 @@ public final class WordDocument {
         switch (element.name()) {
             case "p" -> readParagraph(element, place);
             case "del", "moveFrom" -> {
-                warnings.stays(tr("Tracked changes are kept, and their deleted text stays as it is"), element.text());
+                warnings.addUntranslated(
+                        tr("Tracked changes are kept, and their deleted text stays as it is"), element.text());
                 return;
             }
-            case "ins", "moveTo" -> warnings.changes(tr("Tracked insertions are translated, and stay tracked"));
+            case "ins", "moveTo" -> warnings.addChange(tr("Tracked insertions are translated, and stay tracked"));
             case "txbxContent" -> place = place == Block.Place.BODY ? Block.Place.NOTE : place;
             // Word keeps a second copy of a drawing for older programs.
             case "Fallback" -> place = Block.Place.ASIDE;
@@ -111,9 +114,9 @@ public final class WordDocument {
             // A single letter is a bullet.
             case "lvlText" ->
                 element.translateAttribute("val")
-                        .ifPresent(label -> label.keptIf(!matches(element.attribute("val"), ".*\\p{L}{2}.*")));
+                        .ifPresent(label -> label.untranslatedIf(!matches(element.attribute("val"), ".*\\p{L}{2}.*")));
             case "altChunk", "OLEObject" ->
-                warnings.stays(
+                warnings.addUntranslated(
                         tr("Embedded files stay as they are"),
                         element.name().equals("altChunk") ? element.attribute("id") : element.attribute("ProgID"));
             default -> {}
@@ -135,7 +138,7 @@ public final class WordDocument {
             return;
         }
         if (styles.isCode(paragraph)) {
-            warnings.stays(tr("Program code stays as it is"), paragraph.text());
+            warnings.addUntranslated(tr("Program code stays as it is"), paragraph.text());
             return;
         }
         List<Inline> inlines = WordRuns.read(content, styles, warnings);
@@ -223,7 +226,8 @@ public final class WordDocument {
                             .findFirst()
                             .ifPresentOrElse(
                                     next -> element.file().insert(next.start(), markup),
-                                    () -> element.extend(at -> element.file().insert(at, markup)));
+                                    () -> element.appendContent(
+                                            at -> element.file().insert(at, markup)));
                 });
     }
 }

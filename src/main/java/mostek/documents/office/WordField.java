@@ -55,7 +55,7 @@ final class WordField {
      * Consumes the element if it is part of a field's markup, and returns whether it was. {@code code} is the element
      * in a run of its own.
      */
-    boolean takes(XmlElement element, NativeCode code) {
+    boolean consume(XmlElement element, NativeCode code) {
         String mark = element.name().equals("fldChar") ? element.attribute("fldCharType") : "";
         if (depth > 0 && !element.descendants("fldChar").isEmpty()) {
             interrupt();
@@ -112,7 +112,7 @@ final class WordField {
             return SpanKind.SEPARATE;
         }
         if (!matches(text, "(?s)\\s*(PAGE|PAGEREF|NUMPAGES|SECTIONPAGES|SEQ|NOTEREF)\\b.*")) {
-            warnings.stays(tr("Fields that the word processor fills in stay as they are"), text);
+            warnings.addUntranslated(tr("Fields that the word processor fills in stay as they are"), text);
         }
         return SpanKind.OPAQUE;
     }

@@ -75,7 +75,7 @@ final class WordRuns {
                         ? Stream.of(part)
                         : CONTAINERS.contains(part.name()) ? part.descendants("r").stream() : Stream.empty())
                 .forEach(run -> run.child("t").ifPresent(own -> {
-                    String formatting = WordStyles.lookOf(run);
+                    String formatting = WordStyles.formattingOf(run);
                     runs.putIfAbsent(formatting, run);
                     // Unformatted text outweighs the rest, so that the bold words are the ones that get a tag.
                     lengths.merge(
@@ -100,7 +100,7 @@ final class WordRuns {
                         .forEach(child -> read(part, child));
             } else if (!DROPPED.contains(part.name())) {
                 endText();
-                if (!field.takes(part, part.whole())) {
+                if (!field.consume(part, part.whole())) {
                     readNonRun(part);
                 }
             }
@@ -113,7 +113,7 @@ final class WordRuns {
     private void read(XmlElement run, XmlElement child) {
         boolean isText = child.name().equals("t") || child.name().equals("noBreakHyphen");
         if (isText && !field.isInInstruction() && styles.contentOf(run) != WordStyles.Content.SYMBOLS) {
-            String own = WordStyles.lookOf(run);
+            String own = WordStyles.formattingOf(run);
             if (firstRun == null || !own.equals(formatting)) {
                 endText();
                 firstRun = run;
@@ -124,7 +124,7 @@ final class WordRuns {
         }
         endText();
         NativeCode alone = NativeCode.joined(List.of(openingOf(run), child.whole(), run.endTag()));
-        if (!field.takes(child, alone)) {
+        if (!field.consume(child, alone)) {
             inlines.code(isText ? CodeKind.SYMBOL : kindOf(child), alone);
         }
     }
@@ -175,7 +175,7 @@ final class WordRuns {
             Inline own = new Inline.Text(text.toString());
             Inline formatted = formatting.equals(baseFormatting) ? own : formatted(firstRun, List.of(own));
             if (styles.contentOf(firstRun) == WordStyles.Content.CODE) {
-                warnings.stays(tr("Program code stays as it is"), text.toString());
+                warnings.addUntranslated(tr("Program code stays as it is"), text.toString());
                 inlines.add(new Inline.Span(SpanKind.PROTECTED, List.of(formatted)));
             } else {
                 inlines.add(formatted);
@@ -192,7 +192,7 @@ final class WordRuns {
 
     private static Inline.Span formatted(XmlElement run, List<Inline> content) {
         return new Inline.Span(
-                SpanKind.FORMAT, openingOf(run).signedAs(WordStyles.lookOf(run)), run.endTag(), content, 0);
+                SpanKind.FORMAT, openingOf(run).signedAs(WordStyles.formattingOf(run)), run.endTag(), content, 0);
     }
 
     /**

@@ -40,7 +40,7 @@ final class WordStyles {
     void learnBody(XmlElement root) {
         long balance = 0;
         for (XmlElement run : root.descendants("r")) {
-            balance += (Typefaces.isTypewriter(fontOf(run)) ? 1L : -3L)
+            balance += (Typefaces.isMonospaced(fontOf(run)) ? 1L : -3L)
                     * run.text().length();
         }
         isMostlyMonospaced = balance > 0;
@@ -75,7 +75,7 @@ final class WordStyles {
                 ? Content.WORDS
                 : Typefaces.isSymbols(font)
                         ? Content.SYMBOLS
-                        : Typefaces.isTypewriter(font) && !isMostlyMonospaced ? Content.CODE : Content.WORDS;
+                        : Typefaces.isMonospaced(font) && !isMostlyMonospaced ? Content.CODE : Content.WORDS;
     }
 
     private Content contentOf(String styleId) {
@@ -101,7 +101,7 @@ final class WordStyles {
     }
 
     /** A key for a run's visible formatting, which is equal for runs that look the same. */
-    static String lookOf(XmlElement run) {
+    static String formattingOf(XmlElement run) {
         return run.child("rPr")
                 .map(format -> INVISIBLE_DETAIL
                         .matcher((format.prefix().equals("a:")

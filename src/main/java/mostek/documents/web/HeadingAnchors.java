@@ -69,7 +69,7 @@ final class HeadingAnchors {
             boolean ascii = !numbers.get(0).containsKey(anchor);
             Integer heading = numbers.get(ascii ? 1 : 0).get(anchor);
             if (heading != null) {
-                warnings.changes(tr("Links to headings now have the anchors of the translated headings"));
+                warnings.addChange(tr("Links to headings now have the anchors of the translated headings"));
                 file.replace(
                         target.start,
                         target.end,
@@ -79,7 +79,7 @@ final class HeadingAnchors {
                                         .get(heading),
                                 () -> "heading " + heading));
             } else if (matches(address, "[^:#]+\\.(md|markdown)#.+")) {
-                warnings.stays(
+                warnings.addUntranslated(
                         tr("Links to headings of other files stay, and need new anchors once those are translated"),
                         address);
             }

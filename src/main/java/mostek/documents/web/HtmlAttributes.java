@@ -9,7 +9,7 @@ import mostek.documents.inline.EditedText;
 import mostek.documents.inline.Inline;
 import mostek.documents.inline.InlineBuilder;
 import mostek.documents.inline.XmlElement;
-import mostek.formats.LanguageSigns;
+import mostek.formats.LanguageDetector;
 import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Range;
@@ -44,7 +44,7 @@ final class HtmlAttributes {
                 translate(start, end, text, isKept);
             } else if (matches(attribute.getKey(), "lang|xml:lang")) {
                 if ((HtmlTags.isRoot(element) && !MaskedText.hasFiller(text))
-                        || (!isKept && LanguageSigns.primary(text).equals(languages.source()))) {
+                        || (!isKept && LanguageDetector.primaryCode(text).equals(languages.source()))) {
                     file.replace(start, end, languages.target());
                 }
             } else if (element.nameIs("meta")) {
@@ -92,7 +92,7 @@ final class HtmlAttributes {
                                 Block.Place.ASIDE,
                                 inlines.build(),
                                 content -> Inline.written(content, XmlElement::escapedInAttribute))
-                        .keptIf(isKept));
+                        .untranslatedIf(isKept));
         file.insert(end, quote);
     }
 }

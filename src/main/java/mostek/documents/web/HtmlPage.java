@@ -1,7 +1,5 @@
 package mostek.documents.web;
 
-import java.util.Iterator;
-
 import static mostek.corpus.Texts.tr;
 import static mostek.support.Regex.matches;
 
@@ -10,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -84,7 +83,7 @@ public final class HtmlPage {
         // The parser would end a PHP block at its first ">", so the block's content is blanked out.
         for (int start = text.indexOf("<?php"); start >= 0; ) {
             int end = text.indexOf("?>", start) < 0 ? text.length() - 1 : text.indexOf("?>", start) + 1;
-            masked.disguise(start + 2, " ".repeat(end - start - 2));
+            masked.overwrite(start + 2, " ".repeat(end - start - 2));
             start = text.indexOf("<?php", end);
         }
         Document page = new HtmlPage(file, masked, 0, languages, warnings).read(masked.text());
@@ -113,7 +112,7 @@ public final class HtmlPage {
                 .filter(each -> isInSource(each.sourceRange()))
                 .findFirst();
         element.ifPresent(own -> new HtmlAttributes(file, masked, start, languages)
-                .read(own, !HtmlTags.wish(own, languages).orElse(true)));
+                .read(own, !HtmlTags.translateFlag(own, languages).orElse(true)));
         return element;
     }
 
@@ -205,19 +204,19 @@ public final class HtmlPage {
         Range start = element.sourceRange();
         Range end = element.endSourceRange();
         boolean isClosed = isInSource(end) && end.startPos() >= start.endPos();
-        Optional<Boolean> wish = HtmlTags.wish(element, languages);
+        Optional<Boolean> wish = HtmlTags.translateFlag(element, languages);
         boolean stays = HtmlTags.isCode(name) || !wish.orElse(!kept.getFirst());
         if (isNew) {
             attributes.read(element, stays);
             if (element.nameIs("input")
                     && !HtmlTags.isShown(element, "value")
                     && !matches(element.attr("type"), "(?i)hidden|radio|checkbox")) {
-                warnings.stays(
+                warnings.addUntranslated(
                         tr("Drawings, formulas and the values of forms stay as they are"), element.attr("value"));
             }
         }
         if (stays && !kept.getFirst()) {
-            warnings.stays(
+            warnings.addUntranslated(
                     HtmlTags.isCode(name)
                             ? tr("Program code stays as it is")
                             : tr(
@@ -226,7 +225,8 @@ public final class HtmlPage {
         }
         if (HtmlTags.isOpaque(name) || name.equals("pre") || (HtmlTags.isCode(name) && isClosed && isNew)) {
             if (HtmlTags.isOpaque(name)) {
-                warnings.stays(tr("Drawings, formulas and the values of forms stay as they are"), element.text());
+                warnings.addUntranslated(
+                        tr("Drawings, formulas and the values of forms stay as they are"), element.text());
             }
             if (isNew && !HtmlTags.isBlock(name) && isClosed) {
                 String shown = HtmlTags.isCode(name) && !MaskedText.hasFiller(element.text()) ? element.text() : "";
@@ -315,7 +315,7 @@ public final class HtmlPage {
                                     content -> Inline.written(
                                             content,
                                             text -> XmlElement.escaped(text).replace("\u00A0", "&#160;")))
-                            .keptIf(texts.stream().allMatch(Token::isKept)));
+                            .untranslatedIf(texts.stream().allMatch(Token::isKept)));
         }
     }
 }

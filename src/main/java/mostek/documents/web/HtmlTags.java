@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import mostek.corpus.Languages;
 import mostek.documents.inline.SpanKind;
-import mostek.formats.LanguageSigns;
+import mostek.formats.LanguageDetector;
 import org.jsoup.nodes.Element;
 
 /** What the elements and attributes of HTML mean for a translation. */
@@ -83,7 +83,7 @@ final class HtmlTags {
      * Whether the element's own attributes ask for translation or forbid it; empty if they say neither. The language of
      * {@code html} or {@code body} is ignored, since it often comes from a template.
      */
-    static Optional<Boolean> wish(Element element, Languages languages) {
+    static Optional<Boolean> translateFlag(Element element, Languages languages) {
         String language = element.attr("lang").isEmpty() ? element.attr("xml:lang") : element.attr("lang");
         if (element.attr("translate").equalsIgnoreCase("no") || element.hasClass("notranslate")) {
             // On the root, this only keeps browsers from offering their own translation.
@@ -93,7 +93,7 @@ final class HtmlTags {
                 ? Optional.of(true)
                 : Optional.of(language)
                         .filter(code -> !code.isEmpty() && !isRoot(element))
-                        .map(code -> LanguageSigns.primary(code).equals(languages.source()));
+                        .map(code -> LanguageDetector.primaryCode(code).equals(languages.source()));
     }
 
     static boolean isRoot(Element element) {

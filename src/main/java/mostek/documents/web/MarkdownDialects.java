@@ -67,8 +67,9 @@ final class MarkdownDialects {
             Matcher closing = Pattern.compile("(?m)^(" + Pattern.quote(opening.group(1)) + "|\\.\\.\\.)[ \\t]*$")
                     .matcher(text);
             if (closing.find(opening.end())) {
-                masked.disguise(0, text.substring(0, closing.end()).replaceAll("[^\n]", " "));
-                warnings.stays(tr("The front matter stays as it is"), text.substring(opening.end(), closing.start()));
+                masked.overwrite(0, text.substring(0, closing.end()).replaceAll("[^\n]", " "));
+                warnings.addUntranslated(
+                        tr("The front matter stays as it is"), text.substring(opening.end(), closing.start()));
                 LANGUAGE.matcher(text)
                         .region(0, closing.start())
                         .results()
@@ -79,14 +80,14 @@ final class MarkdownDialects {
                 INDENTED_CONTAINER.matcher(masked.text()).results().toList();
         masked.hide(CONTAINER_TITLE, CodeKind.BOUNDARY);
         // The parser is shown a list item in place of the container, since its text is indented in the same way.
-        containers.forEach(marker -> masked.disguise(marker.end() - 4, "-   "));
+        containers.forEach(marker -> masked.overwrite(marker.end() - 4, "-   "));
         masked.hide(BOUNDARIES, CodeKind.BOUNDARY);
         masked.hide(WORDS, CodeKind.PROGRAM);
         masked.hide(EMOJI, CodeKind.MARK);
         ESCAPES.matcher(masked.text())
                 .results()
                 .filter(escape -> escape.group().endsWith("|"))
-                .forEach(bar -> masked.disguise(bar.start(), MaskedText.ESCAPED_BAR));
+                .forEach(bar -> masked.overwrite(bar.start(), MaskedText.ESCAPED_BAR));
         return masked;
     }
 }

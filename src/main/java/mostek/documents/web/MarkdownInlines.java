@@ -117,7 +117,7 @@ final class MarkdownInlines {
             masked.addText(own.getLiteral(), start, inlines);
         } else if (node instanceof Code) {
             String shown = file.text().substring(start, end).replaceAll("^`+ ?| ?`+$", "");
-            warnings.stays(tr("Program code stays as it is"), shown);
+            warnings.addUntranslated(tr("Program code stays as it is"), shown);
             inlines.add(new Inline.Code(CodeKind.PROGRAM, file.code(start, end), shown));
         } else if (node instanceof Delimited delimited) {
             String tag = node instanceof Emphasis ? "<em>" : node instanceof Strikethrough ? "<del>" : "<strong>";
@@ -202,7 +202,8 @@ final class MarkdownInlines {
                 ? HtmlPage.readTag(file, masked, start, markup, languages)
                 : Optional.empty();
         boolean stays = HtmlTags.isCode(name)
-                || !element.flatMap(own -> HtmlTags.wish(own, languages)).orElse(true);
+                || !element.flatMap(own -> HtmlTags.translateFlag(own, languages))
+                        .orElse(true);
         if (HtmlTags.isBlock(name)) {
             inlines.code(CodeKind.BOUNDARY, code);
         } else if (!tag.group(1).isEmpty()) {

@@ -87,7 +87,7 @@ public final class MarkdownPage {
             labels.add(definition.getLabel().toLowerCase(Locale.ROOT));
             inlines.readTarget(text.indexOf("]:", MarkdownInlines.startOf(node)) + 2, MarkdownInlines.endOf(node));
         } else if (node instanceof FencedCodeBlock || node instanceof IndentedCodeBlock) {
-            warnings.stays(
+            warnings.addUntranslated(
                     tr("Program code stays as it is"),
                     file.text().substring(MarkdownInlines.startOf(node), MarkdownInlines.endOf(node)));
         } else {
@@ -125,7 +125,7 @@ public final class MarkdownPage {
         int start = MarkdownInlines.startOf(node);
         String html = text.substring(start, MarkdownInlines.endOf(node));
         if (Pattern.compile("\\n[ \\t]*>").matcher(html).find() && !text.startsWith("\n", start - 1) && start > 0) {
-            warnings.stays(
+            warnings.addUntranslated(
                     tr("HTML of several lines inside a quotation stays as it is"), html.replaceAll("<[^>]*>", ""));
         } else {
             HtmlPage.readFragment(file, masked, start, html, languages, warnings);

@@ -74,7 +74,7 @@ final class MaskedText {
      * Overwrites part of the parser's input with other markup. No code is made of it, so it must lie outside all
      * blocks.
      */
-    void disguise(int start, String markup) {
+    void overwrite(int start, String markup) {
         markup.getChars(0, markup.length(), masked, start);
     }
 

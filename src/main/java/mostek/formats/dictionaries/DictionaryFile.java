@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import mostek.corpus.DictionaryEntry;
 import mostek.corpus.Languages;
 import mostek.formats.InputException;
-import mostek.formats.LanguageSigns;
+import mostek.formats.LanguageDetector;
 import mostek.formats.TokenizedText;
 import mostek.formats.tables.PairTable;
 
@@ -71,7 +71,8 @@ public final class DictionaryFile {
         Matcher name = FREEDICT_NAME.matcher(String.valueOf(file.getFileName()));
         if (name.matches()) {
             List<String> own = List.of(
-                    LanguageSigns.threeLetters(languages.source()), LanguageSigns.threeLetters(languages.target()));
+                    LanguageDetector.threeLetterCode(languages.source()),
+                    LanguageDetector.threeLetterCode(languages.target()));
             if (!own.containsAll(List.of(name.group(1), name.group(2)))) {
                 throw new InputException(
                         file,
@@ -87,7 +88,7 @@ public final class DictionaryFile {
     }
 
     private static double fit(List<DictionaryEntry> entries, Languages languages) {
-        return LanguageSigns.in(entries.stream().map(DictionaryEntry::source), languages.source())
-                + LanguageSigns.in(entries.stream().map(DictionaryEntry::target), languages.target());
+        return LanguageDetector.score(entries.stream().map(DictionaryEntry::source), languages.source())
+                + LanguageDetector.score(entries.stream().map(DictionaryEntry::target), languages.target());
     }
 }

@@ -31,7 +31,7 @@ public final class Giza implements LinkReader {
     /** The links run from the words of an entry's third line to those of its second. */
     public record Entry(List<String> from, List<String> to, Alignment links, int line) {
         public Entry turned() {
-            return new Entry(to, from, links.turned(), line);
+            return new Entry(to, from, links.inverted(), line);
         }
     }
 
@@ -84,7 +84,7 @@ public final class Giza implements LinkReader {
     }
 
     @Override
-    public Optional<Found> next(int number, SentenceReader.Entry source, SentenceReader.Entry target) {
+    public Optional<PairLinks> next(int number, SentenceReader.Entry source, SentenceReader.Entry target) {
         return nextEntry()
                 .map(entry -> Stream.of(entry, entry.turned())
                         .filter(way -> way.from().size() == source.sentence().size()
@@ -95,7 +95,7 @@ public final class Giza implements LinkReader {
                                         .get(i)
                                         .equalsIgnoreCase(source.sentence().form(i)))
                                 .count()))
-                        .map(way -> new Found(way.links(), way.line()))
+                        .map(way -> new PairLinks(way.links(), way.line()))
                         .orElseThrow(() -> lines.error(
                                 tr("the sentences here do not have the lengths of pair {0}", String.valueOf(number)),
                                 tr("Give the tokenised text that GIZA++ aligned, or import the A3 file alone"))));
@@ -107,7 +107,7 @@ public final class Giza implements LinkReader {
     }
 
     @Override
-    public ReadOptions.LinkOptions counting() {
+    public ReadOptions.LinkOptions fixedNumbering() {
         return new ReadOptions.LinkOptions(Optional.of(0), Optional.of(false), Optional.of(false));
     }
 }

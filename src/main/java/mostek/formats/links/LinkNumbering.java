@@ -24,7 +24,7 @@ public record LinkNumbering(int base, boolean targetFirst, boolean byTokens) {
     private static final LinkNumbering DEFAULT = new LinkNumbering(0, false, false);
 
     /** A pair with its links as the file has them. */
-    public record Given(Sentence source, Sentence target, LinkReader.Found found) {
+    public record PairWithRawLinks(Sentence source, Sentence target, LinkReader.PairLinks found) {
         List<Link> links() {
             return found.links().links();
         }
@@ -35,12 +35,12 @@ public record LinkNumbering(int base, boolean targetFirst, boolean byTokens) {
      * chosen.
      */
     public static LinkNumbering of(
-            List<Given> all,
+            List<PairWithRawLinks> all,
             ReadOptions.LinkOptions chosen,
             ReadOptions.LinkOptions ofFormat,
             String file,
             Consumer<String> warnings) {
-        List<Given> sample =
+        List<PairWithRawLinks> sample =
                 all.stream().filter(pair -> !pair.links().isEmpty()).toList();
         Optional<Integer> base = ofFormat.base().or(chosen::base);
         Optional<Boolean> targetFirst = ofFormat.targetFirst().or(chosen::targetFirst);
@@ -87,7 +87,7 @@ public record LinkNumbering(int base, boolean targetFirst, boolean byTokens) {
         return found;
     }
 
-    private long pairsOutOfRange(List<Given> sample) {
+    private long pairsOutOfRange(List<PairWithRawLinks> sample) {
         return sample.stream()
                 .filter(pair -> pair.links().stream().map(this::normalised).anyMatch(link -> !fits(link, pair)))
                 .count();
@@ -100,7 +100,7 @@ public record LinkNumbering(int base, boolean targetFirst, boolean byTokens) {
                 link.sure());
     }
 
-    private boolean fits(Link link, Given pair) {
+    private boolean fits(Link link, PairWithRawLinks pair) {
         return link.source() >= 0
                 && link.target() >= 0
                 && link.source() < size(pair.source())
@@ -122,10 +122,10 @@ public record LinkNumbering(int base, boolean targetFirst, boolean byTokens) {
      * Refuses links that seem to count "im" as one token where the sentence has "in" and "dem". Such links are in
      * range, but the last one stops short of the sentence's end.
      */
-    private void refuseTokenNumbering(List<Given> sample, String file) {
-        List<Given> shifted = new ArrayList<>();
+    private void refuseTokenNumbering(List<PairWithRawLinks> sample, String file) {
+        List<PairWithRawLinks> shifted = new ArrayList<>();
         int split = 0;
-        for (Given pair : sample) {
+        for (PairWithRawLinks pair : sample) {
             for (boolean source : new boolean[] {true, false}) {
                 Sentence sentence = source ? pair.source() : pair.target();
                 int reach = 1
@@ -157,7 +157,7 @@ public record LinkNumbering(int base, boolean targetFirst, boolean byTokens) {
      * The pair's links in Mostek's numbering: from 0, source first, by words. A link out of range is refused, with the
      * likely cause.
      */
-    public Alignment apply(Given pair, String file) {
+    public Alignment apply(PairWithRawLinks pair, String file) {
         List<Link> links = new ArrayList<>();
         for (Link given : pair.links()) {
             Link link = normalised(given);
@@ -186,7 +186,7 @@ public record LinkNumbering(int base, boolean targetFirst, boolean byTokens) {
         return equals(DEFAULT) ? pair.found().links() : new Alignment(links);
     }
 
-    private String remedy(Given pair) {
+    private String remedy(PairWithRawLinks pair) {
         return (targetFirst
                         ? tr("Correct the link: words count from {0}, and the target word comes first", base)
                         : tr("Correct the link: words count from {0}, and the source word comes first", base))

@@ -13,13 +13,13 @@ import mostek.formats.XmlInput;
 /** Reads the links of one pair after another, with the numbers that the file has. */
 public interface LinkReader {
     /** Some links, and the line on which they stand. */
-    record Found(Alignment links, int line) {}
+    record PairLinks(Alignment links, int line) {}
 
     /**
      * The links of the next pair, whose {@code number} counts from 1. Empty if the format needs an entry for each pair,
      * and the file has ended.
      */
-    Optional<Found> next(int number, SentenceReader.Entry source, SentenceReader.Entry target);
+    Optional<PairLinks> next(int number, SentenceReader.Entry source, SentenceReader.Entry target);
 
     /** The line of the first links that are left over after the last pair, if any. */
     OptionalInt leftOver();
@@ -28,7 +28,7 @@ public interface LinkReader {
     default void forSource(Path file) {}
 
     /** The parts of the numbering that the format fixes, so that they need not be detected. */
-    ReadOptions.LinkOptions counting();
+    ReadOptions.LinkOptions fixedNumbering();
 
     /** The reader for whichever format the content is in. */
     static LinkReader of(TextLines lines, Consumer<String> warnings) {

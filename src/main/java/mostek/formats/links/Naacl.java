@@ -55,13 +55,13 @@ public final class Naacl implements LinkReader {
     }
 
     @Override
-    public Optional<Found> next(int number, SentenceReader.Entry source, SentenceReader.Entry target) {
+    public Optional<PairLinks> next(int number, SentenceReader.Entry source, SentenceReader.Entry target) {
         int pair = source.ids().size() == 1
                         && source.ids().get(0).matches("\\d{1,9}")
                         && source.tree().isEmpty()
                 ? Integer.parseInt(source.ids().get(0))
                 : number;
-        return Optional.of(new Found(
+        return Optional.of(new PairLinks(
                 new Alignment(Objects.requireNonNullElse(byPair.remove(pair), List.of())),
                 firstLines.getOrDefault(pair, 1)));
     }
@@ -74,7 +74,7 @@ public final class Naacl implements LinkReader {
     }
 
     @Override
-    public ReadOptions.LinkOptions counting() {
+    public ReadOptions.LinkOptions fixedNumbering() {
         return new ReadOptions.LinkOptions(Optional.of(0), Optional.empty(), Optional.empty());
     }
 

@@ -17,7 +17,7 @@ import mostek.corpus.Alignment;
 import mostek.corpus.Languages;
 import mostek.corpus.Sentence;
 import mostek.formats.InputException;
-import mostek.formats.LanguageSigns;
+import mostek.formats.LanguageDetector;
 import mostek.formats.ReadOptions;
 import mostek.formats.SentenceReader;
 import mostek.formats.TextLines;
@@ -53,7 +53,7 @@ public final class ParallelReader implements AutoCloseable {
             Function<String, Sentence> sourceTokenizer,
             Function<String, Sentence> targetTokenizer) {}
 
-    private record Read(int number, SentenceReader.Entry target, LinkNumbering.Given given) {}
+    private record Read(int number, SentenceReader.Entry target, LinkNumbering.PairWithRawLinks given) {}
 
     public ParallelReader(Input input, Languages languages, ReadOptions options, Consumer<String> warnings) {
         this.options = options;
@@ -72,14 +72,15 @@ public final class ParallelReader implements AutoCloseable {
                     .takeWhile(Optional::isPresent)
                     .limit(SAMPLE)
                     .forEach(read -> ahead.add(read.orElseThrow()));
-            List<LinkNumbering.Given> sample = ahead.stream().map(Read::given).toList();
+            List<LinkNumbering.PairWithRawLinks> sample =
+                    ahead.stream().map(Read::given).toList();
             numbering = LinkNumbering.of(
                     sample,
                     options.links(),
-                    links.map(LinkReader::counting).orElse(ReadOptions.LinkOptions.DETECT),
+                    links.map(LinkReader::fixedNumbering).orElse(ReadOptions.LinkOptions.DETECT),
                     linksName(),
                     warnings);
-            if (LanguageSigns.areSwapped(
+            if (LanguageDetector.areSwapped(
                     sample.stream().map(pair -> pair.source().text()).toList(),
                     sample.stream().map(pair -> pair.target().text()).toList(),
                     languages)) {
@@ -132,11 +133,11 @@ public final class ParallelReader implements AutoCloseable {
     }
 
     private Optional<Read> read() {
-        LinkReader.Found none = new LinkReader.Found(Alignment.EMPTY, 0);
+        LinkReader.PairLinks none = new LinkReader.PairLinks(Alignment.EMPTY, 0);
         while (!ended) {
             Optional<SentenceReader.Entry> source = sources.next();
             Optional<SentenceReader.Entry> target = targets.next();
-            Optional<LinkReader.Found> found = source.isEmpty() || target.isEmpty() || links.isEmpty()
+            Optional<LinkReader.PairLinks> found = source.isEmpty() || target.isEmpty() || links.isEmpty()
                     ? Optional.of(none)
                     : orSkipped(
                             () -> links.orElseThrow().next(pairsRead + 1, source.orElseThrow(), target.orElseThrow()),
@@ -155,7 +156,7 @@ public final class ParallelReader implements AutoCloseable {
                 return Optional.of(new Read(
                         pairsRead,
                         target.orElseThrow(),
-                        new LinkNumbering.Given(sourceSentence, targetSentence, found.orElseThrow())));
+                        new LinkNumbering.PairWithRawLinks(sourceSentence, targetSentence, found.orElseThrow())));
             }
             if (sourceSentence.size() + targetSentence.size() > 0) {
                 boolean noSource = sourceSentence.size() == 0;

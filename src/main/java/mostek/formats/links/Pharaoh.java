@@ -63,8 +63,8 @@ public final class Pharaoh implements LinkReader {
     }
 
     @Override
-    public Optional<Found> next(int number, SentenceReader.Entry source, SentenceReader.Entry target) {
-        return lines.next().map(line -> new Found(parse(line, lines.name(), lines.number()), lines.number()));
+    public Optional<PairLinks> next(int number, SentenceReader.Entry source, SentenceReader.Entry target) {
+        return lines.next().map(line -> new PairLinks(parse(line, lines.name(), lines.number()), lines.number()));
     }
 
     @Override
@@ -75,7 +75,7 @@ public final class Pharaoh implements LinkReader {
     }
 
     @Override
-    public ReadOptions.LinkOptions counting() {
+    public ReadOptions.LinkOptions fixedNumbering() {
         return ReadOptions.LinkOptions.DETECT;
     }
 }

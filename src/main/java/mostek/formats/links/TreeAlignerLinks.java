@@ -44,17 +44,16 @@ final class TreeAlignerLinks implements LinkReader {
         name = lines.name();
         this.warnings = warnings;
         new XmlInput(lines).all(Set.of("align"), this::declare).forEach(link -> {
-                    List<List<String>> ends = link.children("node")
-                            .map(node -> List.of(node.attribute("treebank_id"), node.attribute("node_id")))
-                            .toList();
-                    for (List<String> end : ends) {
-                        ends.stream()
-                                .filter(other -> !other.get(0).equals(end.get(0)))
-                                .forEach(other -> byNode.computeIfAbsent(end, node -> new ArrayList<>())
-                                        .add(new End(
-                                                other, link.attribute("type").matches("good|exact|"), link.line())));
-                    }
-                });
+            List<List<String>> ends = link.children("node")
+                    .map(node -> List.of(node.attribute("treebank_id"), node.attribute("node_id")))
+                    .toList();
+            for (List<String> end : ends) {
+                ends.stream()
+                        .filter(other -> !other.get(0).equals(end.get(0)))
+                        .forEach(other -> byNode.computeIfAbsent(end, node -> new ArrayList<>())
+                                .add(new End(other, link.attribute("type").matches("good|exact|"), link.line())));
+            }
+        });
         if (treebanks.size() != 2) {
             throw new InputException(
                     name,
@@ -78,7 +77,7 @@ final class TreeAlignerLinks implements LinkReader {
     }
 
     @Override
-    public Optional<Found> next(int number, SentenceReader.Entry source, SentenceReader.Entry target) {
+    public Optional<PairLinks> next(int number, SentenceReader.Entry source, SentenceReader.Entry target) {
         if (source.ids().size() != source.sentence().size()
                 || target.ids().size() != target.sentence().size()) {
             throw new InputException(
@@ -102,7 +101,7 @@ final class TreeAlignerLinks implements LinkReader {
         treebanks.stream()
                 .filter(bank -> !bank.equals(sourceBank))
                 .forEach(bank -> target.ids().forEach(word -> targetWords.add(List.of(bank, word))));
-        return Optional.of(new Found(new Alignment(within(sourceBank, source, target)), 1));
+        return Optional.of(new PairLinks(new Alignment(within(sourceBank, source, target)), 1));
     }
 
     private List<Link> within(String bank, SentenceReader.Entry source, SentenceReader.Entry target) {
@@ -128,7 +127,7 @@ final class TreeAlignerLinks implements LinkReader {
     }
 
     @Override
-    public ReadOptions.LinkOptions counting() {
+    public ReadOptions.LinkOptions fixedNumbering() {
         return new ReadOptions.LinkOptions(Optional.of(0), Optional.of(false), Optional.of(false));
     }
 }

@@ -38,7 +38,8 @@ final class ColumnChoice {
         texts = filled.size() <= 2
                 ? filled
                 : filled.stream()
-                        .filter(each -> (each.isText() || each.filled() == 0) && !ColumnTitles.isAside(titleOf(each)))
+                        .filter(each ->
+                                (each.isText() || each.filled() == 0) && !ColumnTitles.isMetadata(titleOf(each)))
                         .toList();
     }
 

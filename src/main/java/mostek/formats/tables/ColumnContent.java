@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import mostek.formats.LanguageSigns;
+import mostek.formats.LanguageDetector;
 
 /**
  * What the first cells of a column look like.
@@ -39,13 +39,13 @@ record ColumnContent(int column, int filled, boolean isText, Optional<String> la
                 !languages
                         && !flags
                         && 4 * cells.stream().filter(NO_TEXT.asMatchPredicate()).count() < 3L * cells.size(),
-                LanguageSigns.of(cells));
+                LanguageDetector.detect(cells));
     }
 
     private static boolean isLanguage(String cell, boolean repeated) {
         return (repeated && CODE.matcher(cell).matches())
                 || (!cell.contains(" ")
-                        && Stream.of("de", "pl", "en").anyMatch(code -> LanguageSigns.names(cell, code)));
+                        && Stream.of("de", "pl", "en").anyMatch(code -> LanguageDetector.isNameOf(cell, code)));
     }
 
     boolean isIn(String code) {

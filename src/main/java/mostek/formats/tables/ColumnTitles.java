@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import mostek.formats.LanguageSigns;
+import mostek.formats.LanguageDetector;
 
 /** What the title of a column says about it. */
 final class ColumnTitles {
@@ -41,10 +41,10 @@ final class ColumnTitles {
 
     static Fit fit(String title, String language, boolean isSource) {
         List<String> words = wordsOf(title);
-        if (LanguageSigns.names(title, language)
+        if (LanguageDetector.isNameOf(title, language)
                 || (words.size() <= 3
                         && !title.contains(" ")
-                        && words.stream().anyMatch(word -> LanguageSigns.names(word, language)))) {
+                        && words.stream().anyMatch(word -> LanguageDetector.isNameOf(word, language)))) {
             return words.size() == 1 || title.matches("\\p{Alpha}{2,3}[-_]\\p{Alpha}{2}") ? Fit.EXACT : Fit.LANGUAGE;
         }
         // A heading such as "Quelle wählen" is no title.
@@ -61,7 +61,7 @@ final class ColumnTitles {
     }
 
     /** Whether the title names metadata, such as an id or a comment. */
-    static boolean isAside(String title) {
+    static boolean isMetadata(String title) {
         List<String> words = wordsOf(title);
         return words.size() <= 3 && words.stream().anyMatch(METADATA.asMatchPredicate());
     }
@@ -69,7 +69,7 @@ final class ColumnTitles {
     /**
      * Whether the title is a generic one, such as "text_1" or "Spalte B", which says nothing of the column's language.
      */
-    static boolean isGeneral(String title) {
+    static boolean isGeneric(String title) {
         List<String> words = wordsOf(title);
         return !words.isEmpty()
                 && (title.matches("\\p{Alpha}+(_\\p{Alnum}+)+")

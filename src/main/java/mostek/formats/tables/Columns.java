@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import mostek.corpus.Languages;
 import mostek.corpus.Wording;
 import mostek.formats.InputException;
-import mostek.formats.LanguageSigns;
+import mostek.formats.LanguageDetector;
 
 /**
  * Which two columns of a grid hold the pairs.
@@ -53,7 +53,7 @@ public record Columns(int source, int target, int headerRows) {
             return new Columns(source, target, 0);
         }
         Columns found = new ColumnChoice(grid, titles, headerRows, languages).columns();
-        if (LanguageSigns.areSwapped(grid.sample(found.source), grid.sample(found.target), languages)) {
+        if (LanguageDetector.areSwapped(grid.sample(found.source), grid.sample(found.target), languages)) {
             warnings.accept(
                     tr("{0}: {1} comes first, so the two columns were swapped.", grid.name(), languages.targetName()));
             return new Columns(/* source= */ found.target, /* target= */ found.source, headerRows);
@@ -71,7 +71,7 @@ public record Columns(int source, int target, int headerRows) {
                 .findFirst()
                 .orElseGet(() -> IntStream.range(0, grid.titles().size())
                         .filter(column -> grid.titles().get(column).isEmpty()
-                                && LanguageSigns.of(grid.sample(column)).equals(Optional.of(code)))
+                                && LanguageDetector.detect(grid.sample(column)).equals(Optional.of(code)))
                         .findFirst()
                         .orElse(-1));
     }
@@ -81,7 +81,7 @@ public record Columns(int source, int target, int headerRows) {
                 ? Integer.parseInt(choice) - 1
                 : IntStream.range(0, titles.size())
                         .filter(i -> titles.get(i).equalsIgnoreCase(choice)
-                                || titles.get(i).equals(LanguageSigns.primary(choice)))
+                                || titles.get(i).equals(LanguageDetector.primaryCode(choice)))
                         .findFirst()
                         .orElse(-1);
         if (column < 0 || column >= grid.width()) {
@@ -157,13 +157,13 @@ public record Columns(int source, int target, int headerRows) {
         boolean overNumbers = below.size() > 1
                 && IntStream.range(0, cells.size())
                         .anyMatch(at -> cells.get(at).matches("[\\p{L}#_. ]+")
-                                && ColumnTitles.isAside(cells.get(at).replace(".", ""))
+                                && ColumnTitles.isMetadata(cells.get(at).replace(".", ""))
                                 && below.stream().allMatch(each -> each.cell(at).matches("\\d+")));
         return row == captionRows(grid)
                 && !below.isEmpty()
                 && (overNumbers
                         || cells.stream()
-                                        .filter(ColumnTitles::isGeneral)
+                                        .filter(ColumnTitles::isGeneric)
                                         .distinct()
                                         .count()
                                 > 1);

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.corpus.AlignedPair;
 import mostek.corpus.Languages;
-import mostek.formats.LanguageSigns;
+import mostek.formats.LanguageDetector;
 import mostek.formats.TextLines;
 
 /**
@@ -131,7 +131,8 @@ public final class DelimitedText {
                     .toList();
             double share = body.stream()
                             .filter(row -> row.cells().size() > 1)
-                            .collect(groupingBy(row -> isUnambiguous ? 0 : row.cells().size(), Collectors.counting()))
+                            .collect(groupingBy(
+                                    row -> isUnambiguous ? 0 : row.cells().size(), Collectors.counting()))
                             .values()
                             .stream()
                             .mapToLong(count -> count)
@@ -177,14 +178,14 @@ public final class DelimitedText {
     /** Whether the columns fail to show two languages, as when a monolingual text has a comma in every line. */
     private static boolean isOneLanguage(Grid grid) {
         return IntStream.range(0, Math.min(grid.width(), 20))
-                                .mapToObj(column -> LanguageSigns.of(grid.sample(column)))
+                                .mapToObj(column -> LanguageDetector.detect(grid.sample(column)))
                                 .flatMap(Optional::stream)
                                 .distinct()
                                 .count()
                         < 2
                 && grid.rows().stream()
                         .limit(1)
-                        .noneMatch(row -> row.cells().stream().anyMatch(cell -> LanguageSigns.names(cell, "pl")));
+                        .noneMatch(row -> row.cells().stream().anyMatch(cell -> LanguageDetector.isNameOf(cell, "pl")));
     }
 
     private List<Grid.Row> rows(int most) {

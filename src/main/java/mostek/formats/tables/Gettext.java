@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import mostek.formats.LanguageSigns;
+import mostek.formats.LanguageDetector;
 import mostek.formats.TextLines;
 import mostek.formats.TokenizedText;
 import mostek.formats.XmlText;
@@ -70,7 +70,7 @@ public final class Gettext {
 
     private String language(String key) {
         Matcher value = Pattern.compile("(?im)^" + key + ": *(\\w+)").matcher(header);
-        return value.find() ? LanguageSigns.primary(value.group(1)) : "";
+        return value.find() ? LanguageDetector.primaryCode(value.group(1)) : "";
     }
 
     private void take(String text) {

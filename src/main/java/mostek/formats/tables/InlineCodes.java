@@ -57,13 +57,13 @@ public final class InlineCodes {
                 readContent(code);
             }
         } else if (SINGLE.contains(code.name())) {
-            text.single(contentOf(code), code.attribute("id") + code.attribute("x"));
+            text.standaloneCode(contentOf(code), code.attribute("id") + code.attribute("x"));
         } else if (PAIRED.contains(code.name())) {
-            text.edge(contentOf(code));
+            text.pairedCode(contentOf(code));
         } else if (!marksDeletion(code::attribute)) {
-            text.edge(data.getOrDefault(code.attribute("dataRefStart"), ""));
+            text.pairedCode(data.getOrDefault(code.attribute("dataRefStart"), ""));
             readContent(code);
-            text.edge(data.getOrDefault(code.attribute("dataRefEnd"), ""));
+            text.pairedCode(data.getOrDefault(code.attribute("dataRefEnd"), ""));
         }
     }
 

@@ -50,7 +50,7 @@ public final class PairTable {
      * The pairs of a grid. A row with an empty side is skipped with a warning, and so are a few faulty rows among many.
      */
     public static List<RawPair> read(Grid given, Languages languages, ReadOptions options, Consumer<String> warnings) {
-        Grid grid = RowLanguages.sorted(given, languages, options, warnings);
+        Grid grid = RowLanguages.byLanguage(given, languages, options, warnings);
         if (grid.rows().isEmpty()) {
             return List.of();
         }

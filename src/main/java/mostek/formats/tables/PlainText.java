@@ -33,7 +33,7 @@ final class PlainText {
     }
 
     /** Adds an opening or a closing code. {@code content} is its native markup, such as {@code <b>}. */
-    void edge(String content) {
+    void pairedCode(String content) {
         parts.add(separatesWords(content) ? " " : new Code(""));
     }
 
@@ -41,19 +41,19 @@ final class PlainText {
      * Adds a standalone code. Its placeholder is named {@code name}, unless {@code content} is itself a placeholder or
      * plain text.
      */
-    void single(String content, String name) {
+    void standaloneCode(String content, String name) {
         if (separatesWords(content)) {
             parts.add(" ");
         } else if ((Literals.isPlaceholder(content.strip()) && !content.contains("\\"))
                 || (!content.isBlank() && content.matches("[^<>{}\\\\]{1,60}"))) {
             parts.add(content);
         } else {
-            parts.add(new Code(Tags.formats(content) ? "" : name.matches("[\\w.-]{1,30}") ? name : "1"));
+            parts.add(new Code(Tags.isFormatting(content) ? "" : name.matches("[\\w.-]{1,30}") ? name : "1"));
         }
     }
 
     private static boolean separatesWords(String content) {
-        return Tags.separates(content)
+        return Tags.isSeparator(content)
                 || Tags.isBlock(content)
                 || SEPARATES_WORDS.matcher(content).matches();
     }
@@ -65,13 +65,13 @@ final class PlainText {
     void tagged(String text, String whole, Predicate<String> isCode) {
         int at = 0;
         for (Matcher tag = TAG.matcher(text); tag.find(); ) {
-            boolean single = tag.group().endsWith("/>") || Tags.separates(tag.group());
+            boolean single = tag.group().endsWith("/>") || Tags.isSeparator(tag.group());
             if (isCode.test(tag.group(1)) && (single || whole.contains("</" + tag.group(1) + ">"))) {
                 text(text.substring(at, tag.start()));
                 if (single) {
-                    single(tag.group(), tag.group(1));
+                    standaloneCode(tag.group(), tag.group(1));
                 } else {
-                    edge(tag.group());
+                    pairedCode(tag.group());
                 }
                 at = tag.end();
             }

@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mostek.corpus.Languages;
-import mostek.formats.LanguageSigns;
+import mostek.formats.LanguageDetector;
 import mostek.formats.ReadOptions;
 
 /** Reads a table in which each row names its two languages, as a DeepL glossary does: {@code Düse,dysza,DE,PL}. */
@@ -23,7 +23,7 @@ final class RowLanguages {
     private RowLanguages() {}
 
     /** The grid rearranged into a source and a target column, or unchanged if its rows do not name their languages. */
-    static Grid sorted(Grid grid, Languages languages, ReadOptions options, Consumer<String> warnings) {
+    static Grid byLanguage(Grid grid, Languages languages, ReadOptions options, Consumer<String> warnings) {
         if (!grid.titles().isEmpty() || !options.columns().isEmpty() || grid.width() != 4) {
             return grid;
         }
@@ -48,7 +48,7 @@ final class RowLanguages {
         List<Grid.Row> rows = new ArrayList<>();
         for (Grid.Row row : body) {
             List<String> own = codes.stream()
-                    .map(column -> LanguageSigns.primary(row.cell(column)))
+                    .map(column -> LanguageDetector.primaryCode(row.cell(column)))
                     .toList();
             if (own.containsAll(wanted)) {
                 rows.add(new Grid.Row(
@@ -67,6 +67,7 @@ final class RowLanguages {
     }
 
     private static boolean isCode(String cell) {
-        return matches(cell, "\\p{Alpha}{2,3}([-_]\\p{Alpha}{2,4})?") && CODES.contains(LanguageSigns.primary(cell));
+        return matches(cell, "\\p{Alpha}{2,3}([-_]\\p{Alpha}{2,4})?")
+                && CODES.contains(LanguageDetector.primaryCode(cell));
     }
 }

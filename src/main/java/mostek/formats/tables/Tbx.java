@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import mostek.corpus.Languages;
-import mostek.formats.LanguageSigns;
+import mostek.formats.LanguageDetector;
 import mostek.formats.TextLines;
 import mostek.formats.XmlInput;
 import mostek.formats.XmlText;
@@ -69,7 +69,7 @@ public final class Tbx {
                 Stream.of("langSet", "langSec").flatMap(concept::children).toList()) {
             List<XmlInput.Element> groups =
                     Stream.of("tig", "ntig", "termSec").flatMap(set::children).toList();
-            String code = LanguageSigns.primary(set.attribute("lang"));
+            String code = LanguageDetector.primaryCode(set.attribute("lang"));
             stays |= groups.stream().anyMatch(group -> statusOf(group) == TermStatus.UNTRANSLATED);
             groups.stream()
                     .filter(group -> statusOf(group) != TermStatus.FORBIDDEN && statusOf(set) != TermStatus.FORBIDDEN)

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import mostek.corpus.Languages;
-import mostek.formats.LanguageSigns;
+import mostek.formats.LanguageDetector;
 import mostek.formats.ReadOptions;
 
 /** Takes the terms from a glossary. Its rows may have comments, and a status that forbids a term or keeps it untranslated. */
@@ -21,7 +21,7 @@ public final class TermTable {
     /** The terms, the preferred ones first. A term that is not to be translated has itself as its target. */
     public static List<PairTable.RawPair> read(
             Path file, Languages languages, ReadOptions options, Consumer<String> warnings) {
-        Grid grid = RowLanguages.sorted(Grid.read(file, options, warnings), languages, options, warnings);
+        Grid grid = RowLanguages.byLanguage(Grid.read(file, options, warnings), languages, options, warnings);
         if (grid.rows().isEmpty()) {
             return List.of();
         }
@@ -64,7 +64,7 @@ public final class TermTable {
 
     /** Whether a column holds English terms, among which "forbidden" is a term and not a status. */
     private static boolean isOtherLanguage(String title) {
-        return LanguageSigns.names(title, "en");
+        return LanguageDetector.isNameOf(title, "en");
     }
 
     static String skipped(String file, int line) {
@@ -78,7 +78,7 @@ public final class TermTable {
      */
     private static Grid withoutComments(Grid grid, Languages languages, ReadOptions options) {
         List<Optional<String>> found = IntStream.range(0, 2)
-                .mapToObj(column -> LanguageSigns.of(grid.sample(column)))
+                .mapToObj(column -> LanguageDetector.detect(grid.sample(column)))
                 .toList();
         boolean termsLead = grid.titles().isEmpty()
                 && options.columns().isEmpty()

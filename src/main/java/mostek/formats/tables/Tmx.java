@@ -15,7 +15,7 @@ import mostek.corpus.AlignedPair;
 import mostek.corpus.Languages;
 import mostek.corpus.Pair;
 import mostek.corpus.Sentence;
-import mostek.formats.LanguageSigns;
+import mostek.formats.LanguageDetector;
 import mostek.formats.TextLines;
 import mostek.formats.XmlInput;
 import mostek.formats.XmlText;
@@ -35,7 +35,7 @@ public final class Tmx {
             Map<String, String> texts = new LinkedHashMap<>();
             unit.children("tuv")
                     .forEach(variant -> texts.merge(
-                            LanguageSigns.primary(variant.attribute("lang")),
+                            LanguageDetector.primaryCode(variant.attribute("lang")),
                             variant.children("seg")
                                     .map(segment -> InlineCodes.textOf(segment, Map.of()))
                                     .collect(joining(" ")),

@@ -14,7 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.corpus.Languages;
-import mostek.formats.LanguageSigns;
+import mostek.formats.LanguageDetector;
 import mostek.formats.TextLines;
 import mostek.formats.XmlInput;
 import mostek.formats.XmlText;
@@ -175,7 +175,7 @@ public final class Xliff {
     }
 
     private static String languageOf(XmlInput.Element unit, String side, String declared) {
-        return LanguageSigns.primary(
+        return LanguageDetector.primaryCode(
                 Stream.concat(unit.children(side), unit.children("segment").flatMap(each -> each.children(side)))
                         .map(text -> text.attribute("lang"))
                         .filter(code -> !code.isEmpty())

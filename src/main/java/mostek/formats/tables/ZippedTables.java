@@ -43,7 +43,7 @@ final class ZippedTables {
     }
 
     private static List<Grid> files(Path file, Archive archive, ReadOptions options, Consumer<String> warnings) {
-        Function<String, TextLines> open = part -> archive.lines(part, warnings).in(options.encoding());
+        Function<String, TextLines> open = part -> archive.lines(part, warnings).withEncoding(options.encoding());
         List<String> texts = archive.files().stream()
                 .filter(part -> isOneLanguage(open.apply(part)))
                 .toList();

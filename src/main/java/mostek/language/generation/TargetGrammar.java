@@ -21,7 +21,7 @@ public interface TargetGrammar {
      * has the position of its host, such as the main verb, or its own position if it has none. For any other word it
      * has -1.
      */
-    default int[] servedWords(Word[] words) {
+    default int[] hostPositions(Word[] words) {
         int[] served = new int[words.length];
         Arrays.fill(served, -1);
         return served;
@@ -69,7 +69,7 @@ public interface TargetGrammar {
     }
 
     /** Returns the reason why a unit cannot be the clause's modal, conjunction or negative word, or nothing if it can. */
-    default Optional<Supplier<String>> objection(
+    default Optional<Supplier<String>> violationOf(
             List<Word> unit, String relation, MorphFeatures own, MorphFeatures clause) {
         return Optional.empty();
     }
@@ -112,11 +112,11 @@ public interface TargetGrammar {
 
     /** Chooses the form of each word, and adds the words that the grammar requires. */
     default void generate(TargetTree tree) {
-        tree.settle();
+        tree.keepRuleForms();
     }
 
     /** Returns the preposition with the demonstrative "that" in its case, as in "za to", to translate a word such as "dafür". */
-    default List<String> pointingAfter(Government government) {
+    default List<String> demonstrativeAfter(Government government) {
         return government.words();
     }
 }

@@ -39,7 +39,7 @@ public final class TargetNode {
     /** The antecedent of a pronoun. */
     public @Nullable TargetNode referent;
     /** The case that a rule or frame requires of it, or else empty. The case pass then stores the phrase's case here. */
-    public String demand = "";
+    public String requiredCase = "";
 
     /** What users' rules prescribe about its form, such as its number or aspect. */
     public List<Directive> directives = List.of();
@@ -150,7 +150,7 @@ public final class TargetNode {
     }
 
     /** Returns the first dependent with this relation that is not silent. */
-    public @Nullable TargetNode spokenDependent(String wanted) {
+    public @Nullable TargetNode overtDependent(String wanted) {
         for (TargetNode each : dependents) {
             if (each.word != null && each.relation.equals(wanted)) {
                 return each;

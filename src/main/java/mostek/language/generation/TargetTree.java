@@ -32,7 +32,7 @@ public final class TargetTree {
     /** Every node that the rules gave, each after its head. */
     public final List<TargetNode> nodes = new ArrayList<>();
     /** The nodes that have a word, in the order of the sentence. */
-    public final List<TargetNode> row;
+    public final List<TargetNode> wordOrder;
 
     public final Settings settings;
 
@@ -56,17 +56,17 @@ public final class TargetTree {
      */
     public record Settings(
             Synthesis synthesis,
-            StyleCounts habits,
+            StyleCounts styleCounts,
             Predicate<Construction> allowed,
             Predicate<String> isAttested,
             boolean inflects,
             boolean records) {}
 
     /** The sentence at one moment of generation: its nodes in order, and their forms. */
-    public record Snapshot(List<TargetNode> row, List<Word> words) {}
+    public record Snapshot(List<TargetNode> wordOrder, List<Word> words) {}
 
     public TargetTree(List<TargetNode> roots, List<TargetNode> row, Settings settings) {
-        this.row = row;
+        this.wordOrder = row;
         this.settings = settings;
         roots.forEach(this::collect);
     }
@@ -98,12 +98,13 @@ public final class TargetTree {
     }
 
     public Snapshot snapshot() {
-        return new Snapshot(List.copyOf(row), row.stream().map(this::spell).toList());
+        return new Snapshot(
+                List.copyOf(wordOrder), wordOrder.stream().map(this::spell).toList());
     }
 
     /** Gives each word for which no pass has chosen a form the one that its rule has. */
-    public void settle() {
-        for (TargetNode node : row) {
+    public void keepRuleForms() {
+        for (TargetNode node : wordOrder) {
             if (node.kind.isEmpty() && node.word().inflects && !matches(node.relation, "fixed|case|mark")) {
                 apply(Construction.AS_IN_PAIR, node, () -> asInPair.add(node));
             }
@@ -111,8 +112,8 @@ public final class TargetTree {
     }
 
     public List<String> forms() {
-        List<String> forms = new ArrayList<>(row.size());
-        row.forEach(node -> forms.add(spell(node).form));
+        List<String> forms = new ArrayList<>(wordOrder.size());
+        wordOrder.forEach(node -> forms.add(spell(node).form));
         return forms;
     }
 
@@ -161,41 +162,41 @@ public final class TargetTree {
     public TargetNode insert(int place, Word word, TargetNode head, String relation) {
         TargetNode node = new TargetNode(head.origin, -1, relation, MorphFeatures.NONE, "");
         node.attach(head);
-        voice(node, place, word);
+        makeOvert(node, place, word);
         return node;
     }
 
     /** Gives a silent node a word, and a position in the sentence. */
-    public void voice(TargetNode node, int place, Word word) {
+    public void makeOvert(TargetNode node, int place, Word word) {
         node.replace(word);
         node.addedBy = steps.size();
-        row.add(place, node);
+        wordOrder.add(place, node);
     }
 
     /** Removes a node's word from the sentence, unless a user's rule gave it. */
     public void silence(TargetNode node) {
-        if (!node.has(RuleWord.PRESCRIBED) && row.remove(node)) {
+        if (!node.has(RuleWord.PRESCRIBED) && wordOrder.remove(node)) {
             node.silence();
         }
     }
 
     public @Nullable TargetNode at(int place) {
-        return place >= 0 && place < row.size() ? row.get(place) : null;
+        return place >= 0 && place < wordOrder.size() ? wordOrder.get(place) : null;
     }
 
     public @Nullable TargetNode before(TargetNode node) {
-        return at(row.indexOf(node) - 1);
+        return at(wordOrder.indexOf(node) - 1);
     }
 
     public @Nullable TargetNode after(TargetNode node) {
-        int place = row.indexOf(node);
+        int place = wordOrder.indexOf(node);
         return place < 0 ? null : at(place + 1);
     }
 
     /** Returns the position of a phrase's first word, after the punctuation and conjunctions that join it to the rest. */
     public int startOf(TargetNode phrase) {
-        for (int at = 0; at < row.size(); at++) {
-            TargetNode node = row.get(at);
+        for (int at = 0; at < wordOrder.size(); at++) {
+            TargetNode node = wordOrder.get(at);
             if (node.isUnder(phrase)
                     && !node.hasLemma(",")
                     && !(phrase.equals(node.head)
@@ -208,8 +209,8 @@ public final class TargetTree {
 
     /** Returns the position after a phrase's last word. */
     public int endOf(TargetNode phrase) {
-        for (int at = row.size() - 1; at >= 0; at--) {
-            if (row.get(at).isUnder(phrase)) {
+        for (int at = wordOrder.size() - 1; at >= 0; at--) {
+            if (wordOrder.get(at).isUnder(phrase)) {
                 return at + 1;
             }
         }
@@ -218,23 +219,23 @@ public final class TargetTree {
 
     /** Returns the position of the first word of the node's unit, or where a silent node would stand. */
     public int placeFor(TargetNode node) {
-        int later = row.size();
-        for (int at = 0; at < row.size(); at++) {
-            if (row.get(at).origin == node.origin) {
+        int later = wordOrder.size();
+        for (int at = 0; at < wordOrder.size(); at++) {
+            if (wordOrder.get(at).origin == node.origin) {
                 return at;
             }
-            later = later == row.size() && row.get(at).origin > node.origin ? at : later;
+            later = later == wordOrder.size() && wordOrder.get(at).origin > node.origin ? at : later;
         }
         return later;
     }
 
     /** Moves the words that pass the test, in their order, to just before or just after a word that does not. */
     public void move(Predicate<TargetNode> moves, TargetNode neighbour, boolean behind) {
-        List<TargetNode> moved = new ArrayList<>(row);
+        List<TargetNode> moved = new ArrayList<>(wordOrder);
         moved.removeIf(moves.negate());
-        if (row.contains(neighbour) && !moved.contains(neighbour)) {
-            row.removeAll(moved);
-            row.addAll(row.indexOf(neighbour) + (behind ? 1 : 0), moved);
+        if (wordOrder.contains(neighbour) && !moved.contains(neighbour)) {
+            wordOrder.removeAll(moved);
+            wordOrder.addAll(wordOrder.indexOf(neighbour) + (behind ? 1 : 0), moved);
         }
     }
 }

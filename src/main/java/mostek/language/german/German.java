@@ -171,7 +171,7 @@ public final class German extends ParsedLanguage {
     }
 
     @Override
-    public List<String> relativesOf(String lemma) {
+    public List<String> relatedLemmas(String lemma) {
         return Stream.concat(MORPHOLOGY.verbOf(lemma).stream(), RelatedWords.family(lemma).stream())
                 .distinct()
                 .toList();
@@ -236,7 +236,7 @@ public final class German extends ParsedLanguage {
     }
 
     @Override
-    public Optional<String> inUsualCase(List<String> forms, int position, Predicate<String> isKnown) {
+    public Optional<String> truecased(List<String> forms, int position, Predicate<String> isKnown) {
         return new GermanCapitals(MORPHOLOGY, forms).usual(position, isKnown);
     }
 

@@ -66,8 +66,6 @@ final class GermanCapitals {
         return !morphology.hasWord(lower) && morphology.hasWord(sharp) ? sharp : lower;
     }
 
-
-
     private boolean isNoun(int position) {
         if (position >= forms.size()) {
             return false;

@@ -1,12 +1,11 @@
 package mostek.language.german;
 
-import mostek.language.text.Endings;
-
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import mostek.language.text.Endings;
 
 /** Guesses words from the same root as a German word, whose translations can help where no rule knows the word itself. */
 public final class RelatedWords {
@@ -35,8 +34,6 @@ public final class RelatedWords {
         found.remove(lemma);
         return found.stream().filter(word -> word.length() > 3).toList();
     }
-
-
 
     /** Returns a rough stem: a verb prefix with the next four letters, or else the first five letters. */
     static String stemOf(String lemma) {

@@ -31,7 +31,7 @@ public final class NonWordReadings {
     }
 
     public static boolean isPunctuation(String form) {
-        return PUNCTUATION.matcher(form).matches() ? !form.equals("{}") : Tags.formats(form);
+        return PUNCTUATION.matcher(form).matches() ? !form.equals("{}") : Tags.isFormatting(form);
     }
 
     /** Classifies a punctuation mark as comma, stop, colon, dash, open, close, quote or slash. */

@@ -19,7 +19,7 @@ final class Grammar {
 
     final long markers;
     final long conjunctions;
-    final long helpers;
+    final long auxiliaries;
     final long subjects;
     final long objects;
     final long determiners;
@@ -45,7 +45,7 @@ final class Grammar {
         top = new WordCandidate(0, -1, Reading.of("", "", "top"), traits, Set.of(), this);
         markers = bits("case", "mark");
         conjunctions = bits("cc");
-        helpers = bits("cop", "aux", "aux:pass");
+        auxiliaries = bits("cop", "aux", "aux:pass");
         subjects = bits("nsubj", "csubj");
         objects = bits("obj");
         determiners = bits("det", "det:poss");

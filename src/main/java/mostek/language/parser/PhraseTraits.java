@@ -24,7 +24,7 @@ final class PhraseTraits {
                 | Trait.CLOSER.bits(edgeRole(right))
                 | Trait.JOINED.bits((left.relations() & grammar.conjunctions) != 0)
                 | Trait.RELATIVE.bits(relative[left.edge()])
-                | Trait.HELPED.bits((both & grammar.helpers) != 0)
+                | Trait.HELPED.bits((both & grammar.auxiliaries) != 0)
                 | Trait.SUBJECTS.bits(sides(left, right, grammar.subjects))
                 | Trait.OBJECTS.bits(sides(left, right, grammar.objects))
                 | Trait.DETERMINED.bits((both & grammar.determiners) != 0)

@@ -30,7 +30,8 @@ final class WordConditions {
                 for (GrammarRule.Condition condition : rules.get(rule).conditions()) {
                     ArcFacts.Question question = condition.question();
                     if (question.about() != ArcFacts.ARC) {
-                        conditions.computeIfAbsent(question.trait(), unseen -> new ArrayList<>())
+                        conditions
+                                .computeIfAbsent(question.trait(), unseen -> new ArrayList<>())
                                 .add(new RuleCondition(condition, place(stage, question.about()), rule));
                     }
                 }

@@ -1,7 +1,5 @@
 package mostek.language.polish;
 
-import mostek.language.text.Endings;
-
 import static mostek.support.Regex.matches;
 
 import java.util.HashMap;
@@ -11,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mostek.language.morphology.Lexicon;
+import mostek.language.text.Endings;
 
 /** Guesses the partner of a Polish verb in the other aspect. The lexicon lists the pairs that no ending predicts. */
 final class Aspects {

@@ -24,7 +24,7 @@ final class PolishOrthography implements Orthography {
                 .map(word -> word.form)
                 .filter(form -> matches(form, "[\"„]"))
                 .findFirst()
-                .ifPresent(mark -> counts.note(QUOTES, mark));
+                .ifPresent(mark -> counts.observe(QUOTES, mark));
     }
 
     @Override

@@ -1,7 +1,5 @@
 package mostek.language.polish;
 
-import mostek.language.text.Endings;
-
 import static mostek.support.Regex.matches;
 
 import java.util.ArrayList;
@@ -17,6 +15,7 @@ import mostek.language.morphology.Reading;
 import mostek.language.morphology.WordList;
 import mostek.language.synthesis.Paradigms;
 import mostek.language.synthesis.Word;
+import mostek.language.text.Endings;
 
 /** Polish inflection, from Morfologik's dictionary for synthesis. */
 public final class PolishParadigms implements Paradigms {

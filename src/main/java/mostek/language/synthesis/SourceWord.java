@@ -114,7 +114,7 @@ public record SourceWord(
     }
 
     /** Whether a reader would notice its loss. That holds for content words, pronouns, determiners and longer adverbs. */
-    public boolean weighs() {
+    public boolean isSalient() {
         return carriesMeaning()
                 || (!light && (matches(token.tag(), "PRON|DET") || (token.tag().equals("ADV") && form.length() > 4)));
     }

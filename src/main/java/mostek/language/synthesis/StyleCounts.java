@@ -46,7 +46,7 @@ public final class StyleCounts {
         out.lazyMap(counts, choices -> out.lazyMap(choices, out::number));
     }
 
-    public void note(String question, String choice) {
+    public void observe(String question, String choice) {
         counts.computeIfAbsent(question, unseen -> new HashMap<>(2)).merge(choice, 1, Integer::sum);
     }
 

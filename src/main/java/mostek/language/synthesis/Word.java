@@ -24,7 +24,7 @@ public final class Word {
 
     public final Role role;
     /** The digits in its form, by which numbers are compared across languages. */
-    public final String figures;
+    public final String digits;
 
     private final boolean literal;
     private final boolean noun;
@@ -60,7 +60,7 @@ public final class Word {
         this.inflects = inflects;
         this.clitic = clitic;
         this.paradigms = paradigms;
-        figures = Literals.figuresIn(form);
+        digits = Literals.digitsIn(form);
         literal = Literals.is(form) || Literals.isSign(form);
         noun = matches(tag(), "NOUN|PROPN");
         meaningful = noun || tag().isEmpty() || matches(tag(), "VERB|ADJ|ADV|NUM|X");

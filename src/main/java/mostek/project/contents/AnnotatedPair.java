@@ -80,7 +80,7 @@ public record AnnotatedPair(
     }
 
     /** Returns an annotator who drew the link: {@code preferred} if they did, or else any other. */
-    public Optional<String> drawerOf(Link link, String preferred) {
+    public Optional<String> annotatorOf(Link link, String preferred) {
         return Stream.concat(Stream.of(preferred), work.keySet().stream())
                 .filter(name -> linksOf(name).joins(link))
                 .findFirst();
@@ -110,8 +110,8 @@ public record AnnotatedPair(
     /** Replaces the pair's sentences, and moves all links by {@code move}, which maps an old word to its new ones. */
     public AnnotatedPair moved(Pair after, Function<WordRef, List<WordRef>> move) {
         SortedMap<String, Annotation> changed = new TreeMap<>(work);
-        changed.replaceAll((annotator, own) -> own.moved(move));
-        return new AnnotatedPair(StoredPair.of(after), changed, suggested.moved(move), verdict.moved(move));
+        changed.replaceAll((annotator, own) -> own.remapped(move));
+        return new AnnotatedPair(StoredPair.of(after), changed, suggested.remapped(move), verdict.remapped(move));
     }
 
     public boolean isAlignedByPerson() {
@@ -216,7 +216,7 @@ public record AnnotatedPair(
     }
 
     /** The pair as rules are extracted from it: without the target words that the translator added freely. */
-    public TrimmedPair taught() {
+    public TrimmedPair trimmed() {
         return new TrimmedPair(
                 pair(),
                 work.isEmpty()
@@ -228,12 +228,12 @@ public record AnnotatedPair(
     }
 
     public List<RuleOccurrence> rules(LinkChoice choice) {
-        return taught().rules(alignments(), choice);
+        return trimmed().rules(alignments(), choice);
     }
 
     /** The minimal rules, and those composed of them. */
     public List<SourcedRule> phraseRules() {
-        TrimmedPair trimmed = taught();
+        TrimmedPair trimmed = trimmed();
         return Cuts.phrasesOf(trimmed.pair(), trimmed.moved(alignments()));
     }
 

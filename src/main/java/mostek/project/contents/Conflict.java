@@ -118,7 +118,7 @@ public record Conflict(String subject, String question, List<Choice> choices) {
         Pair pair = record.text().pair();
         Set<Annotation> seen = new HashSet<>();
         List<WorkVersion> rivals = record.workOf(name).values().stream()
-                .filter(each -> seen.add(each.on(pair)))
+                .filter(each -> seen.add(each.byPosition(pair)))
                 .toList();
         return Optional.of(rivals)
                 .filter(all -> all.size() > 1)
@@ -131,9 +131,9 @@ public record Conflict(String subject, String question, List<Choice> choices) {
                                 .map(work -> choice(
                                         record,
                                         describe(
-                                                work.on(pair),
+                                                work.byPosition(pair),
                                                 all.stream()
-                                                        .map(each -> each.on(pair))
+                                                        .map(each -> each.byPosition(pair))
                                                         .toList(),
                                                 pair),
                                         changes -> changes.keeping(record, name, work)))

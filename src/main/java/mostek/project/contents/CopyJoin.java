@@ -26,11 +26,11 @@ public final class CopyJoin {
 
     public CopyJoin(NavigableMap<Integer, PairRecord> ours) {
         this.ours = ours;
-        ours.values().forEach(record -> record.work().keySet().forEach(this::spelled));
+        ours.values().forEach(record -> record.work().keySet().forEach(this::canonicalName));
     }
 
     /** Returns the spelling of a name that was seen first. Names that differ only in case are one person's. */
-    public String spelled(String name) {
+    public String canonicalName(String name) {
         return spellings.computeIfAbsent(name, key -> key);
     }
 
@@ -57,9 +57,9 @@ public final class CopyJoin {
     private PairRecord respelled(PairRecord record) {
         PairRecord result = record;
         for (String name : record.work().keySet()) {
-            if (!spelled(name).equals(name)) {
+            if (!canonicalName(name).equals(name)) {
                 result = RecordJoin.withWork(
-                        result.with(name, MultiValueRegister.empty()), spelled(name), record.workOf(name));
+                        result.with(name, MultiValueRegister.empty()), canonicalName(name), record.workOf(name));
             }
         }
         return result;
@@ -69,7 +69,7 @@ public final class CopyJoin {
     private Map<Integer, PairRecord> counterpartsOf(Collection<PairRecord> others) {
         KnownPairs known = new KnownPairs(ours.values());
         Map<Integer, PairRecord> counterparts = new HashMap<>();
-        others.forEach(theirs -> known.takeTwin(theirs).ifPresent(own -> counterparts.put(theirs.id(), own)));
+        others.forEach(theirs -> known.takeCounterpart(theirs).ifPresent(own -> counterparts.put(theirs.id(), own)));
         for (PairRecord theirs : others) {
             if (!counterparts.containsKey(theirs.id())) {
                 known.take(Optional.ofNullable(ours.get(theirs.id()))

@@ -24,7 +24,7 @@ public record Edit(
         String description,
         List<AnnotatedPair> before,
         List<AnnotatedPair> after,
-        Optional<ProjectItems.Change> notes,
+        Optional<ProjectItems.Change> itemChange,
         Optional<Records> records) {
     /** The description of the edit that only updates suggested links. No person makes that edit. */
     public static final String SUGGESTING = "suggesting";
@@ -52,8 +52,8 @@ public record Edit(
             String description,
             List<AnnotatedPair> before,
             List<AnnotatedPair> after,
-            Optional<ProjectItems.Change> notes) {
-        this(description, before, after, notes, Optional.empty());
+            Optional<ProjectItems.Change> itemChange) {
+        this(description, before, after, itemChange, Optional.empty());
     }
 
     public Edit(String description, List<AnnotatedPair> before, List<AnnotatedPair> after) {
@@ -84,7 +84,7 @@ public record Edit(
                 description,
                 after,
                 before,
-                notes.map(ProjectItems.Change::inverse),
+                itemChange.map(ProjectItems.Change::inverse),
                 records.map(change -> new Records(change.after(), change.before())));
     }
 
@@ -112,21 +112,22 @@ public record Edit(
     }
 
     public Edit named(String other) {
-        return new Edit(other, before, after, notes, records);
+        return new Edit(other, before, after, itemChange, records);
     }
 
     /** The items with these keys, in each version that they have before or after the edit. */
     public List<ProjectItem> itemsWithKeys(Set<String> keys) {
-        return notes.map(change -> change.itemsWithKeys(keys)).orElse(List.of());
+        return itemChange.map(change -> change.itemsWithKeys(keys)).orElse(List.of());
     }
 
     /** The imported files to write, by their paths in the project. One with empty content is to be deleted. */
     public Map<String, byte[]> importedFiles() {
-        return notes.map(ProjectItems.Change::files).orElse(Map.of());
+        return itemChange.map(ProjectItems.Change::files).orElse(Map.of());
     }
 
     public boolean changesImports() {
-        return notes.filter(change -> !change.added().isEmpty()
+        return itemChange
+                .filter(change -> !change.added().isEmpty()
                         || change.keys().stream().anyMatch(key -> key.startsWith(ProjectItem.Import.KIND)))
                 .isPresent();
     }

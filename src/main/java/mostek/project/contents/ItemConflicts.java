@@ -52,9 +52,9 @@ public final class ItemConflicts {
                 tr("Two copies changed {0} differently.", subject),
                 rivals.stream()
                         .map(version -> new Conflict.Choice(
-                                ItemWording.says(version),
+                                ItemWording.describe(version),
                                 version.signature(),
-                                changes -> items.stating(tr("the choice of a version"), List.of(version))))
+                                changes -> items.putting(tr("the choice of a version"), List.of(version))))
                         .toList()));
     }
 

@@ -14,8 +14,9 @@ public final class ItemHistory {
     /** Merges two registers of one item. If theirs adds nothing, ours is returned unchanged, so its file need not be written. */
     public static MultiValueRegister<ItemVersion> joined(
             MultiValueRegister<ItemVersion> ours, MultiValueRegister<ItemVersion> theirs) {
-        MultiValueRegister<ItemVersion> before = ours.dated(ItemVersion::content);
-        MultiValueRegister<ItemVersion> after = before.join(theirs.dated(ItemVersion::content), ItemVersion::either);
+        MultiValueRegister<ItemVersion> before = ours.withContentRevisions(ItemVersion::content);
+        MultiValueRegister<ItemVersion> after =
+                before.join(theirs.withContentRevisions(ItemVersion::content), ItemVersion::tieBreak);
         return after.equals(before) ? ours : after;
     }
 
@@ -30,10 +31,10 @@ public final class ItemHistory {
         other.registers().forEach((key, theirs) -> {
             MultiValueRegister<ItemVersion> own = ours.registerOf(key);
             if (!own.equals(theirs)) {
-                MultiValueRegister<ItemVersion> known = own.dated(ItemVersion::content);
+                MultiValueRegister<ItemVersion> known = own.withContentRevisions(ItemVersion::content);
                 MultiValueRegister<ItemVersion> now = joined(
                         own,
-                        theirs.dated(ItemVersion::content)
+                        theirs.withContentRevisions(ItemVersion::content)
                                 .map(entry -> known.knows(entry.revision()) ? entry : renamed(entry, credit)));
                 if (!now.equals(own)) {
                     changed.put(key, now);
@@ -69,7 +70,7 @@ public final class ItemHistory {
     public static Map<String, MultiValueRegister<ItemVersion>> after(
             Edit edit, ProjectItems current, RevisionClock clock) {
         Map<String, MultiValueRegister<ItemVersion>> changed = new LinkedHashMap<>();
-        edit.notes().ifPresent(change -> {
+        edit.itemChange().ifPresent(change -> {
             Signature signature = Signature.now(clock.person());
             for (String key : change.keys()) {
                 MultiValueRegister<ItemVersion> old = current.registerOf(key);
@@ -101,7 +102,7 @@ public final class ItemHistory {
         List<ItemVersion> versions = wanted.isEmpty()
                 ? List.of(ItemVersion.withdrawing(old.values().get(0).item()))
                 : wanted;
-        Revision seen = old.dated(ItemVersion::content).seen();
+        Revision seen = old.withContentRevisions(ItemVersion::content).seen();
         Revision counted = seen;
         List<MultiValueRegister.Entry<ItemVersion>> entries = new ArrayList<>();
         for (int at = versions.size() - 1; at >= 0; at--) {

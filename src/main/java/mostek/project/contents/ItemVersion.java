@@ -57,7 +57,7 @@ public record ItemVersion(ProjectItem item, boolean withdrawn, Signature signatu
      * Chooses between two versions with the same revision, alike in every copy. The one whose author was renamed more often
      * wins.
      */
-    static ItemVersion either(ItemVersion one, ItemVersion other) {
+    static ItemVersion tieBreak(ItemVersion one, ItemVersion other) {
         return Collections.max(
                 List.of(one, other),
                 Comparator.comparingInt((ItemVersion each) -> each.signature.renames())

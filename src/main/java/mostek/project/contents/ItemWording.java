@@ -38,7 +38,7 @@ public final class ItemWording {
         return item instanceof ProjectItem.Pin pin ? pin.source() : ((ProjectItem.Import) item).origin();
     }
 
-    static String says(ItemVersion version) {
+    static String describe(ItemVersion version) {
         if (version.withdrawn()) {
             return tr("Taken back");
         }

@@ -46,7 +46,7 @@ public final class KnownPairs {
     }
 
     /** Takes our record of the same pair as a record from another copy. Duplicates are matched in order. */
-    Optional<PairRecord> takeTwin(PairRecord other) {
+    Optional<PairRecord> takeCounterpart(PairRecord other) {
         return take(other.head().keys().stream()
                 .flatMap(key -> free(key).filter(known -> known.head().keys().contains(key)))
                 .findFirst());

@@ -88,7 +88,7 @@ public record MultiValueRegister<T>(List<Entry<T>> entries) {
                 .toList());
     }
 
-    MultiValueRegister<T> only(Predicate<Entry<T>> kept) {
+    MultiValueRegister<T> filter(Predicate<Entry<T>> kept) {
         return new MultiValueRegister<>(entries.stream().filter(kept).toList());
     }
 
@@ -97,8 +97,8 @@ public record MultiValueRegister<T>(List<Entry<T>> entries) {
     }
 
     /** Gives each value that has no revision one that is derived from its content, and so is the same in every copy. */
-    MultiValueRegister<T> dated(Function<T, String> content) {
+    MultiValueRegister<T> withContentRevisions(Function<T, String> content) {
         return map(each ->
-                each.revision.isNone() ? new Entry<>(each.value, Revision.found(content.apply(each.value))) : each);
+                each.revision.isNone() ? new Entry<>(each.value, Revision.ofContent(content.apply(each.value))) : each);
     }
 }

@@ -213,7 +213,8 @@ public final class PairEdits {
                 List.of(before),
                 List.of(
                         before.moved(
-                                withUpdatedTree(first, parser), word -> past.applyAsInt(word) < 0 ? List.of(word) : List.of()),
+                                withUpdatedTree(first, parser),
+                                word -> past.applyAsInt(word) < 0 ? List.of(word) : List.of()),
                         before.moved(
                                 withUpdatedTree(second, parser),
                                 word -> past.applyAsInt(word) < 0

@@ -125,24 +125,24 @@ public record PairRecord(
      * Returns the record with a revision for every text and every piece of work, derived from the content where there was
      * none.
      */
-    PairRecord dated() {
+    PairRecord withContentRevisions() {
         SortedMap<String, MultiValueRegister<WorkVersion>> all = new TreeMap<>(work);
-        all.replaceAll((name, own) -> own.dated(WorkVersion::content));
-        return new PairRecord(id, Parsed.of(head.keys(), datedText()), all, shares, suggested);
+        all.replaceAll((name, own) -> own.withContentRevisions(WorkVersion::content));
+        return new PairRecord(id, Parsed.of(head.keys(), textWithRevisions()), all, shares, suggested);
     }
 
     /**
      * Returns the text register with a revision for every value. A text with no revision is either the imported one or was
      * changed from it in a text editor, so it supersedes the imported one.
      */
-    MultiValueRegister<PairText> datedText() {
+    MultiValueRegister<PairText> textWithRevisions() {
         return head.text()
                 .map(each -> each.revision().isNone()
                         ? new MultiValueRegister.Entry<>(
                                 each.value(),
                                 head.keys().stream()
-                                        .map(Revision::found)
-                                        .reduce(Revision.found(each.value().content()), Revision::plus))
+                                        .map(Revision::ofContent)
+                                        .reduce(Revision.ofContent(each.value().content()), Revision::plus))
                         : each);
     }
 
@@ -188,7 +188,7 @@ public record PairRecord(
         }
         Revision seen = head.text().seen();
         return work.values().stream()
-                .flatMap(own -> own.dated(WorkVersion::content).entries().stream())
+                .flatMap(own -> own.withContentRevisions(WorkVersion::content).entries().stream())
                 .anyMatch(each -> !each.value().isEmpty() && !seen.includes(each.revision()));
     }
 
@@ -203,7 +203,8 @@ public record PairRecord(
         }
         StoredPair stored =
                 head instanceof Unparsed ? StoredPair.unparsed(id, () -> text().pair()) : StoredPair.of(text().pair());
-        UnaryOperator<Annotation> placed = byId -> head instanceof Unparsed ? byId : WorkVersion.on(byId, stored.get());
+        UnaryOperator<Annotation> placed =
+                byId -> head instanceof Unparsed ? byId : WorkVersion.byPosition(byId, stored.get());
         SortedMap<String, Annotation> inUse = new TreeMap<>();
         work.forEach((name, own) -> own.inUse().ifPresent(each -> inUse.put(name, placed.apply(each.byId()))));
         Annotation verdict = Objects.requireNonNullElse(inUse.remove(VERDICT), Annotation.NONE);

@@ -63,7 +63,7 @@ public record PairText(Pair pair, Presence presence, String batch, int occurrenc
     }
 
     /** Chooses between two imports of one pair in different copies. A tree from a file wins, and then the earlier import. */
-    static PairText either(PairText one, PairText other) {
+    static PairText tieBreak(PairText one, PairText other) {
         PairText better = Collections.min(
                 List.of(one, other),
                 Comparator.comparing((PairText each) -> each.pair.treeBy() != TreeAuthor.FILE)

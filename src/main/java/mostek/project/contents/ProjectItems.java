@@ -133,7 +133,7 @@ public final class ProjectItems {
 
     /** The edit that changes the decision on each rule. */
     public Edit reviewing(String description, Collection<Rule> rules, UnaryOperator<Review> change) {
-        return stating(description, rules.stream().map(reviews::of).map(change));
+        return putting(description, rules.stream().map(reviews::of).map(change));
     }
 
     public Edit deciding(Collection<Rule> rules, Review.State state) {
@@ -143,42 +143,43 @@ public final class ProjectItems {
     }
 
     public Edit deciding(Map<Rule, Review.State> states) {
-        return stating(
+        return putting(
                 tr("the decision on {0} {0|rule|rules}", states.size()),
                 states.entrySet().stream().map(each -> reviews.of(each.getKey()).with(each.getValue())));
     }
 
     /** The edit that stores these reviews, but keeps any comments that the rules already have. */
-    public Edit taking(List<Review> decisions) {
-        return stating(
+    public Edit storingReviews(List<Review> decisions) {
+        return putting(
                 tr("the decision on {0} {0|rule|rules}", decisions.size()),
                 decisions.stream()
                         .map(each -> each.commented(reviews.of(each.rule()).comment())));
     }
 
     public Edit writing(Rule rule) {
-        return taking(reviews.replacing(List.of(Review.written(rule)))).named(tr("writing a rule"));
+        return storingReviews(reviews.withWithdrawnRivals(List.of(Review.written(rule))))
+                .named(tr("writing a rule"));
     }
 
     /** The edit that pins a sentence's translation. An empty translation removes the pin. */
     public Edit pinning(String source, String target) {
         return target.isEmpty()
-                ? stating(tr("unpinning a sentence"), List.of(ItemVersion.withdrawing(new ProjectItem.Pin(source, ""))))
-                : stating(tr("pinning a sentence"), List.of(ItemVersion.of(new ProjectItem.Pin(source, target))));
+                ? putting(tr("unpinning a sentence"), List.of(ItemVersion.withdrawing(new ProjectItem.Pin(source, ""))))
+                : putting(tr("pinning a sentence"), List.of(ItemVersion.of(new ProjectItem.Pin(source, target))));
     }
 
-    private Edit stating(String description, Stream<Review> decisions) {
-        return stating(
+    private Edit putting(String description, Stream<Review> decisions) {
+        return putting(
                 description,
                 decisions.map(ProjectItem.Decision::new).map(ItemVersion::of).toList());
     }
 
     /** The edit that sets items to these versions. Of several versions with one key, the last counts. */
-    public Edit stating(String description, Collection<ItemVersion> versions) {
-        return stating(description, versions, Map.of(), Map.of());
+    public Edit putting(String description, Collection<ItemVersion> versions) {
+        return putting(description, versions, Map.of(), Map.of());
     }
 
-    public Edit stating(
+    public Edit putting(
             String description,
             Collection<ItemVersion> versions,
             Map<String, byte[]> added,

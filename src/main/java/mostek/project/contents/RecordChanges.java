@@ -62,7 +62,7 @@ public final class RecordChanges {
 
     /** Restores a removed pair that is imported again. All earlier work on it is cleared. */
     public PairRecord revived(PairRecord gone, PairText text) {
-        PairRecord record = gone.dated();
+        PairRecord record = gone.withContentRevisions();
         Revision change = clock.next(record.seen());
         for (String name : gone.work().keySet()) {
             record = record.with(
@@ -86,7 +86,7 @@ public final class RecordChanges {
                         .links());
         if (retyped || !old.isPresent()) {
             String inUse = old.text().content();
-            record = record.withText(old.datedText()
+            record = record.withText(old.textWithRevisions()
                     .replacing(
                             each -> each.content().equals(inUse) && (each.isPresent() || !old.isPresent()),
                             old.text().with(pair),
@@ -99,8 +99,8 @@ public final class RecordChanges {
             Annotation wanted = name.equals(PairRecord.VERDICT) ? now.verdict() : now.workOf(name);
             WorkVersion was = old.workOf(name).inUse().orElse(WorkVersion.of(Annotation.NONE));
             Annotation byId = WorkVersion.byId(wanted, pair);
-            if (!byId.equals(WorkVersion.byId(was.on(before), before))) {
-                MultiValueRegister<WorkVersion> own = old.workOf(name).dated(WorkVersion::content);
+            if (!byId.equals(WorkVersion.byId(was.byPosition(before), before))) {
+                MultiValueRegister<WorkVersion> own = old.workOf(name).withContentRevisions(WorkVersion::content);
                 Predicate<WorkVersion> shown = each -> each.byId().equals(was.byId());
                 // Links that only moved with corrected words are not new work, so they keep their revision.
                 record = record.with(
@@ -145,7 +145,7 @@ public final class RecordChanges {
                         .flatMap(name -> name.equals(from) ? to.stream() : Stream.of(name))
                         .distinct()
                         .toList());
-        MultiValueRegister<WorkVersion> moving = old.workOf(from).dated(WorkVersion::content);
+        MultiValueRegister<WorkVersion> moving = old.workOf(from).withContentRevisions(WorkVersion::content);
         if (moving.values().stream().allMatch(WorkVersion::isEmpty)) {
             return record;
         }
@@ -154,7 +154,7 @@ public final class RecordChanges {
         if (to.isEmpty()) {
             return record;
         }
-        MultiValueRegister<WorkVersion> there = old.workOf(to.get()).dated(WorkVersion::content);
+        MultiValueRegister<WorkVersion> there = old.workOf(to.get()).withContentRevisions(WorkVersion::content);
         boolean isFree = there.values().stream().allMatch(WorkVersion::isEmpty);
         Revision arrival = isFree ? change.plus(there.seen()) : change;
         // One writer may have made both versions. Each gets a writer id that the other lacks, to make them concurrent.
@@ -166,18 +166,20 @@ public final class RecordChanges {
                         .join(
                                 moving.map(each -> new MultiValueRegister.Entry<>(
                                         each.value(), each.revision().plus(arrival))),
-                                WorkVersion::both));
+                                WorkVersion::union));
     }
 
     /** Sets the pair's text to a version that supersedes all earlier changes to the pair. */
     public PairRecord keeping(PairRecord old, PairText text) {
-        PairRecord dated = old.dated();
+        PairRecord dated = old.withContentRevisions();
         return dated.withText(MultiValueRegister.of(text, dated.seen().plus(clock.next(dated.seen()))));
     }
 
     public PairRecord keeping(PairRecord old, String name, WorkVersion work) {
         return old.with(
                 name,
-                old.workOf(name).dated(WorkVersion::content).replacing(any -> true, work, clock.next(old.seen())));
+                old.workOf(name)
+                        .withContentRevisions(WorkVersion::content)
+                        .replacing(any -> true, work, clock.next(old.seen())));
     }
 }

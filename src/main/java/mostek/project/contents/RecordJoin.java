@@ -19,8 +19,8 @@ public final class RecordJoin {
         PairRecord theirs = other.numbered(ours.id());
         Set<String> keys = new TreeSet<>(ours.head().keys());
         keys.addAll(theirs.head().keys());
-        MultiValueRegister<PairText> own = ours.datedText();
-        MultiValueRegister<PairText> text = own.join(theirs.datedText(), PairText::either);
+        MultiValueRegister<PairText> own = ours.textWithRevisions();
+        MultiValueRegister<PairText> text = own.join(theirs.textWithRevisions(), PairText::tieBreak);
         PairRecord joined = new PairRecord(
                 ours.id(),
                 PairRecord.Parsed.of(keys, text.equals(own) ? ours.head().text() : text),
@@ -46,9 +46,9 @@ public final class RecordJoin {
         if (record.workOf(name).entries().isEmpty()) {
             return record.with(name, more);
         }
-        MultiValueRegister<WorkVersion> before = record.workOf(name).dated(WorkVersion::content);
-        MultiValueRegister<WorkVersion> after =
-                withoutSupersededFormatOne(before.join(more.dated(WorkVersion::content), WorkVersion::both));
+        MultiValueRegister<WorkVersion> before = record.workOf(name).withContentRevisions(WorkVersion::content);
+        MultiValueRegister<WorkVersion> after = withoutSupersededFormatOne(
+                before.join(more.withContentRevisions(WorkVersion::content), WorkVersion::union));
         return after.equals(before) ? record : record.with(name, after);
     }
 
@@ -56,15 +56,15 @@ public final class RecordJoin {
      * Returns their record with one annotator's work marked as superseding ours. That is done only if ours is unchanged
      * since format 1, and does not look like the later of the two.
      */
-    public static PairRecord succeeding(PairRecord ours, PairRecord theirs, String name) {
-        MultiValueRegister<WorkVersion> own = ours.workOf(name).dated(WorkVersion::content);
-        if (own.entries().size() != 1 || !own.seen().isOnlyFound()) {
+    public static PairRecord superseding(PairRecord ours, PairRecord theirs, String name) {
+        MultiValueRegister<WorkVersion> own = ours.workOf(name).withContentRevisions(WorkVersion::content);
+        if (own.entries().size() != 1 || !own.seen().isContentOnly()) {
             return theirs;
         }
         return theirs.with(
                 name,
                 theirs.workOf(name)
-                        .dated(WorkVersion::content)
+                        .withContentRevisions(WorkVersion::content)
                         .map(each -> own.values().get(0).looksLaterThan(each.value())
                                 ? each
                                 : new MultiValueRegister.Entry<>(
@@ -73,7 +73,7 @@ public final class RecordJoin {
 
     /** Drops each value from format 1, which has no history, if another value looks like a later version of it. */
     private static MultiValueRegister<WorkVersion> withoutSupersededFormatOne(MultiValueRegister<WorkVersion> all) {
-        return all.only(each -> !each.revision().isOnlyFound()
+        return all.filter(each -> !each.revision().isContentOnly()
                 || all.values().stream().noneMatch(other -> other.looksLaterThan(each.value())));
     }
 
@@ -86,37 +86,39 @@ public final class RecordJoin {
     public static PairRecord crediting(
             Optional<PairRecord> ours, PairRecord theirs, String unnamed, String colleague, boolean always) {
         MultiValueRegister<WorkVersion> own = ours.map(
-                        record -> record.workOf(unnamed).dated(WorkVersion::content))
+                        record -> record.workOf(unnamed).withContentRevisions(WorkVersion::content))
                 .orElse(MultiValueRegister.empty());
-        MultiValueRegister<WorkVersion> given = theirs.workOf(unnamed).dated(WorkVersion::content);
+        MultiValueRegister<WorkVersion> given = theirs.workOf(unnamed).withContentRevisions(WorkVersion::content);
         Predicate<MultiValueRegister.Entry<WorkVersion>> isInherited = each -> own.knows(each.revision())
                 || each.value().carried()
-                || (each.revision().isOnlyFound()
+                || (each.revision().isContentOnly()
                         && own.values().stream().anyMatch(later -> later.looksLaterThan(each.value())));
         Predicate<MultiValueRegister.Entry<WorkVersion>> follows = each -> own.entries().stream()
                 .allMatch(old -> each.revision().includes(old.revision())
                         || old.value().byId().equals(each.value().byId())
-                        || (old.revision().isOnlyFound() && each.value().looksLaterThan(old.value())));
+                        || (old.revision().isContentOnly() && each.value().looksLaterThan(old.value())));
         MultiValueRegister<WorkVersion> done =
-                given.only(isInherited.negate().and(each -> always || !follows.test(each)));
+                given.filter(isInherited.negate().and(each -> always || !follows.test(each)));
         if (done.entries().isEmpty()) {
             return theirs;
         }
         MultiValueRegister<WorkVersion> credited = done.map(each -> new MultiValueRegister.Entry<>(
                 drewNothing(each, own) ? withoutLinks(each.value()) : each.value(), each.revision()));
-        return theirs.with(unnamed, given.only(each -> !done.entries().contains(each)))
+        return theirs.with(unnamed, given.filter(each -> !done.entries().contains(each)))
                 .with(
                         colleague,
-                        theirs.workOf(colleague).dated(WorkVersion::content).join(credited, WorkVersion::both));
+                        theirs.workOf(colleague)
+                                .withContentRevisions(WorkVersion::content)
+                                .join(credited, WorkVersion::union));
     }
 
     /** Whether all links of their work are inherited from ours, and only a comment or a flag is new. */
     private static boolean drewNothing(
             MultiValueRegister.Entry<WorkVersion> theirs, MultiValueRegister<WorkVersion> own) {
         WorkVersion work = theirs.value();
-        return theirs.revision().isOnlyFound()
+        return theirs.revision().isContentOnly()
                 ? own.values().stream()
-                        .anyMatch(each -> each.hasLinksSince(work.byId())
+                        .anyMatch(each -> each.mentionsAllLinksOf(work.byId())
                                 && (work.byId().status() != Annotation.Status.DONE
                                         || each.byId().status() != Annotation.Status.OPEN))
                 : !own.entries().isEmpty() && own.knows(work.drawn());

@@ -27,7 +27,7 @@ public record Revision(SortedMap<String, Integer> counts) {
         return new Revision(new TreeMap<>(Map.of(writer, count)));
     }
 
-    static Revision found(String content) {
+    static Revision ofContent(String content) {
         return of(CONTENT_WRITER + PairIdentity.hash(content), 1);
     }
 
@@ -53,7 +53,7 @@ public record Revision(SortedMap<String, Integer> counts) {
     }
 
     /** Whether the revision is derived from content alone, so that the value's history is unknown. */
-    boolean isOnlyFound() {
+    boolean isContentOnly() {
         return counts.keySet().stream().allMatch(writer -> writer.startsWith(CONTENT_WRITER));
     }
 

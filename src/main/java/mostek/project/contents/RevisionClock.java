@@ -36,7 +36,7 @@ public final class RevisionClock {
      * Takes a new writer id. Otherwise, after a merge, a change to a colleague's value would also supersede one's own
      * concurrent value.
      */
-    public synchronized void startAfresh() {
+    public synchronized void startNewWriter() {
         writerId = newWriterId();
     }
 }

@@ -56,8 +56,8 @@ public final class SentenceEdits {
         List<String> wanted = Stream.of(TextLines.clean(typed).strip().split("[\\s\\p{Z}]+"))
                 .filter(chunk -> !chunk.isEmpty())
                 .toList();
-        Map<Integer, Integer> kept =
-                Difference.places(wanted, chunks.stream().map(Sentence::text).toList());
+        Map<Integer, Integer> kept = Difference.matchingPositions(
+                wanted, chunks.stream().map(Sentence::text).toList());
         Sentence words = IntStream.range(0, wanted.size())
                 .mapToObj(at -> Optional.ofNullable(kept.get(at))
                         .map(chunks::get)
@@ -144,7 +144,7 @@ public final class SentenceEdits {
     private Edit reworded(String description, boolean source, Sentence words) {
         Sentence old = side(source);
         requireLength(words.size());
-        Map<Integer, Integer> origins = Difference.places(words.forms(), old.forms());
+        Map<Integer, Integer> origins = Difference.matchingPositions(words.forms(), old.forms());
         Sentence unread = new Sentence(words.tokens(), words.multiwords(), List.of())
                 .withIds(at -> origins.containsKey(at)
                         ? old.tokens().get(origins.get(at)).id()
@@ -219,8 +219,8 @@ public final class SentenceEdits {
                 .toList());
         UnaryOperator<Sentence> written = old -> new Sentence(unread.apply(old).tokens(), old.multiwords(), List.of());
         UnaryOperator<Annotation> turned = work -> new Annotation(
-                work.links().turned(),
-                work.rejected().turned(),
+                work.links().inverted(),
+                work.rejected().inverted(),
                 work.alone().stream()
                         .map(word -> new WordRef(!word.source(), word.position()))
                         .collect(toSet()),
@@ -234,7 +234,7 @@ public final class SentenceEdits {
                 tr("swapping the sides of pair {0}", pair.id()),
                 List.of(before),
                 List.of(new AnnotatedPair(
-                        StoredPair.of(swapped), work, before.suggested().turned(), turned.apply(before.verdict()))));
+                        StoredPair.of(swapped), work, before.suggested().inverted(), turned.apply(before.verdict()))));
     }
 
     /** Appends the other pair to this one, and removes it. An annotator's work stays finished only if both halves were. */

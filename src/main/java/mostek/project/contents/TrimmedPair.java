@@ -77,7 +77,7 @@ public final class TrimmedPair {
     public Alignment moved(Alignment links) {
         return added.isEmpty()
                 ? links
-                : links.moved(word -> List.of(
+                : links.remapped(word -> List.of(
                         word.source()
                                 ? word
                                 : WordRef.inTarget(word.position()

@@ -15,8 +15,8 @@ import mostek.metrics.Difference;
 public record WordMoves(Map<Integer, Integer> source, Map<Integer, Integer> target) {
     public static WordMoves between(Pair from, Pair to) {
         return new WordMoves(
-                Difference.places(from.source().forms(), to.source().forms()),
-                Difference.places(from.target().forms(), to.target().forms()));
+                Difference.matchingPositions(from.source().forms(), to.source().forms()),
+                Difference.matchingPositions(from.target().forms(), to.target().forms()));
     }
 
     public List<WordRef> of(WordRef word) {
@@ -26,6 +26,6 @@ public record WordMoves(Map<Integer, Integer> source, Map<Integer, Integer> targ
     }
 
     public Alignment carry(Alignment links) {
-        return links.moved(this::of);
+        return links.remapped(this::of);
     }
 }

@@ -26,16 +26,16 @@ public record WorkVersion(Annotation byId, Revision drawn, boolean carried) {
     public static Annotation byId(Annotation work, Pair pair) {
         return pair.idsArePositions()
                 ? work
-                : work.moved(word ->
+                : work.remapped(word ->
                         List.of(new WordRef(word.source(), word.token(pair).id())));
     }
 
     /** Converts the work from word ids to positions in the pair. Links of words that the pair lacks are dropped. */
-    public Annotation on(Pair pair) {
-        return on(byId, pair);
+    public Annotation byPosition(Pair pair) {
+        return byPosition(byId, pair);
     }
 
-    public static Annotation on(Annotation byId, Pair pair) {
+    public static Annotation byPosition(Annotation byId, Pair pair) {
         Predicate<Link> fits = link -> link.source() < pair.source().size()
                 && link.target() < pair.target().size();
         if (pair.idsArePositions()
@@ -44,7 +44,7 @@ public record WorkVersion(Annotation byId, Revision drawn, boolean carried) {
                 && byId.rejected().links().stream().allMatch(fits)) {
             return byId;
         }
-        return byId.moved(id -> {
+        return byId.remapped(id -> {
             List<Token> tokens = id.sentence(pair).tokens();
             return IntStream.range(0, tokens.size())
                     .filter(at -> tokens.get(at).id() == id.position())
@@ -66,7 +66,7 @@ public record WorkVersion(Annotation byId, Revision drawn, boolean carried) {
     }
 
     /** Unites two values with the same revision. They differ if a word was split in only one of two copies. */
-    static WorkVersion both(WorkVersion one, WorkVersion other) {
+    static WorkVersion union(WorkVersion one, WorkVersion other) {
         return new WorkVersion(
                 new Annotation(
                         one.byId.links().with(other.byId.links().links()),
@@ -86,14 +86,14 @@ public record WorkVersion(Annotation byId, Revision drawn, boolean carried) {
     boolean looksLaterThan(WorkVersion other) {
         Annotation old = other.byId;
         return !byId.equals(old)
-                && hasLinksSince(old)
+                && mentionsAllLinksOf(old)
                 && (old.note().isEmpty() || old.note().equals(byId.note()))
                 && (old.status() == byId.status()
                         || old.status() == Annotation.Status.OPEN
                         || (old.status() == Annotation.Status.DONE && byId.status() != Annotation.Status.OPEN));
     }
 
-    boolean hasLinksSince(Annotation old) {
+    boolean mentionsAllLinksOf(Annotation old) {
         return old.links().links().stream()
                         .allMatch(link -> byId.links().links().contains(link)
                                 || byId.rejected().joins(link))

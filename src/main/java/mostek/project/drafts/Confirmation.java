@@ -29,7 +29,7 @@ public record Confirmation(int pair, List<Glossary.Term> terms) {
         FullTranslator translator = learning.translators().full();
         Pair pair = parsed(learning, source, target);
         InputLine line = translator.read(pair.source().text());
-        List<Glossary.Term> terms = line.size() > translator.longestStretch()
+        List<Glossary.Term> terms = line.size() > translator.longestSegment()
                         || translator
                                 .translate(pair.source().text(), 1)
                                 .get(0)
@@ -37,7 +37,7 @@ public record Confirmation(int pair, List<Glossary.Term> terms) {
                                 .equals(pair.target().text())
                 ? List.of()
                 : new CorrectedTerms(
-                                translator.outcome(line),
+                                translator.decode(line),
                                 pair.target(),
                                 translator.setup().model())
                         .terms();

@@ -112,7 +112,7 @@ final class CorrectedTerms {
                         .filter(other ->
                                 hasSenses && !model.languages().source().canBe(other, "ADP"))
                         .findFirst()
-                        .map(other -> " " + SenseLimit.spelled(other))
+                        .map(other -> " " + SenseLimit.format(other))
                         .orElse("");
     }
 

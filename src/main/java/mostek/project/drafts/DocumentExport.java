@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import mostek.corpus.Languages;
-import mostek.formats.WholeFile;
+import mostek.formats.AtomicFile;
 import mostek.formats.tables.PairTable;
 import mostek.formats.tables.Tmx;
 import mostek.formats.tables.Xliff;
@@ -49,7 +49,7 @@ public enum DocumentExport {
                         row + 1))
                 .filter(row -> !row.target().isEmpty())
                 .toList();
-        WholeFile.write(output, temporary -> {
+        AtomicFile.write(output, temporary -> {
             try (Writer out = Files.newBufferedWriter(temporary)) {
                 if (this == XLIFF) {
                     Xliff.write(

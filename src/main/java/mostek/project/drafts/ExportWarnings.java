@@ -28,7 +28,7 @@ public final class ExportWarnings {
                                         "Formatting or a placeholder was deleted from the translation. Rows: {0}",
                                         rows)))
                 .flatMap(Optional::stream);
-        List<String> outsideRows = document.source().remarks().untranslated();
+        List<String> outsideRows = document.source().warnings().untranslated();
         return Stream.concat(inRows, form == DocumentExport.DOCUMENT ? outsideRows.stream() : Stream.empty())
                 .toList();
     }

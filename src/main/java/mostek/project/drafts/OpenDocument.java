@@ -41,8 +41,8 @@ public final class OpenDocument implements AutoCloseable {
     private final Listener listener;
     private final ImportStamp batch;
     private final Map<String, VersionedDraft> drafts = new ConcurrentHashMap<>();
-    private final ScheduledExecutorService worker = Background.thread("mostek-document");
-    private final ScheduledExecutorService saver = Background.thread("mostek-document");
+    private final ScheduledExecutorService worker = Background.singleThreadExecutor("mostek-document");
+    private final ScheduledExecutorService saver = Background.singleThreadExecutor("mostek-document");
     private final AtomicInteger generation = new AtomicInteger();
     private final AtomicBoolean translating = new AtomicBoolean();
     private final Runnable stopListening;
@@ -152,14 +152,14 @@ public final class OpenDocument implements AutoCloseable {
     }
 
     /** Whether the row waits to be translated, for the first time or again. */
-    public boolean isDue(int row) {
+    public boolean needsTranslation(int row) {
         VersionedDraft made = drafts.get(rows().get(row).key());
         return rows().get(row).given().isEmpty()
                 && typedIn(row).isEmpty()
                 && (made == null || made.generation != generation.get());
     }
 
-    public void lookAt(int row) {
+    public void setFirstVisibleRow(int row) {
         firstInView = row;
     }
 
@@ -186,14 +186,14 @@ public final class OpenDocument implements AutoCloseable {
         int size = paused || closed ? 0 : rows().size();
         IntStream.range(0, size)
                 .map(distance -> (firstInView + distance) % size)
-                .filter(this::isDue)
+                .filter(this::needsTranslation)
                 .findFirst()
                 .ifPresent(row -> {
                     boolean first = drafts.isEmpty();
                     translate(row);
                     listener.rowsChanged();
                     if (first && !closed) {
-                        after(1000, learning.suggestions()::learnMeanwhile);
+                        after(1000, learning.suggestions()::trainInBackground);
                     }
                     wake();
                 });
@@ -203,7 +203,8 @@ public final class OpenDocument implements AutoCloseable {
         int now = generation.get();
         drafts.put(
                 rows().get(row).key(),
-                new VersionedDraft(RowDraft.of(rows().get(row), learning.translators().full()), now));
+                new VersionedDraft(
+                        RowDraft.of(rows().get(row), learning.translators().full()), now));
     }
 
     public void type(int row, String text) {
@@ -258,7 +259,7 @@ public final class OpenDocument implements AutoCloseable {
     public List<String> texts(Progress progress) {
         return progress.map(
                 tr("Translating"), IntStream.range(0, rows().size()).boxed().toList(), row -> {
-                    if (isDue(row)) {
+                    if (needsTranslation(row)) {
                         translate(row);
                     }
                     return textOf(row).orElseThrow();

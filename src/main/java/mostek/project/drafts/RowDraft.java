@@ -32,7 +32,7 @@ public record RowDraft(
         int pair,
         Set<String> differing,
         List<WordUse> doubtful,
-        List<String> cautions,
+        List<String> warnings,
         List<Glossary.Term> missedTerms) {
     /** Where the translation comes from. */
     public enum Source {
@@ -61,9 +61,9 @@ public record RowDraft(
         PluralSample sample = PluralSample.of(row);
         InputLine line = translator.read(sample.line());
         Optional<TranslationMemory.Recalled> recalled = translator.recall(line);
-        Optional<DecodingResult> outcome = recalled.isPresent() || line.size() > translator.longestStretch()
+        Optional<DecodingResult> outcome = recalled.isPresent() || line.size() > translator.longestSegment()
                 ? Optional.empty()
-                : Optional.of(translator.outcome(line));
+                : Optional.of(translator.decode(line));
         Translation translation = outcome.map(DecodingResult::translation)
                 .orElseGet(() -> translator.translate(sample.line(), 1).get(0));
         List<Glossary.Term> missed = recalled.isEmpty()
@@ -79,7 +79,7 @@ public record RowDraft(
                 .toList();
         List<Part> parts = new ArrayList<>();
         for (Translation.Written word : translation.words()) {
-            boolean isSure = translation.cautionsAt(word).isEmpty()
+            boolean isSure = translation.warningsAt(word).isEmpty()
                     && missed.isEmpty()
                     && doubtful.stream().noneMatch(use -> use.became(word));
             Look look = word.unknown() ? Look.UNKNOWN : isSure ? Look.PLAIN : Look.DOUBTFUL;
@@ -99,7 +99,7 @@ public record RowDraft(
                         .orElse(0),
                 differing,
                 doubtful,
-                translation.cautions().stream().map(AdequacyWarning::describe).toList(),
+                translation.warnings().stream().map(AdequacyWarning::describe).toList(),
                 missed);
     }
 

@@ -19,9 +19,9 @@ import mostek.corpus.Sentence;
 import mostek.documents.Document;
 import mostek.documents.inline.DocumentWarnings;
 import mostek.documents.inline.Passage;
+import mostek.formats.AtomicFile;
 import mostek.formats.InputException;
 import mostek.formats.TextLines;
-import mostek.formats.WholeFile;
 import mostek.language.Tokenizer;
 import mostek.language.known.KnownLanguages;
 import mostek.project.contents.Progress;
@@ -123,12 +123,12 @@ public final class SourceDocument {
                     passages.get(number),
                     text.append(source, done, source.length()).toString());
         }
-        WholeFile.write(
+        AtomicFile.write(
                 output, temporary -> document.writeTo(temporary, passage -> requireNonNull(texts.get(passage))));
     }
 
-    public DocumentWarnings remarks() {
-        return document.remarks();
+    public DocumentWarnings warnings() {
+        return document.warnings();
     }
 
     public static void requireOtherFile(Path document, Path output) {

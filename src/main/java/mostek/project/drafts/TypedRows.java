@@ -150,7 +150,7 @@ public final class TypedRows {
         synchronized (savingLock) {
             Map<String, ItemVersion> saving = Map.copyOf(unsaved);
             if (!saving.isEmpty()) {
-                project.keepCorrections(saving.values());
+                project.saveCorrections(saving.values());
                 saving.forEach(unsaved::remove);
             }
         }

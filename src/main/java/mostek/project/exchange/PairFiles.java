@@ -13,9 +13,9 @@ import mostek.corpus.AlignedPair;
 import mostek.corpus.Languages;
 import mostek.corpus.Pair;
 import mostek.corpus.Sentence;
-import mostek.formats.CountedWords;
 import mostek.formats.InputException;
-import mostek.formats.LanguageSigns;
+import mostek.formats.InvisibleWords;
+import mostek.formats.LanguageDetector;
 import mostek.formats.ReadOptions;
 import mostek.formats.SentenceReader;
 import mostek.formats.TextLines;
@@ -75,7 +75,7 @@ public record PairFiles(List<Path> files, ReadOptions options, Consumer<String> 
                     .toList();
             boolean turned = options.links()
                     .targetFirst()
-                    .orElseGet(() -> LanguageSigns.areSwapped(
+                    .orElseGet(() -> LanguageDetector.areSwapped(
                             entries.stream()
                                     .map(entry -> String.join(" ", entry.from()))
                                     .toList(),
@@ -94,7 +94,7 @@ public record PairFiles(List<Path> files, ReadOptions options, Consumer<String> 
                             "{0}, line {1}: one side is empty, so the pair was skipped.",
                             file, String.valueOf(entry.line())));
                 } else {
-                    each.accept(CountedWords.visible(new AlignedPair(
+                    each.accept(InvisibleWords.withoutPlaceholders(new AlignedPair(
                             Pair.of(entry.line(), words.apply(entry.from()), words.apply(entry.to()), Optional.empty()),
                             entry.links())));
                 }

@@ -36,7 +36,7 @@ public interface PairSource {
             public void read(Languages languages, Consumer<String> warnings, Consumer<AlignedPair> each) {
                 try (TextLines lines = open.get()) {
                     rowsOf(
-                                    Grid.read(lines.in(options.encoding()), options, warnings),
+                                    Grid.read(lines.withEncoding(options.encoding()), options, warnings),
                                     languages,
                                     options,
                                     warnings,

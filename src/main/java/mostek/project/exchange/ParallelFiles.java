@@ -10,7 +10,7 @@ import mostek.corpus.Languages;
 import mostek.corpus.Pair;
 import mostek.corpus.Sentence;
 import mostek.corpus.Tree;
-import mostek.formats.CountedWords;
+import mostek.formats.InvisibleWords;
 import mostek.formats.ReadOptions;
 import mostek.formats.TokenizedText;
 import mostek.formats.links.ParallelReader;
@@ -44,7 +44,7 @@ public record ParallelFiles(Path source, Path target, Optional<Path> links, bool
                 ParallelReader.ParallelEntry row = next.get();
                 Sentence translation = row.target().sentence();
                 Optional<Tree> tree = row.target().tree().or(() -> PhraseTrees.of(translation));
-                each.accept(CountedWords.visible(
+                each.accept(InvisibleWords.withoutPlaceholders(
                         new AlignedPair(Pair.of(row.number(), row.source(), translation, tree), row.alignment())));
             }
         }

@@ -56,7 +56,7 @@ public final class ProjectMerger {
                 String.valueOf(other.folder().toAbsolutePath().normalize().getFileName());
         CopyJoin join = new CopyJoin(project.records().stream()
                 .collect(toMap(PairRecord::id, own -> own, (one, same) -> one, TreeMap::new)));
-        String credited = join.spelled(
+        String credited = join.canonicalName(
                 isNamed
                         ? colleague
                         : colleague + " (" + folder.substring(0, Math.min(folder.length(), MOST_OF_A_FOLDER_NAME))

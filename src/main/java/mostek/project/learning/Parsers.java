@@ -149,7 +149,8 @@ public final class Parsers {
                 .parser();
     }
 
-    private TrainedParser trainOrLoad(String name, String stamp, Parser base, Supplier<List<Sentence>> read, Progress progress) {
+    private TrainedParser trainOrLoad(
+            String name, String stamp, Parser base, Supplier<List<Sentence>> read, Progress progress) {
         TrainedParser known = inMemory.get(name);
         if (known == null || !known.stamp().equals(stamp)) {
             Cache cache = new Cache(folder);

@@ -46,7 +46,7 @@ public final class SuggestionUpdater {
     private final Project project;
     private final IntConsumer onFilling;
     private final Consumer<Throwable> onFailure;
-    private final ScheduledExecutorService thread = Background.thread("mostek-suggestions");
+    private final ScheduledExecutorService thread = Background.singleThreadExecutor("mostek-suggestions");
     private final Queue<Edit> edits = new ConcurrentLinkedQueue<>();
     private final AtomicBoolean isAllDue = new AtomicBoolean();
     private final AtomicInteger latest = new AtomicInteger();
@@ -80,7 +80,7 @@ public final class SuggestionUpdater {
     }
 
     /** Keeps edits of this pair from changing its own suggestions while someone works on it. 0 means no pair. */
-    public void holdStill(int pair) {
+    public void freeze(int pair) {
         inEditor = pair;
     }
 
@@ -123,7 +123,7 @@ public final class SuggestionUpdater {
                 && !thread.isShutdown()) {
             thread.execute(() -> reporting(() -> {
                 project.suggest(List.of(pair), List.of(links));
-                project.keepSuggestions();
+                project.saveSuggestions();
             }));
         }
     }
@@ -155,7 +155,7 @@ public final class SuggestionUpdater {
                         : !(pair.id() == inEditor && edited.contains(pair.id()))
                                 && (isAll || edited.contains(pair.id()) || goesAgainst(pair, bySource)))
                 .toList());
-        project.keepSuggestions();
+        project.saveSuggestions();
     }
 
     /**

@@ -163,7 +163,7 @@ public final class Suggestions {
      * Quick suggestions to show while the suggester is being trained. They are learned from the pair and its neighbours
      * alone.
      */
-    public List<Suggestion> sketchFor(AnnotatedPair pair, String annotator) {
+    public List<Suggestion> provisionalFor(AnnotatedPair pair, String annotator) {
         Stream<Pair> near = IntStream.range(pair.id() - FIRST_SAMPLE / 2, pair.id() + FIRST_SAMPLE / 2)
                 .boxed()
                 .flatMap(id -> project.pair(id).stream())
@@ -188,15 +188,15 @@ public final class Suggestions {
             return forNewPairs(List.of(pair), Progress.SILENT).get(0);
         }
         if (known != null && size > known.pairs + MOST_UNLEARNED) {
-            learnMeanwhile();
+            trainInBackground();
         }
         return Suggestion.links((known == null ? suggester(Progress.SILENT) : known.suggester)
                 .suggest(pair.withId(project.nextId()), Annotation.NONE, memory()));
     }
 
-    public void learnMeanwhile() {
+    public void trainInBackground() {
         if (project.pairs().size() >= QUICK_TO_LEARN && !learning.getAndSet(true)) {
-            Background.begin(() -> {
+            Background.startAndForget(() -> {
                 try {
                     return Map.entry(suggester(Progress.SILENT), memory());
                 } finally {

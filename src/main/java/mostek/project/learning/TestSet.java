@@ -101,7 +101,7 @@ public record TestSet(List<PairTable.RawPair> pairs, Set<Integer> inProject) {
         List<InputLine> parsed = pairs.parallelStream()
                 .map(pair -> translator.read(pair.source()))
                 .map(line -> new InputLine(
-                        line.typed(), source.withTree(line.words()), line.marks(), line.indent(), line.shouted()))
+                        line.typed(), source.withTree(line.words()), line.marks(), line.indent(), line.allCaps()))
                 .toList();
         return new Tuner.DevSet(
                 pairs.stream().map(PairTable.RawPair::target).toList(),

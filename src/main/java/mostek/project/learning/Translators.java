@@ -118,7 +118,7 @@ public final class Translators {
     }
 
     /** Returns the translator of an engine that has no chart: patterns, examples or phrases. */
-    public StepTranslator stepping(Engine engine, PatternOptions options, Set<Integer> leftOut) {
+    public StepTranslator stepTranslator(Engine engine, PatternOptions options, Set<Integer> leftOut) {
         return (StepTranslator) of(engine, options, leftOut);
     }
 
@@ -131,7 +131,7 @@ public final class Translators {
                 Beam.DEFAULT);
     }
 
-    public static TrainingPair lessonOf(AnnotatedPair pair) {
+    public static TrainingPair trainingPairOf(AnnotatedPair pair) {
         boolean finished = pair.work().values().stream().anyMatch(work -> work.status() == Annotation.Status.DONE);
         TrainingPair whole = new TrainingPair(
                 pair.pair(),
@@ -139,7 +139,7 @@ public final class Translators {
                 pair.isBad()
                         ? TrainingPair.Standing.BAD
                         : finished ? TrainingPair.Standing.FINISHED : TrainingPair.Standing.OPEN);
-        TrimmedPair trimmed = pair.taught();
+        TrimmedPair trimmed = pair.trimmed();
         return trimmed.pair().target().size() == pair.pair().target().size()
                 ? whole
                 : new TrainingPair(
@@ -193,13 +193,15 @@ public final class Translators {
             ModelBuilder reader = builder.get();
             Built made = new Built(now, reader, pairs, relinked.orElseGet(() -> build(reader, pairs)));
             latest = made;
-            warmStart.filter(any -> leftOut.isEmpty()).ifPresent(cache -> cache.relieve(now.get(0), made.translator()));
+            warmStart
+                    .filter(any -> leftOut.isEmpty())
+                    .ifPresent(cache -> cache.onModelBuilt(now.get(0), made.translator()));
         }
         return latest;
     }
 
     /** Builds a chart translator without these pairs, and leaves the current one in place. */
-    public FullTranslator apart(Set<Integer> leftOut) {
+    public FullTranslator buildSeparately(Set<Integer> leftOut) {
         return reviewed(build(builder.get(), pairsBut(leftOut)));
     }
 
@@ -210,8 +212,8 @@ public final class Translators {
         project.pairs().forEach(pair -> changed.putIfAbsent(pair.id(), pair));
         List<AnnotatedPair> pairs = List.copyOf(changed.values());
         return reviewed(relinked(pairs, false)
-                .orElseGet(() ->
-                        translatorOf(builder.get().buildAside(trainingPairsOf(pairs), dictionary.get()), multiwords())));
+                .orElseGet(() -> translatorOf(
+                        builder.get().buildForTrial(trainingPairsOf(pairs), dictionary.get()), multiwords())));
     }
 
     private List<AnnotatedPair> pairsBut(Set<Integer> leftOut) {
@@ -221,7 +223,7 @@ public final class Translators {
     }
 
     private static List<TrainingPair> trainingPairsOf(Collection<AnnotatedPair> pairs) {
-        return pairs.stream().map(Translators::lessonOf).toList();
+        return pairs.stream().map(Translators::trainingPairOf).toList();
     }
 
     private FullTranslator translatorOf(TranslationModel model, Map<String, List<String>> multiwords) {
@@ -265,7 +267,7 @@ public final class Translators {
                         .toList(),
                 setup.model(),
                 setup.weights(),
-                built.builder().moreWords(),
+                built.builder().monolingualText(),
                 multiwords(),
                 project.items().reviews(),
                 remembers);

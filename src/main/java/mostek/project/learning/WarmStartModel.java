@@ -66,7 +66,7 @@ final class WarmStartModel {
     }
 
     /** Retires the cached model when one has been built from all pairs, and schedules the new one for caching. */
-    void relieve(Object madeAt, FullTranslator translator) {
+    void onModelBuilt(Object madeAt, FullTranslator translator) {
         boolean isCached = !isReplaced
                 && first.get().filter(cached -> cached.revision.equals(madeAt)).isPresent();
         isReplaced = true;
@@ -94,7 +94,7 @@ final class WarmStartModel {
     }
 
     private void later(Duration wait, Runnable work) {
-        Background.begin(() -> {
+        Background.startAndForget(() -> {
             LockSupport.parkNanos(wait.toNanos());
             if (!ended) {
                 work.run();

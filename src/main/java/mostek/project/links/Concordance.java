@@ -25,12 +25,12 @@ public record Concordance(List<Group> groups, int occurrences) {
     public static final int MOST_LINES = 300;
 
     /** The occurrences that are linked to the same lemmas. {@code lemmas} is empty for those with no link. */
-    public record Group(String lemmas, List<WordPlace> lines) {}
+    public record Group(String lemmas, List<LinkedOccurrence> lines) {}
 
     /** Groups the word's first {@link #MOST_LINES} occurrences, with the largest group first and the unlinked ones last. */
     public static Concordance of(Learning learning, Pair here, WordRef word, String annotator) {
         String key = word.token(here).key();
-        Map<String, List<WordPlace>> groups = new LinkedHashMap<>();
+        Map<String, List<LinkedOccurrence>> groups = new LinkedHashMap<>();
         int found = 0;
         for (AnnotatedPair pair : learning.project().pairs()) {
             List<Token> tokens = word.sentence(pair.pair()).tokens();
@@ -39,7 +39,7 @@ public record Concordance(List<Group> groups, int occurrences) {
                         && tokens.get(position).key().equals(key)
                         && !pair.isBad()
                         && ++found <= MOST_LINES) {
-                    WordPlace line =
+                    LinkedOccurrence line =
                             line(learning.suggestions(), pair, new WordRef(word.source(), position), annotator);
                     groups.computeIfAbsent(
                                     line.counterparts().stream()
@@ -61,19 +61,18 @@ public record Concordance(List<Group> groups, int occurrences) {
                 found);
     }
 
-    private static WordPlace line(Suggestions suggestions, AnnotatedPair pair, WordRef word, String annotator) {
+    private static LinkedOccurrence line(Suggestions suggestions, AnnotatedPair pair, WordRef word, String annotator) {
         Annotation own = pair.workOf(annotator);
         Optional<Alignment> drawn = Stream.concat(
                         Stream.of(own.links()).filter(links -> links.touches(word) || !own.isUnfinished()),
                         pair.finishedLinks().values().stream())
                 .findFirst();
         if (drawn.isPresent()) {
-            return new WordPlace(pair, word, drawn.get().linksOf(word), true, Alignment.EMPTY);
+            return new LinkedOccurrence(pair, word, drawn.get().linksOf(word), true, Alignment.EMPTY);
         }
-        Alignment suggested = pair.suggested().isEmpty()
-                        || !pair.hasNoWorkByOthers(annotator)
+        Alignment suggested = pair.suggested().isEmpty() || !pair.hasNoWorkByOthers(annotator)
                 ? Suggestion.links(suggestions.forPair(pair, annotator, Progress.SILENT))
                 : pair.suggested();
-        return new WordPlace(pair, word, own.pending(suggested).linksOf(word), false, suggested);
+        return new LinkedOccurrence(pair, word, own.pending(suggested).linksOf(word), false, suggested);
     }
 }

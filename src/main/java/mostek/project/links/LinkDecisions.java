@@ -25,20 +25,20 @@ public record LinkDecisions(Project project, String annotator) {
     private static final int MOST_DESTINATIONS = 10;
 
     /** A lemma that the word could be linked to instead, and the number of occurrences whose pair has it. */
-    public record Destination(String lemma, int places) {}
+    public record Destination(String lemma, int occurrences) {}
 
-    public Edit confirming(List<WordPlace> places) {
+    public Edit confirming(List<LinkedOccurrence> places) {
         return editing(places, (work, place) -> work.linking(place.links()))
                 .named(tr("confirming a word in {0} {0|place|places}", places.size()));
     }
 
-    public Edit rejecting(List<WordPlace> places) {
+    public Edit rejecting(List<LinkedOccurrence> places) {
         return editing(places, (work, place) -> work.rejecting(place.links()))
                 .named(tr("rejecting a link in {0} {0|place|places}", places.size()));
     }
 
     /** Links the word to this lemma instead. An occurrence whose other sentence lacks the lemma is left alone. */
-    public Edit moving(List<WordPlace> places, String lemma) {
+    public Edit moving(List<LinkedOccurrence> places, String lemma) {
         return linkingTo(
                 places.stream()
                         .filter(place -> place.wordWith(lemma).isPresent())
@@ -47,7 +47,7 @@ public record LinkDecisions(Project project, String annotator) {
     }
 
     /** Links the word to these lemmas, and to no other. With none, it has no counterpart. */
-    public Edit linkingTo(List<WordPlace> places, Set<String> lemmas) {
+    public Edit linkingTo(List<LinkedOccurrence> places, Set<String> lemmas) {
         return editing(
                         places,
                         (work, place) -> work.rejecting(place.links())
@@ -63,7 +63,7 @@ public record LinkDecisions(Project project, String annotator) {
      * Links the word to these lemmas, and gives its old counterparts to the words that had them, since wrong links are
      * mostly swapped in pairs.
      */
-    public Edit exchanging(List<WordPlace> places, Set<String> lemmas) {
+    public Edit exchanging(List<LinkedOccurrence> places, Set<String> lemmas) {
         return editing(places, (work, place) -> {
                     List<WordRef> wanted = lemmas.stream()
                             .flatMap(lemma -> place.wordWith(lemma).stream())
@@ -87,10 +87,10 @@ public record LinkDecisions(Project project, String annotator) {
     }
 
     /** The lemmas that the word could be linked to instead: first those in most of the pairs, then those with no other link. */
-    public static List<Destination> destinationsOf(List<WordPlace> places) {
+    public static List<Destination> destinationsOf(List<LinkedOccurrence> places) {
         Map<String, Integer> counts = new TreeMap<>();
         Map<String, Integer> taken = new HashMap<>();
-        for (WordPlace place : places) {
+        for (LinkedOccurrence place : places) {
             Pair pair = place.pair().pair();
             (place.word().source() ? pair.target() : pair.source())
                     .tokens().stream()
@@ -106,7 +106,7 @@ public record LinkDecisions(Project project, String annotator) {
         }
         return counts.entrySet().stream()
                 .map(each -> new Destination(each.getKey(), each.getValue()))
-                .sorted(Comparator.comparingInt((Destination each) -> -each.places)
+                .sorted(Comparator.comparingInt((Destination each) -> -each.occurrences)
                         .thenComparingInt(each -> taken.getOrDefault(each.lemma, 0)))
                 .limit(MOST_DESTINATIONS)
                 .toList();
@@ -116,10 +116,10 @@ public record LinkDecisions(Project project, String annotator) {
      * Applies a change to each occurrence. A pair keeps its other suggestions, or the one decided link would be its whole
      * alignment.
      */
-    private Edit editing(List<WordPlace> places, BiFunction<Annotation, WordPlace, Annotation> change) {
+    private Edit editing(List<LinkedOccurrence> places, BiFunction<Annotation, LinkedOccurrence, Annotation> change) {
         Map<Integer, AnnotatedPair> before = new TreeMap<>();
         Map<Integer, AnnotatedPair> after = new TreeMap<>();
-        for (WordPlace place : places) {
+        for (LinkedOccurrence place : places) {
             project.pair(place.pair().id())
                     .filter(now -> now.pair().equals(place.pair().pair()))
                     .ifPresent(now -> {

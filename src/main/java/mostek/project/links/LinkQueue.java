@@ -60,7 +60,7 @@ public final class LinkQueue {
             String target,
             boolean missing,
             Set<String> others,
-            List<WordPlace> places,
+            List<LinkedOccurrence> occurrences,
             double chance,
             double effect) {
         /** Identifies the question, even when its occurrences change. */
@@ -72,7 +72,7 @@ public final class LinkQueue {
     private record Examined(AnnotatedPair pair, List<Suspect> words) {}
 
     /** A source word with its links, its most probable fault, and its expected number of faults. */
-    private record Suspect(WordPlace place, LinkFault likeliest, double faults) {
+    private record Suspect(LinkedOccurrence place, LinkFault likeliest, double faults) {
         Token word() {
             return place.word().token(place.pair().pair());
         }
@@ -165,7 +165,7 @@ public final class LinkQueue {
                     LinkFault likeliest = Collections.max(word.getValue(), Comparator.comparingDouble(weight));
                     List<Link> own = links.with(List.of(likeliest.link())).linksOf(word.getKey());
                     return new Suspect(
-                            new WordPlace(pair, word.getKey(), own, false, pair.suggested()),
+                            new LinkedOccurrence(pair, word.getKey(), own, false, pair.suggested()),
                             likeliest,
                             word.getValue().stream().mapToDouble(weight).sum());
                 })

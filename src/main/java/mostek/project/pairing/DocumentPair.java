@@ -24,7 +24,7 @@ import mostek.corpus.Languages;
 import mostek.documents.DocumentKind;
 import mostek.documents.DocumentReader;
 import mostek.formats.InputException;
-import mostek.formats.LanguageSigns;
+import mostek.formats.LanguageDetector;
 import mostek.formats.TextLines;
 import mostek.language.LanguagePair;
 import mostek.language.known.KnownLanguages;
@@ -49,8 +49,8 @@ public record DocumentPair(Path source, Path target, Optional<Charset> encoding)
                     new MonolingualText(languages.target()),
                     new ArrayList<>());
             for (int file = 0; file < sourceFiles.size(); file++) {
-                int sources = filtered.sources.units.size();
-                int targets = filtered.targets.units.size();
+                int sources = filtered.sources.sentences.size();
+                int targets = filtered.targets.sentences.size();
                 filtered.borders.add(new Bead(sources, sources, targets, targets, 1));
                 Text source = sourceFiles.get(file);
                 Text target = targetFiles.get(file);
@@ -68,7 +68,7 @@ public record DocumentPair(Path source, Path target, Optional<Charset> encoding)
         /** The lesser of the sides' shares of sentences that are surely in their language. */
         double share() {
             return Stream.of(sources, targets)
-                    .mapToDouble(side -> side.certain / Math.max(1.0, side.units.size() + side.foreign))
+                    .mapToDouble(side -> side.certain / Math.max(1.0, side.sentences.size() + side.foreign))
                     .min()
                     .orElse(0);
         }
@@ -94,7 +94,7 @@ public record DocumentPair(Path source, Path target, Optional<Charset> encoding)
                                                         encoding,
                                                         warnings,
                                                         share -> progress.report(task, share)),
-                                                DocumentKind.isLaidOut(file)));
+                                                DocumentKind.isPdf(file)));
             }
         }
         Filtered filtered = inTheirLanguages(sides, languages, warnings);
@@ -102,12 +102,12 @@ public record DocumentPair(Path source, Path target, Optional<Charset> encoding)
                 source.equals(target)
                         ? String.valueOf(source.getFileName())
                         : source.getFileName() + " + " + target.getFileName(),
-                filtered.sources.units,
-                filtered.targets.units,
+                filtered.sources.sentences,
+                filtered.targets.sentences,
                 filtered.borders,
                 // In a single file, each side has also counted the other side's sentences as foreign.
                 source.equals(target)
-                        ? Math.max(0, filtered.sources.foreign - filtered.targets.units.size())
+                        ? Math.max(0, filtered.sources.foreign - filtered.targets.sentences.size())
                         : filtered.sources.foreign + filtered.targets.foreign,
                 List.of());
         TablePairer pairer = TablePairer.withChaptersInOrder(table, dictionary.toList(), progress);
@@ -143,7 +143,7 @@ public record DocumentPair(Path source, Path target, Optional<Charset> encoding)
      * refused.
      */
     private boolean areSwapped(
-            List<List<Text>> sides, LanguageJudge sources, LanguageJudge targets, Languages languages) {
+            List<List<Text>> sides, LexiconLanguageCheck sources, LexiconLanguageCheck targets, Languages languages) {
         List<Optional<String>> found = new ArrayList<>();
         for (int side = 0; side < 2; side++) {
             List<String> text = sides.get(side).stream()
@@ -155,7 +155,7 @@ public record DocumentPair(Path source, Path target, Optional<Charset> encoding)
                         name, tr("there is no text in it"), tr("Give docx, odt, PDF, HTML, Markdown or text"));
             }
             double lead = sources.shareOf(text) - targets.shareOf(text);
-            Optional<String> bySigns = LanguageSigns.of(text);
+            Optional<String> bySigns = LanguageDetector.detect(text);
             found.add(bySigns.or(() -> Math.abs(lead) < CLEAR_LEAD || !languages.equals(Languages.GERMAN_POLISH)
                     ? Optional.empty()
                     : Optional.of(lead > 0 ? languages.source() : languages.target())));
@@ -214,7 +214,7 @@ public record DocumentPair(Path source, Path target, Optional<Charset> encoding)
         Map<String, Path> found = new TreeMap<>();
         try (Stream<Path> files = Files.walk(folder.toRealPath())) {
             for (Path file : files.filter(each ->
-                            Files.isRegularFile(each, LinkOption.NOFOLLOW_LINKS) && DocumentKind.isNamedLikeOne(each))
+                            Files.isRegularFile(each, LinkOption.NOFOLLOW_LINKS) && DocumentKind.hasDocumentName(each))
                     .sorted()
                     .toList()) {
                 Path inside = folder.toRealPath().relativize(file);
@@ -223,8 +223,8 @@ public record DocumentPair(Path source, Path target, Optional<Charset> encoding)
                                 .replaceFirst("\\.\\w+$", "")
                                 .split("[^\\p{L}\\d]+"))
                         .filter(word -> word.matches(".*\\d.*")
-                                || (!LanguageSigns.names(word, languages.source())
-                                        && !LanguageSigns.names(word, languages.target())))
+                                || (!LanguageDetector.isNameOf(word, languages.source())
+                                        && !LanguageDetector.isNameOf(word, languages.target())))
                         .collect(joining(" "));
                 if (found.putIfAbsent(key, folder.resolve(inside)) != null) {
                     warnings.accept(

@@ -26,8 +26,8 @@ final class MonolingualText {
     /** Above this share of foreign sentences, words that the dictionary lacks are more likely foreign than technical terms. */
     private static final double MIXED = 0.1;
 
-    final List<DocumentSentence> units = new ArrayList<>();
-    final LanguageJudge judge;
+    final List<DocumentSentence> sentences = new ArrayList<>();
+    final LexiconLanguageCheck judge;
     int foreign;
 
     /** How many of the sentences are certainly in the language. */
@@ -37,7 +37,7 @@ final class MonolingualText {
 
     MonolingualText(Language language) {
         this.language = language;
-        judge = new LanguageJudge(language);
+        judge = new LexiconLanguageCheck(language);
     }
 
     /**
@@ -98,14 +98,15 @@ final class MonolingualText {
      */
     List<Judged> judged(List<String> paragraphs, boolean mayBeCut) {
         List<DocumentSentence> sentences = sentencesOf(paragraphs, mayBeCut);
-        List<LanguageJudge.Verdict> verdicts = sentences.stream()
+        List<LexiconLanguageCheck.Verdict> verdicts = sentences.stream()
                 .map(unit -> unit.text().chars().filter(letter -> letter == ' ').count() >= Sentence.MAX_WORDS
-                        ? LanguageJudge.Verdict.NO_PROSE
+                        ? LexiconLanguageCheck.Verdict.NO_PROSE
                         : judge.of(unit.text()))
                 .toList();
         boolean[] foreignBefore = foreignNeighbours(verdicts, true);
         boolean[] foreignAfter = foreignNeighbours(verdicts, false);
-        boolean isMixed = Collections.frequency(verdicts, LanguageJudge.Verdict.FOREIGN) > MIXED * verdicts.size();
+        boolean isMixed =
+                Collections.frequency(verdicts, LexiconLanguageCheck.Verdict.FOREIGN) > MIXED * verdicts.size();
         return IntStream.range(0, sentences.size())
                 .mapToObj(at -> new Judged(
                         sentences.get(at),
@@ -119,7 +120,7 @@ final class MonolingualText {
                                                 && !sentences.get(at).opensParagraph());
                             case FOREIGN, NO_PROSE -> false;
                         },
-                        verdicts.get(at) == LanguageJudge.Verdict.OWN))
+                        verdicts.get(at) == LexiconLanguageCheck.Verdict.OWN))
                 .toList();
     }
 
@@ -137,12 +138,12 @@ final class MonolingualText {
         for (Judged each : document) {
             opens |= each.sentence.opensParagraph();
             if (each.isCertain || (each.isOwn && !untranslated.contains(each.sentence.text()))) {
-                units.add(new DocumentSentence(each.sentence.text(), opens, each.sentence.flaw()));
+                sentences.add(new DocumentSentence(each.sentence.text(), opens, each.sentence.flaw()));
                 opens = false;
             } else if (!other.isEmpty()
                     && !others.contains(each.sentence.text())
                     && matches(each.sentence.text(), HEADING)) {
-                units.add(new DocumentSentence(each.sentence.text(), opens, DocumentSentence.Flaw.FOREIGN));
+                sentences.add(new DocumentSentence(each.sentence.text(), opens, DocumentSentence.Flaw.FOREIGN));
                 opens = false;
             } else {
                 foreign++;
@@ -152,14 +153,14 @@ final class MonolingualText {
     }
 
     /** For each sentence, whether the nearest clear one on one side is foreign. */
-    private static boolean[] foreignNeighbours(List<LanguageJudge.Verdict> verdicts, boolean before) {
+    private static boolean[] foreignNeighbours(List<LexiconLanguageCheck.Verdict> verdicts, boolean before) {
         boolean[] found = new boolean[verdicts.size()];
         boolean isForeign = false;
         for (int step = 0; step < found.length; step++) {
             int at = before ? step : found.length - 1 - step;
             found[at] = isForeign;
-            isForeign = verdicts.get(at) == LanguageJudge.Verdict.FOREIGN
-                    || (isForeign && verdicts.get(at) != LanguageJudge.Verdict.OWN);
+            isForeign = verdicts.get(at) == LexiconLanguageCheck.Verdict.FOREIGN
+                    || (isForeign && verdicts.get(at) != LexiconLanguageCheck.Verdict.OWN);
         }
         return found;
     }

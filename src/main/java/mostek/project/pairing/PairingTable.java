@@ -98,7 +98,7 @@ public record PairingTable(
         return WORD.matcher(text).results().map(MatchResult::group).toList();
     }
 
-    public List<PairedSentences> held() {
+    public List<PairedSentences> settledRows() {
         return rows.stream().filter(row -> row.state != State.OPEN).toList();
     }
 

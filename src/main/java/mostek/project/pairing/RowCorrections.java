@@ -10,7 +10,8 @@ import mostek.align.sentences.Bead;
  * The corrections that a person can make to one row of a table. Each returns all rows that a person has then settled; the
  * others are aligned again around them.
  */
-public record RowCorrections(List<PairingTable.PairedSentences> rows, int at, List<PairingTable.PairedSentences> held) {
+public record RowCorrections(
+        List<PairingTable.PairedSentences> rows, int at, List<PairingTable.PairedSentences> settled) {
     private Bead bead() {
         return rows.get(at).bead();
     }
@@ -18,7 +19,7 @@ public record RowCorrections(List<PairingTable.PairedSentences> rows, int at, Li
     /** Confirms or drops the row. A row that is in this state already becomes open again. */
     public List<PairingTable.PairedSentences> toggled(PairingTable.State state) {
         return rows.get(at).state() == state
-                ? held.stream().filter(row -> !row.equals(rows.get(at))).toList()
+                ? settled.stream().filter(row -> !row.equals(rows.get(at))).toList()
                 : holding(bead(), state);
     }
 
@@ -75,7 +76,7 @@ public record RowCorrections(List<PairingTable.PairedSentences> rows, int at, Li
     /** Adds a settled row, and drops the earlier ones that overlap or cross it. */
     private List<PairingTable.PairedSentences> holding(Bead bead, PairingTable.State state) {
         return Stream.concat(
-                        held.stream().filter(row -> row.bead().fitsWith(bead)),
+                        settled.stream().filter(row -> row.bead().fitsWith(bead)),
                         Stream.of(new PairingTable.PairedSentences(bead, state)))
                 .toList();
     }

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import mostek.formats.WholeFile;
+import mostek.formats.AtomicFile;
 import mostek.language.text.Resources;
 
 /** A short manual with its translation and its next edition, model-written. People work on a copy. */
@@ -20,7 +20,7 @@ public final class SampleDocuments {
         Path folder = parent.resolve("documents");
         NAMES.stream()
                 .filter(name -> !Files.exists(folder.resolve(name)))
-                .forEach(name -> WholeFile.write(folder.resolve(name), copy -> {
+                .forEach(name -> AtomicFile.write(folder.resolve(name), copy -> {
                     try (InputStream in =
                             Resources.url("/mostek/samples/documents/" + name).openStream()) {
                         Files.copy(in, copy);

@@ -12,7 +12,7 @@ import mostek.align.sentences.Bead;
 import mostek.align.sentences.DocumentSentence;
 import mostek.corpus.Languages;
 import mostek.formats.Archive;
-import mostek.formats.WholeFile;
+import mostek.formats.AtomicFile;
 
 /** A table that is being checked, with the project that it is for. It holds its own text, so the documents may move. */
 public record SavedTable(PairingTable table, Path project, Languages languages) {
@@ -31,7 +31,7 @@ public record SavedTable(PairingTable table, Path project, Languages languages) 
         table.rows()
                 .forEach(row ->
                         add(json.withArray("rows"), row.bead()).add(row.state().name()));
-        WholeFile.write(file, temporary -> JSON.writeValue(temporary.toFile(), json));
+        AtomicFile.write(file, temporary -> JSON.writeValue(temporary.toFile(), json));
     }
 
     private static void add(ArrayNode list, DocumentSentence sentence) {

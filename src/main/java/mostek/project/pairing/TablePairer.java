@@ -44,7 +44,7 @@ public final class TablePairer {
                 table.sources(),
                 table.targets(),
                 dictionary.stream(),
-                fixed(table.held()),
+                fixed(table.settledRows()),
                 share -> progress.report(tr("Pairing the sentences"), share));
         unsettled = Derived.once(() -> aligner.align(fixed(List.of())));
     }

@@ -121,7 +121,7 @@ final class ImpliedRules {
                 .distinct()
                 .limit(MOST_NEIGHBOURS)
                 .forEach(neighbour -> outputs.forEach(output ->
-                        add(Scope.SENSE, headword(word) + " " + SenseLimit.spelled(neighbour), output, false)));
+                        add(Scope.SENSE, headword(word) + " " + SenseLimit.format(neighbour), output, false)));
     }
 
     private void addTerms() {
@@ -141,8 +141,8 @@ final class ImpliedRules {
         addForWord(position, terms.termsFor(position), !Headwords.isContentWord(word) || changesLength);
         // A preposition hardly tells the sense of its noun.
         int preposition = SourceWord.dependent(source, position, "case");
-        found.removeIf(candidate ->
-                preposition >= 0 && SenseLimit.of(candidate.decision().rule()).contains(headword(preposition)));
+        found.removeIf(candidate -> preposition >= 0
+                && SenseLimit.conditionsOf(candidate.decision().rule()).contains(headword(preposition)));
     }
 
     /**
@@ -155,10 +155,9 @@ final class ImpliedRules {
         int own = SourceWord.dependent(source, position, "case");
         for (String grammaticalCase : terms.casesOf(position, preposition)) {
             String demand =
-                    (Frame.spelled(preposition) + " [1 " + PhraseLabels.ofDemand(grammaticalCase) + "]").strip();
+                    (Frame.textOf(preposition) + " [1 " + PhraseLabels.ofRequirement(grammaticalCase) + "]").strip();
             String slot = (own < 0 ? "" : headword(own) + " ") + "[1]" + (own < 0 ? "" : caseLimitOf(own));
-            Runnable byNoun =
-                    () -> add(Scope.FRAME, slot + " " + SenseLimit.spelled(headword(position)), demand, false);
+            Runnable byNoun = () -> add(Scope.FRAME, slot + " " + SenseLimit.format(headword(position)), demand, false);
             boolean hasNoun = own >= 0 && Headwords.isContentWord(filler);
             if (own >= 0) {
                 add(Scope.WORD, slot, demand, true);
@@ -175,7 +174,7 @@ final class ImpliedRules {
                         .limit(1)
                         .forEach(term -> add(Scope.FRAME, headword(head) + " " + slot, term + " " + demand, false));
                 if (own >= 0) {
-                    add(Scope.FRAME, slot + " " + SenseLimit.spelled(headword(head)), demand, false);
+                    add(Scope.FRAME, slot + " " + SenseLimit.format(headword(head)), demand, false);
                 }
             }
             if (hasNoun) {
@@ -189,7 +188,7 @@ final class ImpliedRules {
         return !model.languages().source().showsMotion(headword(preposition) + "+acc")
                 ? ""
                 : " "
-                        + SenseLimit.spelled(
+                        + SenseLimit.format(
                                 source.get(preposition).morph().role().equals("acc") ? "accusative" : "dative");
     }
 
@@ -249,7 +248,7 @@ final class ImpliedRules {
                     position,
                     Directive.on(Directive.Topic.CASE).stream()
                             .filter(each -> head.possible.meets(Inflection.of(each.feature())))
-                            .map(Directive::spelled)
+                            .map(Directive::notation)
                             .toList(),
                     true);
         }
@@ -259,7 +258,7 @@ final class ImpliedRules {
         addForWord(
                 word,
                 topics.flatMap(topic -> Directive.on(topic).stream())
-                        .map(Directive::spelled)
+                        .map(Directive::notation)
                         .toList(),
                 needsSupport);
     }

@@ -18,7 +18,7 @@ import mostek.project.contents.Edit;
 import mostek.project.contents.Progress;
 import mostek.project.learning.Learning;
 import mostek.project.links.LinkDecisions;
-import mostek.project.links.WordPlace;
+import mostek.project.links.LinkedOccurrence;
 import mostek.project.review.Provenance;
 import mostek.rules.Body;
 import mostek.rules.SourcedRule;
@@ -31,7 +31,7 @@ import mostek.translate.decoder.DiagnosedMismatch;
  * @param wrong the target word that the source word is linked to there
  * @param lemmas the lemmas that the source word should be linked to; empty if the links are only to be removed
  */
-public record LinkCorrection(String source, String wrong, List<WordPlace> places, Set<String> lemmas) {
+public record LinkCorrection(String source, String wrong, List<LinkedOccurrence> occurrences, Set<String> lemmas) {
     /** A translation that more pairs than this agree on is not taken for a linking error. */
     private static final int MOST_PAIRS = 3;
 
@@ -39,12 +39,13 @@ public record LinkCorrection(String source, String wrong, List<WordPlace> places
 
     public Edit edit(Project project, String annotator) {
         LinkDecisions decisions = new LinkDecisions(project, annotator);
-        return lemmas.isEmpty() ? decisions.rejecting(places) : decisions.exchanging(places, lemmas);
+        return lemmas.isEmpty() ? decisions.rejecting(occurrences) : decisions.exchanging(occurrences, lemmas);
     }
 
     String describe() {
-        String pairs =
-                places.stream().map(place -> String.valueOf(place.pair().id())).collect(Collectors.joining(", "));
+        String pairs = occurrences.stream()
+                .map(place -> String.valueOf(place.pair().id()))
+                .collect(Collectors.joining(", "));
         return lemmas.isEmpty()
                 ? tr("In pair {0}, unlink {1} and {2}", pairs, Wording.quoted(source), Wording.quoted(wrong))
                 : tr(
@@ -56,9 +57,10 @@ public record LinkCorrection(String source, String wrong, List<WordPlace> places
      * Finds the links that caused a wrong word. A link is to blame if its pair also has the expected word, or if the
      * suggester thinks it likely to be wrong.
      */
-    static Optional<LinkCorrection> behind(DiagnosedMismatch diagnosis, Learning learning) {
+    static Optional<LinkCorrection> forMismatch(DiagnosedMismatch diagnosis, Learning learning) {
         Mismatch mismatch = diagnosis.mismatch();
-        Optional<SourcedRule> taught = diagnosis.rule()
+        Optional<SourcedRule> taught = diagnosis
+                .rule()
                 .filter(rule -> mismatch.kind().isOfWords() && rule.pairs().size() <= MOST_PAIRS);
         Optional<Word> wrong = mismatch.given().stream()
                 .filter(word ->
@@ -68,10 +70,10 @@ public record LinkCorrection(String source, String wrong, List<WordPlace> places
             return Optional.empty();
         }
         Body.Terminal word = new Body.Terminal(wrong.get().form, wrong.get().lemma(), "");
-        List<WordPlace> places = taught.get().pairs().stream()
+        List<LinkedOccurrence> places = taught.get().pairs().stream()
                 .flatMap(id -> learning.project().pair(id).stream())
                 .flatMap(pair -> Provenance.linkBehind(pair, taught.get().rule(), word)
-                        .map(link -> new WordPlace(
+                        .map(link -> new LinkedOccurrence(
                                 pair, WordRef.inSource(link.source()), List.of(link), false, pair.suggested()))
                         .stream())
                 .toList();
@@ -92,7 +94,7 @@ public record LinkCorrection(String source, String wrong, List<WordPlace> places
                         hasWanted ? wanted : Set.of()));
     }
 
-    private static boolean isLikelyFault(WordPlace place, Learning learning) {
+    private static boolean isLikelyFault(LinkedOccurrence place, Learning learning) {
         Link link = place.links().get(0);
         return learning
                 .suggestions()

@@ -30,8 +30,8 @@ public record ProposedChange(List<Review> decisions, Optional<LinkCorrection> li
                                 List.of(new AlignedPair(kept.pair(), Alignment.EMPTY)), Importer.Options.DEFAULT)
                         .planFor(project, List.of(kept.alignment()), ImportStamp.now(tr("Why not this?")))
                         .edit()))
-                .orElseGet(
-                        () -> project.items().taking(project.items().reviews().replacing(decisions)));
+                .orElseGet(() ->
+                        project.items().storingReviews(project.items().reviews().withWithdrawnRivals(decisions)));
     }
 
     /** Describes the change as the label of a button. */

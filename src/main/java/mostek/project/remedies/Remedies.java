@@ -64,7 +64,7 @@ public final class Remedies {
         this.wanted = wanted;
         this.progress = progress;
         sentence = translator.read(line);
-        DecodingResult outcome = translator.outcome(sentence);
+        DecodingResult outcome = translator.decode(sentence);
         support = new RequiredSupport(outcome, mismatchesOf(outcome), wanted, translator.setup());
     }
 
@@ -73,8 +73,8 @@ public final class Remedies {
      * first.
      */
     List<Remedy> of(DiagnosedMismatch diagnosis, String annotator) {
-        Optional<Remedy> ofLink =
-                LinkCorrection.behind(diagnosis, learning).flatMap(correction -> correcting(correction, diagnosis.mismatch(), annotator));
+        Optional<Remedy> ofLink = LinkCorrection.forMismatch(diagnosis, learning)
+                .flatMap(correction -> correcting(correction, diagnosis.mismatch(), annotator));
         List<Remedy> rules =
                 rulesFor(diagnosis.mismatch(), List.of(), 1, candidate -> support.of(diagnosis.mismatch(), candidate));
         return Stream.concat(ofLink.stream(), rules.stream().limit(1))
@@ -84,7 +84,7 @@ public final class Remedies {
 
     /** The rules that would make a person's own edit of the sentence, the best first. */
     public List<Remedy> choices() {
-        return mismatchesOf(translator.outcome(sentence)).stream()
+        return mismatchesOf(translator.decode(sentence)).stream()
                 .limit(1)
                 .flatMap(mismatch -> choicesFor(mismatch).stream())
                 .toList();
@@ -97,7 +97,7 @@ public final class Remedies {
 
     private Optional<Remedy> correcting(LinkCorrection correction, Mismatch mismatch, String annotator) {
         FullTranslator after = learning.translators().after(correction.edit(learning.project(), annotator));
-        DecodingResult outcome = after.outcome(sentence);
+        DecodingResult outcome = after.decode(sentence);
         return mismatchesOf(outcome).stream().anyMatch(mismatch::persistsAs)
                 ? Optional.empty()
                 : Optional.of(remedy(
@@ -122,7 +122,7 @@ public final class Remedies {
     }
 
     private FullTranslator after(List<Review> decisions) {
-        return translator.after(translator.setup().reviews().replacing(decisions));
+        return translator.after(translator.setup().reviews().withWithdrawnRivals(decisions));
     }
 
     private Trial trialOf(List<Review> decisions) {
@@ -142,7 +142,7 @@ public final class Remedies {
      */
     private List<Remedy> rulesFor(
             Mismatch mismatch, List<Review> taken, int enough, ToIntFunction<ImpliedRules.Candidate> supportFor) {
-        DecodingResult now = after(taken).outcome(sentence);
+        DecodingResult now = after(taken).decode(sentence);
         // A new word may add one difference, such as its case, and a new order may trade one for another. Any other
         // rule must reduce their number.
         int mostFaults = mismatchesOf(now).size()
@@ -162,7 +162,7 @@ public final class Remedies {
             if (inputs.contains(decision.rule().input()) || needed == Integer.MAX_VALUE) {
                 continue;
             }
-            DecodingResult outcome = after(AnchorMatch.plus(taken, decision)).outcome(sentence);
+            DecodingResult outcome = after(AnchorMatch.plus(taken, decision)).decode(sentence);
             // Words that agree with the corrected word change with it, so their endings do not count as differences.
             List<Mismatch> left = mismatchesOf(outcome).stream()
                     .filter(each -> each.kind() != Mismatch.Kind.ENDING
@@ -172,14 +172,14 @@ public final class Remedies {
             if (left.stream().noneMatch(mismatch::persistsAs) && left.size() <= mostFaults) {
                 inputs.add(decision.rule().input());
                 Trial trial = trialOf(List.of(decision));
-                if (needed == 0 || trial.mends() - trial.harms() >= needed) {
+                if (needed == 0 || trial.betterCount() - trial.worseCount() >= needed) {
                     found.add(remedy(ProposedChange.deciding(List.of(decision)), outcome, trial));
                 }
             }
         }
         found.sort(Comparator.comparingInt(remedy -> remedy.isHarmless()
                 ? Integer.MIN_VALUE
-                : remedy.trial().harms() - remedy.trial().mends()));
+                : remedy.trial().worseCount() - remedy.trial().betterCount()));
         return found;
     }
 
@@ -187,10 +187,10 @@ public final class Remedies {
      * Combines harmless rules for one difference after another, including those that appear only once an earlier one is
      * corrected.
      */
-    Optional<Remedy> together() {
+    Optional<Remedy> combined() {
         List<Review> taken = new ArrayList<>();
         Set<List<Object>> attempted = new HashSet<>();
-        DecodingResult outcome = translator.outcome(sentence);
+        DecodingResult outcome = translator.decode(sentence);
         while (attempted.size() < MOST_TOGETHER) {
             Optional<Mismatch> next = mismatchesOf(outcome).stream()
                     .filter(each -> each.word() >= 0 && !attempted.contains(List.of(each.kind(), each.word())))
@@ -204,7 +204,7 @@ public final class Remedies {
                     .filter(Remedy::isHarmless)
                     .findFirst()
                     .ifPresent(best -> taken.addAll(best.change().decisions()));
-            outcome = after(taken).outcome(sentence);
+            outcome = after(taken).decode(sentence);
         }
         return taken.isEmpty()
                 ? Optional.empty()

@@ -10,6 +10,6 @@ import mostek.project.trials.Trial;
  */
 public record Remedy(ProposedChange change, String result, boolean right, Trial trial) {
     public boolean isHarmless() {
-        return trial.harms() == 0;
+        return trial.worseCount() == 0;
     }
 }

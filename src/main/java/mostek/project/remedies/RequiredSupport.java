@@ -9,7 +9,7 @@ import mostek.translate.decoder.DecoderSetup;
 import mostek.translate.decoder.DecodingResult;
 import mostek.translate.doubt.Authority;
 import mostek.translate.doubt.WordUse;
-import mostek.translate.model.ListedForm;
+import mostek.translate.model.CitationForm;
 import mostek.translate.model.TranslationModel;
 
 /**
@@ -58,7 +58,7 @@ final class RequiredSupport {
         if (use == null || candidate.scope() != ImpliedRules.Scope.WORD) {
             return Integer.MAX_VALUE;
         }
-        ListedForm form = WantedTerms.listedFormOf(wanted, mismatch.word(), model);
+        CitationForm form = WantedTerms.listedFormOf(wanted, mismatch.word(), model);
         boolean isAttested = use.linked().choiceOf(form).isPresent()
                 || use.listed().stream().anyMatch(sense -> sense.sense().equals(form.sense()));
         boolean isGuess = use.authority() == Authority.GUESS || use.authority() == Authority.NOBODY;

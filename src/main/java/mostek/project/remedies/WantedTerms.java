@@ -15,8 +15,8 @@ import mostek.language.synthesis.Word;
 import mostek.language.text.Capitals;
 import mostek.translate.comparison.AlignedTranslation;
 import mostek.translate.grammar.UsageComparison;
+import mostek.translate.model.CitationForm;
 import mostek.translate.model.Headwords;
-import mostek.translate.model.ListedForm;
 import mostek.translate.model.TranslationModel;
 
 /** Turns the inflected words of a wanted translation into the dictionary forms and cases that a rule needs. */
@@ -45,7 +45,7 @@ final class WantedTerms {
                 & (source.get(word).morph().has(MorphFeatures.Flag.NEGATED)
                         ? RuleWord.REFLEXIVE
                         : RuleWord.REFLEXIVE | RuleWord.OPPOSITE);
-        ListedForm listed = ListedForm.of(
+        CitationForm listed = CitationForm.of(
                 source.get(word),
                 unit.stream().map(each -> new RuleWord(each, word, traits)).toList(),
                 model);
@@ -72,7 +72,7 @@ final class WantedTerms {
         boolean hasNoun =
                 unit.stream().anyMatch(each -> each.isNoun() && !unit.get(0).isPreposition());
         return Headwords.isContentWord(own)
-                ? UsageComparison.suit(own, unit)
+                ? UsageComparison.posMatches(own, unit)
                         && unit.stream()
                                 .anyMatch(each ->
                                         each.carriesMeaning() || each.tag().equals("PART"))
@@ -113,8 +113,8 @@ final class WantedTerms {
     }
 
     /** A source word's translation in its dictionary form. */
-    static ListedForm listedFormOf(AlignedTranslation aligned, int position, TranslationModel model) {
-        return ListedForm.of(
+    static CitationForm listedFormOf(AlignedTranslation aligned, int position, TranslationModel model) {
+        return CitationForm.of(
                 aligned.source().get(position),
                 aligned.unitOf(position).stream()
                         .map(word -> new RuleWord(word, 0, 0))

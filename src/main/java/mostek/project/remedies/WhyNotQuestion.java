@@ -69,7 +69,10 @@ public final class WhyNotQuestion {
 
     public String headwordOf(DiagnosedMismatch diagnosis) {
         return ImpliedRules.headwordOf(
-                answer.expected().orElseThrow().source().get(diagnosis.mismatch().word()),
+                answer.expected()
+                        .orElseThrow()
+                        .source()
+                        .get(diagnosis.mismatch().word()),
                 translator.setup().model());
     }
 
@@ -88,7 +91,7 @@ public final class WhyNotQuestion {
             case NONE -> Optional.empty();
             case MEMORY -> Optional.of(deciding(reason.rules(), Review.State.REJECTED));
             case REJECTED -> Optional.of(deciding(reason.rules(), Review.State.OPEN));
-            default -> remedies.flatMap(Remedies::together);
+            default -> remedies.flatMap(Remedies::combined);
         };
     }
 
@@ -103,7 +106,7 @@ public final class WhyNotQuestion {
 
     /** The last resort: to add the sentence as a pair. It is tried on the sentences that have one of the differing words. */
     public Optional<Remedy> keepingSentence() {
-        return Optional.of(answer).filter(any -> !answer.findings().isEmpty()).map(any -> asPair());
+        return Optional.of(answer).filter(any -> !answer.mismatches().isEmpty()).map(any -> asPair());
     }
 
     private Remedy asPair() {
@@ -114,7 +117,7 @@ public final class WhyNotQuestion {
                 Optional.of(new AlignedPair(pair, learning.suggestions().forNextPair(pair))));
         FullTranslator after = learning.translators().after(change.edit(learning.project(), Project.DEFAULT_ANNOTATOR));
         List<SourceWord> source = answer.expected().orElseThrow().source();
-        Stream<Rule> words = answer.findings().stream()
+        Stream<Rule> words = answer.mismatches().stream()
                 .map(each -> each.mismatch().word())
                 .filter(word -> word >= 0 && source.get(word).carriesMeaning())
                 .map(word -> Rule.discard(source.get(word).token().key()));

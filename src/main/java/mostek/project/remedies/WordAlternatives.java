@@ -34,21 +34,22 @@ public record WordAlternatives(String source, List<Choice> choices) {
         if (translator.recall(sentence).isPresent()) {
             return Optional.empty();
         }
-        DecodingResult now = translator.outcome(sentence);
+        DecodingResult now = translator.decode(sentence);
         int position = word < now.words().size() ? now.words().get(word).origin() : -1;
         if (position < 0) {
             return Optional.empty();
         }
         Set<List<String>> seen = new HashSet<>(List.of(lemmas(now.wordsFrom(position))));
         List<Choice> choices = new ArrayList<>();
-        for (Rule rule :
-                translator.rivalsAt(sentence, position).stream().limit(2 * MOST).toList()) {
+        for (Rule rule : translator.alternativesAt(sentence, position).stream()
+                .limit(2 * MOST)
+                .toList()) {
             Review decision = translator.setup().reviews().of(rule).with(Review.State.PREFERRED);
             List<Word> words = choices.size() == MOST
                     ? List.of()
                     : translator
-                            .after(translator.setup().reviews().replacing(List.of(decision)))
-                            .outcome(sentence)
+                            .after(translator.setup().reviews().withWithdrawnRivals(List.of(decision)))
+                            .decode(sentence)
                             .wordsFrom(position);
             if (!words.isEmpty() && seen.add(lemmas(words))) {
                 choices.add(new Choice(words.stream().map(each -> each.form).collect(joining(" ")), decision));

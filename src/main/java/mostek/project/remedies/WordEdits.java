@@ -53,7 +53,7 @@ public record WordEdits(AlignedTranslation now, int position, TranslationModel m
         InputLine sentence = translator.read(line);
         return Optional.of(sentence)
                 .filter(any -> translator.recall(sentence).isEmpty())
-                .map(any -> translator.aligned(translator.outcome(sentence)))
+                .map(any -> translator.aligned(translator.decode(sentence)))
                 .filter(now -> word >= 0
                         && word < now.pieces().size()
                         && now.pieces().get(word).owner() >= 0)
@@ -199,7 +199,7 @@ public record WordEdits(AlignedTranslation now, int position, TranslationModel m
     }
 
     /** The positions that a rule can give the word's phrase, each labelled with the words around it. */
-    public List<Choice> places(FullTranslator translator, String line) {
+    public List<Choice> placements(FullTranslator translator, String line) {
         int preposition = SourceWord.dependent(now.source(), owner(), "case");
         String word = ImpliedRules.headwordOf(now.source().get(preposition < 0 ? owner() : preposition), model);
         Map<Integer, Choice> found = new LinkedHashMap<>();
@@ -207,12 +207,12 @@ public record WordEdits(AlignedTranslation now, int position, TranslationModel m
                 ? Directive.on(Directive.Topic.PLACE)
                 : List.<Directive>of()) {
             Rule rule = WrittenRuleParser.parse(
-                    word + (preposition < 0 ? "" : " " + SenseLimit.spelled(headword())),
-                    directive.spelled(),
+                    word + (preposition < 0 ? "" : " " + SenseLimit.format(headword())),
+                    directive.notation(),
                     model.languages());
             AlignedTranslation moved = translator.aligned(translator
-                    .after(translator.setup().reviews().replacing(List.of(Review.written(rule))))
-                    .outcome(translator.read(line)));
+                    .after(translator.setup().reviews().withWithdrawnRivals(List.of(Review.written(rule))))
+                    .decode(translator.read(line)));
             int start = startOfPhrase(moved);
             int end = start + moved.phraseOf(owner()).size();
             if (start != startOfPhrase(now) && start >= 0) {

@@ -20,7 +20,7 @@ public final class LearnedCatalogue {
         List<Object> now = List.of(kind, options, List.copyOf(learning.project().pairs()));
         if (!now.equals(from)) {
             latest = new RuleCatalogue.Listing(
-                    learning.translators().stepping(kind, options, Set.of()).learned().stream()
+                    learning.translators().stepTranslator(kind, options, Set.of()).learned().stream()
                             .map(RuleEntry::of)
                             .toList(),
                     0,

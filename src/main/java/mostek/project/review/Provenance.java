@@ -79,7 +79,7 @@ public final class Provenance {
     public static Part partOf(AnnotatedPair annotated, Rule rule) {
         Pair pair = annotated.pair();
         for (Alignment links : annotated.usedAlignments()) {
-            for (RuleOccurrence each : annotated.taught().rules(List.of(links), LinkChoice.HARMLESS)) {
+            for (RuleOccurrence each : annotated.trimmed().rules(List.of(links), LinkChoice.HARMLESS)) {
                 if (each.rule().equals(rule)) {
                     return rule.isDiscard()
                             ? new Part(Set.of(each.start()), Set.of(), List.of())
@@ -113,9 +113,9 @@ public final class Provenance {
         SortedSet<Integer> nodes = new TreeSet<>();
         Graph<AlignmentGraph.Vertex, DefaultEdge> graph = new AlignmentGraph(pair, links).reducedSubgraph(root);
         for (AlignmentGraph.Vertex vertex : graph.vertexSet()) {
-            if (vertex instanceof AlignmentGraph.SourceWord word) {
+            if (vertex instanceof AlignmentGraph.SourceVertex word) {
                 source.add(word.position());
-            } else if (vertex instanceof AlignmentGraph.TreeNode node
+            } else if (vertex instanceof AlignmentGraph.TreeVertex node
                     && (pair.tree().isWord(node.node()) || graph.outDegreeOf(vertex) > 0)) {
                 nodes.add(node.node());
             }

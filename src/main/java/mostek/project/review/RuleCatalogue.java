@@ -19,9 +19,9 @@ import mostek.project.contents.AnnotatedPair;
 import mostek.rules.Basis;
 import mostek.rules.LinkChoice;
 import mostek.rules.Rule;
+import mostek.rules.RuleInterner;
 import mostek.rules.RuleOccurrence;
 import mostek.rules.RuleSense;
-import mostek.rules.SharedParts;
 import mostek.rules.SourcedRule;
 import mostek.rules.StoredWhole;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,7 @@ public final class RuleCatalogue {
     private final Project project;
     private final Map<Integer, ExtractedPair> read = new HashMap<>();
     private final Map<Rule, Tally> tallies = new LinkedHashMap<>();
-    private final SharedParts parts = new SharedParts();
+    private final RuleInterner parts = new RuleInterner();
 
     private @Nullable Listing latest;
 
@@ -154,7 +154,7 @@ public final class RuleCatalogue {
                 .filter(any -> annotators.size() > 1)
                 .collect(Collectors.toMap(
                         name -> name,
-                        name -> pair.taught().rules(List.of(pair.usedLinksOf(name)), LinkChoice.HARMLESS).stream()
+                        name -> pair.trimmed().rules(List.of(pair.usedLinksOf(name)), LinkChoice.HARMLESS).stream()
                                 .map(RuleOccurrence::rule)
                                 .collect(toSet())));
         List<Tally> own = new ArrayList<>();

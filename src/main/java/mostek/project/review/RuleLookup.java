@@ -51,7 +51,7 @@ public final class RuleLookup {
                     PatternOptions options = new PatternOptions(
                             variant, PatternOptions.DEFAULT.threshold(), PatternOptions.DEFAULT.stopWords());
                     learning.translators()
-                            .stepping(engine, options, Set.of())
+                            .stepTranslator(engine, options, Set.of())
                             .learned()
                             .forEach(each -> offer.accept(each.rule()));
                 }

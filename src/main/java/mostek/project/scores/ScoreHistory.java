@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import mostek.formats.AtomicFile;
 import mostek.formats.InputException;
-import mostek.formats.WholeFile;
 import mostek.project.Project;
 import mostek.support.Derived;
 import mostek.translate.engines.Engine;
@@ -68,7 +68,7 @@ public final class ScoreHistory {
     private void write() {
         try {
             Files.createDirectories(file.resolveSibling(""));
-            WholeFile.write(file, temporary -> JSON.get().writeValue(temporary.toFile(), stored.get()));
+            AtomicFile.write(file, temporary -> JSON.get().writeValue(temporary.toFile(), stored.get()));
         } catch (IOException | InputException readOnly) {
             // The history is still there in memory.
         }
@@ -93,7 +93,7 @@ public final class ScoreHistory {
      * Adds a point unless its scores equal the last one's, and returns all {@link #points}. When there are too many, the
      * second is dropped, since growth is measured from the first.
      */
-    public synchronized Map<String, List<ScorePoint>> note(String testSet, ScorePoint point) {
+    public synchronized Map<String, List<ScorePoint>> addPoint(String testSet, ScorePoint point) {
         List<ScorePoint> points = new ArrayList<>(stored.get().points.getOrDefault(testSet, List.of()));
         if (points.isEmpty() || !point.saysSameAs(points.get(points.size() - 1))) {
             points.add(point);

@@ -73,8 +73,8 @@ final class AnnotationJson {
     }
 
     static void requireWords(WorkVersion work, Pair pair) {
-        if (!WorkVersion.byId(work.on(pair), pair).equals(work.byId())) {
-            work.byId().moved(id -> {
+        if (!WorkVersion.byId(work.byPosition(pair), pair).equals(work.byId())) {
+            work.byId().remapped(id -> {
                 if (id.sentence(pair).tokens().stream().noneMatch(token -> token.id() == id.position())) {
                     throw new IllegalArgumentException(
                             id.source()

@@ -155,7 +155,7 @@ final class Backups {
             // Where the migration renamed a person's folder, git brings all their later work to the backup and none to
             // the project.
             if (!changed.contains(Shards.file(LayerFolders.folderOf(name), Shards.block(theirs.id())))) {
-                newer = RecordJoin.succeeding(ours.get(), newer, name);
+                newer = RecordJoin.superseding(ours.get(), newer, name);
             }
         }
         return wasReworded ? Optional.empty() : Optional.of(newer);

@@ -39,7 +39,7 @@ record DataFile(String name, String original, Kind kind) {
         PAIRS,
         /** Links, suggestions, verdicts or shares. */
         WORK,
-        NOTES,
+        ITEMS,
         /** The file in which format 2 kept the typed rows of all documents. */
         OLD_ROWS,
         IMPORT,
@@ -62,7 +62,7 @@ record DataFile(String name, String original, Kind kind) {
         }
         Matcher items = NOTES.matcher(path);
         if (items.matches()) {
-            return new DataFile(name, items.group(1) + ".jsonl", Kind.NOTES);
+            return new DataFile(name, items.group(1) + ".jsonl", Kind.ITEMS);
         }
         if (ROWS.matcher(name).matches()) {
             return new DataFile(name, OLD_ROWS, Kind.OLD_ROWS);
@@ -85,7 +85,7 @@ record DataFile(String name, String original, Kind kind) {
 
     /** Whether edits rewrite the file from memory, which would lose any change that was made to it from outside. */
     boolean holdsEdits() {
-        return isOfBlock() || kind == Kind.NOTES || kind == Kind.OLD_ROWS;
+        return isOfBlock() || kind == Kind.ITEMS || kind == Kind.OLD_ROWS;
     }
 
     /** The name for a conflicted copy of this file, in the style of the sync clients. */

@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import mostek.corpus.DictionaryEntry;
 import mostek.corpus.Languages;
-import mostek.formats.LanguageSigns;
+import mostek.formats.LanguageDetector;
 import mostek.formats.TextLines;
 
 /** The dictionaries that a project keeps, as two columns under {@code dictionaries}. */
@@ -34,7 +34,7 @@ public final class Dictionaries {
                 .map(entry -> entry.source() + "\t" + entry.target() + "\n")
                 .collect(joining())
                 .getBytes(UTF_8);
-        return Map.of(FOLDER + "/" + KeptFiles.nameFor(content) + ".tsv", content);
+        return Map.of(FOLDER + "/" + ImportedFiles.nameFor(content) + ".tsv", content);
     }
 
     public static List<DictionaryEntry> read(List<Path> files, Consumer<Damage> faults) {
@@ -57,12 +57,12 @@ public final class Dictionaries {
 
     /** FreeDict's packages for the languages in a folder of installed dictionaries, if the project has no dictionary yet. */
     public static List<Path> toOffer(Path project, Languages languages, Path installed) {
-        String source = LanguageSigns.threeLetters(languages.source());
-        String target = LanguageSigns.threeLetters(languages.target());
+        String source = LanguageDetector.threeLetterCode(languages.source());
+        String target = LanguageDetector.threeLetterCode(languages.target());
         return Stream.of(source + "-" + target, target + "-" + source)
                 .map(codes -> installed.resolve("freedict-" + codes + ".index"))
                 .filter(file -> Files.isReadable(file)
-                        && KeptFiles.in(project.resolve(FOLDER), ".tsv").isEmpty())
+                        && ImportedFiles.in(project.resolve(FOLDER), ".tsv").isEmpty())
                 .toList();
     }
 }

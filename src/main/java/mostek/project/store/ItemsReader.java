@@ -36,7 +36,7 @@ final class ItemsReader {
 
     ProjectItems read(List<DataFile> all) {
         for (DataFile file : all) {
-            if (file.kind() == DataFile.Kind.NOTES) {
+            if (file.kind() == DataFile.Kind.ITEMS) {
                 lines.read(file, lines.content(file), (json, line) -> add(ItemsJson.read(file.original(), json), file));
             } else if (file.kind() == DataFile.Kind.OLD_ROWS) {
                 readOldRows(file);
@@ -58,7 +58,7 @@ final class ItemsReader {
     /** Makes an item for an imported file that is not listed: one from an older format, or one that someone put there. */
     private void addUnlisted(DataFile file) {
         registers.computeIfAbsent(new ProjectItem.Import(file.name(), "").key(), key -> {
-            ImportStamp stamp = ImportStamp.parse(new String(lines.bytesOf(file.name() + KeptFiles.ORIGIN), UTF_8)
+            ImportStamp stamp = ImportStamp.parse(new String(lines.bytesOf(file.name() + ImportedFiles.ORIGIN), UTF_8)
                     .lines()
                     .filter(line -> !line.startsWith("<<<<<<<"))
                     .findFirst()

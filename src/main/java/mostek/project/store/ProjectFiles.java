@@ -162,7 +162,7 @@ final class ProjectFiles implements AutoCloseable {
                     name = file.copyNamed(ownCopyMark);
                 } else if (damaged.contains(name)) {
                     byte[] content = disk.read(name);
-                    all.put(DAMAGED + "/" + name + "." + KeptFiles.nameFor(content), content);
+                    all.put(DAMAGED + "/" + name + "." + ImportedFiles.nameFor(content), content);
                 }
                 all.put(name, withStrayLines(file.name(), each.getValue()));
                 if (file.holdsEdits()) {

@@ -175,7 +175,8 @@ public final class ProjectLoader {
 
     /** Merges work from a backup, which the next save writes. Returns whether there was any. */
     boolean join(Edit.Records pairs, ProjectItems others) {
-        Map<String, MultiValueRegister<ItemVersion>> changed = ItemHistory.from(others, items, UnaryOperator.identity());
+        Map<String, MultiValueRegister<ItemVersion>> changed =
+                ItemHistory.from(others, items, UnaryOperator.identity());
         items = items.with(changed);
         changed.values().forEach(register -> files.markStale(ItemsJson.fileOf(register)));
         for (PairRecord record : pairs.after()) {

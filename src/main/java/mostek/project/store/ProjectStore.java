@@ -181,7 +181,7 @@ public final class ProjectStore implements AutoCloseable {
     }
 
     /** Records the {@link VerifiedBlocks}, which the next opening need not parse. */
-    public void rememberSound(Collection<PairRecord> pairs) {
+    public void rememberVerifiedBlocks(Collection<PairRecord> pairs) {
         if (access != Access.READ && !files.holdsChanges()) {
             VerifiedBlocks.remember(files, pairs);
         }
@@ -216,7 +216,9 @@ public final class ProjectStore implements AutoCloseable {
             Collection<ProjectItem> changedItems,
             Map<String, byte[]> imported) {
         // Imports are read from their files, so they cannot wait in memory.
-        saveOrHold(filesAfter(current, change, items, changedItems, imported), access == Access.WORK && imported.isEmpty());
+        saveOrHold(
+                filesAfter(current, change, items, changedItems, imported),
+                access == Access.WORK && imported.isEmpty());
     }
 
     /** The new content of each file that an edit changes, and of each that is damaged or stale. */

@@ -19,7 +19,7 @@ import mostek.support.Recent;
 
 /** A sentence as JSON: one array for each column, left out when it says nothing. */
 final class SentenceJson {
-    private static final Recent<Token, Token> TOKENS = Recent.sharing(17);
+    private static final Recent<Token, Token> TOKENS = Recent.interner(17);
 
     private SentenceJson() {}
 

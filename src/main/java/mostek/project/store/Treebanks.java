@@ -52,7 +52,7 @@ public final class Treebanks {
     /** The path and content to store for a treebank. The name is a hash, so a treebank imported twice is kept once. */
     public static Map<String, byte[]> file(String language, List<Sentence> trees) {
         byte[] content = text(trees);
-        return Map.of("treebanks/" + language + "/" + KeptFiles.nameFor(content) + ".conllu", content);
+        return Map.of("treebanks/" + language + "/" + ImportedFiles.nameFor(content) + ".conllu", content);
     }
 
     public static byte[] text(List<Sentence> trees) {

@@ -80,6 +80,6 @@ final class VerifiedBlocks {
                                 record.work().values().stream().flatMap(own -> own.values().stream()),
                                 Stream.of(WorkVersion.of(Annotation.NONE.linking(
                                         record.suggested().links()))))
-                        .allMatch(work -> work.on(text.pair()).equals(work.byId()));
+                        .allMatch(work -> work.byPosition(text.pair()).equals(work.byId()));
     }
 }

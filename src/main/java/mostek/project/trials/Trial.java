@@ -21,11 +21,11 @@ public record Trial(Map<TriedSentence.Effect, List<TriedSentence>> byEffect, int
         return byEffect.getOrDefault(effect, List.of());
     }
 
-    public int mends() {
+    public int betterCount() {
         return with(TriedSentence.Effect.BETTER).size();
     }
 
-    public int harms() {
+    public int worseCount() {
         return with(TriedSentence.Effect.WORSE).size();
     }
 
@@ -45,7 +45,7 @@ public record Trial(Map<TriedSentence.Effect, List<TriedSentence>> byEffect, int
         int others = with(TriedSentence.Effect.CHANGED).size();
         return changed().isEmpty() && untried == 0
                 ? tr("changes no other sentence")
-                : tr("mends {0}, harms {1}", mends(), harms())
+                : tr("mends {0}, harms {1}", betterCount(), worseCount())
                         + (others == 0 ? "" : ", " + tr("changes {0} more", others))
                         + (untried == 0 ? "" : " " + tr("({0} of {1} tried)", tried(), tried() + untried));
     }

@@ -79,7 +79,7 @@ public final class Trials {
     /** Tries an edit that decides on rules. */
     public Trial of(Edit edit, Progress progress) {
         return of(
-                edit.notes()
+                edit.itemChange()
                         .map(change -> change.after().reviews())
                         .orElseGet(() -> learning.project().items().reviews()),
                 "",

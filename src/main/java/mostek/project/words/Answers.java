@@ -18,7 +18,7 @@ import mostek.rules.Symbol;
 import mostek.translate.doubt.Authority;
 import mostek.translate.doubt.WordUse;
 import mostek.translate.grammar.ListedWords;
-import mostek.translate.model.ListedForm;
+import mostek.translate.model.CitationForm;
 
 /** What people have answered for words, and the edits that answer one. An answer is a decision on a rule like any other. */
 public final class Answers {
@@ -48,7 +48,8 @@ public final class Answers {
 
     /** Whether the word has an answer for all contexts. An answer that is limited to one sense does not count. */
     public boolean isAnswered(String word) {
-        return of(word).stream().anyMatch(review -> SenseLimit.of(review.rule()).isEmpty());
+        return of(word).stream()
+                .anyMatch(review -> SenseLimit.conditionsOf(review.rule()).isEmpty());
     }
 
     /**
@@ -62,7 +63,7 @@ public final class Answers {
         }
         return items.reviewing(
                 tr("the answer for {0}", Wording.quoted(row.word())),
-                (row.inUse().isEmpty() ? List.of(ListedForm.NONE) : row.inUse())
+                (row.inUse().isEmpty() ? List.of(CitationForm.NONE) : row.inUse())
                         .stream()
                                 .map(form -> WordUse.ruleOf(row.word(), form, languages))
                                 .toList(),
@@ -92,7 +93,7 @@ public final class Answers {
         return new Glossary.Term(
                 word
                         + neighbour
-                                .map(other -> " " + (takesPreposition ? other : SenseLimit.spelled(other)))
+                                .map(other -> " " + (takesPreposition ? other : SenseLimit.format(other)))
                                 .orElse(""),
                 translation);
     }

@@ -58,7 +58,7 @@ public final class Completions {
                 .map(word -> synthesis.listed(word, tag))
                 .sorted(Comparator.comparing(
                                 (Word word) -> front.isEmpty() && !word.tag().equals(tag))
-                        .thenComparing(word -> model.text().occurrences(List.of(word)) == 0)
+                        .thenComparing(word -> model.languageModel().occurrences(List.of(word)) == 0)
                         .thenComparingInt(word -> word.form.length()))
                 .map(word -> word.form);
         return Stream.concat(listed, synthesis.lemmasStartingWith(begun, MOST).stream())

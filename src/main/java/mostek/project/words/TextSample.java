@@ -117,7 +117,7 @@ public record TextSample(List<String> sentences, Map<String, Integer> counts, bo
         Set<LinkedTranslations> distinct = Collections.newSetFromMap(new IdentityHashMap<>());
         uses.forEach(use -> distinct.add(use.linked()));
         int linked = isOfPairs()
-                ? distinct.stream().mapToInt(LinkedTranslations::places).sum()
+                ? distinct.stream().mapToInt(LinkedTranslations::occurrences).sum()
                 : 0;
         String word = uses.get(0).word();
         return Math.max(

@@ -71,7 +71,7 @@ public record WordDetail(List<Example> sentences, List<SourcedRule> rules, List<
         List<SourcedRule> rules = new ArrayList<>();
         Map<String, SourceWord> readings = new LinkedHashMap<>();
         for (String sentence : sentences) {
-            for (DecodingResult outcome : translator.outcomes(sentence)) {
+            for (DecodingResult outcome : translator.decodeSegments(sentence)) {
                 List<WordUse> uses = WordUse.in(outcome, translator.setup()).stream()
                         .filter(use -> use.word().equals(word))
                         .toList();

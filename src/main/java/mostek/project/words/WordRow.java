@@ -7,7 +7,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import mostek.translate.doubt.Authority;
 import mostek.translate.doubt.WordUse;
-import mostek.translate.model.ListedForm;
+import mostek.translate.model.CitationForm;
 
 /**
  * One source word, with all that a reviewer needs to answer it.
@@ -23,7 +23,7 @@ public record WordRow(
         String word,
         String tag,
         int count,
-        List<ListedForm> inUse,
+        List<CitationForm> inUse,
         Authority authority,
         double doubt,
         double gain,
@@ -32,7 +32,7 @@ public record WordRow(
         List<TranslatedSentence> sentences) {
 
     /** A translation, and the numbers of the pairs that have it. */
-    public record Choice(ListedForm form, List<Integer> pairs, boolean listed) {}
+    public record Choice(CitationForm form, List<Integer> pairs, boolean listed) {}
 
     /** The commonest translation in use; empty if the word has none. */
     public String translation() {
@@ -42,7 +42,7 @@ public record WordRow(
     /** Describes all translations in use for the user. */
     public String describeInUse() {
         return !inUse.isEmpty()
-                ? inUse.stream().map(ListedForm::text).collect(joining(", "))
+                ? inUse.stream().map(CitationForm::text).collect(joining(", "))
                 : isUnknown() ? "?" : "(" + tr("left out") + ")";
     }
 

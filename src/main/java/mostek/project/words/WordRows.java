@@ -16,9 +16,9 @@ import java.util.stream.Stream;
 import mostek.support.Counts;
 import mostek.translate.doubt.Authority;
 import mostek.translate.doubt.WordUse;
+import mostek.translate.model.CitationForm;
 import mostek.translate.model.Headwords;
 import mostek.translate.model.LinkedTranslations;
-import mostek.translate.model.ListedForm;
 
 /** Gathers the words of translated sentences into one row for each. */
 public final class WordRows {
@@ -65,7 +65,8 @@ public final class WordRows {
         return Order.GAIN.sort(places.entrySet().stream()
                 .map(each -> rowOf(
                         each.getValue(),
-                        sample.countOf(each.getValue().stream().map(Occurrence::use).toList()),
+                        sample.countOf(
+                                each.getValue().stream().map(Occurrence::use).toList()),
                         answers.isAnswered(each.getKey())))
                 .toList());
     }
@@ -77,8 +78,8 @@ public final class WordRows {
                 uses,
                 use -> !use.inSetPhrase() && (answered || use.authority() != Authority.PERSON),
                 use -> !use.inSetPhrase());
-        Map<String, ListedForm> bySense = new HashMap<>();
-        List<ListedForm> inUse = Counts.commonestFirst(open.stream()
+        Map<String, CitationForm> bySense = new HashMap<>();
+        List<CitationForm> inUse = Counts.commonestFirst(open.stream()
                 .map(WordUse::translation)
                 .filter(form -> !form.isEmpty())
                 .map(form -> bySense.computeIfAbsent(form.sense(), unseen -> form))
@@ -132,8 +133,8 @@ public final class WordRows {
     }
 
     /** Collects the possible translations from all uses, since a verb and its participle share a row but not their pairs. */
-    private static List<WordRow.Choice> choicesOf(List<WordUse> uses, List<ListedForm> inUse) {
-        Map<String, ListedForm> forms = new LinkedHashMap<>();
+    private static List<WordRow.Choice> choicesOf(List<WordUse> uses, List<CitationForm> inUse) {
+        Map<String, CitationForm> forms = new LinkedHashMap<>();
         Map<String, Set<Integer>> pairs = new HashMap<>();
         Set<String> listed = new HashSet<>();
         Set<LinkedTranslations> seen = Collections.newSetFromMap(new IdentityHashMap<>());

@@ -36,7 +36,7 @@ public record AlignedTranslation(List<SourceWord> source, List<Piece> pieces) {
      */
     public static AlignedTranslation of(List<SourceWord> ordered, List<OutputWord> made, TargetGrammar grammar) {
         List<SourceWord> source = SourceWord.asWritten(ordered);
-        int[] served = grammar.servedWords(made.stream().map(OutputWord::word).toArray(Word[]::new));
+        int[] served = grammar.hostPositions(made.stream().map(OutputWord::word).toArray(Word[]::new));
         List<Piece> pieces = new ArrayList<>();
         for (int at = 0; at < made.size(); at++) {
             Word word = made.get(at).word();

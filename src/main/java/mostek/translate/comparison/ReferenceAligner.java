@@ -40,7 +40,7 @@ public final class ReferenceAligner {
         source = given.source();
         parsed = target.withTree(expected);
         words = target.synthesis().wordsOf(parsed);
-        served = target.targetGrammar().servedWords(words);
+        served = target.targetGrammar().hostPositions(words);
         origins = new int[words.length];
         Arrays.fill(origins, UNKNOWN);
     }
@@ -85,7 +85,7 @@ public final class ReferenceAligner {
      */
     private void matchSameWords() {
         List<AlignedTranslation.Piece> pieces = given.pieces();
-        Map<Integer, Integer> inOrder = Difference.places(
+        Map<Integer, Integer> inOrder = Difference.matchingPositions(
                 Stream.of(words).map(Word::lexeme).toList(),
                 pieces.stream().map(piece -> piece.word().lexeme()).toList());
         inOrder.forEach(this::matchIfSame);
@@ -164,7 +164,7 @@ public final class ReferenceAligner {
                 int word = at;
                 if (isOpen(word)) {
                     IntStream.range(0, source.size())
-                            .filter(origin -> source.get(origin).weighs()
+                            .filter(origin -> source.get(origin).isSalient()
                                     && !source.get(origin).isFeature()
                                     && !isTaken(origin)
                                     && agreeingClues(word, origin) >= least)

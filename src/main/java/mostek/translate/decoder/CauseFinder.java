@@ -62,7 +62,7 @@ final class CauseFinder {
 
     private DiagnosedMismatch ofWord(Mismatch mismatch, int position) {
         List<String> added = IntStream.range(0, generated.words().size())
-                .filter(at -> generated.tree().row.get(at).index < 0)
+                .filter(at -> generated.tree().wordOrder.get(at).index < 0)
                 .mapToObj(at -> generated.words().get(at).word())
                 .filter(word -> mismatch.given().contains(word)
                         && mismatch.wanted().stream()
@@ -162,10 +162,7 @@ final class CauseFinder {
                     .filter(use -> use.positions().contains(other))
                     .map(use -> by(use.rule(), mismatch, position))
                     .orElseGet(() -> byStage(
-                            mismatch,
-                            position,
-                            DiagnosedMismatch.Stage.CHART,
-                            tr("A rule has turned the two round.")));
+                            mismatch, position, DiagnosedMismatch.Stage.CHART, tr("A rule has turned the two round.")));
         }
         boolean asWritten = (position < other) == (mismatch.word() < mismatch.other());
         return byStage(

@@ -15,9 +15,9 @@ interface ChartObserver {
 
     default void abandoned(AnchorMatch anchor) {}
 
-    default void rejected(AnchorMatch.Stretch stretch, Rule rule) {}
+    default void rejected(AnchorMatch.Span stretch, Rule rule) {}
 
-    default void refused(AnchorMatch.Stretch stretch, SentenceRules.Refusal refusal) {}
+    default void refused(AnchorMatch.Span stretch, SentenceRules.Refusal refusal) {}
 
     default void kept(Hypothesis hypothesis) {}
 

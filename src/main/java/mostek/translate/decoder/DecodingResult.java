@@ -51,7 +51,7 @@ public record DecodingResult(
                 search.words(),
                 result.generated().words(),
                 uses,
-                search.rules().nearMatch().filter(any -> result.features()[ScoreFeature.NEAR_WORDS.slot] > 0),
+                search.rules().nearMatch().filter(any -> result.features()[ScoreFeature.NEAR_WORDS.index] > 0),
                 search.rules().fits().stream()
                         .filter(fit -> !fit.builtIn())
                         .flatMap(fit -> fit.own().stream().boxed())

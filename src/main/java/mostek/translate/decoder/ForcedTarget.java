@@ -52,7 +52,7 @@ public final class ForcedTarget {
         List<Word> read =
                 normal.stream().map(form -> synthesis.listed(form, "")).toList();
         lexemes = read.stream().map(Word::lexeme).toList();
-        int[] served = language.targetGrammar().servedWords(read.toArray(new Word[0]));
+        int[] served = language.targetGrammar().hostPositions(read.toArray(new Word[0]));
         for (int at = 0; at < served.length; at++) {
             optional.set(
                     at,

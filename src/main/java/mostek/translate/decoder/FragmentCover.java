@@ -65,7 +65,7 @@ final class FragmentCover {
             int beam,
             @Nullable ForcedTarget expected) {
         this.merger = merger;
-        prefixes.add(List.of(merger.opening()));
+        prefixes.add(List.of(merger.emptyPrefix()));
         for (int end = 1; end <= length; end++) {
             CubePruning cubes = new CubePruning();
             for (int start = 0; start < end; start++) {
@@ -118,7 +118,7 @@ final class FragmentCover {
     }
 
     /** Every prefix of the translation that was kept. */
-    Stream<Hypothesis> beginnings() {
+    Stream<Hypothesis> allPrefixes() {
         return prefixes.stream().flatMap(List::stream);
     }
 
@@ -143,7 +143,7 @@ final class FragmentCover {
                         path.score + (arc.score - path.prefix.score),
                         piece.wordsHash * path.power + path.hash,
                         piece.power * path.power,
-                        path.demands + piece.demandsHash,
+                        path.demands + piece.requirementsHash,
                         pathCount++));
             }
         }

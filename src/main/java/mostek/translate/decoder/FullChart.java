@@ -60,7 +60,7 @@ final class FullChart {
         /** The nodes that output at least one word. */
         List<Hypothesis> nonEmpty = List.of();
 
-        Optional<AnchorMatch.Phrase> filler = Optional.empty();
+        Optional<AnchorMatch.SlotFiller> filler = Optional.empty();
     }
 
     /** If {@code expected} is given, the chart builds only the hypotheses that fit that translation. */
@@ -113,7 +113,7 @@ final class FullChart {
 
     private Hypothesis kept(int word) {
         return merger.merge(
-                new AnchorMatch.Stretch(word, word + 1), merger.scored(rules.kept(word)), null, List.of(), 0);
+                new AnchorMatch.Span(word, word + 1), merger.scored(rules.passThrough(word)), null, List.of(), 0);
     }
 
     private void fill(int start, int end) {
@@ -121,14 +121,14 @@ final class FullChart {
         boolean isPhrase = tree.isPhrase(start, end);
         List<OptionGroup> groups = new ArrayList<>();
         for (RuleFit fit : rules.fits()) {
-            if (fit.whole().start() == start && fit.whole().end() == end) {
-                groups.add(rules.offerOf(fit));
+            if (fit.span().start() == start && fit.span().end() == end) {
+                groups.add(rules.optionsOf(fit));
             }
         }
         if (end - start <= SourceTree.LONGEST_PHRASE || !anchors.isEmpty()) {
             groups.addAll(rules.at(new SourceSpan(start, end, anchors, isPhrase)));
         }
-        AnchorMatch.Stretch stretch = new AnchorMatch.Stretch(start, end);
+        AnchorMatch.Span stretch = new AnchorMatch.Span(start, end);
         boolean joins = isPhrase || end <= slotEnds[start];
         if (joins || end - start == 1 || !anchors.isEmpty() || !groups.isEmpty()) {
             CubePruning cubes = new CubePruning();
@@ -142,7 +142,7 @@ final class FullChart {
         rules.takeRefusals().forEach(refusal -> observer.refused(stretch, refusal));
     }
 
-    private Cell cellOf(AnchorMatch.Stretch stretch, List<AnchorMatch> anchors, CubePruning cubes) {
+    private Cell cellOf(AnchorMatch.Span stretch, List<AnchorMatch> anchors, CubePruning cubes) {
         boolean isWord = stretch.end() - stretch.start() == 1;
         List<Hypothesis> found = cubes.pop(expected != null || isWord ? FORCED_POPS : beam + beam / 2);
         if (found.isEmpty() && isWord && !rules.isPrescribed(stretch.start())) {
@@ -170,17 +170,17 @@ final class FullChart {
         for (AnchorMatch left : cells[start][end - 1].anchors) {
             boolean isShort = left.words() < Cuts.MOST_WORDS && end - start <= LONGEST_RULE;
             if (isShort || rules.nearMatch().isPresent()) {
-                left.then(setup.model(), words.get(end - 1))
+                left.extendedBy(setup.model(), words.get(end - 1))
                         .filter(longer ->
                                 isShort || rules.nearMatch().orElseThrow().has(longer))
                         .ifPresentOrElse(anchors::add, () -> observer.abandoned(left));
             }
         }
         for (int split = start + 1; split < end && end - start <= LONGEST_RULE; split++) {
-            Optional<AnchorMatch.Phrase> filler = cells[split][end].filler;
+            Optional<AnchorMatch.SlotFiller> filler = cells[split][end].filler;
             for (AnchorMatch left : filler.isEmpty() ? List.<AnchorMatch>of() : cells[start][split].anchors) {
                 if (left.takesSlot()) {
-                    left.then(filler.orElseThrow()).ifPresent(anchors::add);
+                    left.extendedBy(filler.orElseThrow()).ifPresent(anchors::add);
                 }
             }
         }
@@ -193,16 +193,16 @@ final class FullChart {
         if (!observer.equals(ChartObserver.NONE)) {
             anchors.forEach(anchor -> observer.anchored(
                     anchor,
-                    fillersOf(anchor.slotStretches()).stream()
+                    fillersOf(anchor.slotSpans()).stream()
                             .map(nodes -> nodes.get(0))
                             .toList()));
         }
         return anchors;
     }
 
-    private List<List<Hypothesis>> fillersOf(List<AnchorMatch.Stretch> slots) {
+    private List<List<Hypothesis>> fillersOf(List<AnchorMatch.Span> slots) {
         List<List<Hypothesis>> fillers = new ArrayList<>(slots.size());
-        for (AnchorMatch.Stretch slot : slots) {
+        for (AnchorMatch.Span slot : slots) {
             Cell cell = cells[slot.start()][slot.end()];
             fillers.add(cell.nonEmpty.isEmpty() ? cell.nodes : cell.nonEmpty);
         }
@@ -213,7 +213,7 @@ final class FullChart {
         return expected == null || expected.allows(made.words()) ? made : null;
     }
 
-    private void addRules(CubePruning cubes, AnchorMatch.Stretch stretch, OptionGroup group) {
+    private void addRules(CubePruning cubes, AnchorMatch.Span stretch, OptionGroup group) {
         List<RuleMerger.Scored> ranked = merger.bestFirst(
                 expected == null
                         ? group.options()
@@ -224,7 +224,7 @@ final class FullChart {
                 (rank, parts) -> admitted(merger.merge(stretch, ranked.get(rank), group.anchor(), parts, 0)));
     }
 
-    private void addParsingRules(CubePruning cubes, AnchorMatch.Stretch stretch, int split) {
+    private void addParsingRules(CubePruning cubes, AnchorMatch.Span stretch, int split) {
         Cell left = cells[stretch.start()][split];
         Cell right = cells[split][stretch.end()];
         if (left.nodes.isEmpty() || right.nodes.isEmpty()) {
@@ -239,12 +239,13 @@ final class FullChart {
                 ? tree.oddsOfSwap(stretch.start(), split, stretch.end())
                 : OptionalDouble.empty();
         if (swap.isPresent()) {
-            cubes.add(1, List.of(left.nonEmpty, right.nonEmpty), (rank, parts) -> join(stretch, parts, headOnLeft, swap));
+            cubes.add(
+                    1, List.of(left.nonEmpty, right.nonEmpty), (rank, parts) -> join(stretch, parts, headOnLeft, swap));
         }
     }
 
     private @Nullable Hypothesis join(
-            AnchorMatch.Stretch stretch, List<Hypothesis> parts, boolean headOnLeft, OptionalDouble swap) {
+            AnchorMatch.Span stretch, List<Hypothesis> parts, boolean headOnLeft, OptionalDouble swap) {
         Optional<TranslationOption> rule =
                 rules.join(parts.get(0).label, parts.get(1).label, headOnLeft, swap.isPresent());
         return rule.isEmpty()

@@ -124,7 +124,7 @@ public final class FullTranslator extends ChartTranslator {
         Optional<TraceRecorder> recorder =
                 listener.equals(SILENT) ? Optional.empty() : Optional.of(search.recorder(unfolds, listener));
         recorder.ifPresent(TraceRecorder::begin);
-        List<Reranker.Result> found = recalled.isPresent() && sentence.size() > longestStretch()
+        List<Reranker.Result> found = recalled.isPresent() && sentence.size() > longestSegment()
                 ? List.of()
                 : search.best(recorder.isPresent() ? recorder.get() : ChartObserver.NONE, count);
         List<Reranker.Result> results = found.stream()
@@ -141,7 +141,7 @@ public final class FullTranslator extends ChartTranslator {
     }
 
     /** Decodes a sentence by the rules alone, ignoring the translation memory. */
-    public DecodingResult outcome(InputLine sentence) {
+    public DecodingResult decode(InputLine sentence) {
         SentenceSearch search = searchOf(sentence, false, false);
         return DecodingResult.of(search.best(ChartObserver.NONE, 1).get(0), search);
     }
@@ -152,7 +152,7 @@ public final class FullTranslator extends ChartTranslator {
 
     /** The users' rules whose words are in the sentence, but which its translation does not obey. */
     public List<UnusedRule> unusedRules(InputLine sentence) {
-        if (!setup.reviews().favoursAny() || sentence.size() > longestStretch()) {
+        if (!setup.reviews().favoursAny() || sentence.size() > longestSegment()) {
             return List.of();
         }
         SentenceSearch search = searchOf(sentence, false, false);
@@ -165,7 +165,7 @@ public final class FullTranslator extends ChartTranslator {
                     : rules.obeyedRules().stream()
                             .filter(rule -> !after(
                                             List.of(setup.reviews().of(rule).with(Review.State.OPEN)))
-                                    .outcome(sentence)
+                                    .decode(sentence)
                                     .forms()
                                     .equals(best.generated().forms()))
                             .map(rule -> new UnusedRule(rule, UnusedRule.Cause.MEMORY))
@@ -183,10 +183,10 @@ public final class FullTranslator extends ChartTranslator {
      * Decodes each segment of a line by the rules alone. Pairs with this very line are held out, except for words that
      * no other pair has.
      */
-    public List<DecodingResult> outcomes(String line) {
+    public List<DecodingResult> decodeSegments(String line) {
         InputLine sentence = read(line);
-        return stretchesOf(sentence).stream()
-                .map(withoutPairsOf(sentence, true)::outcome)
+        return segmentsOf(sentence).stream()
+                .map(withoutPairsOf(sentence, true)::decode)
                 .toList();
     }
 
@@ -209,7 +209,7 @@ public final class FullTranslator extends ChartTranslator {
      * The rules that translate one word by itself, best first, one for each sense. The position is in the order of the
      * chart.
      */
-    public List<Rule> rivalsAt(InputLine sentence, int position) {
+    public List<Rule> alternativesAt(InputLine sentence, int position) {
         Map<RuleSense, Rule> found = new LinkedHashMap<>();
         ChartObserver collector = new ChartObserver() {
             @Override
@@ -252,7 +252,7 @@ public final class FullTranslator extends ChartTranslator {
                     float[] features = new float[ScoreFeature.COUNT];
                     Stream.of(ScoreFeature.values())
                             .forEach(feature ->
-                                    features[feature.slot] = each.features().getOrDefault(feature.label(), 0f));
+                                    features[feature.index] = each.features().getOrDefault(feature.label(), 0f));
                     return new Tuner.Entry(each.text(), features);
                 })
                 .toList();

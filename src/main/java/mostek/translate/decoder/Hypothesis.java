@@ -43,13 +43,13 @@ final class Hypothesis {
     int last = TargetModel.NO_WORD;
 
     /** The language model's estimate for the first two words, which is taken back once the words before them are known. */
-    float guess;
+    float boundaryEstimate;
 
     /** A polynomial hash of its words, and the power of the hash's base for their number. */
     long wordsHash;
 
     long power = 1;
-    long demandsHash;
+    long requirementsHash;
 
     Hypothesis(
             int start,
@@ -68,7 +68,7 @@ final class Hypothesis {
 
     /** A hash of the words and case requirements. The generator makes the same sentence of hypotheses with equal signatures. */
     long signature() {
-        return wordsHash + demandsHash;
+        return wordsHash + requirementsHash;
     }
 
     /** The words in target order, without the grammatical words that the generator makes itself. */

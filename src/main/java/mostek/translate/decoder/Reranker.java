@@ -63,7 +63,7 @@ final class Reranker {
                 && results.size() < MOST_RERANKED
                 && (next.get().score >= floor
                         || results.stream()
-                                .noneMatch(each -> each.translation.cautions().isEmpty()))) {
+                                .noneMatch(each -> each.translation.warnings().isEmpty()))) {
             results.add(finish(next.get(), Double.MAX_VALUE));
             next = cover.next();
         }
@@ -98,7 +98,7 @@ final class Reranker {
             for (int slot = 0; slot < own.length; slot++) {
                 features[slot] += own[slot];
             }
-            features[ScoreFeature.ORDER.slot] += part.orderOdds;
+            features[ScoreFeature.ORDER.index] += part.orderOdds;
         }
         if (setup.uses(EnginePart.LANGUAGE_MODEL)) {
             List<Word> words = new ArrayList<>(hypothesis.size);
@@ -106,7 +106,9 @@ final class Reranker {
                     .filter(word -> !word.has(RuleWord.BOUND))
                     .forEach(word -> words.add(word.word()));
             boolean opens = hypothesis.option == null;
-            setup.model().text().scoreLexemes(words, opens, opens && hypothesis.end == source.size(), features);
+            setup.model()
+                    .languageModel()
+                    .scoreLexemes(words, opens, opens && hypothesis.end == source.size(), features);
         }
         return features;
     }
@@ -121,7 +123,7 @@ final class Reranker {
         }
         BitSet shared = new BitSet();
         for (Hypothesis part : hypothesis.bottomUp()) {
-            if (part.option != null && part.option.features()[ScoreFeature.LOST.slot] < 1) {
+            if (part.option != null && part.option.features()[ScoreFeature.LOST.index] < 1) {
                 shared.or(part.size > 0 ? part.ownWords() : new BitSet());
             }
         }
@@ -131,11 +133,11 @@ final class Reranker {
                 rules::isPrescribed,
                 AdequacyWarning.find(source, generated.words(), at -> shared.get(at) || rules.isPrescribed(at)));
         float[] features = featuresOf(hypothesis);
-        features[ScoreFeature.FAULTS.slot] = generated.tree().faults;
-        features[ScoreFeature.WORDS.slot] = words.size();
-        features[ScoreFeature.CAUTIONS.slot] = text.cautions().size();
+        features[ScoreFeature.FAULTS.index] = generated.tree().faults;
+        features[ScoreFeature.WORDS.index] = words.size();
+        features[ScoreFeature.CAUTIONS.index] = text.warnings().size();
         if (setup.uses(EnginePart.LANGUAGE_MODEL)) {
-            setup.model().text().scoreForms(words, features);
+            setup.model().languageModel().scoreForms(words, features);
         }
         return new Result(
                 hypothesis,
@@ -146,6 +148,6 @@ final class Reranker {
                         Math.min(highestScore, setup.weights().score(features)),
                         partial,
                         ScoreFeature.named(features),
-                        text.cautions()));
+                        text.warnings()));
     }
 }

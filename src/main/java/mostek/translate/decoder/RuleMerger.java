@@ -51,7 +51,7 @@ final class RuleMerger {
 
         private final long[] hashes;
         private final int size;
-        private final long demandsHash;
+        private final long requirementsHash;
 
         /** The score plus the language model's score for the rule's own words. It orders the rules for cube pruning. */
         private float estimate;
@@ -80,14 +80,14 @@ final class RuleMerger {
                                 * 128
                         + requirement.filler());
             }
-            demandsHash = requirements;
+            requirementsHash = requirements;
         }
     }
 
     RuleMerger(DecoderSetup setup, int length) {
         this.length = length;
         weights = setup.weights();
-        text = setup.model().text();
+        text = setup.model().languageModel();
         usesModel = setup.uses(EnginePart.LANGUAGE_MODEL);
         // Forms are not known in the chart, so lexemes and word classes stand in for them.
         lexemeWeight = weights.of(ScoreFeature.LEMMA_MODEL) + weights.of(ScoreFeature.LANGUAGE_MODEL);
@@ -139,7 +139,7 @@ final class RuleMerger {
     }
 
     Hypothesis merge(
-            AnchorMatch.Stretch stretch,
+            AnchorMatch.Span stretch,
             Scored rule,
             @Nullable AnchorMatch anchor,
             List<Hypothesis> parts,
@@ -147,7 +147,7 @@ final class RuleMerger {
         Hypothesis made = new Hypothesis(stretch.start(), stretch.end(), rule.option, anchor, parts, orderOdds);
         made.label = rule.option.label();
         made.score = rule.score + orderWeight * orderOdds;
-        made.demandsHash = rule.demandsHash;
+        made.requirementsHash = rule.requirementsHash;
         for (int at = 0; at < rule.size; at++) {
             if (rule.codes[at] < 0) {
                 append(made, parts.get(-rule.codes[at] - 1));
@@ -161,7 +161,7 @@ final class RuleMerger {
     }
 
     /** The empty prefix, with which every sentence begins. */
-    Hypothesis opening() {
+    Hypothesis emptyPrefix() {
         Hypothesis empty = new Hypothesis(0, 0, null, null, List.of(), 0);
         empty.beforeLast = TargetModel.START;
         empty.last = TargetModel.START;
@@ -176,7 +176,7 @@ final class RuleMerger {
         made.beforeLast = prefix.beforeLast;
         made.last = prefix.last;
         made.wordsHash = prefix.wordsHash;
-        made.demandsHash = prefix.demandsHash;
+        made.requirementsHash = prefix.requirementsHash;
         append(made, piece);
         made.score += piece.end == length ? languageModelScore(made.beforeLast, made.last, TargetModel.END) : 0;
         return made;
@@ -185,7 +185,7 @@ final class RuleMerger {
     private void append(Hypothesis made, int word) {
         float score = languageModelScore(made.beforeLast, made.last, word);
         made.score += score;
-        made.guess += made.size < 2 ? score : 0;
+        made.boundaryEstimate += made.size < 2 ? score : 0;
         made.first = made.size == 0 ? word : made.first;
         made.second = made.size == 1 ? word : made.second;
         made.beforeLast = made.last;
@@ -194,7 +194,7 @@ final class RuleMerger {
     }
 
     private void append(Hypothesis made, Hypothesis part) {
-        made.score += part.score - part.guess;
+        made.score += part.score - part.boundaryEstimate;
         if (part.size > 0) {
             append(made, part.first);
         }
@@ -206,7 +206,7 @@ final class RuleMerger {
         }
         made.wordsHash = made.wordsHash * part.power + part.wordsHash;
         made.power *= part.power;
-        made.demandsHash += part.demandsHash;
+        made.requirementsHash += part.requirementsHash;
     }
 
     private float languageModelScore(int first, int second, int word) {

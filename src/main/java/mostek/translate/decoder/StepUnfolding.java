@@ -50,7 +50,7 @@ final class StepUnfolding {
      */
     Optional<Item> of(Hypothesis hypothesis, TranslationOption option, List<Item> inputs, NodeExplanation explanation) {
         Optional<UnfoldedRule> layers = option.evidence().unfolded().get().filter(layer -> !showsRejected(layer));
-        Optional<SourcedRule> lift = option.lift();
+        Optional<SourcedRule> lift = option.unaryRule();
         if (layers.isEmpty() && lift.isEmpty()) {
             return Optional.empty();
         }
@@ -70,7 +70,7 @@ final class StepUnfolding {
                         hypothesis.score
                                 - parts.stream().mapToDouble(Item::score).sum(),
                         hypothesis.score));
-        node.setAccount(
+        node.setExplanation(
                 new NodeExplanation(top.rule(), explanation.detail(), explanation.anchors(), explanation.isNear()));
         stepsBelow.put(node, steps);
         return Optional.of(node);
@@ -99,7 +99,7 @@ final class StepUnfolding {
                 ? new ChartEvent.Discarded(new Item.Discard(start, way))
                 : new ChartEvent.Merged(
                         new Item.Node(start, inputs.get(layer.to() - 1).end(), Symbol.slot(rule.root()), way));
-        step.item().setAccount(new NodeExplanation(layer.rule(), explanation.detail(), List.of(), false));
+        step.item().setExplanation(new NodeExplanation(layer.rule(), explanation.detail(), List.of(), false));
         steps.add(step);
         return step.item();
     }

@@ -88,7 +88,7 @@ final class TraceRecorder implements ChartObserver {
 
     private static ChartEvent.Built built(GrammarStep change, int start, int end) {
         Item item = new Item.Sequence(start, end);
-        item.setAccount(NodeExplanation.of(ClauseRules.ruleOf(change.construction())));
+        item.setExplanation(NodeExplanation.of(ClauseRules.ruleOf(change.construction())));
         return new ChartEvent.Built(item, change);
     }
 
@@ -128,7 +128,7 @@ final class TraceRecorder implements ChartObserver {
     }
 
     @Override
-    public void refused(AnchorMatch.Stretch stretch, SentenceRules.Refusal refusal) {
+    public void refused(AnchorMatch.Span stretch, SentenceRules.Refusal refusal) {
         TranslationOption option = refusal.option();
         Item item = option.input().stream().anyMatch(Symbol::slot)
                         || option.output().size() == 0
@@ -141,7 +141,7 @@ final class TraceRecorder implements ChartObserver {
                                 inputs(option.input(), stretch.start(), List.of()),
                                 Optional.of(option.sourced().rule()),
                                 weights.score(option.features())));
-        item.setAccount(NodeExplanation.of(option.sourced()));
+        item.setExplanation(NodeExplanation.of(option.sourced()));
         listener.accept(new ChartEvent.Refused(
                 item,
                 option.output().content().stream().map(word -> word.form).toList(),
@@ -164,7 +164,7 @@ final class TraceRecorder implements ChartObserver {
     }
 
     @Override
-    public void rejected(AnchorMatch.Stretch stretch, Rule rule) {
+    public void rejected(AnchorMatch.Span stretch, Rule rule) {
         listener.accept(new ChartEvent.Rejected(new Item.Sequence(stretch.start(), stretch.end()), rule));
     }
 
@@ -200,7 +200,7 @@ final class TraceRecorder implements ChartObserver {
                 words.size(),
                 Symbol.slot(used.rule().root()),
                 Production.of(inputs(input, 0, List.of()), Optional.of(used.rule()), Translation.RECALLED));
-        node.setAccount(NodeExplanation.of(used));
+        node.setExplanation(NodeExplanation.of(used));
         listener.accept(new ChartEvent.Recalled(node));
         return Derivation.best(node);
     }
@@ -267,19 +267,19 @@ final class TraceRecorder implements ChartObserver {
             Function<TargetNode, Item> makerOf,
             Function<Item, Optional<Item.Generated>> afterStep) {
         return new Item.Generated(
-                IntStream.range(0, state.row().size())
+                IntStream.range(0, state.wordOrder().size())
                         .mapToObj(at -> new Derivation.Output(
                                 state.words().get(at).form,
-                                makerOf.apply(state.row().get(at))))
+                                makerOf.apply(state.wordOrder().get(at))))
                         .toList(),
                 GeneratedSentence.sentenceOf(state),
-                state.row().stream().map(node -> node.origin).toList(),
+                state.wordOrder().stream().map(node -> node.origin).toList(),
                 afterStep);
     }
 
     private static Item wordItem(int position, SourcedRule rule) {
         Item word = new Item.Sequence(position, position + 1, Production.of(List.of(), Optional.of(rule.rule()), 0));
-        word.setAccount(NodeExplanation.of(rule));
+        word.setExplanation(NodeExplanation.of(rule));
         return word;
     }
 
@@ -336,7 +336,7 @@ final class TraceRecorder implements ChartObserver {
                 option.sourced(),
                 detail,
                 anchorsBefore(hypothesis.anchor),
-                option.features()[ScoreFeature.NEAR_WORDS.slot] > 1);
+                option.features()[ScoreFeature.NEAR_WORDS.index] > 1);
         if (unfolds && !discards) {
             Optional<Item> unfolded = unfolding.of(hypothesis, option, inputs, explanation);
             if (unfolded.isPresent()) {
@@ -348,7 +348,7 @@ final class TraceRecorder implements ChartObserver {
         Item item = discards
                 ? new Item.Discard(hypothesis.start, way)
                 : new Item.Node(hypothesis.start, hypothesis.end, Symbol.slot(hypothesis.label), way);
-        item.setAccount(explanation);
+        item.setExplanation(explanation);
         return item;
     }
 

@@ -53,7 +53,7 @@ public final class WhyNot {
     private final List<Reranker.Result> results;
     private final Hypothesis best;
     private final AlignedTranslation aligned;
-    private final List<DiagnosedMismatch> findings;
+    private final List<DiagnosedMismatch> mismatches;
 
     /**
      * The main reason, and all mismatches.
@@ -61,7 +61,7 @@ public final class WhyNot {
      * @param expected the expected translation, aligned to the source; empty if the sentence came from memory
      */
     public record Answer(
-            WhyNotReason reason, List<DiagnosedMismatch> findings, Optional<AlignedTranslation> expected) {}
+            WhyNotReason reason, List<DiagnosedMismatch> mismatches, Optional<AlignedTranslation> expected) {}
 
     /**
      * The result of one forced decoding.
@@ -97,7 +97,7 @@ public final class WhyNot {
         AlignedTranslation given = translator.aligned(DecodingResult.of(results.get(0), search));
         Sentence typed = target.withTree(InputReader.wordsOf(expected, target));
         aligned = ReferenceAligner.of(given, typed, links.apply(typed), target);
-        findings = isExpected(results.get(0))
+        mismatches = isExpected(results.get(0))
                 ? List.of()
                 : TreeComparison.between(given, aligned, target).stream()
                         .map(new CauseFinder(search, results.get(0))::of)
@@ -110,7 +110,7 @@ public final class WhyNot {
         Optional<TranslationMemory.Recalled> recalled = translator.recall(sentence);
         if (recalled.isEmpty()) {
             WhyNot question = new WhyNot(translator, sentence, expected, links);
-            return new Answer(question.reason(), question.findings, Optional.of(question.aligned));
+            return new Answer(question.reason(), question.mismatches, Optional.of(question.aligned));
         }
         SourcedRule pair = recalled.get().rule();
         return new Answer(
@@ -155,7 +155,7 @@ public final class WhyNot {
         return new Attempt(
                 wanted,
                 closest,
-                cover.beginnings()
+                cover.allPrefixes()
                         .mapToInt(each -> wanted.reach(each.words()))
                         .max()
                         .orElse(0));
@@ -188,7 +188,7 @@ public final class WhyNot {
     private Set<String> suppliedByGrammar() {
         return results.stream()
                 .flatMap(result -> IntStream.range(0, result.generated().words().size())
-                        .filter(at -> result.generated().tree().row.get(at).index < 0)
+                        .filter(at -> result.generated().tree().wordOrder.get(at).index < 0)
                         .mapToObj(result.generated().forms()::get))
                 .collect(toSet());
     }
@@ -290,7 +290,7 @@ public final class WhyNot {
         Optional<String> missing =
                 attempt.wanted().firstMissing().stream().mapToObj(wanted::get).findFirst();
         // The words may all be offered, but for other words of the sentence. Then the order is not to blame.
-        Optional<DiagnosedMismatch> wrongWord = findings.stream()
+        Optional<DiagnosedMismatch> wrongWord = mismatches.stream()
                 .filter(each ->
                         each.mismatch().kind().isOfWords() || each.mismatch().kind() == Mismatch.Kind.PREPOSITION)
                 .filter(each -> missing.stream()
@@ -307,9 +307,9 @@ public final class WhyNot {
                     missing.get());
         }
         if (wrongWord.isPresent()
-                || findings.stream().noneMatch(each -> each.mismatch().kind() == Mismatch.Kind.ORDER)) {
+                || mismatches.stream().noneMatch(each -> each.mismatch().kind() == Mismatch.Kind.ORDER)) {
             Optional<DiagnosedMismatch> first =
-                    wrongWord.or(() -> findings.stream().findFirst());
+                    wrongWord.or(() -> mismatches.stream().findFirst());
             return simple(
                     WhyNotReason.Kind.NO_WORD,
                     tr(
@@ -369,7 +369,7 @@ public final class WhyNot {
         }
         return new WhyNotReason(
                 WhyNotReason.Kind.LOST,
-                LossExplanation.ofWords(findings),
+                LossExplanation.ofWords(mismatches),
                 rules,
                 0,
                 words.size(),

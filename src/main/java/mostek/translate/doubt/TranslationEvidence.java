@@ -13,20 +13,20 @@ import mostek.language.synthesis.SourceWord;
 import mostek.rules.Basis;
 import mostek.translate.decoder.DecodingResult;
 import mostek.translate.grammar.ListedWords;
+import mostek.translate.model.CitationForm;
 import mostek.translate.model.Headwords;
 import mostek.translate.model.LinkedTranslations;
-import mostek.translate.model.ListedForm;
 import mostek.translate.model.ScoreFeature;
 import mostek.translate.model.TranslationModel;
 
 /** The evidence for and against the translation that one source word has in a sentence. */
 final class TranslationEvidence {
     final SourceWord word;
-    final ListedForm form;
+    final CitationForm form;
     final LinkedTranslations linked;
 
     /** The senses of the dictionaries, likeliest first. */
-    final List<ListedForm> listed;
+    final List<CitationForm> listed;
 
     private final TranslationModel model;
     private final DecodingResult.Use use;
@@ -44,7 +44,7 @@ final class TranslationEvidence {
         unit = use.option().output().words.stream()
                 .filter(each -> each.origin() == position)
                 .toList();
-        form = ListedForm.of(word, unit, model);
+        form = CitationForm.of(word, unit, model);
         linked = model.translationsOf(word);
         isInPhrase = use.positions().stream()
                 .anyMatch(at -> at != position && !result.source().get(at).isFeature());
@@ -52,7 +52,7 @@ final class TranslationEvidence {
                 .filter(entry -> entry.source().size() == 1
                         && (entry.kind() == Dictionary.Kind.ANY
                                 || (entry.kind() == Dictionary.Kind.NOUN) == Headwords.isNoun(word)))
-                .map(entry -> ListedForm.ofListed(ListedWords.withTraits(
+                .map(entry -> CitationForm.ofCitationWords(ListedWords.withTraits(
                         ListedWords.read(entry, word.token().tag(), model.synthesis()), position, model.grammar)))
                 .distinct()
                 .toList();
@@ -96,15 +96,15 @@ final class TranslationEvidence {
                 linked.choiceOf(form).map(choice -> choice.pairs().size()).orElse(0);
         int inText = unit.stream()
                 .filter(each -> each.word().carriesMeaning() && !each.has(RuleWord.GRAMMATICAL | RuleWord.BOUND))
-                .mapToInt(each -> model.text().occurrences(List.of(each.word())))
+                .mapToInt(each -> model.languageModel().occurrences(List.of(each.word())))
                 .min()
                 .orElse(0);
-        int sense = listed.stream().map(ListedForm::sense).toList().indexOf(form.sense());
+        int sense = listed.stream().map(CitationForm::sense).toList().indexOf(form.sense());
         float[] scored = use.option().features();
         count(row, DoubtFeature.AGREEING, agreeing);
         count(row, DoubtFeature.DISAGREEING, linked.linked() - agreeing);
-        row[DoubtFeature.SHARE.slot] = agreeing / (linked.places() + 0.5f);
-        flag(row, DoubtFeature.UNSEEN, linked.places() == 0);
+        row[DoubtFeature.SHARE.slot] = agreeing / (linked.occurrences() + 0.5f);
+        flag(row, DoubtFeature.UNSEEN, linked.occurrences() == 0);
         count(row, DoubtFeature.IN_TARGET_TEXT, Math.min(inText, 10));
         flag(row, DoubtFeature.NOT_IN_TARGET_TEXT, inText == 0);
         flag(
@@ -112,7 +112,7 @@ final class TranslationEvidence {
                 DoubtFeature.RIVAL_IN_TARGET_TEXT,
                 listed.stream()
                         .filter(rival -> !rival.sense().equals(form.sense()))
-                        .anyMatch(rival -> model.text()
+                        .anyMatch(rival -> model.languageModel()
                                         .occurrences(ListedWords.read(
                                                 Dictionary.wordsOf(rival.text()),
                                                 word.token().tag(),
@@ -123,8 +123,8 @@ final class TranslationEvidence {
         flag(row, DoubtFeature.FIRST_SENSE, sense == 0);
         flag(row, DoubtFeature.UNLISTED, sense < 0 && !listed.isEmpty());
         count(row, DoubtFeature.TARGET_WORDS, Math.max(0, unit.size() - 1));
-        row[DoubtFeature.IN_CONTEXT.slot] = isInPhrase ? 0 : scored[ScoreFeature.RULE_FORWARD_CONTEXT.slot];
-        flag(row, DoubtFeature.MISFIT, scored[ScoreFeature.MISFIT.slot] + scored[ScoreFeature.RECAST.slot] > 0);
+        row[DoubtFeature.IN_CONTEXT.slot] = isInPhrase ? 0 : scored[ScoreFeature.RULE_FORWARD_CONTEXT.index];
+        flag(row, DoubtFeature.MISFIT, scored[ScoreFeature.MISFIT.index] + scored[ScoreFeature.RECAST.index] > 0);
         return row;
     }
 

@@ -17,9 +17,9 @@ import mostek.translate.Translation;
 import mostek.translate.decoder.DecoderSetup;
 import mostek.translate.decoder.DecodingResult;
 import mostek.translate.decoder.FullTranslator;
+import mostek.translate.model.CitationForm;
 import mostek.translate.model.Headwords;
 import mostek.translate.model.LinkedTranslations;
-import mostek.translate.model.ListedForm;
 import mostek.translate.model.TranslationModel;
 
 /**
@@ -39,12 +39,12 @@ public record WordUse(
         String form,
         int position,
         String tag,
-        ListedForm translation,
+        CitationForm translation,
         Authority authority,
         double doubt,
         List<Integer> written,
         LinkedTranslations linked,
-        List<ListedForm> listed,
+        List<CitationForm> listed,
         List<String> neighbours,
         boolean inSetPhrase) {
     /** The doubt from which a word is marked. */
@@ -54,7 +54,7 @@ public record WordUse(
 
     /** The content words of a line, as the rules translate them without the translation memory. */
     public static List<WordUse> in(String line, FullTranslator translator) {
-        return translator.outcomes(line).stream()
+        return translator.decodeSegments(line).stream()
                 .flatMap(result -> in(result, translator.setup()).stream())
                 .toList();
     }
@@ -87,7 +87,7 @@ public record WordUse(
         return found;
     }
 
-    private static boolean isApproved(String word, ListedForm form, DecoderSetup setup) {
+    private static boolean isApproved(String word, CitationForm form, DecoderSetup setup) {
         return setup.reviews().favoursAny()
                 && setup.reviews()
                                 .of(ruleOf(word, form, setup.model().languages()))
@@ -96,7 +96,7 @@ public record WordUse(
     }
 
     /** The plain one-word rule that translates {@code word} as {@code form}. */
-    public static Rule ruleOf(String word, ListedForm form, LanguagePair languages) {
+    public static Rule ruleOf(String word, CitationForm form, LanguagePair languages) {
         return form.isEmpty()
                 ? Rule.discard(word)
                 : new Rule(

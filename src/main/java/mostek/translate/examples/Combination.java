@@ -63,7 +63,7 @@ final class Combination {
         for (Retrieval.Chosen each : chosen) {
             Step step = describe(each);
             steps.add(step);
-            each.uses().forEach(use -> {
+            each.matches().forEach(use -> {
                 uses.put(use.top(), use);
                 stepOfUse.put(use.top(), step);
             });
@@ -76,7 +76,7 @@ final class Combination {
                 .filter(word -> !input.isJoiner(word))
                 .sorted()
                 .toList();
-        ExampleMatch top = chosen.uses().get(0);
+        ExampleMatch top = chosen.matches().get(0);
         return new Step(
                 "example",
                 words,
@@ -86,7 +86,7 @@ final class Combination {
                                 chosen.nodes().size(),
                                 String.valueOf(top.example().of.pair.id()),
                                 String.format(Texts.locale(), "%.1f", chosen.similarity()))
-                        + (top.likeness() < 1
+                        + (top.similarity() < 1
                                 ? " "
                                         + tr(
                                                 "It has {0}, which is a synonym or a broader term.",

@@ -37,16 +37,16 @@ final class Retrieval {
     private final Set<Integer> free = new TreeSet<>();
 
     /** One example for the input: adjoining correspondences of one pair, with the top one first. */
-    record Chosen(List<ExampleMatch> uses, double similarity, double score) {
+    record Chosen(List<ExampleMatch> matches, double similarity, double score) {
         List<Integer> nodes() {
-            return uses.stream()
+            return matches.stream()
                     .flatMap(use -> use.nodes().keySet().stream())
                     .sorted()
                     .toList();
         }
 
         SourcedRule learned() {
-            return ruleOf(uses);
+            return ruleOf(matches);
         }
     }
 
@@ -58,7 +58,7 @@ final class Retrieval {
         input.nodes.stream()
                 .filter(node -> !input.isSubjectPronoun(node)
                         && input.members(node).stream()
-                                .allMatch(word -> choices.own(word).isEmpty()))
+                                .allMatch(word -> choices.fromUserRule(word).isEmpty()))
                 .forEach(free::add);
     }
 
@@ -104,7 +104,7 @@ final class Retrieval {
     }
 
     private int reviewRank(List<ExampleMatch> uses) {
-        return LearnedRules.standing(reviews, () -> ruleOf(uses));
+        return LearnedRules.reviewRank(reviews, () -> ruleOf(uses));
     }
 
     private Optional<ExampleMatch> matchAt(Correspondence example, int node) {
@@ -189,7 +189,7 @@ final class Retrieval {
 
     private double worth(ExampleMatch use) {
         SourceWord own = use.example().of.source.words.get(use.example().top());
-        return use.nodes().size() * use.likeness()
+        return use.nodes().size() * use.similarity()
                 + USUALNESS * Math.log(store.share(use.example()))
                 - UNLINKED * use.example().unlinked
                 + (use.sameFunctionWords() ? SAME_FUNCTION_WORDS : 0)

@@ -38,7 +38,7 @@ public record GeneratedSentence(
 
     /** The words with their dependency tree. A word whose head has no translation depends on its nearest translated ancestor. */
     public static Sentence sentenceOf(TargetTree.Snapshot state) {
-        List<TargetNode> row = state.row();
+        List<TargetNode> row = state.wordOrder();
         int[] heads = new int[row.size()];
         int root = -1;
         for (int at = 0; at < heads.length; at++) {
@@ -75,8 +75,8 @@ public record GeneratedSentence(
     public List<Translation.Written> marked(List<Translation.Written> written) {
         List<Translation.Written> marked = new ArrayList<>(written);
         marked.replaceAll(word -> word.index() >= 0
-                        && word.index() < tree.row.size()
-                        && tree.row.get(word.index()).has(RuleWord.GUESSED)
+                        && word.index() < tree.wordOrder.size()
+                        && tree.wordOrder.get(word.index()).has(RuleWord.GUESSED)
                         && Capitals.isWordLike(word.text())
                 ? word.asGuess()
                 : word);

@@ -63,7 +63,7 @@ public final class Generator {
                 int at = filler;
                 List<Word> head = builder.unitOf(source.get(at).head());
                 bareFillers
-                        .computeIfAbsent(List.of(at, head), unseen -> rules.demandOn(at, head))
+                        .computeIfAbsent(List.of(at, head), unseen -> rules.requirementOn(at, head))
                         .ifPresent(obey);
             }
         }
@@ -71,8 +71,8 @@ public final class Generator {
         obeyed.removeIf(directive -> !builder.obey(directive));
         TargetTree tree = builder.tree;
         grammar.generate(tree);
-        List<OutputWord> made = new ArrayList<>(tree.row.size());
-        for (TargetNode node : tree.row) {
+        List<OutputWord> made = new ArrayList<>(tree.wordOrder.size());
+        for (TargetNode node : tree.wordOrder) {
             made.add(new OutputWord(
                     tree.spell(node), node.origin, made.size(), node.has(RuleWord.UNKNOWN), node.has(RuleWord.ADDED)));
         }

@@ -26,11 +26,11 @@ final class PhraseMoves {
                 ? word.dependent("nsubj")
                 : word.is("case") ? word.head : word;
         TargetNode head = phrase == null ? null : headOf(phrase);
-        if (phrase == null || head == null || tree.row.stream().noneMatch(node -> node.isUnder(phrase))) {
+        if (phrase == null || head == null || tree.wordOrder.stream().noneMatch(node -> node.isUnder(phrase))) {
             return false;
         }
         boolean isNear = directive != Directive.FIRST && directive != Directive.LAST;
-        List<TargetNode> others = tree.row.stream()
+        List<TargetNode> others = tree.wordOrder.stream()
                 .filter(node -> !node.isUnder(phrase) && (isNear ? isOwn(node, head, directive) : isInside(node, head)))
                 .toList();
         boolean behind =
@@ -47,7 +47,7 @@ final class PhraseMoves {
      */
     private static @Nullable TargetNode headOf(TargetNode phrase) {
         TargetNode head = phrase.head;
-        return head != null && phrase.is("nmod") && head.is("obj") && phrase.spokenDependent("case") != null
+        return head != null && phrase.is("nmod") && head.is("obj") && phrase.overtDependent("case") != null
                 ? head.head
                 : head;
     }

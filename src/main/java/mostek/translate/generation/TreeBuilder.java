@@ -109,7 +109,7 @@ final class TreeBuilder {
         TargetNode node = nodes[filler];
         return !node.isSilent()
                 && !node.has(RuleWord.VERBATIM)
-                && node.demand.isEmpty()
+                && node.requiredCase.isEmpty()
                 && matches(node.relation, "obj|iobj|nmod")
                 && node.dependent("case") == null
                 && node.head != null
@@ -121,7 +121,7 @@ final class TreeBuilder {
         TargetNode node = nodes[fit.position()];
         Directive directive = fit.directive();
         node.directives = AnchorMatch.plus(node.directives, directive);
-        node.demand = directive.topic == Directive.Topic.CASE ? directive.feature() : node.demand;
+        node.requiredCase = directive.topic == Directive.Topic.CASE ? directive.feature() : node.requiredCase;
         return switch (directive.topic) {
             case PLACE, SUBJECT -> PhraseMoves.move(tree, node, directive);
             case NUMBER, CASE -> node.isWord(word -> word.inflects) && !node.has(RuleWord.VERBATIM);
@@ -133,15 +133,16 @@ final class TreeBuilder {
     void obey(CaseRequirement requirement) {
         TargetNode filler = nodes[requirement.filler()];
         Government government = requirement.government();
-        if (filler.spokenDependent("case") != null) {
-            filler.demand =
-                    filler.demand.isEmpty() && !government.isBare() ? government.grammaticalCase() : filler.demand;
+        if (filler.overtDependent("case") != null) {
+            filler.requiredCase = filler.requiredCase.isEmpty() && !government.isBare()
+                    ? government.grammaticalCase()
+                    : filler.requiredCase;
             return;
         }
         if (unitOf(requirement.filler()).stream().limit(1).anyMatch(Word::isPreposition)) {
             return;
         }
-        filler.demand = government.grammaticalCase();
+        filler.requiredCase = government.grammaticalCase();
         // A multiword verb may already contain part of the preposition, as "postępować zgodnie" does of "zgodnie z".
         for (TargetNode part : filler.head == null ? List.<TargetNode>of() : List.copyOf(filler.head.dependents)) {
             if (part.is(TargetNode.FIXED)

@@ -77,9 +77,9 @@ public final class ClauseRules {
     public TargetTree.Settings settings(boolean records) {
         return new TargetTree.Settings(
                 model.synthesis(),
-                model.habits,
+                model.styleCounts,
                 this::allows,
-                model.text()::hasForm,
+                model.languageModel()::hasForm,
                 !without.contains(EnginePart.SYNTHESIS),
                 records);
     }
@@ -115,14 +115,14 @@ public final class ClauseRules {
             List<SourceWord> now = words;
             Optional<RuleFit> scattered = fits.stream()
                     .filter(fit -> IntStream.range(
-                                    fit.whole().start(), fit.whole().end())
+                                    fit.span().start(), fit.span().end())
                             .anyMatch(at -> !fit.all().get(at) && !now.get(at).isFeature()))
                     .findFirst();
             if (scattered.isEmpty()) {
                 break;
             }
             BitSet members = scattered.get().all();
-            AnchorMatch.Stretch whole = scattered.get().whole();
+            AnchorMatch.Span whole = scattered.get().span();
             // An intervening word moves before the match if it is an attribute of one of its words, and otherwise after
             // it.
             ToIntFunction<Integer> side = at -> at < whole.start()

@@ -92,7 +92,7 @@ final class CompoundParts {
         return !isConfirmed
                 && (isHead
                         || known.isEmpty()
-                        || known.stream().anyMatch(words -> TermConflicts.areIn(words, term, model)));
+                        || known.stream().anyMatch(words -> TermConflicts.contradict(words, term, model)));
     }
 
     /** The terms that translate this lemma. */
@@ -112,7 +112,7 @@ final class CompoundParts {
     /** Whether the rule translates a single noun. A button label such as "Weiter → Dalej" is never part of a compound. */
     private boolean isTerm(Review review) {
         Rule rule = review.rule();
-        return UserRuleMatcher.wins(review)
+        return UserRuleMatcher.isPreferred(review)
                 && rule.input().size() == 1
                 && rule.kind() == RuleKind.DICTIONARY
                 && rule.directive().isEmpty()

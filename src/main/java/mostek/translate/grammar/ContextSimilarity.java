@@ -30,7 +30,7 @@ final class ContextSimilarity {
         this.sentence = sentence;
         rarity = new float[sentence.size()];
         Set<String> seen = new HashSet<>();
-        List<TranslationModel.Mention> candidates = new ArrayList<>();
+        List<TranslationModel.WordOccurrence> candidates = new ArrayList<>();
         long meaningful = sentence.stream()
                 .filter(SourceWord::carriesMeaning)
                 .map(SourceWord::key)
@@ -38,12 +38,13 @@ final class ContextSimilarity {
                 .count();
         for (int at = 0; at < rarity.length; at++) {
             SourceWord word = sentence.get(at);
-            List<TranslationModel.Mention> places = word.carriesMeaning() ? model.placesOf(word) : List.of();
+            List<TranslationModel.WordOccurrence> places =
+                    word.carriesMeaning() ? model.occurrencesOf(word) : List.of();
             rarity[at] = word.carriesMeaning() ? (float) (3 / Math.log(3 + places.size())) : 0;
             int last = -1;
-            for (TranslationModel.Mention occurrence : seen.add(word.key())
+            for (TranslationModel.WordOccurrence occurrence : seen.add(word.key())
                     ? AnchorMatch.sample(places, MOST_OCCURRENCES)
-                    : List.<TranslationModel.Mention>of()) {
+                    : List.<TranslationModel.WordOccurrence>of()) {
                 if (occurrence.exampleNumber() != last) {
                     last = occurrence.exampleNumber();
                     float[] sums = shared.computeIfAbsent(last, unseen -> new float[2]);
@@ -58,7 +59,7 @@ final class ContextSimilarity {
     }
 
     /** Scores the words outside the match that the pair shares with the sentence. Rare words count more. */
-    float ofTopic(AnchorMatch.Place occurrence, int[] positions) {
+    float ofTopic(AnchorMatch.Occurrence occurrence, int[] positions) {
         float[] sums = shared.get(occurrence.exampleNumber());
         float sum = sums == null ? 0 : sums[0];
         for (int position : positions) {
@@ -67,7 +68,7 @@ final class ContextSimilarity {
         return sum <= 0 ? 0 : sum * sum;
     }
 
-    boolean sameForms(AnchorMatch.Place occurrence, int[] positions) {
+    boolean sameForms(AnchorMatch.Occurrence occurrence, int[] positions) {
         SourceWord[] source = occurrence.example().source;
         for (int at = 0; at < positions.length; at++) {
             if (positions[at] >= 0
@@ -82,7 +83,7 @@ final class ContextSimilarity {
      * Whether the words have the same lemmas. Equal keys are not enough: any two numbers share a key, as do "kein" and
      * "nicht".
      */
-    boolean sameWords(AnchorMatch.Place occurrence, int[] positions) {
+    boolean sameWords(AnchorMatch.Occurrence occurrence, int[] positions) {
         for (int at = 0; at < positions.length; at++) {
             SourceWord other = occurrence.example().source[occurrence.start() + at];
             SourceWord own = positions[at] < 0 ? other : sentence.get(positions[at]);
@@ -95,10 +96,10 @@ final class ContextSimilarity {
         return true;
     }
 
-    boolean fits(AnchorMatch.Place occurrence, int[] positions) {
+    boolean sameUsage(AnchorMatch.Occurrence occurrence, int[] positions) {
         for (int at = 0; at < positions.length; at++) {
             if (positions[at] >= 0
-                    && !UsageComparison.alike(
+                    && !UsageComparison.sameUsage(
                             sentence, positions[at], occurrence.example().source, occurrence.start() + at)) {
                 return false;
             }
@@ -107,7 +108,7 @@ final class ContextSimilarity {
     }
 
     /** Scores the neighbours of the match, in word order and in the tree, that the occurrence has too. */
-    float ofContext(AnchorMatch match, AnchorMatch.Place occurrence, int[] positions) {
+    float ofContext(AnchorMatch match, AnchorMatch.Occurrence occurrence, int[] positions) {
         SourceWord[] source = occurrence.example().source;
         float sum = same(match.start - 1, source, occurrence.start() - 1) + same(match.end, source, occurrence.end());
         for (int at = 0; at < positions.length; at++) {

@@ -59,7 +59,7 @@ final class DictionaryRules implements RuleSource {
      */
     static SourcedRule frameOf(Dictionary.Entry entry, String role) {
         SourcedRule sense = ruleOf(entry);
-        return FrameRules.ofListed(
+        return FrameRules.ofDictionarySense(
                 sense,
                 matches(role, "obj|dat|gen") ? "" : role.replace("+acc", ""),
                 requireNonNull(entry.frames().get(role)));
@@ -87,7 +87,9 @@ final class DictionaryRules implements RuleSource {
                 && words.size() == 1
                 && !words.get(0).inflects
                 && entry.origin() == Dictionary.Origin.FUNCTION_WORD;
-        return (nominal || !Capitals.startsUpper(entry.spelled())) && !isAdverb && UsageComparison.suit(word, words);
+        return (nominal || !Capitals.startsUpper(entry.spelled()))
+                && !isAdverb
+                && UsageComparison.posMatches(word, words);
     }
 
     /**
@@ -99,8 +101,8 @@ final class DictionaryRules implements RuleSource {
         List<Word> words = ListedWords.read(entry, source.token().tag(), context.model.synthesis());
         if (entry.origin() == Dictionary.Origin.BUILT_IN) {
             // From a collocation of a verb and its object, only the verb is taken.
-            List<RuleWord> found =
-                    context.listed(entry.kind() == Dictionary.Kind.EXPRESSION ? words.subList(0, 1) : words, origin);
+            List<RuleWord> found = context.ruleWordsOf(
+                    entry.kind() == Dictionary.Kind.EXPRESSION ? words.subList(0, 1) : words, origin);
             // The entry for a reflexive German verb decides itself whether the translation has "się".
             int kept = entry.kind() == Dictionary.Kind.REFLEXIVE
                             && words.stream().noneMatch(word -> word.role == Word.Role.REFLEXIVE)
@@ -113,7 +115,7 @@ final class DictionaryRules implements RuleSource {
                 && words.get(words.size() - 1).isPreposition()
                 && source.carriesMeaning()
                 && !source.morph().has(MorphFeatures.Flag.TRANSITIVE);
-        return context.listed(dangles ? words.subList(0, words.size() - 1) : words, origin);
+        return context.ruleWordsOf(dangles ? words.subList(0, words.size() - 1) : words, origin);
     }
 
     private static Basis basisOf(Dictionary.Entry entry) {
@@ -151,7 +153,7 @@ final class DictionaryRules implements RuleSource {
         double chance = options.isEmpty() ? 1 : NEXT_SENSE;
         for (Dictionary.Entry sense : senses) {
             TranslationOption option = optionOf(context, span, sense, chance);
-            option.features()[ScoreFeature.BUILT_IN.slot] =
+            option.features()[ScoreFeature.BUILT_IN.index] =
                     options.stream().allMatch(other -> other.evidence().basis() == Basis.BUILT_IN) ? 1 : 0;
             options.add(option);
             chance *= NEXT_SENSE;
@@ -165,7 +167,7 @@ final class DictionaryRules implements RuleSource {
                 .frameOfAdverb(position)
                 .filter(frame -> context.allows(() -> frameOf(frame.entry(), frame.role())))
                 .map(frame -> {
-                    List<RuleWord> words = context.grammar.pointingAfter(frame.government()).stream()
+                    List<RuleWord> words = context.grammar.demonstrativeAfter(frame.government()).stream()
                             .map(form -> new RuleWord(
                                     context.model.synthesis().fixed(form, "ADV"), position, RuleWord.VERBATIM))
                             .toList();
@@ -176,7 +178,7 @@ final class DictionaryRules implements RuleSource {
                             1,
                             ScoreFeature.DICTIONARY,
                             RuleEvidence.of(Basis.BUILT_IN, () -> frameOf(frame.entry(), frame.role())));
-                    option.features()[ScoreFeature.BUILT_IN.slot] = 1;
+                    option.features()[ScoreFeature.BUILT_IN.index] = 1;
                     return option;
                 });
     }

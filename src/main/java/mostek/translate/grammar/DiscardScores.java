@@ -24,9 +24,9 @@ final class DiscardScores {
     static TranslationOption ofFeature(SentenceContext context, int position) {
         SourceWord word = context.sentence.get(position);
         float[] features = new float[ScoreFeature.COUNT];
-        features[ScoreFeature.DISCARDS.slot] = OF_FEATURE;
+        features[ScoreFeature.DISCARDS.index] = OF_FEATURE;
         Supplier<List<SourcedRule>> listed =
-                () -> AnchorMatch.sample(context.model.placesOf(word), PairScores.MOST_PLACES).stream()
+                () -> AnchorMatch.sample(context.model.occurrencesOf(word), PairScores.MOST_FOR_WORD).stream()
                         .filter(occurrence -> !occurrence.example().isLinked(occurrence.position())
                                 && occurrence
                                         .example()
@@ -36,7 +36,7 @@ final class DiscardScores {
                         .findFirst()
                         .map(occurrence ->
                                 occurrence.example().cuts.decomposition().discardOf(occurrence.position()))
-                        .or(() -> Optional.of(GuessedRules.method(Basis.DISCARD)))
+                        .or(() -> Optional.of(GuessedRules.ruleOfMethod(Basis.DISCARD)))
                         .stream()
                         .toList();
         return new TranslationOption(
@@ -55,20 +55,20 @@ final class DiscardScores {
         SourceWord source = context.sentence.get(word.start);
         TranslationCounts.Weights all = new TranslationCounts.Weights();
         TranslationCounts.Weights unlinked = new TranslationCounts.Weights();
-        List<AnchorMatch.Place> leftOut = new ArrayList<>();
+        List<AnchorMatch.Occurrence> leftOut = new ArrayList<>();
         int[] positions = {word.start};
-        for (AnchorMatch.Place occurrence : AnchorMatch.sample(word.places, PairScores.MOST_PLACES)) {
+        for (AnchorMatch.Occurrence occurrence : AnchorMatch.sample(word.occurrences, PairScores.MOST_FOR_WORD)) {
             boolean linked = occurrence.example().isLinked(occurrence.start())
-                    || (source.carriesMeaning() && occurrence.example().isDrawn(occurrence.start()));
+                    || (source.carriesMeaning() && occurrence.example().hasOriginalLink(occurrence.start()));
             if (!linked
-                    && occurrence.example().isExposedTo(context.reviews)
+                    && occurrence.example().mayBeBarredBy(context.reviews)
                     && !context.allows(() -> discardAt(occurrence))) {
                 continue;
             }
             TranslationCounts.Weights own = new TranslationCounts.Weights();
             own.count = occurrence.example().weight;
             own.exact = context.similarity.sameForms(occurrence, positions)
-                            && context.similarity.fits(occurrence, positions)
+                            && context.similarity.sameUsage(occurrence, positions)
                     ? own.count
                     : 0;
             own.context = own.count * context.similarity.ofContext(word, occurrence, positions);
@@ -80,22 +80,22 @@ final class DiscardScores {
         }
         double share = (unlinked.count + context.model.table.chanceOfNoLink(source)) / (all.count + 1);
         float[] features = new float[ScoreFeature.COUNT];
-        features[ScoreFeature.RULES.slot] = 1;
-        features[ScoreFeature.RULE_FORWARD.slot] = PairScores.log(share);
-        features[ScoreFeature.RULE_FORWARD_EXACT.slot] = PairScores.log((unlinked.exact + share) / (all.exact + 1));
-        features[ScoreFeature.RULE_FORWARD_CONTEXT.slot] =
+        features[ScoreFeature.RULES.index] = 1;
+        features[ScoreFeature.RULE_FORWARD.index] = PairScores.log(share);
+        features[ScoreFeature.RULE_FORWARD_EXACT.index] = PairScores.log((unlinked.exact + share) / (all.exact + 1));
+        features[ScoreFeature.RULE_FORWARD_CONTEXT.index] =
                 PairScores.log((unlinked.context + 2 * share) / (all.context + 2));
-        features[ScoreFeature.LEXICAL_BACKWARD.slot] = PairScores.log(share);
-        features[ScoreFeature.DISCARDS.slot] = 1;
-        UsageComparison.noteVerb(source, List.of(), features);
-        features[ScoreFeature.LOST.slot] = UsageComparison.lossOf(source);
+        features[ScoreFeature.LEXICAL_BACKWARD.index] = PairScores.log(share);
+        features[ScoreFeature.DISCARDS.index] = 1;
+        UsageComparison.countLostVerb(source, List.of(), features);
+        features[ScoreFeature.LOST.index] = UsageComparison.lossOf(source);
         return new TranslationOption(
                 word.symbols,
                 "",
                 new TargetSide(),
                 features,
                 leftOut.isEmpty()
-                        ? RuleEvidence.of(Basis.DISCARD, () -> GuessedRules.method(Basis.DISCARD))
+                        ? RuleEvidence.of(Basis.DISCARD, () -> GuessedRules.ruleOfMethod(Basis.DISCARD))
                         : new RuleEvidence(
                                 Basis.COMPOSED,
                                 leftOut.stream()
@@ -107,7 +107,7 @@ final class DiscardScores {
                                 () -> List.of(discardAt(leftOut.get(0)))));
     }
 
-    private static SourcedRule discardAt(AnchorMatch.Place occurrence) {
+    private static SourcedRule discardAt(AnchorMatch.Occurrence occurrence) {
         return occurrence.example().cuts.decomposition().discardOf(occurrence.start());
     }
 }

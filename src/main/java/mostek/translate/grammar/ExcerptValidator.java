@@ -33,7 +33,7 @@ final class ExcerptValidator {
         this.context = context;
     }
 
-    boolean pass() {
+    boolean isValid() {
         return !losesVerb() && !hasStrayWord() && keepsNegations() && keepsSenses();
     }
 

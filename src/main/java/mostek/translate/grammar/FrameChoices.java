@@ -98,7 +98,7 @@ final class FrameChoices {
     }
 
     private boolean isAllowed(Frame frame, Scope kind) {
-        if (!frame.example().isExposedTo(context.reviews)) {
+        if (!frame.example().mayBeBarredBy(context.reviews)) {
             return true;
         }
         Optional<SourcedRule> own = ruleOfHead(frame);
@@ -138,12 +138,12 @@ final class FrameChoices {
     }
 
     private static float likelihood(float[] features) {
-        return features[ScoreFeature.FRAME.slot]
-                + features[ScoreFeature.FRAME_LISTED.slot]
+        return features[ScoreFeature.FRAME.index]
+                + features[ScoreFeature.FRAME_LISTED.index]
                 + 0.7f
-                        * (features[ScoreFeature.FRAME_HEAD.slot]
-                                + features[ScoreFeature.FRAME_FILLER.slot]
-                                + features[ScoreFeature.FRAME_TARGET.slot]);
+                        * (features[ScoreFeature.FRAME_HEAD.index]
+                                + features[ScoreFeature.FRAME_FILLER.index]
+                                + features[ScoreFeature.FRAME_TARGET.index]);
     }
 
     /** Whether the candidate is allowed here. For example, a phrase cannot become an object if the verb already has one. */
@@ -187,7 +187,7 @@ final class FrameChoices {
                     ? ""
                     : context.grammar.caseAfter(words, word.morph().role());
             if (!grammaticalCase.isEmpty() && context.allows(() -> DictionaryRules.ruleOf(entry))) {
-                Candidate candidate = candidate(all, new Government(Frame.spelled(words), grammaticalCase));
+                Candidate candidate = candidate(all, new Government(Frame.textOf(words), grammaticalCase));
                 candidate.listed += share;
                 candidate.rules.add(() -> DictionaryRules.ruleOf(entry));
                 share /= 2.5f;
@@ -275,13 +275,13 @@ final class FrameChoices {
                 / (totals[Scope.ROLE.slot] + BACKOFF);
         ToDoubleFunction<Scope> gain =
                 kind -> Math.log((candidate.counts[kind.slot] / general + BACKOFF) / (totals[kind.slot] + BACKOFF));
-        features[ScoreFeature.FRAMES.slot] = 1;
-        features[ScoreFeature.FRAME_LISTED.slot] = candidate.isGoverned ? 1 : 0;
-        features[ScoreFeature.FRAME.slot] = PairScores.log(general);
-        features[ScoreFeature.FRAME_HEAD.slot] = (float) gain.applyAsDouble(Scope.HEAD);
-        features[ScoreFeature.FRAME_FILLER.slot] = (float) gain.applyAsDouble(Scope.FILLER);
-        features[ScoreFeature.FRAME_TARGET.slot] = (float) gain.applyAsDouble(Scope.TARGET_HEAD);
-        features[ScoreFeature.BARE_CASES.slot] = candidate.words.isEmpty() ? 1 : 0;
+        features[ScoreFeature.FRAMES.index] = 1;
+        features[ScoreFeature.FRAME_LISTED.index] = candidate.isGoverned ? 1 : 0;
+        features[ScoreFeature.FRAME.index] = PairScores.log(general);
+        features[ScoreFeature.FRAME_HEAD.index] = (float) gain.applyAsDouble(Scope.HEAD);
+        features[ScoreFeature.FRAME_FILLER.index] = (float) gain.applyAsDouble(Scope.FILLER);
+        features[ScoreFeature.FRAME_TARGET.index] = (float) gain.applyAsDouble(Scope.TARGET_HEAD);
+        features[ScoreFeature.BARE_CASES.index] = candidate.words.isEmpty() ? 1 : 0;
         TargetSide output = new TargetSide();
         candidate.words.forEach(word -> output.add(new RuleWord(word, preposition, 0)));
         output.requirements.add(new CaseRequirement(sentence.get(preposition).head(), candidate.government));
@@ -373,7 +373,7 @@ final class FrameChoices {
         return frames.stream()
                 .findFirst()
                 .flatMap(rule)
-                .map(first -> first.from(RuleOrigin.in(frames.stream()
+                .map(first -> first.withOrigins(RuleOrigin.ofPairs(frames.stream()
                         .limit(PairScores.MOST_PAIRS)
                         .filter(frame -> rule.apply(frame)
                                 .filter(same -> RuleSense.of(same.rule()).equals(RuleSense.of(first.rule())))

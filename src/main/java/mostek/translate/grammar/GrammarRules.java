@@ -28,7 +28,7 @@ final class GrammarRules implements RuleSource {
         if (!firstWord.test("")) {
             return;
         }
-        PhraseLabels.HEADS.forEach(tag -> each.accept(lift(tag)));
+        PhraseLabels.HEADS.forEach(tag -> each.accept(unaryRule(tag)));
         GlueRules glueRules = new GlueRules(inventory.languages().target());
         for (boolean swapped : List.of(false, true)) {
             each.accept(sideBySide(swapped));
@@ -48,7 +48,7 @@ final class GrammarRules implements RuleSource {
         return List.of();
     }
 
-    static SourcedRule lift(String tag) {
+    static SourcedRule unaryRule(String tag) {
         return SourcedRule.of(
                 new Rule(
                         List.of(Symbol.slot(tag)),
@@ -74,8 +74,8 @@ final class GrammarRules implements RuleSource {
     static TranslationOption join(GlueRules glueRules, String left, String right, boolean headOnLeft, boolean swapped) {
         Optional<String> label = glueRules.labelOf(left, right, headOnLeft, swapped);
         float[] features = new float[ScoreFeature.COUNT];
-        features[ScoreFeature.UNGRAMMATICAL.slot] = label.isEmpty() && swapped ? 1 : 0;
-        features[ScoreFeature.SWAPS.slot] = swapped ? 1 : 0;
+        features[ScoreFeature.UNGRAMMATICAL.index] = label.isEmpty() && swapped ? 1 : 0;
+        features[ScoreFeature.SWAPS.index] = swapped ? 1 : 0;
         RuleEvidence evidence = left.isEmpty() || right.isEmpty()
                 ? RuleEvidence.none(Basis.SEQUENCE)
                 : label.isEmpty()

@@ -40,12 +40,12 @@ final class GuessedRules implements RuleSource {
     @Override
     public void list(RuleInventory inventory, Predicate<String> firstWord, Consumer<SourcedRule> each) {
         Stream.of(Basis.COMPOUND, Basis.RELATIVE, Basis.LOAN_WORD, Basis.NAME, Basis.DISCARD)
-                .map(GuessedRules::method)
+                .map(GuessedRules::ruleOfMethod)
                 .forEach(each);
     }
 
     /** A guessing method as a rule, so that users can reject or approve it. No real word has the brackets ‹ and ›. */
-    static SourcedRule method(Basis basis) {
+    static SourcedRule ruleOfMethod(Basis basis) {
         Rule rule = switch (basis) {
             case COMPOUND -> placeholderRule("‹compound›", "‹its-parts›");
             case RELATIVE -> placeholderRule("‹word›", "‹like-a-relative›");
@@ -66,7 +66,7 @@ final class GuessedRules implements RuleSource {
         return span.isWord() && !context.sentence.get(span.start()).isFeature()
                 ? List.of(
                         OptionGroup.of(guessed(context, span.start())),
-                        OptionGroup.of(List.of(kept(context, span.start(), true))))
+                        OptionGroup.of(List.of(passThrough(context, span.start(), true))))
                 : List.of();
     }
 
@@ -78,7 +78,7 @@ final class GuessedRules implements RuleSource {
         SourceWord word = context.sentence.get(position);
         List<TranslationOption> options = new ArrayList<>();
         boolean unseen = context.uses(EnginePart.UNSEEN)
-                && context.model.placesOf(word).size() < FEW_OCCURRENCES
+                && context.model.occurrencesOf(word).size() < FEW_OCCURRENCES
                 && context.senses.of(position).isEmpty();
         if (!word.carriesMeaning()
                 || word.morph().has(MorphFeatures.Flag.NEGATIVE)
@@ -96,7 +96,7 @@ final class GuessedRules implements RuleSource {
                             guess.wordsFor(context, position),
                             guess.chance(),
                             ScoreFeature.COMPOUNDS,
-                            guess.grounds())));
+                            guess.toEvidence())));
         }
         boolean listed = !context.model.dictionary.startingWith(word.key()).isEmpty();
         for (WordGuess guess :
@@ -110,7 +110,7 @@ final class GuessedRules implements RuleSource {
                     guess.wordsFor(context, position),
                     guess.chance() * (listed && guess.basis() == Basis.LOAN_WORD ? BESIDE_DICTIONARY : 1),
                     ScoreFeature.RELATIVES,
-                    guess.grounds()));
+                    guess.toEvidence()));
         }
         return options;
     }
@@ -188,7 +188,7 @@ final class GuessedRules implements RuleSource {
      * The option that copies the source word. That is normal for a name, number or sign, and any other word is marked
      * as unknown.
      */
-    static TranslationOption kept(SentenceContext context, int position, boolean mayBeName) {
+    static TranslationOption passThrough(SentenceContext context, int position, boolean mayBeName) {
         SourceWord word = context.sentence.get(position);
         String form = word.is("nmod:poss") && !word.isLiteral()
                 ? word.token().lemma()
@@ -225,7 +225,7 @@ final class GuessedRules implements RuleSource {
                 1,
                 name && mayBeName ? ScoreFeature.NAMES : ScoreFeature.UNKNOWN,
                 name && mayBeName
-                        ? RuleEvidence.of(Basis.NAME, () -> method(Basis.NAME))
+                        ? RuleEvidence.of(Basis.NAME, () -> ruleOfMethod(Basis.NAME))
                         : RuleEvidence.none(Basis.UNKNOWN));
     }
 }

@@ -30,8 +30,8 @@ final class IdiomOverrideCheck {
      * @param keys the source words of the idiom
      */
     static boolean isOutweighed(TranslationModel model, List<String> keys, Rule idiom) {
-        List<TranslationModel.Mention> places =
-                keys.stream().map(model::placesOf).min(Comparator.comparingInt(List::size)).orElseThrow().stream()
+        List<TranslationModel.WordOccurrence> places =
+                keys.stream().map(model::occurrencesOf).min(Comparator.comparingInt(List::size)).orElseThrow().stream()
                         .filter(occurrence -> keys.stream()
                                 .allMatch(key ->
                                         near(occurrence, List.of(key)).findAny().isPresent()))
@@ -43,7 +43,7 @@ final class IdiomOverrideCheck {
         Set<String> own = lexemes(ListedWords.read(forms, "", model.synthesis()).stream());
         int agreeing = 0;
         Map<Set<String>, Integer> rivals = new HashMap<>();
-        for (TranslationModel.Mention occurrence : places) {
+        for (TranslationModel.WordOccurrence occurrence : places) {
             Example pair = occurrence.example();
             Set<String> rival = lexemes(near(occurrence, keys)
                     .filter(pair::isLinked)
@@ -60,7 +60,7 @@ final class IdiomOverrideCheck {
     }
 
     /** The positions near an occurrence whose words have one of the keys. */
-    private static IntStream near(TranslationModel.Mention occurrence, List<String> keys) {
+    private static IntStream near(TranslationModel.WordOccurrence occurrence, List<String> keys) {
         Example pair = occurrence.example();
         return IntStream.range(
                         Math.max(0, occurrence.position() - REACH),

@@ -102,7 +102,7 @@ public final class ListedWords {
      */
     public static List<RuleWord> withTraits(List<Word> words, int origin, TargetGrammar grammar) {
         int[] traits = new int[words.size()];
-        int[] served = words.size() == 1 ? new int[] {-1} : grammar.servedWords(words.toArray(new Word[0]));
+        int[] served = words.size() == 1 ? new int[] {-1} : grammar.hostPositions(words.toArray(new Word[0]));
         for (int at = 0; at < served.length; at++) {
             if (served[at] >= 0 && served[at] != at) {
                 traits[at] |= RuleWord.GRAMMATICAL;
@@ -117,7 +117,7 @@ public final class ListedWords {
     }
 
     /** Lower-cases a word that is capitalised as a label, such as a menu's name, if it is also an ordinary inflecting word. */
-    static Word unlabelled(Word word, String tag, Synthesis synthesis) {
+    static Word decapitalised(Word word, String tag, Synthesis synthesis) {
         if (!Capitals.startsUpper(word.form) || word.form.chars().skip(1).anyMatch(Character::isUpperCase)) {
             return word;
         }

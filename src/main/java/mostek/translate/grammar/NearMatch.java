@@ -25,12 +25,12 @@ public record NearMatch(int exampleNumber, int pair, Set<Integer> differing) {
     private static final int MOST_CANDIDATES = 100;
 
     /** The candidate with the fewest changes. A tie goes to the latest pair. */
-    static Optional<NearMatch> among(List<TranslationModel.Mention> candidates, List<SourceWord> sentence) {
+    static Optional<NearMatch> among(List<TranslationModel.WordOccurrence> candidates, List<SourceWord> sentence) {
         List<String> forms = sentence.stream().map(SourceWord::form).toList();
         Set<String> known = new HashSet<>(forms);
         NearMatch best = null;
         int fewest = MOST_CHANGES;
-        for (TranslationModel.Mention candidate :
+        for (TranslationModel.WordOccurrence candidate :
                 candidates.subList(Math.max(0, candidates.size() - MOST_CANDIDATES), candidates.size())) {
             Example example = candidate.example();
             int foreign = 0;
@@ -70,13 +70,13 @@ public record NearMatch(int exampleNumber, int pair, Set<Integer> differing) {
 
     /** Whether the pair contains the anchor, which may then exceed the usual length limit of a rule. */
     public boolean has(AnchorMatch run) {
-        return placeOf(run).isPresent();
+        return occurrenceOf(run).isPresent();
     }
 
     /** The anchor's occurrence in the pair. Of several, it is the one nearest to the anchor's position in the sentence. */
-    Optional<AnchorMatch.Place> placeOf(AnchorMatch run) {
-        AnchorMatch.Place found = null;
-        for (AnchorMatch.Place place : run.placesIn(exampleNumber)) {
+    Optional<AnchorMatch.Occurrence> occurrenceOf(AnchorMatch run) {
+        AnchorMatch.Occurrence found = null;
+        for (AnchorMatch.Occurrence place : run.occurrencesIn(exampleNumber)) {
             found = found == null || Math.abs(place.start() - run.start) < Math.abs(found.start() - run.start)
                     ? place
                     : found;

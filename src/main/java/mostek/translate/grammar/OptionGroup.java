@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param slots the span of the sentence that fills each slot
  */
 public record OptionGroup(
-        List<TranslationOption> options, @Nullable AnchorMatch anchor, List<AnchorMatch.Stretch> slots) {
+        List<TranslationOption> options, @Nullable AnchorMatch anchor, List<AnchorMatch.Span> slots) {
     static OptionGroup of(List<TranslationOption> options) {
         return new OptionGroup(options, null, List.of());
     }

@@ -18,19 +18,19 @@ final class PairCapitals {
                         && !pairWord.morph().has(MorphFeatures.Flag.LABEL)
                         && (!word.inflects || Capitals.startsUpper(word.form))
                         && !word.form.equalsIgnoreCase(inputWord.form())
-                ? isShouted(word.form) && isShouted(inputWord.token().form())
+                ? isAllCaps(word.form) && isAllCaps(inputWord.token().form())
                         ? ListedWords.inLowerCase(word, context.model.synthesis())
-                        : ListedWords.unlabelled(
+                        : ListedWords.decapitalised(
                                 word, word.tag().equals("ADJ") ? "ADJ" : "NOUN", context.model.synthesis())
                 : word;
     }
 
-    static boolean isShouted(String form) {
+    static boolean isAllCaps(String form) {
         return form.length() > 2 && Character.isUpperCase(form.charAt(1)) && Character.isUpperCase(form.charAt(2));
     }
 
     /** Whether a capital in the pair must be dropped here, because the sentence's word is neither a label nor a name. */
-    static boolean isNamedOnlyThere(SourceWord pairWord, SourceWord inputWord) {
+    static boolean isLabelOnlyInPair(SourceWord pairWord, SourceWord inputWord) {
         String tag = inputWord.token().tag();
         return !inputWord.morph().has(MorphFeatures.Flag.LABEL)
                 && !tag.equals("PROPN")
@@ -38,11 +38,11 @@ final class PairCapitals {
     }
 
     /** Whether the word is in all caps only because its pair, or its source word in that pair, is. */
-    static boolean areOfPair(Word word, SourceWord pairWord, SourceWord inputWord, boolean pairInCapitals) {
-        return !isShouted(inputWord.token().form())
+    static boolean isAllCapsOnlyInPair(Word word, SourceWord pairWord, SourceWord inputWord, boolean pairInCapitals) {
+        return !isAllCaps(inputWord.token().form())
                 && !word.form.equalsIgnoreCase(inputWord.form())
                 && (pairInCapitals
-                        || ((isShouted(word.form) || word.isPreposition())
-                                && isShouted(pairWord.token().form())));
+                        || ((isAllCaps(word.form) || word.isPreposition())
+                                && isAllCaps(pairWord.token().form())));
     }
 }

@@ -27,9 +27,9 @@ final class PairExcerpt {
     final Cut cut;
     final TargetSide output = new TargetSide();
     /** A hash that is equal for excerpts with the same lexemes, slots and case requirements. */
-    long sense;
+    long hash;
     /** A finer hash, which also covers what the generator depends on, such as aspect and fixed forms. */
-    long variant;
+    long variantHash;
 
     private final SentenceContext context;
     private final int[] positions;
@@ -48,7 +48,7 @@ final class PairExcerpt {
     }
 
     /** For each source word of the occurrence, the position in the sentence that it matches; -1 inside a slot. */
-    static int[] positions(AnchorMatch match, AnchorMatch.Place place) {
+    static int[] positions(AnchorMatch match, AnchorMatch.Occurrence place) {
         int[] positions = new int[place.end() - place.start()];
         Arrays.fill(positions, -1);
         int at = 0;
@@ -57,7 +57,7 @@ final class PairExcerpt {
             if (match.symbols.get(symbol).slot()) {
                 at = place.run().slots().get(slot++).end() - place.start();
             } else {
-                positions[at++] = match.stretches.get(symbol).start();
+                positions[at++] = match.spans.get(symbol).start();
             }
         }
         return positions;
@@ -71,7 +71,7 @@ final class PairExcerpt {
                         && excerpt.readSource()
                         && excerpt.readSlots(match)
                         && excerpt.readTarget()
-                        && new ExcerptValidator(excerpt, positions, context).pass()
+                        && new ExcerptValidator(excerpt, positions, context).isValid()
                 ? excerpt
                 : null;
     }
@@ -138,7 +138,7 @@ final class PairExcerpt {
 
     private boolean addRequirement(int filler, Frame frame) {
         output.requirements.add(new CaseRequirement(filler, frame.government()));
-        sense = mix(sense, frame.government().hashCode());
+        hash = mix(hash, frame.government().hashCode());
         fillerOfRequirement =
                 frame.preposition() < 0 && !frame.words().isEmpty() ? frame.filler() : fillerOfRequirement;
         boolean hasHead = positionOf(example.source[frame.filler()].head()) >= 0;
@@ -148,7 +148,7 @@ final class PairExcerpt {
 
     /** Checks that each slot's phrase depends on the same word of the rule in the sentence as in the pair. */
     private boolean readSlots(AnchorMatch match) {
-        List<AnchorMatch.Stretch> stretches = cut.slots().isEmpty() ? List.of() : match.slotStretches();
+        List<AnchorMatch.Span> stretches = cut.slots().isEmpty() ? List.of() : match.slotSpans();
         for (int slot = 0; slot < stretches.size(); slot++) {
             Cut.Slot own = cut.slots().get(slot);
             int ownHead = SourceWord.headOf(Arrays.asList(example.source), own.start(), own.end());
@@ -220,7 +220,7 @@ final class PairExcerpt {
             int slot = cut.slotOfTarget(at);
             if (slot >= 0) {
                 output.addSlot(slot);
-                sense = mix(sense, slot);
+                hash = mix(hash, slot);
                 at = cut.slots().get(slot).targetEnd();
                 continue;
             }
@@ -258,7 +258,7 @@ final class PairExcerpt {
         for (int position : positions) {
             literals -= position >= 0 && context.sentence.get(position).isLiteral() ? 1 : 0;
         }
-        variant = mix(variant, (int) (sense ^ (sense >>> Integer.SIZE)));
+        variantHash = mix(variantHash, (int) (hash ^ (hash >>> Integer.SIZE)));
         return literals == 0 && !opposite && !output.content().isEmpty();
     }
 
@@ -271,7 +271,7 @@ final class PairExcerpt {
         SourceWord pairWord = example.source[own];
         SourceWord inputWord = context.sentence.get(position);
         boolean linked = example.isTargetLinked(at);
-        if (PairCapitals.areOfPair(word, pairWord, inputWord, example.isInCapitals)) {
+        if (PairCapitals.isAllCapsOnlyInPair(word, pairWord, inputWord, example.isInCapitals)) {
             word = ListedWords.inLowerCase(word, context.model.synthesis());
         }
         if (pairWord.isLiteral() && linked && word.form.equals(pairWord.token().form())) {
@@ -294,12 +294,12 @@ final class PairExcerpt {
             word = context.model.synthesis().listed(word.lemma(), "ADJ");
         } else if (linked && inputWord.token().tag().equals("NOUN") && isMisreadNoun(at)) {
             word = context.model.synthesis().listed(word.form, "NOUN");
-        } else if (PairCapitals.isNamedOnlyThere(pairWord, inputWord) && !settled.has(own)) {
-            word = ListedWords.unlabelled(word, inputWord.token().tag(), context.model.synthesis());
+        } else if (PairCapitals.isLabelOnlyInPair(pairWord, inputWord) && !settled.has(own)) {
+            word = ListedWords.decapitalised(word, inputWord.token().tag(), context.model.synthesis());
         }
         Word common = PairCapitals.asCommonNoun(word, pairWord, inputWord, context);
         int capital =
-                common.equals(word) ? 0 : PairCapitals.isShouted(word.form) ? RuleWord.CAPITALS : RuleWord.CAPITAL;
+                common.equals(word) ? 0 : PairCapitals.isAllCaps(word.form) ? RuleWord.CAPITALS : RuleWord.CAPITAL;
         word = common;
         boolean absorbs = linked
                 && (example.source[example.cuts.reach.firstSource(at)].is("advmod:neg")
@@ -354,19 +354,18 @@ final class PairExcerpt {
             return (source.accountsFor(word.form) && !Literals.isNumber(word.form))
                     || source.form().contains(word.form.toLowerCase(Locale.ROOT));
         }
-        return word.figures.equals(Literals.figuresIn(source.form()))
-                || (word.figures.isEmpty() && !source.isLiteral());
+        return word.digits.equals(Literals.digitsIn(source.form())) || (word.digits.isEmpty() && !source.isLiteral());
     }
 
     private void add(RuleWord made) {
         Word word = made.word();
         output.add(made);
-        sense = made.has(RuleWord.BOUND)
-                ? sense
-                : mix(mix(sense, word.lexeme().hashCode()), made.origin() + (made.traits() & RuleWord.OPPOSITE) * 64);
+        hash = made.has(RuleWord.BOUND)
+                ? hash
+                : mix(mix(hash, word.lexeme().hashCode()), made.origin() + (made.traits() & RuleWord.OPPOSITE) * 64);
         boolean model = made.has(RuleWord.SAME_USE) && word.isVerbal();
-        variant = mix(
-                mix(variant, made.traits() & ~RuleWord.ADDED & (word.isNoun() ? ~RuleWord.SAME_USE : -1)),
+        variantHash = mix(
+                mix(variantHash, made.traits() & ~RuleWord.ADDED & (word.isNoun() ? ~RuleWord.SAME_USE : -1)),
                 !word.inflects || made.has(RuleWord.VERBATIM)
                         ? word.form.hashCode()
                         : model ? word.lemma().hashCode() + word.reading.kind().hashCode() : word.isNoun() ? 1 : 2);

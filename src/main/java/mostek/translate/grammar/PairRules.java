@@ -30,7 +30,8 @@ final class PairRules implements RuleSource {
                     && (firstWord.test("") || hasWord(inventory, trainingPair.pair(), firstWord))) {
                 Set<List<Object>> seen = new HashSet<>();
                 list(inventory, trainingPair, firstWord, rule -> {
-                    if (seen.add(List.of(rule.occurrence(), inventory.reviews().rejects(rule)))) {
+                    if (seen.add(
+                            List.of(rule.occurrenceKey(), inventory.reviews().rejects(rule)))) {
                         each.accept(rule);
                     }
                 });
@@ -62,7 +63,7 @@ final class PairRules implements RuleSource {
             }
             if (links.hasPossibleLinks()) {
                 // The paper's algorithm takes the sure links alone.
-                Extractor.extract(pair, links.sureOnly()).forEach(rule -> each.accept(rule.in(pair.id())));
+                Extractor.extract(pair, links.sureOnly()).forEach(rule -> each.accept(rule.asSourcedRule(pair.id())));
             }
         }
         each.accept(TranslationMemory.Entry.of(trainingPair).rule());
@@ -85,7 +86,7 @@ final class PairRules implements RuleSource {
         for (AnchorMatch anchor : span.anchors()) {
             boolean isPhrase = span.isWord() || span.isPhrase();
             if (isWorthExtracting(context, anchor) && (isPhrase || context.uses(EnginePart.WORD_GROUPS))) {
-                groups.add(new OptionGroup(scores.optionsFor(anchor, isPhrase), anchor, anchor.slotStretches()));
+                groups.add(new OptionGroup(scores.optionsFor(anchor, isPhrase), anchor, anchor.slotSpans()));
             }
             if (span.isWord()) {
                 groups.add(OptionGroup.of(List.of(DiscardScores.of(context, anchor))));
@@ -102,7 +103,7 @@ final class PairRules implements RuleSource {
             return false;
         }
         for (int at = 0; at < run.symbols.size(); at++) {
-            int word = run.stretches.get(at).start();
+            int word = run.spans.get(at).start();
             if (!run.symbols.get(at).slot()) {
                 if (UsageComparison.isGenerated(context.sentence.get(word))) {
                     return false;
@@ -113,7 +114,7 @@ final class PairRules implements RuleSource {
                         && !context.sentence.get(word).is("punct");
             }
         }
-        for (AnchorMatch.Stretch slot : run.slotStretches()) {
+        for (AnchorMatch.Span slot : run.slotSpans()) {
             int head = SourceWord.headOf(context.sentence, slot.start(), slot.end());
             content &= head >= 0
                     && context.sentence.get(head).head() >= 0
@@ -124,7 +125,7 @@ final class PairRules implements RuleSource {
 
     /** Whether the symbol is an article, a prefix or the like whose head is outside the anchor. */
     private static boolean dangles(SentenceContext context, AnchorMatch run, int symbol) {
-        SourceWord word = context.sentence.get(run.stretches.get(symbol).start());
+        SourceWord word = context.sentence.get(run.spans.get(symbol).start());
         return !run.symbols.get(symbol).slot()
                 && word.isFeature()
                 && word.head() >= 0

@@ -28,7 +28,7 @@ import mostek.translate.model.TranslationModel;
 
 /** Extracts the rules for an anchor from a sample of its occurrences in the pairs, and computes their features. */
 final class PairScores {
-    static final int MOST_PLACES = 32;
+    static final int MOST_FOR_WORD = 32;
     static final int MOST_PAIRS = 20;
 
     /** The sample is smaller for several words, which have fewer translations than one word and are far more numerous. */
@@ -57,26 +57,27 @@ final class PairScores {
     List<TranslationOption> optionsFor(AnchorMatch match, boolean isPhrase) {
         Map<Long, TranslationCounts> byHash = new LinkedHashMap<>();
         Weights totals = new Weights();
-        AnchorMatch.Place near =
-                similarity.nearMatch.flatMap(pair -> pair.placeOf(match)).orElse(null);
-        List<AnchorMatch.Place> places = new ArrayList<>(
+        AnchorMatch.Occurrence near =
+                similarity.nearMatch.flatMap(pair -> pair.occurrenceOf(match)).orElse(null);
+        List<AnchorMatch.Occurrence> places = new ArrayList<>(
                 match.words() > Cuts.MOST_WORDS
                         ? List.of()
                         : AnchorMatch.sample(
-                                match.places,
+                                match.occurrences,
                                 match.symbols.size() == 1
                                                 && !sentence.get(match.start).is("punct")
-                                        ? MOST_PLACES
+                                        ? MOST_FOR_WORD
                                         : MOST_FOR_RUN));
         if (near != null) {
             places.removeIf(place -> place.exampleNumber() == near.exampleNumber() && place.start() == near.start());
             places.add(near);
         }
-        for (AnchorMatch.Place place : places) {
+        for (AnchorMatch.Occurrence place : places) {
             count(match, place, place.equals(near), byHash, totals);
         }
-        for (AnchorMatch.Place place :
-                context.exhaustive && places.size() < match.count() ? match.places : List.<AnchorMatch.Place>of()) {
+        for (AnchorMatch.Occurrence place : context.exhaustive && places.size() < match.count()
+                ? match.occurrences
+                : List.<AnchorMatch.Occurrence>of()) {
             // A translation that the sample missed counts as seen once, so that no other's score changes.
             Map<Long, TranslationCounts> own = new HashMap<>();
             count(match, place, false, own, new Weights());
@@ -104,7 +105,7 @@ final class PairScores {
         List<TranslationOption> options = new ArrayList<>();
         for (int at = 0; at < usable.size() && (context.exhaustive || at < MOST_TRANSLATIONS); at++) {
             float[] features = score(match, usable.get(at), totals, match.count() / (float) places.size());
-            features[ScoreFeature.WORD_GROUPS.slot] = isPhrase ? 0 : 1;
+            features[ScoreFeature.WORD_GROUPS.index] = isPhrase ? 0 : 1;
             addOptions(match, usable.get(at), features, options);
         }
         return options;
@@ -129,11 +130,11 @@ final class PairScores {
             }
             boolean explained = false;
             for (int symbol = 0; symbol < match.symbols.size(); symbol++) {
-                int at = match.stretches.get(symbol).start();
+                int at = match.spans.get(symbol).start();
                 SourceWord other = sentence.get(at);
                 explained |= !match.symbols.get(symbol).slot()
                         && (other.negates()
-                                || (other.weighs() && output.unitOf(at).isEmpty()));
+                                || (other.isSalient() && output.unitOf(at).isEmpty()));
             }
             return explained || context.opposites.get(word.origin());
         }
@@ -150,7 +151,7 @@ final class PairScores {
                 && !content.get(0).possible.meets(Inflection.of("ins"));
         return match.symbols.size() == 1
                 && (isFragment || counts.weights.fitting == 0 || counts.weights.count < 2)
-                && !UsageComparison.suit(
+                && !UsageComparison.posMatches(
                         sentence.get(match.start), counts.first().output.content())
                 && (!context.senses.of(match.start).isEmpty()
                         || context.senses.isUnlisted(
@@ -162,7 +163,7 @@ final class PairScores {
         for (int symbol = 0;
                 symbol < match.symbols.size() && counts.weights.count < FEWEST_FOR_LIMIT && !counts.isNear;
                 symbol++) {
-            int at = match.stretches.get(symbol).start();
+            int at = match.spans.get(symbol).start();
             SourceWord word = sentence.get(at);
             boolean needsEvidence = word.morph().has(MorphFeatures.Flag.LIMITING)
                     || (!counts.isFinished
@@ -190,7 +191,7 @@ final class PairScores {
 
     private void count(
             AnchorMatch match,
-            AnchorMatch.Place place,
+            AnchorMatch.Occurrence place,
             boolean near,
             Map<Long, TranslationCounts> byHash,
             Weights totals) {
@@ -201,14 +202,14 @@ final class PairScores {
             return;
         }
         Weights own = new Weights();
-        boolean fits = similarity.fits(place, positions);
+        boolean fits = similarity.sameUsage(place, positions);
         own.count = example.weight;
         own.exact = exact && fits ? own.count : 0;
         own.context = own.count * similarity.ofContext(match, place, positions);
         own.fitting = fits ? own.count : 0;
         own.topic = own.count * similarity.ofTopic(place, positions);
         List<Cut> cuts = near && match.words() > Cuts.MOST_WORDS
-                ? example.cuts.whole(place.run()).stream().toList()
+                ? example.cuts.unlimitedCut(place.run()).stream().toList()
                 : example.cuts.at(place.run());
         boolean rejected = !cuts.isEmpty();
         for (Cut cut : cuts) {
@@ -216,8 +217,8 @@ final class PairScores {
             boolean allowed = (excerpt == null && cut.attached() > 0) || context.allows(example, cut);
             rejected &= !allowed || cut.attached() > 0;
             if (excerpt != null && allowed) {
-                byHash.computeIfAbsent(excerpt.sense, unseen -> new TranslationCounts())
-                        .note(excerpt, own, near, exact || similarity.sameWords(place, positions));
+                byHash.computeIfAbsent(excerpt.hash, unseen -> new TranslationCounts())
+                        .add(excerpt, own, near, exact || similarity.sameWords(place, positions));
             }
         }
         if (!rejected) {
@@ -231,39 +232,40 @@ final class PairScores {
         Weights own = counts.weights;
         double share = own.count / (totals.count + 0.5);
         float[] features = new float[ScoreFeature.COUNT];
-        features[ScoreFeature.RULES.slot] = 1;
-        features[ScoreFeature.RULE_FORWARD.slot] = log(share);
-        features[ScoreFeature.RULE_FORWARD_EXACT.slot] = log((own.exact + share) / (totals.exact + 1));
-        features[ScoreFeature.RULE_FORWARD_CONTEXT.slot] = log((own.context + 2 * share) / (totals.context + 2));
-        features[ScoreFeature.RULE_FORWARD_STRUCTURE.slot] = log((own.fitting + share) / (totals.fitting + 1));
-        features[ScoreFeature.RULE_FORWARD_TOPIC.slot] = log((own.topic + share) / (totals.topic + 1));
-        features[ScoreFeature.LOOSE.slot] = counts.looseness / own.count / (float) Math.sqrt(Math.max(1, own.count));
-        features[ScoreFeature.MISFIT.slot] = own.fitting == 0 ? 1 : 0;
-        features[ScoreFeature.RULE_BACKWARD.slot] =
+        features[ScoreFeature.RULES.index] = 1;
+        features[ScoreFeature.RULE_FORWARD.index] = log(share);
+        features[ScoreFeature.RULE_FORWARD_EXACT.index] = log((own.exact + share) / (totals.exact + 1));
+        features[ScoreFeature.RULE_FORWARD_CONTEXT.index] = log((own.context + 2 * share) / (totals.context + 2));
+        features[ScoreFeature.RULE_FORWARD_STRUCTURE.index] = log((own.fitting + share) / (totals.fitting + 1));
+        features[ScoreFeature.RULE_FORWARD_TOPIC.index] = log((own.topic + share) / (totals.topic + 1));
+        features[ScoreFeature.LOOSE.index] =
+                counts.unlinkedShare / own.count / (float) Math.sqrt(Math.max(1, own.count));
+        features[ScoreFeature.MISFIT.index] = own.fitting == 0 ? 1 : 0;
+        features[ScoreFeature.RULE_BACKWARD.index] =
                 log(Math.min(1, own.count * scale / (targetOccurrences(first.output) + 0.5)));
-        features[ScoreFeature.RARE.slot] = 1 / Math.max(1, own.count * scale);
-        features[ScoreFeature.SLOTS.slot] = match.slots();
-        features[ScoreFeature.ATTACHED.slot] = first.cut.attached();
+        features[ScoreFeature.RARE.index] = 1 / Math.max(1, own.count * scale);
+        features[ScoreFeature.SLOTS.index] = match.slots();
+        features[ScoreFeature.ATTACHED.index] = first.cut.attached();
         for (RuleWord word : first.output.words) {
             if (!word.has(RuleWord.GRAMMATICAL | RuleWord.BOUND)) {
                 SourceWord source = sentence.get(word.origin());
                 boolean added = word.has(RuleWord.ADDED);
-                features[ScoreFeature.LEXICAL_FORWARD.slot] += log(model.table.forward(
+                features[ScoreFeature.LEXICAL_FORWARD.index] += log(model.table.forward(
                         added ? "" : source.key(), word.word().lexeme()));
-                features[ScoreFeature.ADDED.slot] += added && word.word().carriesMeaning() ? 1 : 0;
-                features[ScoreFeature.LISTED.slot] +=
+                features[ScoreFeature.ADDED.index] += added && word.word().carriesMeaning() ? 1 : 0;
+                features[ScoreFeature.LISTED.index] +=
                         !added && isListed(source, word.word(), Integer.MAX_VALUE) ? 1 : 0;
             }
         }
         for (int symbol = 0; symbol < match.symbols.size(); symbol++) {
             if (!match.symbols.get(symbol).slot()) {
-                scoreSource(match.stretches.get(symbol).start(), match, first, features);
-                features[ScoreFeature.UNLISTED.slot] +=
-                        context.senses.isUnlisted(match.stretches.get(symbol).start(), first.output.content())
-                                ? features[ScoreFeature.RARE.slot]
+                scoreSource(match.spans.get(symbol).start(), match, first, features);
+                features[ScoreFeature.UNLISTED.index] +=
+                        context.senses.isUnlisted(match.spans.get(symbol).start(), first.output.content())
+                                ? features[ScoreFeature.RARE.index]
                                 : 0;
-                features[ScoreFeature.NEAR_WORDS.slot] += counts.isNear
-                                && !sentence.get(match.stretches.get(symbol).start())
+                features[ScoreFeature.NEAR_WORDS.index] += counts.isNear
+                                && !sentence.get(match.spans.get(symbol).start())
                                         .isFeature()
                         ? 1
                         : 0;
@@ -284,15 +286,15 @@ final class PairScores {
         for (Word word : unit) {
             best = Math.max(best, model.table.backward(source.key(), word.lexeme()));
         }
-        UsageComparison.noteVerb(source, source.is("aux:modal") ? unit : excerpt.output.content(), features);
-        features[ScoreFeature.LOST.slot] += best == 0 ? UsageComparison.lossOf(source) / 2 : 0;
+        UsageComparison.countLostVerb(source, source.is("aux:modal") ? unit : excerpt.output.content(), features);
+        features[ScoreFeature.LOST.index] += best == 0 ? UsageComparison.lossOf(source) / 2 : 0;
         boolean facesOutside = source.head() < match.start || source.head() >= match.end;
-        features[ScoreFeature.RECAST.slot] += (match.words() == 1 || (facesOutside && source.carriesMeaning()))
-                        && source.weighs()
-                        && !UsageComparison.suit(source, unit)
+        features[ScoreFeature.RECAST.index] += (match.words() == 1 || (facesOutside && source.carriesMeaning()))
+                        && source.isSalient()
+                        && !UsageComparison.posMatches(source, unit)
                 ? 1
                 : 0;
-        features[ScoreFeature.LEXICAL_BACKWARD.slot] += log(best > 0 ? best : model.table.forward(source.key(), ""));
+        features[ScoreFeature.LEXICAL_BACKWARD.index] += log(best > 0 ? best : model.table.forward(source.key(), ""));
     }
 
     private void addOptions(
@@ -317,10 +319,10 @@ final class PairScores {
             Variant variant = counts.variants.get(at);
             if (at == 0 || context.exhaustive || (at == 1 && variant.weight > LEAST_SHARE_OF_VARIANT * total)) {
                 float[] own = features.clone();
-                own[ScoreFeature.FORMS.slot] = log(variant.weight / counts.variants.get(0).weight);
+                own[ScoreFeature.FORMS.index] = log(variant.weight / counts.variants.get(0).weight);
                 PairExcerpt shown = variant.excerpt;
                 for (RuleWord word : shown.output.words) {
-                    own[ScoreFeature.SETTLED.slot] += word.has(RuleWord.VERBATIM) && word.word().inflects ? 1 : 0;
+                    own[ScoreFeature.SETTLED.index] += word.has(RuleWord.VERBATIM) && word.word().inflects ? 1 : 0;
                 }
                 options.add(new TranslationOption(
                         match.symbols,
@@ -360,7 +362,9 @@ final class PairScores {
         List<Word> run = new ArrayList<>();
         for (int at = 0; at <= output.size(); at++) {
             if (at == output.size() || output.slotAt(at) >= 0) {
-                fewest = run.isEmpty() ? fewest : Math.min(fewest, model.text().occurrences(run));
+                fewest = run.isEmpty()
+                        ? fewest
+                        : Math.min(fewest, model.languageModel().occurrences(run));
                 run.clear();
             } else if (!output.wordAt(at).has(RuleWord.GRAMMATICAL | RuleWord.BOUND)) {
                 run.add(output.wordAt(at).word());
@@ -374,7 +378,9 @@ final class PairScores {
         for (Dictionary.Entry entry : context.uses(EnginePart.DICTIONARY)
                 ? model.dictionary.startingWith(source.key())
                 : List.<Dictionary.Entry>of()) {
-            if (entry.source().size() == 1 && entry.target().size() <= mostWords && SenseSelector.names(entry, word)) {
+            if (entry.source().size() == 1
+                    && entry.target().size() <= mostWords
+                    && SenseSelector.hasWord(entry, word)) {
                 return true;
             }
         }

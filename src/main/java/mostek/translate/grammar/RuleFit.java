@@ -43,8 +43,8 @@ public record RuleFit(
     }
 
     /** The smallest span that covers the rule's words and fillers. */
-    public AnchorMatch.Stretch whole() {
-        return stretchOf(all());
+    public AnchorMatch.Span span() {
+        return spanOf(all());
     }
 
     /** The first of the words whose own head is not among them, or -1 if there are no words. */
@@ -56,20 +56,20 @@ public record RuleFit(
                 .orElse(-1);
     }
 
-    static AnchorMatch.Stretch stretchOf(BitSet words) {
-        return new AnchorMatch.Stretch(words.nextSetBit(0), words.length());
+    static AnchorMatch.Span spanOf(BitSet words) {
+        return new AnchorMatch.Span(words.nextSetBit(0), words.length());
     }
 
     /** The spans of the fillers, from left to right. */
-    public List<AnchorMatch.Stretch> fillers() {
+    public List<AnchorMatch.Span> fillers() {
         return slots.stream()
-                .map(RuleFit::stretchOf)
-                .sorted(Comparator.comparingInt(AnchorMatch.Stretch::start))
+                .map(RuleFit::spanOf)
+                .sorted(Comparator.comparingInt(AnchorMatch.Span::start))
                 .toList();
     }
 
     /** Whether both matches can be applied: they are disjoint, or one lies in a slot of the other. */
-    boolean allows(RuleFit other) {
+    boolean isCompatibleWith(RuleFit other) {
         return !all().intersects(other.all()) || holds(other) || other.holds(this);
     }
 

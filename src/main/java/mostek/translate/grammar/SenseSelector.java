@@ -171,7 +171,7 @@ final class SenseSelector {
                         .lemmasOf(Dictionary.wordsOf(expression.spelled()).get(0))
                         .stream()
                         .flatMap(noun -> model.dictionary.builtIn(noun).stream().limit(1))
-                        .anyMatch(sense -> names(sense, object));
+                        .anyMatch(sense -> hasWord(sense, object));
     }
 
     /**
@@ -266,7 +266,7 @@ final class SenseSelector {
         List<Entry> senses = new ArrayList<>(context.userRules.expressionAt(position));
         senses.addAll(position < 0 || !senses.isEmpty() ? List.of() : ofHeadPart(position));
         Optional<Entry> used = senses.stream()
-                .filter(entry -> translation.stream().anyMatch(word -> word.carriesMeaning() && names(entry, word)))
+                .filter(entry -> translation.stream().anyMatch(word -> word.carriesMeaning() && hasWord(entry, word)))
                 .findFirst();
         for (Entry entry : used.map(List::of).orElse(senses)) {
             String role = roleIn(entry, filler);
@@ -313,7 +313,7 @@ final class SenseSelector {
     }
 
     /** Whether the entry's translation contains the word, in any form and either aspect. */
-    static boolean names(Entry entry, Word word) {
+    static boolean hasWord(Entry entry, Word word) {
         return entry.target().contains(word.lemma())
                 || entry.partner().equals(word.lexeme())
                 || entry.target().contains(word.lexeme())
@@ -337,7 +337,7 @@ final class SenseSelector {
             }
             known |= entry.origin() != Dictionary.Origin.IMPORTED;
             for (Word word : translation) {
-                if (names(entry, word)) {
+                if (hasWord(entry, word)) {
                     return false;
                 }
             }
@@ -367,7 +367,7 @@ final class SenseSelector {
     /** The traits that the dictionary adds to a verb from a pair or a user: that it keeps its aspect, or takes "się" here. */
     int traitsFor(int position, Word verb) {
         for (Entry entry : verb.isVerbal() ? of(position) : List.<Entry>of()) {
-            if (entry.kind().isVerb() && names(entry, verb)) {
+            if (entry.kind().isVerb() && hasWord(entry, verb)) {
                 boolean reflexive = entry.kind() != Kind.TRANSITIVE
                         && !sentence.get(position).morph().has(MorphFeatures.Flag.TRANSITIVE)
                         && !sentence.get(position).morph().has(MorphFeatures.Flag.PASSIVE)

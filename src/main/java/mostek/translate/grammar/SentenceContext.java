@@ -88,12 +88,12 @@ final class SentenceContext {
     }
 
     boolean allows(Example example, Cut cut) {
-        return !example.isExposedTo(reviews)
+        return !example.mayBeBarredBy(reviews)
                 || allows(() -> example.cuts.decomposition().ruleOf(cut));
     }
 
     /** Turns target words in citation form into the translation of the source word at {@code origin}, with their traits. */
-    List<RuleWord> listed(List<Word> words, int origin) {
+    List<RuleWord> ruleWordsOf(List<Word> words, int origin) {
         SourceWord source = sentence.get(origin);
         List<RuleWord> found = ListedWords.withTraits(words, origin, grammar);
         MorphFeatures morph = source.morph();
@@ -153,18 +153,18 @@ final class SentenceContext {
     TranslationOption option(
             int start, int end, List<RuleWord> words, double chance, ScoreFeature kind, RuleEvidence evidence) {
         float[] features = new float[ScoreFeature.COUNT];
-        features[kind.slot] = 1;
-        features[ScoreFeature.RULES.slot] = 1;
-        features[ScoreFeature.WORD_RULE.slot] = (float) Math.log(chance);
-        features[ScoreFeature.BYPASSED.slot] = end - start > 1
+        features[kind.index] = 1;
+        features[ScoreFeature.RULES.index] = 1;
+        features[ScoreFeature.WORD_RULE.index] = (float) Math.log(chance);
+        features[ScoreFeature.BYPASSED.index] = end - start > 1
                 ? 0
-                : (float) Math.log1p(model.placesOf(sentence.get(start)).size());
+                : (float) Math.log1p(model.occurrencesOf(sentence.get(start)).size());
         int main = mainWord(start, end);
         TargetSide output = TargetSide.of(words);
         if (kind != ScoreFeature.UNKNOWN && kind != ScoreFeature.NAMES) {
-            UsageComparison.noteVerb(sentence.get(main), output.content(), features);
-            features[ScoreFeature.MISFIT.slot] =
-                    end - start == 1 && !UsageComparison.suit(sentence.get(start), output.content()) ? 1 : 0;
+            UsageComparison.countLostVerb(sentence.get(main), output.content(), features);
+            features[ScoreFeature.MISFIT.index] =
+                    end - start == 1 && !UsageComparison.posMatches(sentence.get(start), output.content()) ? 1 : 0;
         }
         return new TranslationOption(symbols(start, end), labelOf(output, main), output, features, evidence);
     }

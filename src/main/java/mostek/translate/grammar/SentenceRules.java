@@ -66,7 +66,7 @@ public final class SentenceRules {
         context = new SentenceContext(model, sentence, without, reviews, exhaustive);
         for (RuleFit fit : fits()) {
             BitSet taken = new BitSet();
-            taken.set(fit.whole().start(), fit.whole().end());
+            taken.set(fit.span().start(), fit.span().end());
             fit.slots().forEach(taken::andNot);
             taken.stream()
                     .filter(at -> sentence.get(at).isFeature() || fit.own().get(at))
@@ -102,15 +102,15 @@ public final class SentenceRules {
      * The options for a match. If other rules agree with a term, their options are used, so that it gains their traits
      * and scores.
      */
-    public OptionGroup offerOf(RuleFit fit) {
-        OptionGroup own = WrittenRules.offerOf(context, fit);
-        int word = fit.whole().start();
+    public OptionGroup optionsOf(RuleFit fit) {
+        OptionGroup own = WrittenRules.optionsOf(context, fit);
+        int word = fit.span().start();
         List<TranslationOption> agreeing = !terms.has(word) || !fit.isTerm()
                 ? List.of()
                 : ofWord(word).stream()
                         .flatMap(group -> group.options().stream())
                         .sorted(Comparator.comparingDouble(option -> -USUAL_WEIGHTS.score(option.features())))
-                        .map(option -> option.groundedOn(own.options().get(0).evidence()))
+                        .map(option -> option.withEvidence(own.options().get(0).evidence()))
                         .toList();
         return agreeing.isEmpty() ? own : OptionGroup.of(agreeing);
     }
@@ -140,7 +140,7 @@ public final class SentenceRules {
         List<AnchorMatch> around = span.anchors().stream()
                 .filter(anchor -> IntStream.range(0, anchor.symbols.size())
                         .noneMatch(at -> !anchor.symbols.get(at).slot()
-                                && closed.get(anchor.stretches.get(at).start())))
+                                && closed.get(anchor.spans.get(at).start())))
                 .toList();
         return reviewed(
                 SOURCES.get(0).groups(context, new SourceSpan(span.start(), span.end(), around, span.isPhrase())),
@@ -181,7 +181,7 @@ public final class SentenceRules {
         }
         for (RuleFit fit : fits()) {
             if (fit.own().get(word)) {
-                return offerOf(fit).options().get(0).output().unitOf(word);
+                return optionsOf(fit).options().get(0).output().unitOf(word);
             }
         }
         List<Word> best = List.of();
@@ -211,7 +211,7 @@ public final class SentenceRules {
             for (TranslationOption given : group.options()) {
                 TranslationOption option = withoutRejectedUnaryRule(given);
                 if (isGrammatical(option, group, span) && context.allows(option::sourced)) {
-                    options.add(context.userRules.credited(option, span.start(), span.end()));
+                    options.add(context.userRules.withReviewBonus(option, span.start(), span.end()));
                 }
             }
             if (!options.isEmpty()) {
@@ -227,11 +227,11 @@ public final class SentenceRules {
             boolean checked = word.head() >= 0
                     && !word.isFeature()
                     && (word.is("aux:modal") || word.is("mark") || word.morph().has(MorphFeatures.Flag.NEGATIVE));
-            for (AnchorMatch.Stretch slot : group.slots()) {
+            for (AnchorMatch.Span slot : group.slots()) {
                 checked &= at < slot.start() || at >= slot.end();
             }
             Optional<Supplier<String>> objection = checked
-                    ? context.grammar.objection(
+                    ? context.grammar.violationOf(
                             option.output().unitOf(at),
                             word.relation(),
                             word.morph(),
@@ -249,9 +249,9 @@ public final class SentenceRules {
     private TranslationOption withoutRejectedUnaryRule(TranslationOption option) {
         return !context.reviews.rejectsAny() || option.output().size() != 1
                 ? option
-                : option.lift()
+                : option.unaryRule()
                         .filter(lift -> !context.allows(() -> lift))
-                        .map(lift -> option.labelled(lift.rule().input().get(0).text()))
+                        .map(lift -> option.withLabel(lift.rule().input().get(0).text()))
                         .orElse(option);
     }
 
@@ -263,18 +263,18 @@ public final class SentenceRules {
                     ? Optional.of(option)
                     : Optional.of(option)
                             .filter(any -> context.allows(option::sourced))
-                            .map(any -> context.userRules.credited(option, 0, 0));
+                            .map(any -> context.userRules.withReviewBonus(option, 0, 0));
         });
     }
 
     /** The option that copies the source word. It is the last resort, so no rejection can remove it. */
-    public TranslationOption kept(int position) {
-        TranslationOption name = GuessedRules.kept(context, position, true);
-        return context.allows(name::sourced) ? name : GuessedRules.kept(context, position, false);
+    public TranslationOption passThrough(int position) {
+        TranslationOption name = GuessedRules.passThrough(context, position, true);
+        return context.allows(name::sourced) ? name : GuessedRules.passThrough(context, position, false);
     }
 
     /** The case that the translated head requires of a filler with no preposition, if a frame gives one. */
-    public Optional<CaseRequirement> demandOn(int filler, List<Word> head) {
+    public Optional<CaseRequirement> requirementOn(int filler, List<Word> head) {
         return context.frames.ofBareFiller(filler, head);
     }
 

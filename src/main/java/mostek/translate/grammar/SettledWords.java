@@ -56,7 +56,7 @@ final class SettledWords {
             settled.set(own, positionOf(own) >= 0 && !example.source[own].isFeature() && isSettled(own));
         }
         all = settled.cardinality() == words;
-        served = settled.isEmpty() ? served : context.grammar.servedWords(example.target);
+        served = settled.isEmpty() ? served : context.grammar.hostPositions(example.target);
     }
 
     /** The position in the sentence that a source word of the pair matches, or -1 outside the cut and inside a slot. */

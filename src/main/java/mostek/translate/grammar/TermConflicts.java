@@ -17,7 +17,7 @@ final class TermConflicts {
      * Whether the words lack the term's translation, and have a rival from the dictionary or the pairs (or no rival is
      * known).
      */
-    static boolean areIn(List<String> words, Rule term, TranslationModel model) {
+    static boolean contradict(List<String> words, Rule term, TranslationModel model) {
         String source = term.input().get(0).text().toLowerCase(Locale.ROOT);
         List<String> lexemes = words.stream().map(word -> lexemeOf(word, model)).toList();
         if (term.words().stream().allMatch(own -> lexemes.contains(lexemeOf(own.form(), model)))) {

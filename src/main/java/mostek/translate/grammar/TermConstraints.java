@@ -9,8 +9,8 @@ import java.util.Map;
 import mostek.language.generation.RuleWord;
 import mostek.language.synthesis.Word;
 import mostek.rules.Rule;
+import mostek.translate.model.CitationForm;
 import mostek.translate.model.Headwords;
-import mostek.translate.model.ListedForm;
 import mostek.translate.model.ScoreFeature;
 
 /**
@@ -50,7 +50,7 @@ final class TermConstraints {
             List<TranslationOption> options = group.options().stream()
                     .filter(option -> terms.stream().allMatch(at -> obeys(option, at)))
                     .toList();
-            options.forEach(option -> option.features()[ScoreFeature.PREFERRED.slot] += terms.size());
+            options.forEach(option -> option.features()[ScoreFeature.PREFERRED.index] += terms.size());
             if (!options.isEmpty()) {
                 passed.add(new OptionGroup(options, group.anchor(), group.slots()));
             }
@@ -69,7 +69,7 @@ final class TermConstraints {
             return false;
         }
         String wanted = String.join(" ", term.targetForms());
-        String given = ListedForm.of(context.sentence.get(position), unit, context.model)
+        String given = CitationForm.of(context.sentence.get(position), unit, context.model)
                 .text();
         return wanted.equals(given)
                 || unit.stream()

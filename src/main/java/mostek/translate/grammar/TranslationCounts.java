@@ -13,7 +13,7 @@ final class TranslationCounts {
     final Weights weights = new Weights();
     final List<Variant> variants = new ArrayList<>(2);
 
-    float looseness;
+    float unlinkedShare;
     boolean isNear;
     /** Whether one of the occurrences is in a pair that is marked as finished. */
     boolean isFinished;
@@ -70,15 +70,15 @@ final class TranslationCounts {
     }
 
     /** Counts one occurrence. Without {@code sameWords}, it is evidence for the rule, but its pair is not cited to the user. */
-    void note(PairExcerpt excerpt, Weights occurrence, boolean near, boolean sameWords) {
+    void add(PairExcerpt excerpt, Weights occurrence, boolean near, boolean sameWords) {
         weights.add(occurrence);
-        looseness += occurrence.count * excerpt.example.looseness;
+        unlinkedShare += occurrence.count * excerpt.example.unlinkedShare;
         isNear |= near;
         isFinished |= excerpt.example.isFinished;
         float similarity = occurrence.context + occurrence.exact + occurrence.count;
         Variant variant = null;
         for (Variant each : variants) {
-            variant = each.excerpt.variant == excerpt.variant ? each : variant;
+            variant = each.excerpt.variantHash == excerpt.variantHash ? each : variant;
         }
         if (variant == null) {
             variant = new Variant(excerpt);

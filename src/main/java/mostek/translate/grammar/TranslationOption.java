@@ -34,14 +34,14 @@ public final class TranslationOption {
         this.output = output;
         this.features = features;
         this.evidence = evidence;
-        features[ScoreFeature.WORDS.slot] = 0;
-        features[ScoreFeature.CONTENT_WORDS.slot] = 0;
-        features[ScoreFeature.OPPOSITES.slot] = 0;
+        features[ScoreFeature.WORDS.index] = 0;
+        features[ScoreFeature.CONTENT_WORDS.index] = 0;
+        features[ScoreFeature.OPPOSITES.index] = 0;
         for (RuleWord word : output.words) {
             if (!word.has(RuleWord.GRAMMATICAL | RuleWord.BOUND)) {
-                features[ScoreFeature.WORDS.slot]++;
-                features[ScoreFeature.CONTENT_WORDS.slot] += word.word().carriesMeaning() ? 1 : 0;
-                features[ScoreFeature.OPPOSITES.slot] += word.has(RuleWord.OPPOSITE) ? 1 : 0;
+                features[ScoreFeature.WORDS.index]++;
+                features[ScoreFeature.CONTENT_WORDS.index] += word.word().carriesMeaning() ? 1 : 0;
+                features[ScoreFeature.OPPOSITES.index] += word.has(RuleWord.OPPOSITE) ? 1 : 0;
             }
         }
     }
@@ -66,11 +66,11 @@ public final class TranslationOption {
         return evidence;
     }
 
-    TranslationOption groundedOn(RuleEvidence other) {
+    TranslationOption withEvidence(RuleEvidence other) {
         return new TranslationOption(input, label, output, features, other);
     }
 
-    TranslationOption labelled(String other) {
+    TranslationOption withLabel(String other) {
         return new TranslationOption(input, other, output, features, evidence);
     }
 
@@ -84,10 +84,10 @@ public final class TranslationOption {
             Optional<SourcedRule> first = listed.stream().findFirst();
             SourcedRule own = first.filter(each -> isSpelledAs(each.rule()))
                     .orElseGet(() -> new SourcedRule(
-                            spelled(),
+                            asRule(),
                             first.filter(each -> hasShapeOf(each.rule())
                                             && !each.links().isEmpty())
-                                    .orElseGet(() -> SourcedRule.of(spelled(), evidence.basis()))
+                                    .orElseGet(() -> SourcedRule.of(asRule(), evidence.basis()))
                                     .links(),
                             evidence.basis() == Basis.COMPOSED
                                     ? first.orElseThrow().basis()
@@ -100,26 +100,26 @@ public final class TranslationOption {
                     own.rule(),
                     own.links(),
                     own.basis(),
-                    RuleOrigin.in(evidence.pairs()),
-                    Derived.once(() ->
-                            SourcedRule.distinct(Stream.concat(own.restsOn().stream(), lift(own.rule()).stream()))));
+                    RuleOrigin.ofPairs(evidence.pairs()),
+                    Derived.once(() -> SourcedRule.distinct(
+                            Stream.concat(own.restsOn().stream(), unaryRule(own.rule()).stream()))));
         }
         return sourced;
     }
 
     /** The unary rule that makes the option's single word a phrase, such as NOUN → NP, if it needs one. */
-    public Optional<SourcedRule> lift() {
-        return lift(sourced().rule());
+    public Optional<SourcedRule> unaryRule() {
+        return unaryRule(sourced().rule());
     }
 
-    private Optional<SourcedRule> lift(Rule rule) {
+    private Optional<SourcedRule> unaryRule(Rule rule) {
         return output.size() != 1 || output.words.size() != 1 || evidence.basis() == Basis.OWN
                 ? Optional.empty()
                 : Stream.of(rule.root(), output.wordAt(0).word().tag())
                         .filter(tag -> PhraseLabels.HEADS.contains(tag)
                                 && PhraseLabels.phraseOf(tag).equals(label))
                         .findFirst()
-                        .map(GrammarRules::lift);
+                        .map(GrammarRules::unaryRule);
     }
 
     private boolean hasShapeOf(Rule rule) {
@@ -150,7 +150,7 @@ public final class TranslationOption {
     }
 
     /** The option as a rule with the sentence's own word forms. */
-    Rule spelled() {
+    Rule asRule() {
         List<String> slots =
                 input.stream().filter(Symbol::slot).map(Symbol::text).toList();
         List<Body> parts = new ArrayList<>();

@@ -26,7 +26,7 @@ public final class UsageComparison {
     private UsageComparison() {}
 
     /** Whether two source words with the same key have the same grammatical usage, such as voice or part of speech. */
-    static boolean alike(List<SourceWord> sentence, int position, SourceWord[] other, int otherPosition) {
+    static boolean sameUsage(List<SourceWord> sentence, int position, SourceWord[] other, int otherPosition) {
         SourceWord one = sentence.get(position);
         SourceWord two = other[otherPosition];
         if (!agree(one, two, MorphFeatures.Flag.LABEL)
@@ -133,7 +133,7 @@ public final class UsageComparison {
     }
 
     /** Adds to the {@code VERBLESS} feature if a main verb or a modal is translated with no verb. */
-    static void noteVerb(SourceWord source, List<Word> words, float[] features) {
+    static void countLostVerb(SourceWord source, List<Word> words, float[] features) {
         boolean wanted = (source.morph().headsClause()
                         && !source.morph().has(MorphFeatures.Flag.LABEL)
                         && !source.key().equals("sein"))
@@ -141,11 +141,11 @@ public final class UsageComparison {
         for (Word word : words) {
             wanted &= !word.isVerbal();
         }
-        features[ScoreFeature.VERBLESS.slot] += wanted ? 1 : 0;
+        features[ScoreFeature.VERBLESS.index] += wanted ? 1 : 0;
     }
 
     /** Whether the target words have parts of speech that can translate the source word. */
-    public static boolean suit(SourceWord source, List<Word> words) {
+    public static boolean posMatches(SourceWord source, List<Word> words) {
         boolean noun = false;
         boolean verb = false;
         boolean preposition = false;
@@ -199,7 +199,7 @@ public final class UsageComparison {
         boolean object = word.token().tag().equals("PRON") && (word.is("obj") || word.is("iobj"));
         return object || word.is("case") || (word.is("det") && !word.light())
                 ? 0.8f
-                : word.is("advmod") && !word.light() ? 0.6f : word.weighs() ? 0.4f : 0;
+                : word.is("advmod") && !word.light() ? 0.6f : word.isSalient() ? 0.4f : 0;
     }
 
     /**

@@ -61,7 +61,7 @@ public final class UserRuleMatcher {
         candidates = index.candidates(sentence);
         List<RuleFit> all = new ArrayList<>(0);
         for (Review review : candidates) {
-            if (wins(review)) {
+            if (isPreferred(review)) {
                 List<RuleFit> own = fitsOf(review, false);
                 review.rule()
                         .directive()
@@ -86,7 +86,7 @@ public final class UserRuleMatcher {
                 .thenComparingInt(fit -> -fit.words().size()));
         for (RuleFit fit : all) {
             Optional<RuleFit> winner =
-                    fits.stream().filter(other -> !fit.allows(other)).findFirst();
+                    fits.stream().filter(other -> !fit.isCompatibleWith(other)).findFirst();
             if (winner.isEmpty()) {
                 fits.add(fit);
             } else if (!fit.builtIn()
@@ -129,7 +129,7 @@ public final class UserRuleMatcher {
             boolean hasWords = Stream.concat(
                             RuleSense.of(unlimited).inputWords().stream(), SenseLimit.wordsOf(rule).stream())
                     .allMatch(this::hasWord);
-            if (wins(review)
+            if (isPreferred(review)
                     && !rule.isDiscard()
                     && hasWords
                     && fitsOf(review, false).isEmpty()) {
@@ -160,7 +160,7 @@ public final class UserRuleMatcher {
         return phrase.own().get(word)
                 && (phrase.own().cardinality() == 1
                         || !Headwords.isContentWord(sentence.get(word))
-                        || TermConflicts.areIn(
+                        || TermConflicts.contradict(
                                 phrase.review().rule().targetForms(),
                                 term.review().rule(),
                                 model));
@@ -175,7 +175,7 @@ public final class UserRuleMatcher {
     }
 
     /** Whether the rule is obeyed wherever it fits, and not only where a source offers it. */
-    static boolean wins(Review review) {
+    static boolean isPreferred(Review review) {
         return review.state() == Review.State.PREFERRED;
     }
 
@@ -193,9 +193,9 @@ public final class UserRuleMatcher {
     }
 
     private boolean meetsLimit(RuleFit fit) {
-        return SenseLimit.of(fit.listed()).stream()
+        return SenseLimit.conditionsOf(fit.listed()).stream()
                 .allMatch(wanted -> fit.own().stream()
-                        .anyMatch(own -> PhraseLabels.DEMANDS.contains(wanted)
+                        .anyMatch(own -> PhraseLabels.REQUIREMENTS.contains(wanted)
                                 ? !sentence.get(own).is("case")
                                         || sentence.get(own).morph().role().equals("acc") == wanted.equals("accusative")
                                 : Headwords.neighboursOf(sentence, own, model).stream()
@@ -260,14 +260,14 @@ public final class UserRuleMatcher {
         }
         boolean asNoun = Capitals.startsUpper(spelled) && target.stream().noneMatch(Word::isVerb);
         return (nominal || !asNoun || (verySame && !target.get(0).isNoun()))
-                && (UsageComparison.suit(word, target)
+                && (UsageComparison.posMatches(word, target)
                         || (nominal && asNoun)
                         || (word.is("amod") && target.get(0).isVerb()))
                 && !(word.is("amod") && target.stream().noneMatch(each -> each.inflects));
     }
 
     /** Adds to the option's features a bonus for each approved or preferred rule that it contains or was guessed by. */
-    TranslationOption credited(TranslationOption option, int start, int end) {
+    TranslationOption withReviewBonus(TranslationOption option, int start, int end) {
         Basis basis = option.evidence().basis();
         if (basis == Basis.OWN || !reviews.favoursAny()) {
             return option;
@@ -279,7 +279,7 @@ public final class UserRuleMatcher {
             return option;
         }
         if (basis.source() == Basis.Source.GUESSES && basis != Basis.UNKNOWN) {
-            credit(option, reviews.of(GuessedRules.method(basis)));
+            credit(option, reviews.of(GuessedRules.ruleOfMethod(basis)));
         }
         for (int at = start; at < end; at++) {
             for (Rule term : compounds.termsInside(sentence.get(at))) {
@@ -291,12 +291,12 @@ public final class UserRuleMatcher {
                     credit(option, reviews.of(term));
                     // An option that follows the term is not penalised for bypassing the pairs' translation of the
                     // compound.
-                    option.features()[ScoreFeature.BYPASSED.slot] = 0;
+                    option.features()[ScoreFeature.BYPASSED.index] = 0;
                 }
             }
         }
         for (Review review : candidates) {
-            if ((!wins(review) || (review.rule().isDiscard() && !review.written()))
+            if ((!isPreferred(review) || (review.rule().isDiscard() && !review.written()))
                     && isContainedIn(review.rule(), option)) {
                 credit(option, review);
             }
@@ -307,7 +307,7 @@ public final class UserRuleMatcher {
     private boolean isContainedIn(Rule rule, TranslationOption option) {
         return RuleSense.of(rule)
                         .isPartOf(
-                                option.spelled(),
+                                option.asRule(),
                                 (own, form) -> own.equals(form)
                                         || !Collections.disjoint(source.lemmasOf(own), source.lemmasOf(form)))
                 || (option.evidence().basis() == Basis.FRAME
@@ -316,7 +316,7 @@ public final class UserRuleMatcher {
     }
 
     private static void credit(TranslationOption option, Review review) {
-        option.features()[ScoreFeature.APPROVED.slot] += review.state() == Review.State.APPROVED ? 1 : 0;
-        option.features()[ScoreFeature.PREFERRED.slot] += review.state() == Review.State.PREFERRED ? 1 : 0;
+        option.features()[ScoreFeature.APPROVED.index] += review.state() == Review.State.APPROVED ? 1 : 0;
+        option.features()[ScoreFeature.PREFERRED.index] += review.state() == Review.State.PREFERRED ? 1 : 0;
     }
 }

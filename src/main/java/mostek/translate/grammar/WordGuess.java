@@ -52,7 +52,7 @@ record WordGuess(
     /** Appends the next part of a compound. {@code forms} are its inflected words, and {@code share} is their probability. */
     WordGuess followedBy(WordGuess part, List<Word> forms, double share) {
         Stream<Supplier<SourcedRule>> method =
-                part.evidence.isEmpty() ? Stream.of(() -> GuessedRules.method(part.basis)) : Stream.empty();
+                part.evidence.isEmpty() ? Stream.of(() -> GuessedRules.ruleOfMethod(part.basis)) : Stream.empty();
         return new WordGuess(
                 Stream.concat(words.stream(), forms.stream()).toList(),
                 traits,
@@ -69,7 +69,7 @@ record WordGuess(
 
     /** The guessed words as the translation of the source word at a position. */
     List<RuleWord> wordsFor(SentenceContext context, int position) {
-        List<RuleWord> found = context.listed(words, position);
+        List<RuleWord> found = context.ruleWordsOf(words, position);
         found.replaceAll(word -> new RuleWord(
                 word.word(),
                 position,
@@ -80,13 +80,13 @@ record WordGuess(
     }
 
     /** The provenance of the guess. It cites no pairs itself, as the rules that it rests on cite theirs. */
-    RuleEvidence grounds() {
+    RuleEvidence toEvidence() {
         return new RuleEvidence(
                 basis,
                 List.of(),
                 detail,
                 () -> Stream.concat(
-                                Stream.of(GuessedRules.method(basis)),
+                                Stream.of(GuessedRules.ruleOfMethod(basis)),
                                 evidence.stream().map(Supplier::get))
                         .toList());
     }

@@ -73,14 +73,15 @@ final class WordGuesses {
                         WrittenRules.keepsItsWords(rule) ? KEPT : tag,
                         PREFERRED,
                         () -> SourcedRule.of(rule, Basis.OWN))));
-        for (TranslationModel.Mention occurrence : AnchorMatch.sample(model.placesOf(lemma), MOST_OCCURRENCES)) {
+        for (TranslationModel.WordOccurrence occurrence :
+                AnchorMatch.sample(model.occurrencesOf(lemma), MOST_OCCURRENCES)) {
             Example example = occurrence.example();
             List<Word> words = new ArrayList<>(example.wordsAt(example.unitOf(occurrence.position())));
             words.replaceAll(word -> asOrdinaryWord(word, example));
             if (!words.isEmpty()
                     && words.size() <= 2
                     && words.stream().anyMatch(Word::carriesMeaning)
-                    && words.stream().allMatch(word -> word.figures.equals(Literals.figuresIn(lemma)))) {
+                    && words.stream().allMatch(word -> word.digits.equals(Literals.digitsIn(lemma)))) {
                 seen(lemma, words, example.weight, occurrence).ifPresent(all::add);
             }
         }
@@ -156,7 +157,7 @@ final class WordGuesses {
     private Word asOrdinaryWord(Word word, Example example) {
         return example.isInCapitals
                 ? ListedWords.inLowerCase(word, model.synthesis())
-                : ListedWords.unlabelled(word, "NOUN", model.synthesis());
+                : ListedWords.decapitalised(word, "NOUN", model.synthesis());
     }
 
     private WordGuess listed(String lemma, List<String> forms, String tag, double weight, Supplier<SourcedRule> rule) {
@@ -179,7 +180,7 @@ final class WordGuesses {
      * is rejected.
      */
     private Optional<WordGuess> seen(
-            String lemma, List<Word> words, double weight, TranslationModel.Mention occurrence) {
+            String lemma, List<Word> words, double weight, TranslationModel.WordOccurrence occurrence) {
         Example example = occurrence.example();
         return example.cuts.at(occurrence.run()).stream()
                 .findFirst()
@@ -211,7 +212,8 @@ final class WordGuesses {
     /** Guesses a lemma from its translation inside compounds, from a related word that is known, or as a loan word. */
     List<WordGuess> byRelatives(String lemma, String tag) {
         List<WordGuess> found = new ArrayList<>();
-        if (model.placesOf(lemma).isEmpty() && !model.asPartOfCompounds(lemma).isEmpty()) {
+        if (model.occurrencesOf(lemma).isEmpty()
+                && !model.asPartOfCompounds(lemma).isEmpty()) {
             found.addAll(known(lemma, tag, Role.WORD));
         }
 
@@ -220,7 +222,7 @@ final class WordGuesses {
                 .map(derivation -> derived(derivation, tag))
                 .orElse(List.of());
         found.addAll(derived);
-        model.languages().source().relativesOf(lemma).stream()
+        model.languages().source().relatedLemmas(lemma).stream()
                 .filter(any -> derived.isEmpty())
                 .map(relative -> known(relative, tag, Role.WORD))
                 .filter(guesses -> !guesses.isEmpty())

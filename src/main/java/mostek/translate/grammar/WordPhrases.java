@@ -38,7 +38,7 @@ public final class WordPhrases {
                 rule -> rule.input().stream().anyMatch(symbol -> symbol.text().equals(headword));
         Map<RuleSense, SourcedRule> bySense = new HashMap<>();
         List<SourcedRule> learned = Counts.commonestFirst(readings.stream()
-                .flatMap(word -> AnchorMatch.sample(model.placesOf(word), MOST_OCCURRENCES).stream())
+                .flatMap(word -> AnchorMatch.sample(model.occurrencesOf(word), MOST_OCCURRENCES).stream())
                 .flatMap(occurrence ->
                         Frame.rulesOf(occurrence.example(), model.languages().target()).stream())
                 .filter(frame -> hasWord.test(frame.rule()))

@@ -35,7 +35,7 @@ final class WrittenFrames {
         if (slot < 1
                 || slot > 2
                 || !Arrays.equals(rule.slotPositions(), new int[] {slot})
-                || rule.demandOn(0).isEmpty()
+                || rule.requiredCase(0).isEmpty()
                 || !(leaves.get(leaves.size() - 1) instanceof Body.Slot)
                 || !model.languages().source().canBe(input.get(slot - 1).text(), "ADP")) {
             return Optional.empty();

@@ -97,8 +97,8 @@ final class WrittenOutput {
         for (Body leaf : leaves) {
             if (leaf instanceof Body.Slot slot) {
                 BitSet filler = fit.slots().get(slot.index());
-                addRequirement(output, filler, PhraseLabels.abbreviated(rule.demandOn(slot.index())));
-                output.addSlot(fit.fillers().indexOf(RuleFit.stretchOf(filler)));
+                addRequirement(output, filler, PhraseLabels.abbreviated(rule.requiredCase(slot.index())));
+                output.addSlot(fit.fillers().indexOf(RuleFit.spanOf(filler)));
             } else if (next < made.size()) {
                 output.add(made.get(next++));
             }
@@ -111,7 +111,7 @@ final class WrittenOutput {
                     output,
                     noun,
                     fit.slots().isEmpty()
-                            ? PhraseLabels.abbreviated(fit.listed().demandOn(0))
+                            ? PhraseLabels.abbreviated(fit.listed().requiredCase(0))
                             : "");
         }
         return output;
@@ -137,7 +137,7 @@ final class WrittenOutput {
                 ? new ArrayList<>(words.stream()
                         .map(each -> new RuleWord(each, main, RuleWord.VERBATIM))
                         .toList())
-                : context.listed(words, main);
+                : context.ruleWordsOf(words, main);
         boolean negatedHere = fit.own().stream().anyMatch(at -> sentence.get(at).is("advmod:neg"));
         boolean negatedThere = words.stream().anyMatch(each -> each.role == Word.Role.NEGATION);
         int traits = made.get(head).traits();
@@ -193,7 +193,7 @@ final class WrittenOutput {
                 : !preposition.isEmpty() ? context.grammar.caseAfter(preposition, sourceCase) : takesOwn ? "acc" : "";
         if (!grammaticalCase.isEmpty()) {
             output.requirements.add(
-                    new CaseRequirement(head, new Government(Frame.spelled(preposition), grammaticalCase)));
+                    new CaseRequirement(head, new Government(Frame.textOf(preposition), grammaticalCase)));
         }
     }
 }

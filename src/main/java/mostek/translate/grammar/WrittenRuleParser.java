@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -60,7 +61,7 @@ public final class WrittenRuleParser {
                 tr(
                         "A rule may have {0} words and {1} slots. For more, add a pair.",
                         SourceTree.LONGEST_PHRASE, MOST_SLOTS));
-        LIMIT.matcher(typed).results().forEach(limit -> input.add(Symbol.word(SenseLimit.spelled(limit.group(1)))));
+        LIMIT.matcher(typed).results().forEach(limit -> input.add(Symbol.word(SenseLimit.format(limit.group(1)))));
         List<Symbol> slots = input.stream().filter(Symbol::slot).toList();
         require(
                 slots.stream().allMatch(slot -> LabelNames.PHRASES.contains(slot.text())),
@@ -127,21 +128,21 @@ public final class WrittenRuleParser {
                 ? LEFT_OUT
                 : rule.output().stream()
                         .map(leaf -> leaf instanceof Body.Slot slot
-                                ? "[" + (slot.index() + 1 + " " + rule.demandOn(slot.index())).strip() + "]"
+                                ? "[" + (slot.index() + 1 + " " + rule.requiredCase(slot.index())).strip() + "]"
                                 : ((Body.Terminal) leaf).form())
                         .collect(joining(" "));
     }
 
-    /**
-     * The case that an output slot names, in full or by three or more letters. Any other word is ignored, as a repeated
-     * label.
-     */
+    /** The case that an output slot names, in full or by three or more letters. A repeated phrase label names none. */
     private static String demandIn(Matcher slot) {
         String name = Objects.requireNonNullElse(slot.group(2), "").toLowerCase(Locale.ROOT);
-        return PhraseLabels.DEMANDS.stream()
+        Optional<String> named = PhraseLabels.REQUIREMENTS.stream()
                 .filter(demand -> name.length() > 2 && demand.startsWith(name))
-                .findFirst()
-                .orElse("");
+                .findFirst();
+        require(
+                named.isPresent() || name.isEmpty() || LabelNames.PHRASES.contains(name.toUpperCase(Locale.ROOT)),
+                tr("A slot's case is one of: {0}.", String.join(", ", PhraseLabels.REQUIREMENTS)));
+        return named.orElse("");
     }
 
     private static void require(boolean holds, String advice) {

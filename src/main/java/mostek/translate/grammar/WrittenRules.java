@@ -21,12 +21,12 @@ final class WrittenRules implements RuleSource {
     @Override
     public void list(RuleInventory inventory, Predicate<String> firstWord, Consumer<SourcedRule> each) {
         inventory.reviews().all().stream()
-                .filter(review -> review.written() || UserRuleMatcher.wins(review))
+                .filter(review -> review.written() || UserRuleMatcher.isPreferred(review))
                 .forEach(review -> each.accept(SourcedRule.of(review.rule(), Basis.OWN)));
         Idioms.of(inventory.languages()).all().forEach(idiom -> each.accept(SourcedRule.of(idiom.rule(), Basis.IDIOM)));
     }
 
-    /** Returns nothing, since {@link SentenceRules} requests the option of each match through {@link #offerOf}. */
+    /** Returns nothing, since {@link SentenceRules} requests the option of each match through {@link #optionsOf}. */
     @Override
     public List<OptionGroup> groups(SentenceContext context, SourceSpan span) {
         return List.of();
@@ -36,11 +36,11 @@ final class WrittenRules implements RuleSource {
      * The option for a match. Its input has every word of the match's span, so if other words intervene, only its
      * output is usable.
      */
-    static OptionGroup offerOf(SentenceContext context, RuleFit fit) {
+    static OptionGroup optionsOf(SentenceContext context, RuleFit fit) {
         Rule rule = fit.review().rule();
-        List<AnchorMatch.Stretch> fillers = fit.fillers();
+        List<AnchorMatch.Span> fillers = fit.fillers();
         List<Symbol> input = new ArrayList<>();
-        for (int at = fit.whole().start(); at < fit.whole().end(); at++) {
+        for (int at = fit.span().start(); at < fit.span().end(); at++) {
             int position = at;
             int slot = IntStream.range(0, fit.slots().size())
                     .filter(each -> fit.slots().get(each).get(position))
@@ -57,7 +57,7 @@ final class WrittenRules implements RuleSource {
                 ? Basis.BUILT_IN
                 : fit.builtIn() ? Basis.IDIOM : Basis.OWN;
         float[] features = new float[ScoreFeature.COUNT];
-        features[ScoreFeature.PREFERRED.slot] = fit.builtIn() ? 0 : 1;
+        features[ScoreFeature.PREFERRED.index] = fit.builtIn() ? 0 : 1;
         TranslationOption option = new TranslationOption(
                 input,
                 rule.isDiscard() ? "" : PhraseLabels.labelOf(rule.root()),

@@ -13,9 +13,9 @@ import mostek.corpus.Sentence;
  * @param typed all its tokens, as a pair with the same text would have them
  * @param words what the engines translate: no markup, and capitals only where the language has them
  * @param indent the space before it
- * @param shouted the positions of the words that were typed in capitals
+ * @param allCaps the positions of the words that were typed in capitals
  */
-public record InputLine(Sentence typed, Sentence words, List<InlineMark> marks, String indent, Set<Integer> shouted) {
+public record InputLine(Sentence typed, Sentence words, List<InlineMark> marks, String indent, Set<Integer> allCaps) {
     /** A line with exactly these words, and no markup. */
     public static InputLine of(Sentence words) {
         return new InputLine(words, words, List.of(), "", Set.of());
@@ -49,7 +49,7 @@ public record InputLine(Sentence typed, Sentence words, List<InlineMark> marks, 
                 some,
                 own,
                 start == 0 ? indent : "",
-                shouted.stream()
+                allCaps.stream()
                         .filter(at -> start <= at && at < end)
                         .map(at -> at - start)
                         .collect(toSet()));

@@ -51,7 +51,7 @@ public final class InputReader {
         if (words.isEmpty()) {
             return readTokens(line);
         }
-        Set<Integer> shouted = Truecaser.calm(words, language, isKnown);
+        Set<Integer> shouted = Truecaser.truecase(words, language, isKnown);
         Matcher indent = INDENT.matcher(text);
         return new InputLine(
                 typed,
@@ -148,7 +148,7 @@ public final class InputReader {
                     && !hyphen.spaceAfter()
                     && Capitals.startsUpper(noun.form())
                     && Literals.is(name.form())
-                    && !Tags.formats(name.form())
+                    && !Tags.isFormatting(name.form())
                     && !Literals.is(noun.form())) {
                 tokens.set(at, Token.plain(noun.id(), noun.form(), " "));
                 tokens.set(at + 1, Token.plain(name.id(), name.form(), noun.space()));

@@ -83,7 +83,7 @@ public final class MarkMatcher {
                 || tokens.get(at - 1).spaceAfter()
                 || (!open.isEmpty() && open.peek() == at - 1)
                 || matches(tokens.get(at - 1).form(), "[(/]")
-                || Tags.separates(tokens.get(at - 1).form());
+                || Tags.isSeparator(tokens.get(at - 1).form());
     }
 
     private boolean isFreeAfter(int at) {

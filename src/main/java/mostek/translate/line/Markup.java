@@ -73,10 +73,10 @@ public final class Markup {
                     words.size() - (opens ? 1 : 0),
                     "",
                     ""));
-        } else if (role.isPresent() || Tags.formats(form)) {
+        } else if (role.isPresent() || Tags.isFormatting(form)) {
             addMark(at, at + 1, role.orElse(InlineMark.Role.ALONE));
             blockEnded |= Tags.isBlock(form);
-            breaks += Tags.separates(form) && !form.startsWith("&") ? 1 : 0;
+            breaks += Tags.isSeparator(form) && !form.startsWith("&") ? 1 : 0;
         } else {
             add(token);
         }
@@ -95,7 +95,7 @@ public final class Markup {
         afterMark = true;
         if (!words.isEmpty()
                 && !last().spaceAfter()
-                && (!after.isEmpty() || Tags.separates(text) || Tags.isBlock(text))) {
+                && (!after.isEmpty() || Tags.isSeparator(text) || Tags.isBlock(text))) {
             words.set(words.size() - 1, Token.plain(last().id(), last().form(), " "));
         }
     }
@@ -143,7 +143,7 @@ public final class Markup {
     private boolean opensSentence(Token token) {
         return Capitals.startsUpper(token.form())
                 && (Capitals.startsUpper(last().form())
-                        || !Capitals.startsUpper(language.inUsualCase(List.of(token.form()), 0, form -> false)
+                        || !Capitals.startsUpper(language.truecased(List.of(token.form()), 0, form -> false)
                                 .orElse(token.form())));
     }
 

@@ -21,7 +21,7 @@ final class Truecaser {
     private Truecaser() {}
 
     /** Truecases the words in place, and returns the positions that it changed. */
-    static Set<Integer> calm(List<Token> words, Language language, Predicate<String> isKnown) {
+    static Set<Integer> truecase(List<Token> words, Language language, Predicate<String> isKnown) {
         List<String> forms = words.stream().map(Token::form).toList();
         List<Integer> inCapitals = IntStream.range(0, forms.size())
                 .filter(at -> CAPITALS.matcher(forms.get(at)).matches())
@@ -40,9 +40,9 @@ final class Truecaser {
                             && isNamed(
                                     forms,
                                     at,
-                                    language.inUsualCase(forms, at, isKnown).orElse(form)));
+                                    language.truecased(forms, at, isKnown).orElse(form)));
             if ((wholeLine && inCapitals.size() > 1) || !isName) {
-                language.inUsualCase(forms, at, isKnown)
+                language.truecased(forms, at, isKnown)
                         .filter(usual -> form.length() > 1)
                         .ifPresent(usual -> {
                             boolean opens = at == 0 || matches(forms.get(at - 1), "[.!?:]");

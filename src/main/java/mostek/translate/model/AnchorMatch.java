@@ -26,18 +26,18 @@ public final class AnchorMatch {
     public final int end;
     public final List<Symbol> symbols;
     /** For each symbol, the span of the sentence that it covers. */
-    public final List<Stretch> stretches;
+    public final List<Span> spans;
 
     public final @Nullable AnchorMatch previous;
 
-    public final List<Place> places;
+    public final List<Occurrence> occurrences;
     private final RunOccurrences run;
 
     /** The word positions from {@code start} up to, but not including, {@code end}. */
-    public record Stretch(int start, int end) {}
+    public record Span(int start, int end) {}
 
     /** One occurrence of the anchor in an example, with the example's own phrases in the slots. */
-    public record Place(TranslationModel.Mention word, Cuts.Run run) {
+    public record Occurrence(TranslationModel.WordOccurrence word, Cuts.Run run) {
         public Example example() {
             return word.example();
         }
@@ -50,8 +50,8 @@ public final class AnchorMatch {
             return run.end();
         }
 
-        Place withWord() {
-            return new Place(word, run.withWord());
+        Occurrence withWord() {
+            return new Occurrence(word, run.withWord());
         }
 
         public int exampleNumber() {
@@ -60,16 +60,16 @@ public final class AnchorMatch {
     }
 
     /** A phrase of the sentence that may fill a slot, with the label that its head suggests. */
-    public record Phrase(int start, int end, int head, String relation, String label) {}
+    public record SlotFiller(int start, int end, int head, String relation, String label) {}
 
-    private AnchorMatch(@Nullable AnchorMatch previous, Symbol symbol, Stretch stretch, RunOccurrences run) {
+    private AnchorMatch(@Nullable AnchorMatch previous, Symbol symbol, Span stretch, RunOccurrences run) {
         this.previous = previous;
         this.run = run;
-        places = run.all;
+        occurrences = run.all;
         start = previous == null ? stretch.start() : previous.start;
         end = stretch.end();
         symbols = plus(previous == null ? List.of() : previous.symbols, symbol);
-        stretches = plus(previous == null ? List.of() : previous.stretches, stretch);
+        spans = plus(previous == null ? List.of() : previous.spans, stretch);
     }
 
     public static <T> List<T> plus(List<T> list, T item) {
@@ -81,11 +81,11 @@ public final class AnchorMatch {
 
     public static AnchorMatch ofWord(TranslationModel model, SourceWord word, int position) {
         return new AnchorMatch(
-                null, Symbol.word(word.token().form()), new Stretch(position, position + 1), model.runOf(word));
+                null, Symbol.word(word.token().form()), new Span(position, position + 1), model.runOf(word));
     }
 
     /** The anchor made of a slot and then a word. The search starts from the word, which is far rarer than a kind of phrase. */
-    public static Optional<AnchorMatch> ofSlotBefore(Phrase filler, AnchorMatch word) {
+    public static Optional<AnchorMatch> ofSlotBefore(SlotFiller filler, AnchorMatch word) {
         RunOccurrences found = word.run.withSlot(filler.relation, false);
         return found.all.isEmpty()
                 ? Optional.empty()
@@ -93,10 +93,10 @@ public final class AnchorMatch {
                         new AnchorMatch(
                                 null,
                                 Symbol.slot(filler.label),
-                                new Stretch(filler.start, filler.end),
+                                new Span(filler.start, filler.end),
                                 RunOccurrences.NONE),
                         word.symbols.get(0),
-                        word.stretches.get(0),
+                        word.spans.get(0),
                         found));
     }
 
@@ -121,23 +121,23 @@ public final class AnchorMatch {
     }
 
     /** The anchor's occurrences in one example, found by binary search, as occurrences are in corpus order. */
-    public List<Place> placesIn(int exampleNumber) {
+    public List<Occurrence> occurrencesIn(int exampleNumber) {
         int low = 0;
-        int high = places.size();
+        int high = occurrences.size();
         while (low < high) {
             int middle = (low + high) >>> 1;
-            boolean before = places.get(middle).exampleNumber() < exampleNumber;
+            boolean before = occurrences.get(middle).exampleNumber() < exampleNumber;
             low = before ? middle + 1 : low;
             high = before ? high : middle;
         }
-        while (high < places.size() && places.get(high).exampleNumber() == exampleNumber) {
+        while (high < occurrences.size() && occurrences.get(high).exampleNumber() == exampleNumber) {
             high++;
         }
-        return places.subList(low, high);
+        return occurrences.subList(low, high);
     }
 
     public int count() {
-        return places.size();
+        return occurrences.size();
     }
 
     /** The number of its symbols that are words. */
@@ -151,18 +151,18 @@ public final class AnchorMatch {
     }
 
     /** The anchor extended by the next word, or empty if no example continues with that word. */
-    public Optional<AnchorMatch> then(TranslationModel model, SourceWord word) {
+    public Optional<AnchorMatch> extendedBy(TranslationModel model, SourceWord word) {
         return longer(Symbol.word(word.token().form()), end + 1, run.thenWord(word.key(), model));
     }
 
-    public Optional<AnchorMatch> then(Phrase filler) {
+    public Optional<AnchorMatch> extendedBy(SlotFiller filler) {
         return longer(Symbol.slot(filler.label), filler.end, run.withSlot(filler.relation, true));
     }
 
     private Optional<AnchorMatch> longer(Symbol symbol, int newEnd, RunOccurrences found) {
         return found.all.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new AnchorMatch(this, symbol, new Stretch(end, newEnd), found));
+                : Optional.of(new AnchorMatch(this, symbol, new Span(end, newEnd), found));
     }
 
     /**
@@ -171,7 +171,7 @@ public final class AnchorMatch {
      */
     public List<CountedRule> awaitedRules() {
         Map<Rule, Integer> counts = new LinkedHashMap<>();
-        for (Place occurrence : sample(places, MOST_AWAITED)) {
+        for (Occurrence occurrence : sample(occurrences, MOST_AWAITED)) {
             Example example = occurrence.example();
             Stream.iterate(
                             occurrence.run().withWord(),
@@ -194,7 +194,7 @@ public final class AnchorMatch {
     /** The words that follow the anchor in the examples, with their counts. */
     public Map<Symbol, Integer> continuations() {
         Map<Symbol, Integer> next = new LinkedHashMap<>();
-        places.stream()
+        occurrences.stream()
                 .filter(occurrence -> occurrence.end() < occurrence.example().source.length)
                 .forEach(occurrence -> next.merge(
                         Symbol.word(occurrence
@@ -207,11 +207,11 @@ public final class AnchorMatch {
         return next;
     }
 
-    public List<Stretch> slotStretches() {
-        List<Stretch> slots = new ArrayList<>(2);
+    public List<Span> slotSpans() {
+        List<Span> slots = new ArrayList<>(2);
         for (int i = 0; i < symbols.size(); i++) {
             if (symbols.get(i).slot()) {
-                slots.add(stretches.get(i));
+                slots.add(spans.get(i));
             }
         }
         return slots;

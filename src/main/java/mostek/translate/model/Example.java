@@ -45,13 +45,13 @@ public final class Example {
     /** The links after {@link UnitLinks} has adjusted them, in chart order. */
     public final List<Link> links;
     /** The share of the pair's content words that have no link. It is high for a loose translation. */
-    public final float looseness;
+    public final float unlinkedShare;
 
     /** Whether the target has several words and is all in capitals, as some titles are. */
     public final boolean isInCapitals;
 
     /** The links as annotated or suggested, with the source words in written order. */
-    final Alignment drawn;
+    final Alignment originalLinks;
 
     final Supplier<Pair> whole;
 
@@ -84,7 +84,7 @@ public final class Example {
         target = words.target;
         this.traits = traits;
         this.weight = weight;
-        this.drawn = drawn;
+        this.originalLinks = drawn;
         this.packedFillers = packedFillers;
         links = units.links();
         cuts = new Cuts(whole, orderOf(source), Views.of(target.length, at -> target[at].form), drawn, units);
@@ -97,7 +97,7 @@ public final class Example {
                 loose += (other < 0 ? isLinked(at) : isTargetLinked(other)) ? 0 : 1;
             }
         }
-        looseness = loose / (float) Math.max(1, meaningful);
+        unlinkedShare = loose / (float) Math.max(1, meaningful);
         boolean capitals = target.length > 1;
         for (int at = 0; at < target.length && capitals; at++) {
             capitals = target[at].form.equals(target[at].form.toUpperCase(Locale.ROOT));
@@ -165,7 +165,7 @@ public final class Example {
     }
 
     /** Whether a rejection may affect any rule of this example. The answer for the latest reviews is cached. */
-    public boolean isExposedTo(Reviews reviews) {
+    public boolean mayBeBarredBy(Reviews reviews) {
         if (!reviews.rejectsAny()) {
             return false;
         }
@@ -185,7 +185,7 @@ public final class Example {
     /** The whole pair as one rule, as the translation memory has it. */
     public SourcedRule wholeRule() {
         Pair own = whole.get();
-        return new TranslationMemory.Entry(pair, false, own.source(), own.target(), drawn).rule();
+        return new TranslationMemory.Entry(pair, false, own.source(), own.target(), originalLinks).rule();
     }
 
     public boolean isLinked(int sourceWord) {
@@ -197,8 +197,8 @@ public final class Example {
     }
 
     /** Whether the source word has a link in the original alignment, which {@link UnitLinks} may have dropped. */
-    public boolean isDrawn(int sourceWord) {
-        for (Link link : drawn.links()) {
+    public boolean hasOriginalLink(int sourceWord) {
+        for (Link link : originalLinks.links()) {
             if (link.source() == source[sourceWord].place()) {
                 return true;
             }

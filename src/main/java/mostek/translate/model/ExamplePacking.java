@@ -45,9 +45,9 @@ final class ExamplePacking {
             out.number(example.pair)
                     .number(example.isFinished ? 1 : 0)
                     .list(List.of(example.target), word -> out.number(words.applyAsInt(word)));
-            packLinks(example.drawn.links(), out);
+            packLinks(example.originalLinks.links(), out);
             packLinks(example.links, out);
-            out.numbers(example.traits).fraction(example.weight).list(example.fillers(), filler -> {
+            out.numbers(example.traits).floatNumber(example.weight).list(example.fillers(), filler -> {
                 Cut.Slot slot = filler.slot();
                 out.text(slot.label()).numbers(new int[] {
                     slot.node(), slot.start(), slot.end(), slot.targetStart(), slot.targetEnd(), filler.head()
@@ -70,7 +70,7 @@ final class ExamplePacking {
             Alignment drawn = new Alignment(links(in));
             Alignment units = new Alignment(links(in));
             int[] traits = in.numbers();
-            float weight = in.fraction();
+            float weight = in.floatNumber();
             Example.Words both = new Example.Words(pair, isFinished, source.toArray(new SourceWord[0]), target, () -> {
                 Unpacker rest = in.copy();
                 fillers(rest);
@@ -94,10 +94,10 @@ final class ExamplePacking {
                 .text(reading.lemma())
                 .text(reading.tag())
                 .text(reading.kind())
-                .wide(reading.inflection().bits())
+                .longNumber(reading.inflection().bits())
                 .text(reading.persons())
                 .text(reading.fixed())
-                .wide(word.possible.bits())
+                .longNumber(word.possible.bits())
                 .flag(word.inflects)
                 .flag(word.clitic)
                 .text(word.lexeme());
@@ -107,8 +107,9 @@ final class ExamplePacking {
         return synthesis
                 .make(
                         in.text(),
-                        new Reading(in.text(), in.text(), in.text(), new Inflection(in.wide()), in.text(), in.text()),
-                        new Inflection(in.wide()),
+                        new Reading(
+                                in.text(), in.text(), in.text(), new Inflection(in.longNumber()), in.text(), in.text()),
+                        new Inflection(in.longNumber()),
                         in.flag(),
                         in.flag())
                 .withKnownLexeme(in.text());

@@ -40,7 +40,7 @@ public final class FeatureWeights {
                         .orElseThrow(() -> lines.error(
                                 "this is not the name of a feature and its weight",
                                 "Correct the line, or delete the file to use the default weights"));
-                changed[feature.slot] = Float.parseFloat(fields.get(1));
+                changed[feature.index] = Float.parseFloat(fields.get(1));
             }
         }
         return new FeatureWeights(changed);
@@ -61,7 +61,7 @@ public final class FeatureWeights {
     @Override
     public String toString() {
         return Stream.of(ScoreFeature.values())
-                .map(feature -> String.format(Locale.ROOT, "%s %.3f\n", feature.label(), values[feature.slot]))
+                .map(feature -> String.format(Locale.ROOT, "%s %.3f\n", feature.label(), values[feature.index]))
                 .collect(joining());
     }
 
@@ -69,12 +69,12 @@ public final class FeatureWeights {
     public Map<ScoreFeature, Float> parts(float[] features) {
         Map<ScoreFeature, Float> parts = new EnumMap<>(ScoreFeature.class);
         Stream.of(ScoreFeature.values())
-                .filter(feature -> features[feature.slot] != 0)
-                .forEach(feature -> parts.put(feature, features[feature.slot] * values[feature.slot]));
+                .filter(feature -> features[feature.index] != 0)
+                .forEach(feature -> parts.put(feature, features[feature.index] * values[feature.index]));
         return parts;
     }
 
     public float of(ScoreFeature feature) {
-        return values[feature.slot];
+        return values[feature.index];
     }
 }

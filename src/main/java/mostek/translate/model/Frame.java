@@ -151,12 +151,12 @@ public record Frame(
                         filler,
                         preposition,
                         words,
-                        new Government(spelled(words), grammaticalCase),
+                        new Government(textOf(words), grammaticalCase),
                         example.wordsAt(head));
     }
 
     /** The text of a target preposition, with variants such as "we" normalised to "w". */
-    public static String spelled(List<Word> preposition) {
+    public static String textOf(List<Word> preposition) {
         StringJoiner text = new StringJoiner(" ");
         preposition.forEach(
                 word -> text.add(word.isPreposition() ? word.lexeme() : word.form.toLowerCase(Locale.ROOT)));
@@ -294,14 +294,18 @@ public record Frame(
     /** Adds the provenance: a frame rests on the pair's minimal rules for its preposition and its head. */
     private SourcedRule sourced(Rule rule, int above) {
         return new SourcedRule(
-                rule, FrameRules.linksOf(rule, government), Basis.FRAME, RuleOrigin.in(List.of(example.pair)), () -> {
+                rule,
+                FrameRules.linksOf(rule, government),
+                Basis.FRAME,
+                RuleOrigin.ofPairs(List.of(example.pair)),
+                () -> {
                     List<Integer> targets = new ArrayList<>(above < 0 ? List.of() : example.unitOf(above));
                     targets.addAll(preposition < 0 ? List.of() : example.unitOf(preposition));
                     int place = preposition < 0 ? -1 : example.source[preposition].place();
                     return SourcedRule.distinct(example.cuts
                             .decomposition()
                             .asWritten()
-                            .rulesHolding(word -> word == place && words.isEmpty(), targets::contains));
+                            .rulesContaining(word -> word == place && words.isEmpty(), targets::contains));
                 });
     }
 }

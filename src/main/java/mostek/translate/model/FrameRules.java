@@ -51,8 +51,8 @@ public final class FrameRules {
     private static Body.Phrase demanding(Government government) {
         List<Body> parts = new ArrayList<>();
         government.words().forEach(word -> parts.add(new Body.Terminal(word, word, "")));
-        Body.Phrase filler =
-                new Body.Phrase(PhraseLabels.ofDemand(government.grammaticalCase()), List.of(new Body.Slot(0, FILLER)));
+        Body.Phrase filler = new Body.Phrase(
+                PhraseLabels.ofRequirement(government.grammaticalCase()), List.of(new Body.Slot(0, FILLER)));
         parts.add(filler);
         return government.isBare() ? filler : new Body.Phrase("PP", parts);
     }
@@ -72,7 +72,7 @@ public final class FrameRules {
     /** The preposition and case that a frame rule requires. Empty for any other rule. */
     public static Optional<Government> governmentOf(Rule rule) {
         List<Body> parts = rule.body().children();
-        if (rule.slotPositions().length != 1 || rule.demandOn(0).isEmpty()) {
+        if (rule.slotPositions().length != 1 || rule.requiredCase(0).isEmpty()) {
             return Optional.empty();
         }
         Body.Phrase phrase = parts.get(parts.size() - 1) instanceof Body.Phrase last
@@ -83,11 +83,11 @@ public final class FrameRules {
                 .filter(word -> phrase.label().equals("PP") && word instanceof Body.Terminal)
                 .map(word -> ((Body.Terminal) word).form())
                 .collect(joining(" "));
-        return Optional.of(new Government(preposition, PhraseLabels.abbreviated(rule.demandOn(0))));
+        return Optional.of(new Government(preposition, PhraseLabels.abbreviated(rule.requiredCase(0))));
     }
 
     /** The frame of a dictionary's sense, which rests on that sense. {@code preposition} may be empty. */
-    public static SourcedRule ofListed(SourcedRule sense, String preposition, Government government) {
+    public static SourcedRule ofDictionarySense(SourcedRule sense, String preposition, Government government) {
         List<Symbol> input = new ArrayList<>(sense.rule().input());
         input.addAll(preposition.isEmpty() ? List.of() : List.of(Symbol.word(preposition)));
         input.add(Symbol.slot(FILLER));

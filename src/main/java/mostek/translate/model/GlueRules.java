@@ -27,7 +27,7 @@ public final class GlueRules {
     private final Map<List<Object>, String> relations = new HashMap<>();
 
     public GlueRules(Language target) {
-        for (AllowedArc each : target.attachments()) {
+        for (AllowedArc each : target.allowedArcs()) {
             String head = LABELS.get(each.head());
             String dependent = LABELS.get(each.dependent());
             if (head != null && dependent != null) {

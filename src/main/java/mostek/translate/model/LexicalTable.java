@@ -40,9 +40,9 @@ public final class LexicalTable {
 
     LexicalTable(Unpacker in) {
         heldOut = null;
-        bySource = in.lazyMap(from -> new TargetCounts(from.lazyMap(Unpacker::fraction), from.fraction()));
-        targetTotals = in.lazyMap(Unpacker::fraction);
-        leftOut = in.lazyMap(from -> new float[] {from.fraction(), from.fraction()});
+        bySource = in.lazyMap(from -> new TargetCounts(from.lazyMap(Unpacker::floatNumber), from.floatNumber()));
+        targetTotals = in.lazyMap(Unpacker::floatNumber);
+        leftOut = in.lazyMap(from -> new float[] {from.floatNumber(), from.floatNumber()});
     }
 
     LexicalTable(List<Example> examples) {
@@ -97,9 +97,9 @@ public final class LexicalTable {
     }
 
     void pack(Packer out) {
-        out.lazyMap(bySource, row -> out.lazyMap(row.counts, out::fraction).fraction(row.total))
-                .lazyMap(targetTotals, out::fraction)
-                .lazyMap(leftOut, counts -> out.fraction(counts[0]).fraction(counts[1]));
+        out.lazyMap(bySource, row -> out.lazyMap(row.counts, out::floatNumber).floatNumber(row.total))
+                .lazyMap(targetTotals, out::floatNumber)
+                .lazyMap(leftOut, counts -> out.floatNumber(counts[0]).floatNumber(counts[1]));
     }
 
     private static String kindOf(SourceWord word) {

@@ -18,35 +18,35 @@ import mostek.support.Counts;
  * The translations that the pairs have for one source word.
  *
  * @param choices most frequent first
- * @param places how often the word occurs in the pairs, linked or not
+ * @param occurrences how often the word occurs in the pairs, linked or not
  */
-public record LinkedTranslations(List<Choice> choices, int places) {
+public record LinkedTranslations(List<Choice> choices, int occurrences) {
     /**
      * One translation.
      *
      * @param pairs the ids of the pairs that have it
      * @param finished how many of them are marked as finished
      */
-    public record Choice(ListedForm form, List<Integer> pairs, int finished) {}
+    public record Choice(CitationForm form, List<Integer> pairs, int finished) {}
 
     static LinkedTranslations of(SourceWord word, TranslationModel model) {
-        Map<String, List<TranslationModel.Mention>> bySense = new LinkedHashMap<>();
-        Map<String, List<ListedForm>> forms = new HashMap<>();
+        Map<String, List<TranslationModel.WordOccurrence>> bySense = new LinkedHashMap<>();
+        Map<String, List<CitationForm>> forms = new HashMap<>();
         int places = 0;
-        for (TranslationModel.Mention occurrence : model.placesOf(word)) {
+        for (TranslationModel.WordOccurrence occurrence : model.occurrencesOf(word)) {
             Example example = occurrence.example();
             SourceWord own = example.source[occurrence.position()];
             if (Headwords.isNoun(own) == Headwords.isNoun(word)
                     && Headwords.isContentWord(own) == Headwords.isContentWord(word)
                     && !own.isFeature()) {
                 places++;
-                ListedForm form = ListedForm.of(own, unitAt(occurrence), model);
+                CitationForm form = CitationForm.of(own, unitAt(occurrence), model);
                 bySense.computeIfAbsent(form.sense(), unseen -> new ArrayList<>())
                         .add(occurrence);
                 forms.computeIfAbsent(form.sense(), unseen -> new ArrayList<>()).add(form);
             }
         }
-        bySense.remove(ListedForm.NONE.sense());
+        bySense.remove(CitationForm.NONE.sense());
         List<Choice> choices = new ArrayList<>();
         bySense.forEach((sense, own) -> choices.add(new Choice(
                 Counts.commonestFirst(requireNonNull(forms.get(sense))).get(0),
@@ -58,7 +58,7 @@ public record LinkedTranslations(List<Choice> choices, int places) {
     }
 
     /** A "nie" that is linked to the word belongs to its translation, as in "nie powieść się". */
-    private static List<RuleWord> unitAt(TranslationModel.Mention occurrence) {
+    private static List<RuleWord> unitAt(TranslationModel.WordOccurrence occurrence) {
         Example example = occurrence.example();
         boolean isOpposite = example.hasOwnNegation(occurrence.position());
         return example.unitOf(occurrence.position()).stream()
@@ -69,11 +69,11 @@ public record LinkedTranslations(List<Choice> choices, int places) {
                 .toList();
     }
 
-    private static List<Integer> pairsOf(Stream<TranslationModel.Mention> places) {
+    private static List<Integer> pairsOf(Stream<TranslationModel.WordOccurrence> places) {
         return places.map(occurrence -> occurrence.example().pair).distinct().toList();
     }
 
-    public Optional<Choice> choiceOf(ListedForm form) {
+    public Optional<Choice> choiceOf(CitationForm form) {
         return choices.stream()
                 .filter(choice -> choice.form.sense().equals(form.sense()))
                 .findFirst();

@@ -81,12 +81,12 @@ public final class ModelBuilder {
     }
 
     /** The monolingual target text, which trains only the language model. */
-    public List<Word[]> moreWords() {
+    public List<Word[]> monolingualText() {
         return monolingualText;
     }
 
     /** Trains a model for a trial edit, and keeps the cached analyses of the project's real pairs. */
-    public synchronized TranslationModel buildAside(List<TrainingPair> trainingPairs, Dictionary dictionary) {
+    public synchronized TranslationModel buildForTrial(List<TrainingPair> trainingPairs, Dictionary dictionary) {
         Map<Integer, Analysis> latest = new HashMap<>(known);
         TranslationModel model = build(trainingPairs, dictionary);
         known.putAll(latest);
@@ -124,7 +124,7 @@ public final class ModelBuilder {
                 memory,
                 styleCountsOf(examples),
                 () -> Background.join(newText));
-        text = model.text;
+        text = model.languageModel;
         lastText = sentences;
         return model;
     }
@@ -161,7 +161,7 @@ public final class ModelBuilder {
                 examples,
                 model.memory.replacing(
                         changed.stream().map(Analysis::remembered).toList()),
-                model.habits.replacing(countStyles(removed), countStyles(examples.values()))));
+                model.styleCounts.replacing(countStyles(removed), countStyles(examples.values()))));
     }
 
     /** The style counts of the examples. If examples were only appended since the last build, only the new ones are counted. */

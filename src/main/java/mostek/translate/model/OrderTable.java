@@ -25,7 +25,7 @@ final class OrderTable {
 
     OrderTable(Unpacker in) {
         heldOut = Map.of();
-        counts = in.lazyMap(from -> new float[] {from.fraction(), from.fraction()});
+        counts = in.lazyMap(from -> new float[] {from.floatNumber(), from.floatNumber()});
     }
 
     OrderTable(List<Example> examples) {
@@ -61,7 +61,7 @@ final class OrderTable {
     }
 
     void pack(Packer out) {
-        out.lazyMap(counts, seen -> out.fraction(seen[0]).fraction(seen[1]));
+        out.lazyMap(counts, seen -> out.floatNumber(seen[0]).floatNumber(seen[1]));
     }
 
     private void add(String key, boolean swapped, float weight) {
@@ -78,7 +78,7 @@ final class OrderTable {
     }
 
     /** The log odds that the word changes sides with its head. */
-    double odds(List<SourceWord> sentence, int position, double prior) {
+    double logOddsOfSwap(List<SourceWord> sentence, int position, double prior) {
         SourceWord word = sentence.get(position);
         SourceWord head = sentence.get(word.head());
         String arc = arc(word, position, head);

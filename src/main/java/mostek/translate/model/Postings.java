@@ -11,7 +11,7 @@ import mostek.support.Packer;
 import mostek.support.Unpacker;
 
 /** The postings list of one word: its occurrences in corpus order. Each is one int, since a large corpus has millions. */
-final class Postings extends AbstractList<TranslationModel.Mention> implements RandomAccess {
+final class Postings extends AbstractList<TranslationModel.WordOccurrence> implements RandomAccess {
     static final Postings NONE = new Postings(List.of());
 
     /**
@@ -43,7 +43,7 @@ final class Postings extends AbstractList<TranslationModel.Mention> implements R
         IntStream.range(0, size).forEach(at -> out.number(entries[at]));
     }
 
-    void note(int example, int position) {
+    void append(int example, int position) {
         if (size == entries.length) {
             entries = Arrays.copyOf(entries, size + size / 2 + 1);
         }
@@ -73,10 +73,10 @@ final class Postings extends AbstractList<TranslationModel.Mention> implements R
         int next = 0;
         for (int at = 0; at <= size; at++) {
             for (; next < other.size && (at == size || other.exampleAt(next) < exampleAt(at)); next++) {
-                both.note(other.exampleAt(next), other.positionAt(next));
+                both.append(other.exampleAt(next), other.positionAt(next));
             }
             if (at < size) {
-                both.note(exampleAt(at), positionAt(at));
+                both.append(exampleAt(at), positionAt(at));
             }
         }
         return both;
@@ -88,7 +88,7 @@ final class Postings extends AbstractList<TranslationModel.Mention> implements R
         rest.entries = new int[size];
         for (int at = 0; at < size; at++) {
             if (!heldOut.get(exampleAt(at))) {
-                rest.note(exampleAt(at), positionAt(at));
+                rest.append(exampleAt(at), positionAt(at));
             }
         }
         return rest;
@@ -108,8 +108,9 @@ final class Postings extends AbstractList<TranslationModel.Mention> implements R
     }
 
     @Override
-    public TranslationModel.Mention get(int index) {
-        return new TranslationModel.Mention(examples, exampleAt(Objects.checkIndex(index, size)), positionAt(index));
+    public TranslationModel.WordOccurrence get(int index) {
+        return new TranslationModel.WordOccurrence(
+                examples, exampleAt(Objects.checkIndex(index, size)), positionAt(index));
     }
 
     @Override

@@ -21,14 +21,14 @@ final class RunOccurrences {
     /** At most this many occurrences, evenly spaced, are tried when a run is extended by a slot. */
     private static final int MOST_FOR_SLOTS = 40;
 
-    final List<AnchorMatch.Place> all;
+    final List<AnchorMatch.Occurrence> all;
 
     /** The postings if the run is a single word, whose occurrence objects are then created lazily. */
     private final @Nullable Postings word;
 
     private volatile @Nullable Map<String, RunOccurrences> longer;
 
-    private RunOccurrences(List<AnchorMatch.Place> all) {
+    private RunOccurrences(List<AnchorMatch.Occurrence> all) {
         this.all = all;
         word = null;
     }
@@ -36,8 +36,8 @@ final class RunOccurrences {
     private RunOccurrences(Postings word) {
         this.word = word;
         all = Views.of(word.size(), at -> {
-            TranslationModel.Mention occurrence = word.get(at);
-            return new AnchorMatch.Place(occurrence, occurrence.run());
+            TranslationModel.WordOccurrence occurrence = word.get(at);
+            return new AnchorMatch.Occurrence(occurrence, occurrence.run());
         });
     }
 
@@ -64,12 +64,12 @@ final class RunOccurrences {
 
     /** The run extended by a word. Only postings are intersected, so no example need be unpacked. */
     RunOccurrences thenWord(String key, TranslationModel model) {
-        Postings next = model.mentionsOf(key);
+        Postings next = model.postingsOf(key);
         return next.isEmpty() ? NONE : cached(key, () -> followedBy(next));
     }
 
     private RunOccurrences followedBy(Postings next) {
-        List<AnchorMatch.Place> found = new ArrayList<>(0);
+        List<AnchorMatch.Occurrence> found = new ArrayList<>(0);
         if (word != null && next.size() < word.size()) {
             for (int at = 0; at < next.size(); at++) {
                 int own = word.find(next.exampleAt(at), next.positionAt(at) - 1);
@@ -93,13 +93,13 @@ final class RunOccurrences {
     /** The run extended by a slot after it, or else before it, for a phrase whose head has this dependency relation. */
     RunOccurrences withSlot(String relation, boolean after) {
         return cached((after ? "> " : "< ") + relation, () -> {
-            List<AnchorMatch.Place> found = new ArrayList<>(0);
-            for (AnchorMatch.Place occurrence : AnchorMatch.sample(all, MOST_FOR_SLOTS)) {
+            List<AnchorMatch.Occurrence> found = new ArrayList<>(0);
+            for (AnchorMatch.Occurrence occurrence : AnchorMatch.sample(all, MOST_FOR_SLOTS)) {
                 for (Example.Filler filler : occurrence.example().fillers()) {
                     Cut.Slot slot = filler.slot();
                     if ((after ? slot.start() == occurrence.end() : slot.end() == occurrence.start())
                             && occurrence.example().source[filler.head()].is(relation)) {
-                        found.add(new AnchorMatch.Place(
+                        found.add(new AnchorMatch.Occurrence(
                                 occurrence.word(),
                                 after
                                         ? occurrence.run().with(slot)

@@ -105,7 +105,7 @@ public enum ScoreFeature {
     public static final int COUNT = values().length;
 
     @SuppressWarnings("EnumOrdinal") // Features index plain arrays in the inner loop.
-    public final int slot = ordinal();
+    public final int index = ordinal();
 
     private final String label = name().toLowerCase(Locale.ROOT);
 
@@ -118,7 +118,7 @@ public enum ScoreFeature {
     public static Map<String, Float> named(float[] values) {
         Map<String, Float> named = new LinkedHashMap<>(2 * COUNT);
         for (ScoreFeature feature : values()) {
-            named.put(feature.label, values[feature.slot]);
+            named.put(feature.label, values[feature.index]);
         }
         RETIRED.forEach(name -> named.put(name, 0f));
         return named;

@@ -82,7 +82,7 @@ public final class SourceTree {
      * The span as a slot filler. Empty unless it has a content word as its head, with all that word's dependents to the
      * right.
      */
-    public Optional<AnchorMatch.Phrase> filler(int start, int end) {
+    public Optional<AnchorMatch.SlotFiller> filler(int start, int end) {
         int head = !parsed ? -1 : end - start == 1 ? start : owner(start, end);
         if (head < start
                 || head >= end
@@ -96,7 +96,7 @@ public final class SourceTree {
             }
         }
         return Optional.of(
-                new AnchorMatch.Phrase(start, end, head, words.get(head).relation(), labelOf(words, start, head)));
+                new AnchorMatch.SlotFiller(start, end, head, words.get(head).relation(), labelOf(words, start, head)));
     }
 
     /** The label of a phrase, derived from its source words for lack of a target tree. */

@@ -60,7 +60,7 @@ final class StoredExample {
         this.source = source;
         target = example.target;
         whole = example.whole;
-        drawn = example.drawn;
+        drawn = example.originalLinks;
         units = example.links.equals(drawn.links()) ? drawn : new Alignment(example.links);
         traits = example.traits;
         weight = example.weight;

@@ -119,7 +119,7 @@ public final class TargetModel {
     private static List<Word[]> contentOf(List<Word[]> sentences, TargetGrammar grammar) {
         return sentences.stream()
                 .map(words -> {
-                    int[] served = grammar.servedWords(words);
+                    int[] served = grammar.hostPositions(words);
                     return IntStream.range(0, words.length)
                             .filter(at -> served[at] < 0)
                             .mapToObj(at -> words[at])
@@ -199,26 +199,26 @@ public final class TargetModel {
     public void scoreLexemes(List<Word> words, boolean opens, boolean closes, float[] features) {
         int first = opens ? START : NO_WORD;
         int second = first;
-        features[ScoreFeature.LEMMA_MODEL.slot] = 0;
-        features[ScoreFeature.TAG_MODEL.slot] = 0;
+        features[ScoreFeature.LEMMA_MODEL.index] = 0;
+        features[ScoreFeature.TAG_MODEL.index] = 0;
         for (int at = 0; at < words.size() + (closes ? 1 : 0); at++) {
             int word = at < words.size() ? codeOf(words.get(at)) : END;
-            features[ScoreFeature.LEMMA_MODEL.slot] += ofLexeme(first, second, word);
-            features[ScoreFeature.TAG_MODEL.slot] += ofClass(first, second, word);
+            features[ScoreFeature.LEMMA_MODEL.index] += ofLexeme(first, second, word);
+            features[ScoreFeature.TAG_MODEL.index] += ofClass(first, second, word);
             first = second;
             second = word;
         }
         // The lexeme scores approximate the form scores until the forms are generated.
-        features[ScoreFeature.LANGUAGE_MODEL.slot] = features[ScoreFeature.LEMMA_MODEL.slot];
-        features[ScoreFeature.CASE_MODEL.slot] = features[ScoreFeature.TAG_MODEL.slot];
+        features[ScoreFeature.LANGUAGE_MODEL.index] = features[ScoreFeature.LEMMA_MODEL.index];
+        features[ScoreFeature.CASE_MODEL.index] = features[ScoreFeature.TAG_MODEL.index];
     }
 
     /** Sets the {@code LANGUAGE_MODEL} and {@code CASE_MODEL} features from the forms of a finished sentence. */
     public void scoreForms(List<Word> words, float[] features) {
         int[] first = {START, NgramModel.START, NgramModel.START};
         int[] second = first;
-        features[ScoreFeature.LANGUAGE_MODEL.slot] = 0;
-        features[ScoreFeature.CASE_MODEL.slot] = 0;
+        features[ScoreFeature.LANGUAGE_MODEL.index] = 0;
+        features[ScoreFeature.CASE_MODEL.index] = 0;
         for (int at = 0; at <= words.size(); at++) {
             int[] word = at < words.size() ? symbolsOf(words.get(at)) : new int[] {END, NgramModel.END, NgramModel.END};
             double shape = shapes.probability(first[2], second[2], word[2]);
@@ -227,8 +227,8 @@ public final class TargetModel {
                     / (Math.max(classes.model.occurrences(classOf(word[0])), lexeme) + 0.1 * lexemes.size + 1);
             double form = forms.model.probability(
                     first[1], second[1], word[1], (forms.model.probability(word[1]) + shape * amongItsClass) / 2);
-            features[ScoreFeature.LANGUAGE_MODEL.slot] += (float) Math.log(form * smallTextPenalty(word[0]));
-            features[ScoreFeature.CASE_MODEL.slot] += (float) Math.log(shape * smallTextPenalty(word[0]));
+            features[ScoreFeature.LANGUAGE_MODEL.index] += (float) Math.log(form * smallTextPenalty(word[0]));
+            features[ScoreFeature.CASE_MODEL.index] += (float) Math.log(shape * smallTextPenalty(word[0]));
             first = second;
             second = word;
         }

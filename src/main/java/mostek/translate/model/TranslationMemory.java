@@ -179,7 +179,7 @@ public final class TranslationMemory {
     public Optional<Recalled> recall(InputLine line, Reviews reviews, LanguagePair languages) {
         Set<String> keys = Stream.concat(
                         keysOf(line.typed()),
-                        line.shouted().isEmpty() && line.marks().stream().allMatch(InlineMark::isQuote)
+                        line.allCaps().isEmpty() && line.marks().stream().allMatch(InlineMark::isQuote)
                                 ? keysOf(line.words())
                                 : Stream.empty())
                 .collect(toSet());
@@ -218,7 +218,7 @@ public final class TranslationMemory {
                         .map(found -> new Recalled(
                                 found.target,
                                 found.origins,
-                                found.rule.from(RuleOrigin.in(
+                                found.rule.withOrigins(RuleOrigin.ofPairs(
                                         same.stream().map(Entry::pair).toList()))))
                         .stream())
                 .findFirst();

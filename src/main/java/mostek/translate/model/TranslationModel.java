@@ -35,10 +35,10 @@ public final class TranslationModel {
     final LanguagePair languages;
     final Synthesis synthesis;
     public final Dictionary dictionary;
-    final TargetModel text;
+    final TargetModel languageModel;
     public final LexicalTable table;
     public final TranslationMemory memory;
-    public final StyleCounts habits;
+    public final StyleCounts styleCounts;
     final OrderTable order;
     public final GlueRules glueRules;
     public final TargetGrammar grammar;
@@ -51,18 +51,17 @@ public final class TranslationModel {
 
     private final BitSet heldOut;
 
-    private final Supplier<Map<String, RunOccurrences>> runs = Derived.whileThereIsRoom(ConcurrentHashMap::new);
+    private final Supplier<Map<String, RunOccurrences>> runs = Derived.softlyCached(ConcurrentHashMap::new);
 
-    private final Supplier<Map<String, LinkedTranslations>> translations =
-            Derived.whileThereIsRoom(ConcurrentHashMap::new);
+    private final Supplier<Map<String, LinkedTranslations>> translations = Derived.softlyCached(ConcurrentHashMap::new);
 
     /** One occurrence of a source word in an example. The example stays packed until {@link #example} is called. */
-    public static final class Mention {
+    public static final class WordOccurrence {
         final int number;
         private final List<Example> examples;
         private final int position;
 
-        Mention(List<Example> examples, int number, int position) {
+        WordOccurrence(List<Example> examples, int number, int position) {
             this.examples = examples;
             this.number = number;
             this.position = position;
@@ -87,7 +86,7 @@ public final class TranslationModel {
     }
 
     /** A target word that translates one part of a compound in an example. */
-    public record Piece(Word word, Mention compound, float weight) {}
+    public record PartTranslation(Word word, WordOccurrence compound, float weight) {}
 
     TranslationModel(
             LanguagePair languages,
@@ -129,11 +128,11 @@ public final class TranslationModel {
             TranslationMemory memory,
             StyleCounts habits,
             TargetModel text) {
-        this.habits = habits;
+        this.styleCounts = habits;
         this.memory = memory;
         this.languages = languages;
         this.dictionary = dictionary;
-        this.text = text;
+        this.languageModel = text;
         this.table = table;
         this.order = order;
         this.index = index;
@@ -159,11 +158,11 @@ public final class TranslationModel {
         synthesis = whole.synthesis;
         dictionary = whole.dictionary;
         grammar = whole.grammar;
-        habits = whole.habits;
+        styleCounts = whole.styleCounts;
         glueRules = whole.glueRules;
         loanWords = whole.loanWords;
         index = whole.index;
-        text = whole.text.without(
+        languageModel = whole.languageModel.without(
                 examples.stream().map(example -> example.target).distinct().toList(), grammar);
         table = keepsRareWords ? whole.table : whole.table.without(examples);
         order = whole.order.without(examples);
@@ -199,7 +198,7 @@ public final class TranslationModel {
                 new WordIndex(index, examples, grammar),
                 newMemory,
                 newHabits,
-                text);
+                languageModel);
     }
 
     public void pack(Packer out) {
@@ -207,8 +206,8 @@ public final class TranslationModel {
         order.pack(out);
         index.pack(out);
         memory.pack(out);
-        habits.pack(out);
-        text.pack(out);
+        styleCounts.pack(out);
+        languageModel.pack(out);
     }
 
     /** Whether no pair has links. */
@@ -226,11 +225,11 @@ public final class TranslationModel {
 
     /** The log odds that a word's translation changes sides with its head's. */
     public double oddsOfSwap(List<SourceWord> sentence, int position) {
-        return order.odds(sentence, position, languages.source().chanceOfSwap(sentence, position));
+        return order.logOddsOfSwap(sentence, position, languages.source().chanceOfSwap(sentence, position));
     }
 
-    public TargetModel text() {
-        return text;
+    public TargetModel languageModel() {
+        return languageModel;
     }
 
     public boolean knowsWord(String spelling) {
@@ -249,14 +248,14 @@ public final class TranslationModel {
         return runs.get()
                 .computeIfAbsent(
                         index.byKey.containsKey(word.key()) ? word.key() : word.key() + " " + word.form(),
-                        key -> RunOccurrences.ofWord(mentionsOf(word)));
+                        key -> RunOccurrences.ofWord(postingsOf(word)));
     }
 
-    public List<Mention> placesOf(String key) {
-        return mentionsOf(key);
+    public List<WordOccurrence> occurrencesOf(String key) {
+        return postingsOf(key);
     }
 
-    Postings mentionsOf(String key) {
+    Postings postingsOf(String key) {
         return visible.apply(index.byKey.getOrDefault(key, Postings.NONE));
     }
 
@@ -264,11 +263,11 @@ public final class TranslationModel {
      * The occurrences of the word's key. If no pair has that key, as after a parsing error, the word's form is looked
      * up instead.
      */
-    public List<Mention> placesOf(SourceWord word) {
-        return mentionsOf(word);
+    public List<WordOccurrence> occurrencesOf(SourceWord word) {
+        return postingsOf(word);
     }
 
-    private Postings mentionsOf(SourceWord word) {
+    private Postings postingsOf(SourceWord word) {
         // A separable verb shares its form with other verbs, and a key that a dictionary has is no parsing error.
         boolean isSeparated = word.token().tag().equals("VERB") && !word.key().regionMatches(0, word.form(), 0, 2);
         return visible.apply(index.byKey.getOrDefault(
@@ -281,14 +280,15 @@ public final class TranslationModel {
     /** An evenly spaced sample of the frames under one of the index keys of {@link Frame}. */
     public List<Frame> frames(String key, int most) {
         List<Frame> found = new ArrayList<>();
-        for (Mention filler : AnchorMatch.sample(visible.apply(index.frames.getOrDefault(key, Postings.NONE)), most)) {
+        for (WordOccurrence filler :
+                AnchorMatch.sample(visible.apply(index.frames.getOrDefault(key, Postings.NONE)), most)) {
             found.add(requireNonNull(filler.example().frames(grammar).get(filler.position())));
         }
         return found;
     }
 
-    public List<Piece> asPartOfCompounds(String lemma) {
-        List<Piece> all = index.compoundParts().getOrDefault(lemma, List.of());
+    public List<PartTranslation> asPartOfCompounds(String lemma) {
+        List<PartTranslation> all = index.compoundParts().getOrDefault(lemma, List.of());
         return heldOut.isEmpty()
                 ? all
                 : all.stream()

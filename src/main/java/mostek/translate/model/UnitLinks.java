@@ -42,7 +42,7 @@ final class UnitLinks {
         this.target = target;
         this.original = original.links();
         this.grammar = grammar;
-        served = grammar.servedWords(target);
+        served = grammar.hostPositions(target);
         links = new BitSet[source.length];
         Arrays.setAll(links, any -> new BitSet());
         traits = new int[target.length];

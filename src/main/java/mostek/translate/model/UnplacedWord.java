@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A hash key that compares source words while ignoring their position and head, so that sentences can share them. */
 record UnplacedWord(SourceWord word) {
-    private static final Recent<MorphFeatures, MorphFeatures> SHARED_FEATURES = Recent.sharing(12);
+    private static final Recent<MorphFeatures, MorphFeatures> SHARED_FEATURES = Recent.interner(12);
 
     @Override
     public boolean equals(@Nullable Object object) {

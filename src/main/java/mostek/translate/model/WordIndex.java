@@ -41,7 +41,7 @@ final class WordIndex {
     private final List<Example> built;
 
     private final Map<Integer, Example> relinked;
-    private @Nullable Map<String, List<TranslationModel.Piece>> compoundParts;
+    private @Nullable Map<String, List<TranslationModel.PartTranslation>> compoundParts;
 
     WordIndex(LanguagePair languages, List<Example> examples) {
         source = languages.source();
@@ -56,9 +56,9 @@ final class WordIndex {
             Example example = examples.get(number);
             for (int i = 0; i < example.source.length; i++) {
                 byKey.computeIfAbsent(example.source[i].key(), key -> new Postings(examples))
-                        .note(number, i);
+                        .append(number, i);
                 byForm.computeIfAbsent(example.source[i].form(), form -> new Postings(examples))
-                        .note(number, i);
+                        .append(number, i);
                 spellings.add(example.source[i].token().form());
             }
             noteFrames(number, languages.target().targetGrammar(), frames);
@@ -89,8 +89,8 @@ final class WordIndex {
         lostFrames.keySet().forEach(key -> frames.computeIfPresent(key, (same, all) -> all.without(changed)));
         newFrames.forEach((key, places) -> frames.merge(key, places, Postings::plus));
 
-        Map<String, List<TranslationModel.Piece>> parts = new HashMap<>(old.compoundParts());
-        Map<String, List<TranslationModel.Piece>> newParts = partsIn(changed.stream());
+        Map<String, List<TranslationModel.PartTranslation>> parts = new HashMap<>(old.compoundParts());
+        Map<String, List<TranslationModel.PartTranslation>> newParts = partsIn(changed.stream());
         Stream.concat(old.partsIn(changed.stream()).keySet().stream(), newParts.keySet().stream())
                 .distinct()
                 .forEach(part -> parts.put(
@@ -112,7 +112,7 @@ final class WordIndex {
     private void noteFrames(int number, TargetGrammar grammar, Map<String, Postings> into) {
         for (Frame frame : examples.get(number).frames(grammar).values()) {
             for (String key : frame.keys()) {
-                into.computeIfAbsent(key, unseen -> new Postings(examples)).note(number, frame.filler());
+                into.computeIfAbsent(key, unseen -> new Postings(examples)).append(number, frame.filler());
             }
         }
     }
@@ -128,8 +128,8 @@ final class WordIndex {
         byForm = in.lazyMap(places);
         frames = in.lazyMap(places);
         spellings = new HashSet<>(in.list(in::text));
-        compoundParts = in.lazyMap(from -> from.list(
-                () -> new TranslationModel.Piece(unpacked.words().get(from.number()), mention(from), from.fraction())));
+        compoundParts = in.lazyMap(from -> from.list(() -> new TranslationModel.PartTranslation(
+                unpacked.words().get(from.number()), mention(from), from.floatNumber())));
     }
 
     /** The indexes of the examples of some pairs. Examples are sorted by pair, so a binary search unpacks few of them. */
@@ -146,13 +146,13 @@ final class WordIndex {
         return found;
     }
 
-    private TranslationModel.Mention mention(Unpacker in) {
-        return new TranslationModel.Mention(examples, in.number(), in.number());
+    private TranslationModel.WordOccurrence mention(Unpacker in) {
+        return new TranslationModel.WordOccurrence(examples, in.number(), in.number());
     }
 
     void pack(Packer out) {
         ToIntFunction<Word> words = ExamplePacking.pack(examples, out);
-        Consumer<TranslationModel.Mention> mention =
+        Consumer<TranslationModel.WordOccurrence> mention =
                 place -> out.number(place.number).number(place.position());
         Consumer<Postings> places = all -> all.pack(out);
         out.lazyMap(byKey, places)
@@ -164,24 +164,24 @@ final class WordIndex {
                 pieces -> out.list(pieces, piece -> {
                     out.number(words.applyAsInt(piece.word()));
                     mention.accept(piece.compound());
-                    out.fraction(piece.weight());
+                    out.floatNumber(piece.weight());
                 }));
     }
 
-    synchronized Map<String, List<TranslationModel.Piece>> compoundParts() {
+    synchronized Map<String, List<TranslationModel.PartTranslation>> compoundParts() {
         if (compoundParts == null) {
             compoundParts = partsIn(IntStream.range(0, examples.size()));
         }
         return compoundParts;
     }
 
-    private Map<String, List<TranslationModel.Piece>> partsIn(IntStream numbers) {
-        Map<String, List<TranslationModel.Piece>> found = new HashMap<>();
+    private Map<String, List<TranslationModel.PartTranslation>> partsIn(IntStream numbers) {
+        Map<String, List<TranslationModel.PartTranslation>> found = new HashMap<>();
         numbers.forEach(number -> {
             Example example = examples.get(number);
             for (int i = 0; i < example.source.length; i++) {
                 if (example.source[i].morph().mode() == MorphFeatures.Mode.NOUN && example.isLinked(i)) {
-                    addParts(new TranslationModel.Mention(examples, number, i), found);
+                    addParts(new TranslationModel.WordOccurrence(examples, number, i), found);
                 }
             }
         });
@@ -192,7 +192,8 @@ final class WordIndex {
      * Pairs a compound's parts with its target words. Polish puts the head first, and the other parts after it in
      * reverse order.
      */
-    private void addParts(TranslationModel.Mention compound, Map<String, List<TranslationModel.Piece>> found) {
+    private void addParts(
+            TranslationModel.WordOccurrence compound, Map<String, List<TranslationModel.PartTranslation>> found) {
         Example example = compound.example();
         int word = compound.position();
         List<String> parts = source.parts(example.source[word].key());
@@ -202,7 +203,7 @@ final class WordIndex {
         List<Word> words = new ArrayList<>(example.links.stream()
                 .filter(link -> link.source() == word)
                 .map(link -> example.target[link.target()])
-                .filter(each -> each.carriesMeaning() && each.figures.isEmpty())
+                .filter(each -> each.carriesMeaning() && each.digits.isEmpty())
                 .toList());
         words.stream()
                 .filter(Word::isNoun)
@@ -210,7 +211,7 @@ final class WordIndex {
                 .ifPresent(head -> Collections.rotate(words.subList(0, words.indexOf(head) + 1), 1));
         for (int i = 0; i < words.size() && (words.size() == parts.size() || i == 0); i++) {
             found.computeIfAbsent(parts.get(parts.size() - 1 - i), part -> new ArrayList<>())
-                    .add(new TranslationModel.Piece(
+                    .add(new TranslationModel.PartTranslation(
                             words.get(i), compound, example.weight * (words.size() == parts.size() ? 1 : 0.3f)));
         }
     }

@@ -39,7 +39,7 @@ public final class PlainTranslator extends ChartTranslator {
 
     /** The limit keeps the stack small, as reading a derivation recurses once for each fragment. */
     @Override
-    public int longestStretch() {
+    public int longestSegment() {
         return 200;
     }
 

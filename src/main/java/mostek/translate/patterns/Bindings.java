@@ -88,31 +88,31 @@ final class Bindings {
     private List<TranslationPattern> usable(int[] positions, int targets) {
         return isOverruled(positions)
                 ? List.of()
-                : ranked(
-                        base.fragmentsFor(PatternBase.termsAt(terms, positions)).stream()
-                                .filter(pattern ->
-                                        TranslationPattern.runs(pattern.target).size() == targets)
+                : ranked(base.fragmentsFor(PatternBase.termsAt(terms, positions)).stream()
+                        .filter(pattern ->
+                                TranslationPattern.runs(pattern.target).size() == targets)
                         .filter(this::isTrusted));
     }
 
     /** Whether a user's rule translates one of these words. */
     boolean isOverruled(int[] positions) {
         return IntStream.of(positions)
-                .anyMatch(i -> i != TranslationPattern.GAP && choices.own(i).isPresent());
+                .anyMatch(i ->
+                        i != TranslationPattern.GAP && choices.fromUserRule(i).isPresent());
     }
 
-    int standing(TranslationPattern pattern) {
-        return LearnedRules.standing(data.reviews(), () -> pattern.learned(base.corpus));
+    int reviewRank(TranslationPattern pattern) {
+        return LearnedRules.reviewRank(data.reviews(), () -> pattern.learned(base.corpus));
     }
 
     /** Whether a pattern may be used: it is not rejected, and either its sides are similar or a user has approved it. */
     boolean isTrusted(TranslationPattern pattern) {
-        return standing(pattern) > (pattern.score >= LEAST_SCORE ? -1 : 0);
+        return reviewRank(pattern) > (pattern.score >= LEAST_SCORE ? -1 : 0);
     }
 
     private List<TranslationPattern> ranked(Stream<TranslationPattern> patterns) {
-        return patterns.sorted(Comparator.comparingInt(this::standing)
-                        .thenComparingDouble(pattern -> pattern.places.size() * pattern.score)
+        return patterns.sorted(Comparator.comparingInt(this::reviewRank)
+                        .thenComparingDouble(pattern -> pattern.occurrences.size() * pattern.score)
                         .reversed())
                 .limit(MOST_ALTERNATIVES)
                 .toList();
@@ -165,7 +165,7 @@ final class Bindings {
                                     RuleWord.SAME_USE))
                             .toList(),
                     List.of(),
-                    pattern.score + standing(pattern),
+                    pattern.score + reviewRank(pattern),
                     step));
             at += length;
         }
@@ -188,7 +188,7 @@ final class Bindings {
     }
 
     private TargetPiece wordByWord(int word) {
-        Optional<TargetPiece> own = choices.own(word);
+        Optional<TargetPiece> own = choices.fromUserRule(word);
         SourceWord source = sentence.get(word);
         if (own.isPresent()
                 || !Capitals.isWordLike(source.form())
@@ -198,11 +198,12 @@ final class Bindings {
         }
         int occurrences = terms[word] == Vocabulary.UNSEEN ? 0 : base.source.sentencesWith(terms[word]).length;
         Optional<TranslationPattern> usual =
-                ranked(base.wordsFor(terms[word]).stream().filter(pattern -> standing(pattern) >= 0)).stream().findFirst();
+                ranked(base.wordsFor(terms[word]).stream().filter(pattern -> reviewRank(pattern) >= 0)).stream()
+                        .findFirst();
         if (choices.leftOut(word).isPresent()
                 && (source.light()
                         || (base.source.isStopWord(terms[word])
-                                && usual.filter(pattern -> pattern.places.size() > USUAL_SHARE * occurrences)
+                                && usual.filter(pattern -> pattern.occurrences.size() > USUAL_SHARE * occurrences)
                                         .isEmpty()
                                 && occurrences > 20))) {
             return new TargetPiece(
@@ -215,11 +216,11 @@ final class Bindings {
                             () -> tr("{0} is left out", Step.quoted(sentence, List.of(word))) + "."));
         }
         TargetPiece listed = choices.unlinked(word).get(0);
-        return usual.filter(pattern -> pattern.places.size() > 1 || listed.unknown())
+        return usual.filter(pattern -> pattern.occurrences.size() > 1 || listed.unknown())
                 .map(pattern -> pieces(pattern, new int[] {word}, SteppedTranslation.GAP)
                         .get(0))
                 .orElseGet(() -> listed.scored(0)
                         .with(listed.step()
-                                .retold(SteppedTranslation.GAP, () -> tr("No pattern has this word here."))));
+                                .withEvent(SteppedTranslation.GAP, () -> tr("No pattern has this word here."))));
     }
 }

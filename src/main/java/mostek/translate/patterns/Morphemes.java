@@ -39,7 +39,7 @@ final class Morphemes {
         inflects = variant != PatternOptions.Variant.SURFACE;
         fragments
                 .filter(pattern -> inflects && pattern.source.length <= 4)
-                .flatMap(pattern -> pattern.places.stream().limit(3))
+                .flatMap(pattern -> pattern.occurrences.stream().limit(3))
                 .forEach(occurrence -> {
                     List<TranslationPattern.Occurrence> known = patterns.computeIfAbsent(
                             List.of(tagsAt(occurrence), partsOfSpeech(occurrence)), key -> new ArrayList<>(1));
@@ -51,12 +51,12 @@ final class Morphemes {
 
     /** The pattern's target words, without its gaps, in the forms for the input words at these positions. */
     List<Word> wordsFor(TranslationPattern pattern, List<SourceWord> sentence, int[] positions) {
-        List<Word> words = wordsAt(pattern.places.get(0));
+        List<Word> words = wordsAt(pattern.occurrences.get(0));
         if (!inflects) {
             return words;
         }
         List<Object> tags = tags(sentence, positions);
-        List<TranslationPattern.Occurrence> own = pattern.places.stream()
+        List<TranslationPattern.Occurrence> own = pattern.occurrences.stream()
                 .filter(occurrence -> tagsAt(occurrence).equals(tags))
                 .limit(MOST_OCCURRENCES)
                 .toList();
@@ -64,9 +64,9 @@ final class Morphemes {
             return commonest(own);
         }
         List<TranslationPattern.Occurrence> others =
-                patterns.getOrDefault(List.of(tags, partsOfSpeech(pattern.places.get(0))), List.of());
+                patterns.getOrDefault(List.of(tags, partsOfSpeech(pattern.occurrences.get(0))), List.of());
         if (others.isEmpty()) {
-            return commonest(pattern.places.subList(0, Math.min(MOST_OCCURRENCES, pattern.places.size())));
+            return commonest(pattern.occurrences.subList(0, Math.min(MOST_OCCURRENCES, pattern.occurrences.size())));
         }
         List<Word> models = commonest(others);
         return IntStream.range(0, words.size())

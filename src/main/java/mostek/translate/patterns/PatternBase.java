@@ -211,7 +211,7 @@ public final class PatternBase {
                 own,
                 between,
                 score);
-        pattern.places.add(occurrence);
+        pattern.occurrences.add(occurrence);
         return pattern;
     }
 
@@ -229,9 +229,9 @@ public final class PatternBase {
                 .toList();
         TranslationPattern known = found.table().putIfAbsent(key, pattern);
         if (known != null
-                && known.places.get(known.places.size() - 1).pair()
-                        != pattern.places.get(0).pair()) {
-            known.places.addAll(pattern.places);
+                && known.occurrences.get(known.occurrences.size() - 1).pair()
+                        != pattern.occurrences.get(0).pair()) {
+            known.occurrences.addAll(pattern.occurrences);
         }
     }
 

@@ -34,9 +34,9 @@ public record PatternMeasures(
         int filled = 0;
         for (PairTable.RawPair pair : pairs) {
             InputLine sentence = translator.read(pair.source());
-            List<SteppedTranslation> all = sentence.size() > translator.longestStretch()
+            List<SteppedTranslation> all = sentence.size() > translator.longestSegment()
                     ? List.of()
-                    : translator.solve(sentence, MOST_SOLUTIONS);
+                    : translator.translateWithSteps(sentence, MOST_SOLUTIONS);
             filled += all.stream()
                             .anyMatch(each -> each.full()
                                     || (each.covered() > 0

@@ -55,7 +55,7 @@ public final class PatternTranslator extends StepTranslator {
         this.base = base;
         confidence = new Confidence(Stream.concat(
                         data.pairs().stream().map(AnalysedPair::target),
-                        data.moreText().stream().map(List::of))
+                        data.monolingualText().stream().map(List::of))
                 .map(this::termsOf));
     }
 
@@ -109,13 +109,13 @@ public final class PatternTranslator extends StepTranslator {
                             .toList(),
                     0));
         }
-        found.sort(Comparator.comparingDouble(proposal -> -proposal.draft().score()));
+        found.sort(Comparator.comparingDouble(proposal -> -proposal.sequence().score()));
         return found;
     }
 
     /** The matching patterns that have the best review rank, and among those the longest cover. */
     private List<Fit> basePatterns(int[] terms, Bindings bindings) {
-        Comparator<Fit> better = Comparator.<Fit>comparingInt(fit -> bindings.standing(fit.pattern()))
+        Comparator<Fit> better = Comparator.<Fit>comparingInt(fit -> bindings.reviewRank(fit.pattern()))
                 .thenComparingInt(fit -> fit.pattern().cover());
         List<Fit> fits = base.patternsWithin(terms)
                 .flatMap(pattern -> pattern.match(terms).map(positions -> new Fit(pattern, positions)).stream())
@@ -123,7 +123,7 @@ public final class PatternTranslator extends StepTranslator {
                         && !bindings.isOverruled(fit.positions())
                         && dropsNoMeaning(fit, terms))
                 .sorted(better.thenComparingDouble(fit ->
-                                fit.pattern().score * fit.pattern().places.size())
+                                fit.pattern().score * fit.pattern().occurrences.size())
                         .reversed())
                 .toList();
         return fits.stream()
@@ -168,7 +168,8 @@ public final class PatternTranslator extends StepTranslator {
         for (int j = 0; j < pattern.target.length; j++) {
             if (pattern.target[j] == TranslationPattern.GAP) {
                 int number = variable++;
-                fillings.getOrDefault(number, List.of()).forEach(alternatives -> places.add(new Position(alternatives, number)));
+                fillings.getOrDefault(number, List.of())
+                        .forEach(alternatives -> places.add(new Position(alternatives, number)));
             } else if (j == 0 || pattern.target[j - 1] == TranslationPattern.GAP) {
                 places.add(new Position(List.of(fragments.next()), -1));
             }
@@ -182,16 +183,19 @@ public final class PatternTranslator extends StepTranslator {
      */
     private List<Proposal> variations(List<Position> places, double covered) {
         Proposal best = proposal(
-                places, places.stream().map(place -> place.alternatives().get(0)).toList(), covered);
+                places,
+                places.stream().map(place -> place.alternatives().get(0)).toList(),
+                covered);
         List<Proposal> all = new ArrayList<>(List.of(best));
         for (int i = 0; i < places.size(); i++) {
-            for (TargetPiece alternative :
-                    places.get(i).alternatives().subList(1, places.get(i).alternatives().size())) {
-                List<TargetPiece> pieces = new ArrayList<>(best.draft().pieces());
+            for (TargetPiece alternative : places.get(i)
+                    .alternatives()
+                    .subList(1, places.get(i).alternatives().size())) {
+                List<TargetPiece> pieces = new ArrayList<>(best.sequence().pieces());
                 pieces.set(i, alternative);
                 Proposal other = proposal(places, pieces, covered);
                 all.add(other);
-                best = other.draft().score() > best.draft().score() ? other : best;
+                best = other.sequence().score() > best.sequence().score() ? other : best;
             }
         }
         return all;

@@ -31,7 +31,7 @@ final class TranslationPattern {
     /** How alike the two sides are, by equation 7. */
     final double score;
 
-    final List<Occurrence> places = new ArrayList<>(1);
+    final List<Occurrence> occurrences = new ArrayList<>(1);
 
     /** One occurrence in the corpus: the positions of the pattern's words in a pair, with the same gaps. */
     @SuppressWarnings("ArrayRecordComponent") // Occurrences are never compared.
@@ -94,8 +94,8 @@ final class TranslationPattern {
      * shown as dots.
      */
     SourcedRule learned(List<AnalysedPair> corpus) {
-        AnalysedPair pair = corpus.get(places.get(0).pair());
-        List<Symbol> input = new ArrayList<>(IntStream.of(places.get(0).source())
+        AnalysedPair pair = corpus.get(occurrences.get(0).pair());
+        List<Symbol> input = new ArrayList<>(IntStream.of(occurrences.get(0).source())
                 .mapToObj(i -> Symbol.word(
                         i == GAP ? Rule.GAP : pair.source().get(i).token().form()))
                 .toList());
@@ -123,12 +123,12 @@ final class TranslationPattern {
                             target[at] == GAP
                                     ? new Body.Terminal(Rule.GAP, "", "")
                                     : LearnedRules.shown(
-                                            pair.target().get(places.get(0).target()[at])))));
+                                            pair.target().get(occurrences.get(0).target()[at])))));
         }
         return LearnedRules.of(
                 new Rule(input, new Body.Phrase(fragments.isEmpty() ? PhraseLabels.ANY : "S", output)),
                 links(leaves),
-                places.stream()
+                occurrences.stream()
                         .map(place -> corpus.get(place.pair()).id())
                         .distinct()
                         .toList());

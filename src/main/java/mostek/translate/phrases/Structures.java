@@ -43,7 +43,7 @@ final class Structures {
                         new Structure(entry.getKey().shapes(), entry.getKey().order(), entry.getValue()))
                 .sorted(Comparator.comparingInt(each -> -each.pairs().size()))
                 .toList();
-        all.forEach(each -> reviewRanks.put(each, LearnedRules.standing(reviews, each::learned)));
+        all.forEach(each -> reviewRanks.put(each, LearnedRules.reviewRank(reviews, each::learned)));
     }
 
     static List<Structure.Shape> shapesOf(ChunkedSentence sentence, List<PhraseProjection.Phrase> stretch) {

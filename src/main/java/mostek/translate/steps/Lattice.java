@@ -70,7 +70,7 @@ public final class Lattice {
 
     private PartialPath scored(List<TargetPiece> pieces, List<Word> words, double own, boolean closes) {
         float[] features = new float[ScoreFeature.COUNT];
-        data.model().text().scoreLexemes(words, true, closes, features);
+        data.model().languageModel().scoreLexemes(words, true, closes, features);
         return new PartialPath(pieces, words, own, own + data.weights().score(features));
     }
 

@@ -30,7 +30,7 @@ public final class LearnedRules {
 
     /** A learned rule that rests on no minimal rules, such as a pattern or an order of phrases. */
     public static SourcedRule of(Rule rule, List<Link> links, List<Integer> pairs) {
-        return new SourcedRule(rule, links, Basis.LEARNED, RuleOrigin.in(pairs), List::of);
+        return new SourcedRule(rule, links, Basis.LEARNED, RuleOrigin.ofPairs(pairs), List::of);
     }
 
     /** A rule from some source words of a pair to some target words. It rests on the minimal rules that contain those words. */
@@ -51,12 +51,12 @@ public final class LearnedRules {
                         .map(link -> Link.sure(source.indexOf(link.source()), target.indexOf(link.target())))
                         .toList(),
                 Basis.LEARNED,
-                RuleOrigin.in(pairs),
+                RuleOrigin.ofPairs(pairs),
                 () -> SourcedRule.distinct(pair.examples().stream()
                         .flatMap(example -> example.cuts
                                 .decomposition()
                                 .asWritten()
-                                .rulesHolding(source::contains, target::contains))));
+                                .rulesContaining(source::contains, target::contains))));
     }
 
     /** Merges the rules that have the same sense, and unites their source pairs. */
@@ -66,7 +66,7 @@ public final class LearnedRules {
                 .values()
                 .stream()
                 .map(same -> same.get(0)
-                        .from(same.stream()
+                        .withOrigins(same.stream()
                                 .flatMap(each -> each.origins().stream())
                                 .distinct()
                                 .toList()))
@@ -74,7 +74,7 @@ public final class LearnedRules {
     }
 
     /** A rule's review state as a rank: -1 if it is rejected, 0 if it is open, 1 if it is approved and 2 if it is preferred. */
-    public static int standing(Reviews reviews, Supplier<SourcedRule> learned) {
+    public static int reviewRank(Reviews reviews, Supplier<SourcedRule> learned) {
         return reviews.all().isEmpty()
                 ? 0
                 : switch (reviews.stateOf(learned.get())) {

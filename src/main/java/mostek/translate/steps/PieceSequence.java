@@ -13,7 +13,7 @@ public record PieceSequence(List<TargetPiece> pieces, double score) {
     /** For each word, the piece that it came with. */
     public List<TargetPiece> owners() {
         return pieces.stream()
-                .flatMap(piece -> Collections.nCopies(piece.given().size(), piece).stream())
+                .flatMap(piece -> Collections.nCopies(piece.ruleWords().size(), piece).stream())
                 .toList();
     }
 

@@ -18,13 +18,13 @@ import mostek.translate.grammar.TranslationOption;
 public final class Step {
     private final String event;
     private final List<Integer> source;
-    private final Supplier<String> says;
+    private final Supplier<String> description;
     private final Optional<Supplier<SourcedRule>> learned;
 
     private Step(String event, List<Integer> source, Supplier<String> says, Optional<Supplier<SourcedRule>> learned) {
         this.event = event;
         this.source = source;
-        this.says = says;
+        this.description = says;
         this.learned = learned;
     }
 
@@ -52,8 +52,8 @@ public final class Step {
     }
 
     /** A copy with another event name, and with a sentence put before its description. */
-    public Step retold(String newEvent, Supplier<String> opening) {
-        return new Step(newEvent, source, () -> opening.get() + " " + says(), learned);
+    public Step withEvent(String newEvent, Supplier<String> opening) {
+        return new Step(newEvent, source, () -> opening.get() + " " + description(), learned);
     }
 
     /** The step's event name in a trace. */
@@ -65,8 +65,8 @@ public final class Step {
         return source;
     }
 
-    public String says() {
-        return says.get();
+    public String description() {
+        return description.get();
     }
 
     public Optional<SourcedRule> learned() {

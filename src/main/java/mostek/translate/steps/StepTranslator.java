@@ -35,7 +35,7 @@ public abstract class StepTranslator extends LineTranslator {
      * @param verdict explains the score
      */
     public record Proposal(
-            PieceSequence draft,
+            PieceSequence sequence,
             List<Step> steps,
             Map<String, Float> features,
             Supplier<String> verdict,
@@ -60,7 +60,7 @@ public abstract class StepTranslator extends LineTranslator {
 
     @Override
     public Optional<TranslationMemory.Recalled> recall(InputLine sentence) {
-        return data.remembers()
+        return data.usesMemory()
                 ? data.model()
                         .memory
                         .recall(sentence, data.reviews(), data.model().languages())
@@ -69,19 +69,19 @@ public abstract class StepTranslator extends LineTranslator {
 
     @Override
     public List<Translation> translate(String line, int count) {
-        return inStretches(
+        return translateInSegments(
                 line,
-                words -> solve(words, count, false).stream()
+                words -> translateWithSteps(words, count, false).stream()
                         .map(SteppedTranslation::translation)
                         .toList());
     }
 
     /** Between one and {@code count} distinct translations with their steps, best first. */
-    public List<SteppedTranslation> solve(InputLine sentence, int count) {
-        return solve(sentence, count, true);
+    public List<SteppedTranslation> translateWithSteps(InputLine sentence, int count) {
+        return translateWithSteps(sentence, count, true);
     }
 
-    private List<SteppedTranslation> solve(InputLine sentence, int count, boolean records) {
+    private List<SteppedTranslation> translateWithSteps(InputLine sentence, int count, boolean records) {
         if (sentence.size() == 0) {
             return List.of(new SteppedTranslation(
                     new Translation(List.of(), 0, false, Map.of()),
@@ -93,7 +93,7 @@ public abstract class StepTranslator extends LineTranslator {
         OutputWriter writer = new OutputWriter(sentence, data.model());
         Set<String> texts = new HashSet<>();
         Optional<SteppedTranslation> recalled = recall(sentence).map(pair -> recalled(pair, sentence, writer));
-        if (recalled.isPresent() && (count == 1 || sentence.size() > longestStretch())) {
+        if (recalled.isPresent() && (count == 1 || sentence.size() > longestSegment())) {
             return List.of(recalled.get());
         }
         List<SourceWord> words = data.source().sourceWords(sentence.words());
@@ -101,7 +101,7 @@ public abstract class StepTranslator extends LineTranslator {
         SurfaceRealiser realiser = new SurfaceRealiser(data, words, choices, writer);
         return Stream.concat(
                         recalled.stream(),
-                        propose(words, choices).stream().map(proposal -> realiser.solution(proposal, records)))
+                        propose(words, choices).stream().map(proposal -> realiser.realise(proposal, records)))
                 .filter(each -> texts.add(each.translation().text()))
                 .limit(count)
                 .toList();

@@ -18,7 +18,7 @@ import mostek.translate.Translation;
  * @param covered the share of the input that its patterns, examples or structures cover
  */
 public record SteppedTranslation(
-        Translation translation, PieceSequence draft, List<Step> steps, boolean full, double covered) {
+        Translation translation, PieceSequence sequence, List<Step> steps, boolean full, double covered) {
     /** The event of a step that translates a word which no pattern has. */
     public static final String GAP = "gap";
 
@@ -26,12 +26,12 @@ public record SteppedTranslation(
     public int stepOf(Translation.Written word) {
         return word.index() < 0
                 ? steps.size()
-                : steps.indexOf(draft.owners().get(word.index()).step()) + 1;
+                : steps.indexOf(sequence.owners().get(word.index()).step()) + 1;
     }
 
     /** The translation with dots for what was filled in word by word. */
     public Translation withGaps() {
-        List<TargetPiece> owners = draft.owners();
+        List<TargetPiece> owners = sequence.owners();
         List<Translation.Written> words = new ArrayList<>();
         for (Translation.Written word : translation.words()) {
             if (word.index() < 0 || !owners.get(word.index()).step().event().equals(GAP)) {
@@ -59,7 +59,7 @@ public record SteppedTranslation(
                         "end",
                         step.source().stream().mapToInt(word -> word + 1).max().orElse(0));
                 json.writeBooleanField("chosen", true);
-                json.writeStringField("says", step.says());
+                json.writeStringField("says", step.description());
                 Optional<SourcedRule> learned = step.learned();
                 if (learned.isPresent()) {
                     RuleJson.writeUsed(json, learned.get().rule(), learned.get().restsOn());

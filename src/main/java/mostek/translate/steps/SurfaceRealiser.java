@@ -36,11 +36,12 @@ final class SurfaceRealiser {
     }
 
     /** Generates and writes a proposal. With {@code records}, the result has a step for each construction of the generator. */
-    SteppedTranslation solution(StepTranslator.Proposal proposal, boolean records) {
-        PieceSequence sequence = choices.arranged(proposal.draft());
+    SteppedTranslation realise(StepTranslator.Proposal proposal, boolean records) {
+        PieceSequence sequence = choices.arranged(proposal.sequence());
         List<TargetPiece> owners = new ArrayList<>(sequence.owners());
-        List<RuleWord> words = withOrigins(
-                sequence.pieces().stream().flatMap(piece -> piece.given().stream()).toList());
+        List<RuleWord> words = withOrigins(sequence.pieces().stream()
+                .flatMap(piece -> piece.ruleWords().stream())
+                .toList());
         dropGrammaticalWords(words, owners);
         GeneratedSentence generated = generator.generate(
                 words,
@@ -58,7 +59,7 @@ final class SurfaceRealiser {
         Step result =
                 new Step("result", IntStream.range(0, source.size()).boxed().toList(), proposal.verdict());
         List<TargetPiece> made = new ArrayList<>();
-        for (TargetNode node : generated.tree().row) {
+        for (TargetNode node : generated.tree().wordOrder) {
             Step step = node.addedBy >= 0 && node.addedBy < changes.size()
                     ? changes.get(node.addedBy)
                     : node.index >= 0 ? owners.get(node.index).step() : result;
@@ -80,7 +81,7 @@ final class SurfaceRealiser {
                         sequence.score(),
                         !proposal.full() || owners.stream().anyMatch(TargetPiece::unknown),
                         proposal.features(),
-                        text.cautions()),
+                        text.warnings()),
                 new PieceSequence(made, sequence.score()),
                 Stream.of(
                                 proposal.steps().stream(),
@@ -111,7 +112,7 @@ final class SurfaceRealiser {
 
     /** Removes the auxiliaries and "nie" that came with words from the pairs, as the generator makes them anew. */
     private void dropGrammaticalWords(List<RuleWord> words, List<TargetPiece> owners) {
-        int[] served = grammar.servedWords(words.stream().map(RuleWord::word).toArray(Word[]::new));
+        int[] served = grammar.hostPositions(words.stream().map(RuleWord::word).toArray(Word[]::new));
         int kept = source.stream().anyMatch(word -> word.morph().has(MorphFeatures.Flag.NEGATED))
                 ? ~RuleWord.OPPOSITE
                 : ~0;

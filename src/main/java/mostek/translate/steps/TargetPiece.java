@@ -9,9 +9,9 @@ import mostek.translate.grammar.TranslationOption;
 /**
  * Target words that one step supplies, perhaps none.
  *
- * @param given the words; one that translates no source word has the origin -1
+ * @param ruleWords the words; one that translates no source word has the origin -1
  */
-public record TargetPiece(List<RuleWord> given, List<CaseRequirement> requirements, double score, Step step) {
+public record TargetPiece(List<RuleWord> ruleWords, List<CaseRequirement> requirements, double score, Step step) {
     public static TargetPiece of(List<Word> words, int origin, Step step) {
         return new TargetPiece(
                 words.stream().map(word -> new RuleWord(word, origin, 0)).toList(), List.of(), 0, step);
@@ -29,24 +29,24 @@ public record TargetPiece(List<RuleWord> given, List<CaseRequirement> requiremen
     }
 
     public List<Word> words() {
-        return given.stream().map(RuleWord::word).toList();
+        return ruleWords.stream().map(RuleWord::word).toList();
     }
 
     /** For each word, the position of the source word that it translates, or -1. */
     public List<Integer> origins() {
-        return given.stream().map(RuleWord::origin).toList();
+        return ruleWords.stream().map(RuleWord::origin).toList();
     }
 
     /** Whether the piece is a source word that stays for want of a translation. */
     public boolean unknown() {
-        return given.stream().anyMatch(word -> word.has(RuleWord.UNKNOWN));
+        return ruleWords.stream().anyMatch(word -> word.has(RuleWord.UNKNOWN));
     }
 
     public TargetPiece with(Step other) {
-        return new TargetPiece(given, requirements, score, other);
+        return new TargetPiece(ruleWords, requirements, score, other);
     }
 
     public TargetPiece scored(double other) {
-        return new TargetPiece(given, requirements, other, step);
+        return new TargetPiece(ruleWords, requirements, other, step);
     }
 }

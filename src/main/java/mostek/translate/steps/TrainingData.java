@@ -13,18 +13,18 @@ import mostek.translate.model.TranslationModel;
  * What an engine can learn from.
  *
  * @param model the chart engine's model, for its language model, dictionaries and single words
- * @param moreText target sentences beyond the pairs
+ * @param monolingualText target sentences beyond the pairs
  * @param multiwords the written source tokens that the corpus splits, with their words
- * @param remembers whether the translation memory is used
+ * @param usesMemory whether the translation memory is used
  */
 public record TrainingData(
         List<AnalysedPair> pairs,
         TranslationModel model,
         FeatureWeights weights,
-        List<Word[]> moreText,
+        List<Word[]> monolingualText,
         Map<String, List<String>> multiwords,
         Reviews reviews,
-        boolean remembers) {
+        boolean usesMemory) {
     public Language source() {
         return model.languages().source();
     }

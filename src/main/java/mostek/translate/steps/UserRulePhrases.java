@@ -31,7 +31,7 @@ final class UserRulePhrases {
     UserRulePhrases(List<SourceWord> sentence, SentenceRules rules) {
         for (RuleFit fit : rules.fits()) {
             List<Integer> own = fit.own().stream().boxed().toList();
-            TranslationOption option = rules.offerOf(fit).options().get(0);
+            TranslationOption option = rules.optionsOf(fit).options().get(0);
             TargetPiece whole = TargetPiece.of(option, 0, Step.using(option, sentence, own));
             own.forEach(word -> pieces.put(word, TargetPiece.of(List.of(), word, whole.step())));
             if (fit.slots().isEmpty()) {
@@ -61,7 +61,7 @@ final class UserRulePhrases {
 
     private static List<TargetPiece> arranged(List<TargetPiece> row, Use use) {
         List<TargetPiece> outside = new ArrayList<>();
-        List<AnchorMatch.Stretch> slots = use.fit.fillers();
+        List<AnchorMatch.Span> slots = use.fit.fillers();
         List<List<TargetPiece>> fillers =
                 slots.stream().<List<TargetPiece>>map(slot -> new ArrayList<>()).toList();
         int place = -1;
@@ -70,7 +70,7 @@ final class UserRulePhrases {
             // A piece that translates no word stays with the one before it.
             source = Stream.concat(
                             piece.origins().stream(),
-                            piece.given().isEmpty() ? piece.step().source().stream() : Stream.empty())
+                            piece.ruleWords().isEmpty() ? piece.step().source().stream() : Stream.empty())
                     .filter(word -> word >= 0)
                     .findFirst()
                     .orElse(source);

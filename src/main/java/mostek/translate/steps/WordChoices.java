@@ -42,7 +42,7 @@ public final class WordChoices {
     }
 
     /** The piece from a rule that a user wrote or prefers, which overrides all that an engine has learned. */
-    public Optional<TargetPiece> own(int word) {
+    public Optional<TargetPiece> fromUserRule(int word) {
         return userRules.pieceFor(word);
     }
 
@@ -67,7 +67,7 @@ public final class WordChoices {
 
     /** The piece that passes the source word through unchanged. */
     public TargetPiece kept(int word) {
-        return piece(word, rules.kept(word));
+        return piece(word, rules.passThrough(word));
     }
 
     private Stream<TranslationOption> options(int word, boolean fromLinks) {
@@ -91,7 +91,7 @@ public final class WordChoices {
 
     private double fluency(TargetPiece piece) {
         float[] features = new float[ScoreFeature.COUNT];
-        data.model().text().scoreLexemes(piece.words(), false, false, features);
+        data.model().languageModel().scoreLexemes(piece.words(), false, false, features);
         return data.weights().score(features);
     }
 

@@ -22,7 +22,7 @@ public sealed interface ChartEvent {
     }
 
     /** Whether the step applies a frame or a directive to the chosen words. */
-    default boolean demands() {
+    default boolean appliesRequirement() {
         return this instanceof Governed || this instanceof Directed;
     }
 

@@ -28,6 +28,6 @@ public abstract class ChartTranslator extends LineTranslator {
 
     @Override
     public List<Translation> translate(String line, int count) {
-        return inStretches(line, words -> translate(words, count, SILENT));
+        return translateInSegments(line, words -> translate(words, count, SILENT));
     }
 }

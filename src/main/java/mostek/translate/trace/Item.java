@@ -86,7 +86,7 @@ public abstract sealed class Item {
         return Optional.ofNullable(explanation);
     }
 
-    public void setAccount(NodeExplanation found) {
+    public void setExplanation(NodeExplanation found) {
         explanation = found;
     }
 

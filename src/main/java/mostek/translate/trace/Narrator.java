@@ -93,7 +93,7 @@ public final class Narrator {
 
     private String frame(ChartEvent.Governed governed) {
         Government asked = governed.government();
-        String grammaticalCase = LabelNames.of(PhraseLabels.ofDemand(asked.grammaticalCase()));
+        String grammaticalCase = LabelNames.of(PhraseLabels.ofRequirement(asked.grammaticalCase()));
         String rule = spell(governed.item().best().rule().orElseThrow(), isPlain);
         return asked.isBare()
                 ? tr(
@@ -257,9 +257,9 @@ public final class Narrator {
                         ? "(" + tr("left out") + ")"
                         : quote(rule.output().stream()
                                 .map(leaf -> leaf instanceof Body.Slot slot
-                                        ? rule.demandOn(slot.index()).isEmpty()
+                                        ? rule.requiredCase(slot.index()).isEmpty()
                                                 ? slot(slot.label(), isPlain)
-                                                : slot(rule.demandOn(slot.index()), true)
+                                                : slot(rule.requiredCase(slot.index()), true)
                                         : ((Body.Terminal) leaf).form())
                                 .toList()));
     }

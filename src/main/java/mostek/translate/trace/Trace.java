@@ -91,7 +91,7 @@ public record Trace(List<String> words, List<ChartEvent> events, List<Translatio
                                 || event instanceof ChartEvent.Joined
                                 || event instanceof ChartEvent.Abandoned)
                         && (used.contains(event.item())
-                                || ((event instanceof ChartEvent.Built || event.demands()) && inflects)))
+                                || ((event instanceof ChartEvent.Built || event.appliesRequirement()) && inflects)))
                 .toList();
     }
 }

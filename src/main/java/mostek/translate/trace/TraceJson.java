@@ -28,7 +28,7 @@ public final class TraceJson {
                 json.writeNumberField("line", line);
                 json.writeNumberField("step", ++step);
                 writeEvent(json, event, trace);
-                if ((event.adds() || event.demands())
+                if ((event.adds() || event.appliesRequirement())
                         && event.item().explanation().isPresent()) {
                     writeBasis(json, event.item().explanation().orElseThrow().rule());
                 }
@@ -50,7 +50,7 @@ public final class TraceJson {
 
     private static void writeEvent(JsonGenerator json, ChartEvent event, Trace trace) throws IOException {
         json.writeFieldName("event");
-        if (event instanceof ChartEvent.Merged || event.demands()) {
+        if (event instanceof ChartEvent.Merged || event.appliesRequirement()) {
             json.writeString("merge");
             writeUsed(json, event.item());
         } else if (event instanceof ChartEvent.Recalled) {

@@ -1,13 +1,12 @@
 package mostek.translate.tuning;
 
-import mostek.support.Counts;
-
 import java.util.List;
 import mostek.formats.TokenizedText;
 import mostek.formats.tables.PairTable;
 import mostek.language.text.Capitals;
 import mostek.metrics.Bootstrap;
 import mostek.metrics.TranslationScores;
+import mostek.support.Counts;
 import mostek.translate.Translation;
 import mostek.translate.Translator;
 
@@ -49,7 +48,7 @@ public record Evaluation(List<ScoredSentence> rows) {
     }
 
     /** The paired bootstrap's p-value for the difference in chrF from another engine's, on the same sentences. */
-    public double chanceOfDifference(Evaluation other) {
+    public double pValueAgainst(Evaluation other) {
         return Bootstrap.pValue(
                 rows.stream().map(ScoredSentence::scores).toList(),
                 other.rows.stream().map(ScoredSentence::scores).toList());

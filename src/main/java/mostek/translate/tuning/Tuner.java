@@ -108,8 +108,9 @@ public final class Tuner {
         double[] squares = new double[weights.length];
         for (int step = 1; step <= STEPS; step++) {
             FeatureWeights now = new FeatureWeights(weights);
-            List<double[]> gradients =
-                    choices.parallelStream().map(choice -> gradient(choice, now)).toList();
+            List<double[]> gradients = choices.parallelStream()
+                    .map(choice -> gradient(choice, now))
+                    .toList();
             for (int i = 0; i < weights.length; i++) {
                 double gradient = -regularisation * (weights[i] - first[i]);
                 for (double[] own : gradients) {

@@ -51,7 +51,7 @@ public final class AlignScreen implements Screen {
     private final SplitPane root = new SplitPane();
     private final BorderPane centre = new BorderPane();
     private final BorderPane side = Widgets.styled(new BorderPane(), "side-panel");
-    private final Label title = Widgets.named(Widgets.unsqueezed(Widgets.label("", "heading")), "pair-title");
+    private final Label title = Widgets.withId(Widgets.unsqueezed(Widgets.label("", "heading")), "pair-title");
     private final Map<PairTool, ToggleButton> buttons = new LinkedHashMap<>();
     private final SegmentedButton toolBar = Widgets.unsqueezed(new SegmentedButton());
     private final MenuItem previous = Widgets.command(tr("Previous pair"), "Alt+Up", () -> step(false));
@@ -88,8 +88,8 @@ public final class AlignScreen implements Screen {
         addButton(linkTool, tr("Links"), "tool-links");
         addButton(treeTool, tr("Tree and words"), "tool-tree");
         addButton(compareTool, tr("Compare"), "tool-compare");
-        showList = Widgets.flag(tr("List of pairs"), "Shift+F3", session.shows(ViewSwitch.PAIR_LIST));
-        showSide = Widgets.flag(tr("Side panel"), "F3", session.shows(ViewSwitch.SIDE_PANEL));
+        showList = Widgets.checkCommand(tr("List of pairs"), "Shift+F3", session.viewSwitch(ViewSwitch.PAIR_LIST));
+        showSide = Widgets.checkCommand(tr("Side panel"), "F3", session.viewSwitch(ViewSwitch.SIDE_PANEL));
         header.getChildren()
                 .addAll(
                         Widgets.styled(
@@ -98,21 +98,21 @@ public final class AlignScreen implements Screen {
                                         Widgets.iconButton(Feather.CHEVRON_UP, previous),
                                         Widgets.iconButton(Feather.CHEVRON_DOWN, next),
                                         Widgets.iconButton(Feather.SKIP_FORWARD, nextToDo),
-                                        Widgets.named(
+                                        Widgets.withId(
                                                 Widgets.iconButton(Feather.TRENDING_UP, mostUseful), "most-useful")),
                                 "pair-steps"),
                         toolBar,
-                        Widgets.named(
+                        Widgets.withId(
                                 Widgets.styled(
                                         Widgets.commandButton(checkLinks.getText(), Feather.HELP_CIRCLE, checkLinks),
                                         Styles.FLAT),
                                 "check-links"));
-        ToggleButton sideButton = Widgets.named(Widgets.flagButton(Feather.SIDEBAR, showSide), "toggle-side");
+        ToggleButton sideButton = Widgets.withId(Widgets.checkButton(Feather.SIDEBAR, showSide), "toggle-side");
         sideButton.getGraphic().setRotate(180);
         centre.setTop(new VBox(
                 Widgets.styled(
                         new HBox(
-                                Widgets.named(Widgets.flagButton(Feather.SIDEBAR, showList), "toggle-list"),
+                                Widgets.withId(Widgets.checkButton(Feather.SIDEBAR, showList), "toggle-list"),
                                 Widgets.growing(header),
                                 sideButton),
                         "pair-bar"),
@@ -129,7 +129,7 @@ public final class AlignScreen implements Screen {
     }
 
     private void addButton(PairTool owner, String text, String id) {
-        ToggleButton button = Widgets.named(new ToggleButton(text), id);
+        ToggleButton button = Widgets.withId(new ToggleButton(text), id);
         button.setOnAction(event -> use(owner));
         buttons.put(owner, button);
     }
@@ -277,9 +277,9 @@ public final class AlignScreen implements Screen {
         if (place instanceof Location.AtWord wanted) {
             use(linkTool);
             open(wanted.pair());
-            linkTool.editor()
+            linkTool.viewModel()
                     .filter(viewModel -> viewModel.words(wanted.word().source()).contains(wanted.word()))
-                    .ifPresent(viewModel -> linkTool.reach(wanted.word()));
+                    .ifPresent(viewModel -> linkTool.moveCursorTo(wanted.word()));
         }
         if (place instanceof Location.InPair wanted) {
             open(wanted.pair());
@@ -289,7 +289,7 @@ public final class AlignScreen implements Screen {
                     .ifPresent(this::showColleague);
             wanted.rule().ifPresent(rule -> {
                 use(linkTool);
-                Platform.runLater(() -> linkTool.light(rule, wanted.link()));
+                Platform.runLater(() -> linkTool.highlight(rule, wanted.link()));
             });
         }
         focusDrawing();
@@ -299,7 +299,7 @@ public final class AlignScreen implements Screen {
     private Optional<String> annotatorFor(AnnotatedPair pair, Location.InPair wanted) {
         String own = session.annotator().get();
         return wanted.link()
-                .flatMap(link -> pair.drawerOf(link, own))
+                .flatMap(link -> pair.annotatorOf(link, own))
                 .or(() -> wanted.rule()
                         .filter(any -> !pair.links().containsKey(own))
                         .flatMap(any -> pair.links().keySet().stream().findFirst()));

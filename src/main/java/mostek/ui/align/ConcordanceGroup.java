@@ -30,7 +30,7 @@ import mostek.corpus.WordRef;
 import mostek.project.contents.Edit;
 import mostek.project.links.Concordance;
 import mostek.project.links.LinkDecisions;
-import mostek.project.links.WordPlace;
+import mostek.project.links.LinkedOccurrence;
 import mostek.ui.common.Location;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
@@ -45,7 +45,7 @@ final class ConcordanceGroup extends TitledPane {
     private static final int MOST_IN_VIEW = 6;
 
     private final Session session;
-    private final ObservableSet<WordPlace> ticked =
+    private final ObservableSet<LinkedOccurrence> ticked =
             FXCollections.observableSet(Collections.newSetFromMap(new IdentityHashMap<>()));
 
     ConcordanceGroup(Concordance.Group group, Session session, Runnable afterDeciding, boolean expanded) {
@@ -61,7 +61,7 @@ final class ConcordanceGroup extends TitledPane {
         setExpanded(expanded);
         setMinWidth(0);
         getStyleClass().add(Styles.DENSE);
-        ListView<WordPlace> lines = new ListView<>(FXCollections.observableArrayList(group.lines()));
+        ListView<LinkedOccurrence> lines = new ListView<>(FXCollections.observableArrayList(group.lines()));
         lines.setCellFactory(view -> new LineCell());
         lines.setFixedCellSize(LINE_HEIGHT);
         lines.setPrefSize(100, Math.min(MOST_IN_VIEW, group.lines().size()) * LINE_HEIGHT + 4);
@@ -73,7 +73,7 @@ final class ConcordanceGroup extends TitledPane {
     }
 
     private Node actions(Concordance.Group group, Runnable afterDeciding) {
-        Supplier<List<WordPlace>> chosen =
+        Supplier<List<LinkedOccurrence>> chosen =
                 () -> group.lines().stream().filter(ticked::contains).toList();
         Consumer<Function<LinkDecisions, Edit>> decide = decision -> {
             session.decideOnLinks(decision);
@@ -93,7 +93,7 @@ final class ConcordanceGroup extends TitledPane {
             move.getItems()
                     .setAll(LinkDecisions.destinationsOf(chosen.get()).stream()
                             .map(other -> Widgets.command(
-                                    other.lemma() + " · " + other.places(),
+                                    other.lemma() + " · " + other.occurrences(),
                                     "",
                                     () -> decide.accept(all -> all.moving(chosen.get(), other.lemma()))))
                             .toList());
@@ -131,18 +131,18 @@ final class ConcordanceGroup extends TitledPane {
         return row;
     }
 
-    private final class LineCell extends ListCell<WordPlace> {
+    private final class LineCell extends ListCell<LinkedOccurrence> {
         LineCell() {
             setPrefWidth(0);
         }
 
         @Override
-        protected void updateItem(@Nullable WordPlace line, boolean empty) {
+        protected void updateItem(@Nullable LinkedOccurrence line, boolean empty) {
             super.updateItem(line, empty);
             setGraphic(line == null ? null : row(line));
         }
 
-        private Node row(WordPlace line) {
+        private Node row(LinkedOccurrence line) {
             CheckBox tick = new CheckBox();
             tick.setAccessibleText(tr("Pair {0}", line.pair().id()));
             tick.setSelected(ticked.contains(line));

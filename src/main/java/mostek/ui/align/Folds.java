@@ -42,7 +42,7 @@ record Folds(Set<Integer> nodes) {
     }
 
     /** The folds to draw. A rule-inducing node also folds the source words of its span. */
-    List<PairFigure.Fold> of(Pair pair, Alignment links) {
+    List<PairFigure.Fold> toFigureFolds(Pair pair, Alignment links) {
         SpanMasks vectors = new SpanMasks(pair.tree(), links);
         return nodes.stream()
                 .map(node -> vectors.isInducing(node)

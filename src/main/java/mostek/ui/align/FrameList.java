@@ -35,8 +35,9 @@ final class FrameList extends VBox {
         LatestTaskRunner tasks = new LatestTaskRunner(session.dialogs()::showFailure);
         LanguagePair languages = session.learning().languages();
         Runnable update = () -> {
-            Alignment used = viewModel.state().get().used();
-            TrimmedPair trimmed = new TrimmedPair(viewModel.pair(), viewModel.work().alone(), List.of(used));
+            Alignment used = viewModel.state().get().usedLinks();
+            TrimmedPair trimmed =
+                    new TrimmedPair(viewModel.pair(), viewModel.work().alone(), List.of(used));
             if (getScene() != null) {
                 tasks.submit(cancelled -> framesOf(trimmed.pair(), trimmed.moved(used), languages), this::show);
             }
@@ -67,13 +68,13 @@ final class FrameList extends VBox {
             Label row = Widgets.paragraph(RuleText.PLAIN.whole(frame), "teaching", "frame");
             Runnable open = () -> session.goTo(new Location.InRules(Optional.of(frame)));
             row.setMaxWidth(Double.MAX_VALUE);
-            row.setTooltip(new Tooltip(RuleText.PLAIN.reading(frame)));
+            row.setTooltip(new Tooltip(RuleText.PLAIN.asSentence(frame)));
             row.setOnMouseClicked(event -> {
                 if (event.getButton() == MouseButton.PRIMARY) {
                     open.run();
                 }
             });
-            ContextMenus.offer(row, () -> List.of(Widgets.command(tr("Show rule"), "", open)));
+            ContextMenus.install(row, () -> List.of(Widgets.command(tr("Show rule"), "", open)));
             getChildren().add(row);
         }
         Widgets.showIf(this, !frames.isEmpty());

@@ -19,7 +19,7 @@ import mostek.ui.diagram.ZoomPane;
 
 /** Draws the open pair as a tree, as words alone or as a grid. It redraws when the pane's size or a view option changes. */
 final class LinkCanvas {
-    final ZoomPane pane = Widgets.named(new ZoomPane(1.3, Pos.CENTER), "pair-drawing");
+    final ZoomPane pane = Widgets.withId(new ZoomPane(1.3, Pos.CENTER), "pair-drawing");
 
     private final Session session;
     private final LinkCommands commands;
@@ -43,7 +43,7 @@ final class LinkCanvas {
         pane.setFocusTraversable(true);
         pane.setAccessibleText(tr("Tree and words. Arrow keys move over the words, and Space picks and links them."));
         pane.onViewChange(() -> view.ifPresent(shown -> shown.scrolled(pane.inView())));
-        ContextMenus.offer(pane, commands::onPair);
+        ContextMenus.install(pane, commands::onPair);
         session.details().addListener((changed, old, now) -> draw());
     }
 
@@ -51,18 +51,19 @@ final class LinkCanvas {
         viewModel = Optional.of(opened);
         folds = Folds.NONE;
         showsFullTree = false;
-        lineBreakLinks = opened.state().get().drawn();
+        lineBreakLinks = opened.state().get().shownLinks();
         draw();
         scrollToStart();
     }
 
     /** Breaks the lines again when suggestions arrive from the background, unless the user has begun to work on the pair. */
-    void suggestionsCame() {
-        viewModel.filter(open -> open.work().equals(Annotation.NONE)
+    void rewrapForSuggestions() {
+        viewModel
+                .filter(open -> open.work().equals(Annotation.NONE)
                         && open.cursor().get().isEmpty()
                         && !asGrid)
                 .ifPresent(open -> {
-                    lineBreakLinks = open.state().get().drawn();
+                    lineBreakLinks = open.state().get().shownLinks();
                     pane.showFitted(room -> tree(open, room));
                 });
     }
@@ -85,7 +86,7 @@ final class LinkCanvas {
     }
 
     private Region tree(PairViewModel open, Dimension2D room) {
-        PairFigure.Labels labels = session.shows(ViewSwitch.WORDS_ONLY).get()
+        PairFigure.Labels labels = session.viewSwitch(ViewSwitch.WORDS_ONLY).get()
                 ? PairFigure.Labels.NONE
                 : PairFigure.Labels.of(session.details().get());
         PairPlan next = showsFullTree
@@ -93,10 +94,10 @@ final class LinkCanvas {
                         open.pair(),
                         lineBreakLinks,
                         labels,
-                        folds.of(open.pair(), open.state().get().used()),
+                        folds.toFigureFolds(open.pair(), open.state().get().usedLinks()),
                         room)
-                : PairPlan.withAllWords(open.pair(), lineBreakLinks, labels, room);
-        if (plan.filter(shown -> shown.arrangement().looksLike(next.arrangement()))
+                : PairPlan.fitted(open.pair(), lineBreakLinks, labels, room);
+        if (plan.filter(shown -> shown.arrangement().hasSameLayout(next.arrangement()))
                 .isPresent()) {
             return view.orElseThrow().view();
         }
@@ -118,7 +119,8 @@ final class LinkCanvas {
     }
 
     void foldAtWord() {
-        viewModel.flatMap(open -> open.current()
+        viewModel
+                .flatMap(open -> open.currentWord()
                         .flatMap(word -> word.source()
                                 ? open.currentLinks().stream().findFirst().map(word::across)
                                 : Optional.of(word))
@@ -127,13 +129,13 @@ final class LinkCanvas {
     }
 
     void toggleTree() {
-        showTree(!hasTree() || isFolded());
+        showTree(!hasTree() || isTreeReduced());
     }
 
     private void showTree(boolean shown) {
         asGrid = false;
         showsFullTree = shown;
-        session.shows(ViewSwitch.WORDS_ONLY).set(!shown);
+        session.viewSwitch(ViewSwitch.WORDS_ONLY).set(!shown);
         draw();
         pane.requestFocus();
     }
@@ -154,12 +156,14 @@ final class LinkCanvas {
     }
 
     /** Whether the tree has been reduced to some of its phrases in order to fit. The user's own {@link Folds} do not count. */
-    boolean isFolded() {
+    boolean isTreeReduced() {
         return plan.flatMap(PairPlan::phrases).isPresent();
     }
 
-    boolean treeGaveWay() {
-        return !asGrid && !hasTree() && !session.shows(ViewSwitch.WORDS_ONLY).get();
+    boolean isTreeHiddenToFit() {
+        return !asGrid
+                && !hasTree()
+                && !session.viewSwitch(ViewSwitch.WORDS_ONLY).get();
     }
 
     void key(KeyEvent event) {

@@ -35,11 +35,12 @@ final class LinkCommands {
     private final List<MenuItem> items = new ArrayList<>();
 
     LinkCommands(LinkTool tool, Runnable openNext) {
-        viewModel = tool::editor;
+        viewModel = tool::viewModel;
         finish = add(
                 tr("Accept the rest, mark as done and go on"),
                 "Enter",
-                open -> !open.state().get().drawn().isEmpty() || open.work().status() != Annotation.Status.OPEN,
+                open -> !open.state().get().shownLinks().isEmpty()
+                        || open.work().status() != Annotation.Status.OPEN,
                 open -> {
                     open.edits().finish();
                     openNext.run();
@@ -70,21 +71,29 @@ final class LinkCommands {
         add(tr("Next word to check"), "W", ALWAYS, open -> tool.goToLikeliestFault());
         onWord = addWordCommands(tool);
         int firstOnDrawing = items.size();
-        add(tr("Why is this not a rule?"), "Y", ALWAYS, PairViewModel::askNext);
+        add(tr("Why is this not a rule?"), "Y", ALWAYS, PairViewModel::diagnoseNext);
         add(
                 tr("Apply the smallest fix"),
                 "X",
-                open -> open.asked()
+                open -> open.diagnosed()
                         .get()
                         .filter(asked -> !asked.diagnosis().fix().isEmpty())
                         .isPresent(),
-                open -> open.asked()
+                open -> open.diagnosed()
                         .get()
                         .ifPresent(
                                 asked -> open.edits().remove(asked.diagnosis().fix())));
-        add(tr("Fold or unfold the word's phrase"), "F", open -> open.current().isPresent(), open -> tool.canvas().foldAtWord());
+        add(
+                tr("Fold or unfold the word's phrase"),
+                "F",
+                open -> open.currentWord().isPresent(),
+                open -> tool.canvas().foldAtWord());
         grid = add(tr("Grid or tree"), "G", ALWAYS, open -> tool.canvas().toggleGrid());
-        wordsOnly = add(tr("Words only, or with the tree"), "T", ALWAYS, open -> tool.canvas().toggleTree());
+        wordsOnly = add(
+                tr("Words only, or with the tree"),
+                "T",
+                ALWAYS,
+                open -> tool.canvas().toggleTree());
         onDrawing = List.copyOf(items.subList(firstOnDrawing, items.size()));
     }
 
@@ -98,9 +107,9 @@ final class LinkCommands {
                 open -> open.edits().accept(open.currentLinks()));
         add(tr("Remove or reject the word's links"), "R", ALWAYS, PairViewModel::removeCurrent);
         add(tr("Sure or only possible"), "P", onLink, open -> open.edits().togglePossible(open.currentLinks()));
-        add(tr("Has no counterpart"), "N", open -> open.current().isPresent(), open -> {
+        add(tr("Has no counterpart"), "N", open -> open.currentWord().isPresent(), open -> {
             open.picked().set(Set.of());
-            open.current().ifPresent(open.edits()::toggleAlone);
+            open.currentWord().ifPresent(open.edits()::toggleNoCounterpart);
         });
         add(tr("Show the word in other pairs"), "C", ALWAYS, open -> tool.showWord());
         return List.copyOf(items.subList(firstOnWord, items.size()));

@@ -43,7 +43,7 @@ final class LinkEdits {
             remove(links);
         } else {
             // A link that the annotator draws replaces the doubtful suggestions for its two words.
-            List<Link> replaced = state.get().open().stream()
+            List<Link> replaced = state.get().pendingSuggestions().stream()
                     .filter(Suggestion::isDoubtful)
                     .map(Suggestion::link)
                     .filter(other -> links.stream()
@@ -82,9 +82,9 @@ final class LinkEdits {
                 tr("sure or possible: {0}", name(links)));
     }
 
-    void toggleAlone(WordRef word) {
+    void toggleNoCounterpart(WordRef word) {
         change(
-                work().rejecting(state.get().drawn().linksOf(word))
+                work().rejecting(state.get().shownLinks().linksOf(word))
                         .withAlone(word, !work().alone().contains(word)),
                 tr("no counterpart: {0}", word.token(pair).form()));
     }

@@ -26,7 +26,7 @@ import mostek.corpus.WordRef;
 import mostek.corpus.Wording;
 import mostek.language.text.Capitals;
 import mostek.rules.StoredWhole;
-import mostek.ui.common.RuleWords;
+import mostek.ui.common.RuleKindNames;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 import org.kordamp.ikonli.feather.Feather;
@@ -39,9 +39,9 @@ final class LinkFooter extends VBox {
     private static final double ROOM_FOR_TWO_LINES = 680;
 
     private final Session session;
-    private final Label summary = Widgets.named(Widgets.label("", "summary"), "pair-summary");
-    private final Label hint = Widgets.named(Widgets.label("", "muted", "small-print", "hint"), "pair-hint");
-    private final TextField note = Widgets.named(new TextField(), "pair-note");
+    private final Label summary = Widgets.withId(Widgets.label("", "summary"), "pair-summary");
+    private final Label hint = Widgets.withId(Widgets.label("", "muted", "small-print", "hint"), "pair-hint");
+    private final TextField note = Widgets.withId(new TextField(), "pair-note");
     private final ToggleButton unsure;
     private final ToggleButton bad;
     private final ToggleButton grid;
@@ -51,14 +51,14 @@ final class LinkFooter extends VBox {
 
     LinkFooter(Session session, LinkCommands commands, Runnable focusDrawing) {
         this.session = session;
-        unsure = Widgets.named(Widgets.iconToggle(Feather.FLAG, commands.unsure), "unsure");
-        bad = Widgets.named(Widgets.iconToggle(Feather.THUMBS_DOWN, commands.bad), "bad");
-        grid = Widgets.named(Widgets.iconToggle(Feather.GRID, commands.grid), "grid");
-        wordsOnly = Widgets.named(Widgets.iconToggle(Feather.TYPE, commands.wordsOnly), "words-only");
+        unsure = Widgets.withId(Widgets.iconToggle(Feather.FLAG, commands.unsure), "unsure");
+        bad = Widgets.withId(Widgets.iconToggle(Feather.THUMBS_DOWN, commands.bad), "bad");
+        grid = Widgets.withId(Widgets.iconToggle(Feather.GRID, commands.grid), "grid");
+        wordsOnly = Widgets.withId(Widgets.iconToggle(Feather.TYPE, commands.wordsOnly), "words-only");
         Button done = Widgets.styled(
-                Widgets.named(Widgets.commandButton(tr("Done"), Feather.CHECK, commands.finish), "done"),
+                Widgets.withId(Widgets.commandButton(tr("Done"), Feather.CHECK, commands.finish), "done"),
                 Styles.ACCENT);
-        Button acceptAll = Widgets.named(
+        Button acceptAll = Widgets.withId(
                 Widgets.commandButton(tr("Accept all"), Feather.CHECK_SQUARE, commands.acceptAll), "accept-all");
         // The second click of a double click would finish the next pair, unseen.
         done.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
@@ -166,11 +166,14 @@ final class LinkFooter extends VBox {
                     "Now click its {0} word. Hold Shift to pick several; Esc cancels.",
                     picked.get().source() ? session.targetName() : session.sourceName()));
         }
-        if (open.litWord().get().isEmpty() && open.litLink().get().isEmpty()) {
-            return open.litRule().get().map(highlighted -> RuleWords.explain(highlighted.rule().kind()));
+        if (open.highlightedWord().get().isEmpty()
+                && open.highlightedLink().get().isEmpty()) {
+            return open.highlightedRule()
+                    .get()
+                    .map(highlighted -> RuleKindNames.explain(highlighted.rule().kind()));
         }
         List<Link> links = open.currentLinks();
-        return Optional.of(open.state().get().open().stream()
+        return Optional.of(open.state().get().pendingSuggestions().stream()
                 .filter(each -> links.contains(each.link()))
                 .min(Comparator.comparingDouble(Suggestion::confidence))
                 .map(each ->
@@ -187,12 +190,12 @@ final class LinkFooter extends VBox {
     private static Optional<String> unlinkedWordsHint(PairViewModel open) {
         List<String> words = Stream.of(true, false)
                 .flatMap(source -> open.words(source).stream())
-                .filter(open::lacksLink)
+                .filter(open::needsLink)
                 .map(word -> Wording.quoted(word.token(open.pair()).form()))
                 .toList();
         return words.isEmpty()
                         || words.size() > MOST_UNLINKED_NAMED
-                        || open.state().get().drawn().isEmpty()
+                        || open.state().get().shownLinks().isEmpty()
                 ? Optional.empty()
                 : Optional.of(tr(
                         "No link yet for {0}. Drag to the translation, if there is one. Small words, such as articles, often have none.",

@@ -28,7 +28,8 @@ final class LinkGestures implements LinkView {
         this.drawing = drawing;
 
         this.pane = pane;
-        dragLine = new DragLine(drawing.view(), pane, () -> viewModel.litWord().set(dropTarget()));
+        dragLine = new DragLine(
+                drawing.view(), pane, () -> viewModel.highlightedWord().set(dropTarget()));
         drawing.words().forEach(this::listenTo);
         drawing.offerMenus(menus);
         drawing.view().setOnMouseClicked(event -> {
@@ -40,9 +41,10 @@ final class LinkGestures implements LinkView {
 
     private void listenTo(WordRef word) {
         Node node = drawing.nodeOf(word);
-        node.setOnMouseMoved(event -> viewModel.litWord().set(Optional.of(word)));
-        node.setOnMouseExited(
-                event -> viewModel.litWord().set(viewModel.litWord().get().filter(highlighted -> !highlighted.equals(word))));
+        node.setOnMouseMoved(event -> viewModel.highlightedWord().set(Optional.of(word)));
+        node.setOnMouseExited(event -> viewModel
+                .highlightedWord()
+                .set(viewModel.highlightedWord().get().filter(highlighted -> !highlighted.equals(word))));
         node.setOnMousePressed(event -> lastPressed = word);
         node.setOnMouseDragged(event -> dragLine.drag(node, event));
         node.setOnMouseReleased(event -> {
@@ -64,7 +66,7 @@ final class LinkGestures implements LinkView {
         Optional<WordRef> target = dropTarget();
         stop();
         if (target.isPresent()) {
-            viewModel.litWord().set(Optional.empty());
+            viewModel.highlightedWord().set(Optional.empty());
             viewModel.drag(word, target.get());
         } else if (dragLine.distanceTo(drawing.nodeOf(word)) <= DragLine.THRESHOLD) {
             viewModel.click(word, extend);
@@ -114,7 +116,7 @@ final class LinkGestures implements LinkView {
      */
     private void switchSide(boolean source) {
         WordRef from = viewModel.cursor().get().orElse(WordRef.inSource(0));
-        Alignment drawn = viewModel.state().get().drawn();
+        Alignment drawn = viewModel.state().get().shownLinks();
         boolean linking = !viewModel.picked().get().isEmpty();
         unfolded(source)
                 .min(Comparator.<WordRef, Boolean>comparing(word -> source != from.source()
@@ -129,7 +131,7 @@ final class LinkGestures implements LinkView {
     }
 
     private void moveCursorTo(WordRef word) {
-        viewModel.reach(word);
+        viewModel.moveCursorTo(word);
         reveal(word);
     }
 

@@ -40,7 +40,7 @@ final class LinkGrid implements LinkView {
 
     private final PairViewModel viewModel;
     private final ZoomPane pane;
-    private final Pane view = Widgets.named(Widgets.styled(new Pane(), "figure", "grid"), "link-grid");
+    private final Pane view = Widgets.withId(Widgets.styled(new Pane(), "figure", "grid"), "link-grid");
     private final Group columnHeadings = new Group();
     private final Group rowHeadings = new Group();
     private final Rectangle corner = Widgets.styled(new Rectangle(), "word-row");
@@ -78,19 +78,19 @@ final class LinkGrid implements LinkView {
                 .ifPresent(link -> {
                     viewModel.cursor().set(Optional.of(WordRef.inSource(link.source())));
                     // As in the tree drawing, a click removes a link or rejects a suggestion.
-                    if (viewModel.state().get().drawn().joins(link)) {
+                    if (viewModel.state().get().shownLinks().joins(link)) {
                         viewModel.edits().remove(List.of(link));
                     } else {
                         viewModel.edits().toggle(List.of(link));
                     }
                     highlightCell(link);
                 }));
-        ContextMenus.offer(
+        ContextMenus.install(
                 view,
-                () -> viewModel.state().get().drawn().joins(cell)
+                () -> viewModel.state().get().shownLinks().joins(cell)
                         ? menus.onLink(cell)
                         : menus.onWord(WordRef.inSource(cell.source())));
-        List.of(viewModel.state(), viewModel.asked())
+        List.of(viewModel.state(), viewModel.diagnosed())
                 .forEach(property -> property.addListener((changed, old, now) -> redraw()));
         viewModel.onChange(this::updateHighlights);
         redraw();
@@ -119,7 +119,7 @@ final class LinkGrid implements LinkView {
         if (word.source()) {
             text.getTransforms().add(new javafx.scene.transform.Rotate(-SLANT, text.getX(), text.getY()));
         }
-        text.setOnMouseMoved(event -> viewModel.reach(word));
+        text.setOnMouseMoved(event -> viewModel.moveCursorTo(word));
         headings.put(word, text);
         (word.source() ? columnHeadings : rowHeadings).getChildren().add(text);
     }
@@ -144,8 +144,8 @@ final class LinkGrid implements LinkView {
     private Optional<Link> cellAt(MouseEvent event) {
         int column = (int) Math.floor((event.getX() - left) / CELL);
         int row = (int) Math.floor((event.getY() - top) / CELL);
-        boolean onHeadings =
-                event.getX() < left + rowHeadings.getTranslateX() || event.getY() < top + columnHeadings.getTranslateY();
+        boolean onHeadings = event.getX() < left + rowHeadings.getTranslateX()
+                || event.getY() < top + columnHeadings.getTranslateY();
         return onHeadings || column >= columns || row >= rows ? Optional.empty() : Optional.of(Link.sure(column, row));
     }
 
@@ -155,8 +155,8 @@ final class LinkGrid implements LinkView {
 
     private void highlightCell(Link link) {
         cell = link;
-        viewModel.litWord().set(Optional.of(WordRef.inSource(link.source())));
-        viewModel.litLink().set(Optional.of(link));
+        viewModel.highlightedWord().set(Optional.of(WordRef.inSource(link.source())));
+        viewModel.highlightedLink().set(Optional.of(link));
         updateHighlights();
     }
 
@@ -174,7 +174,7 @@ final class LinkGrid implements LinkView {
                     new Rectangle(box.getMinX() + 4, box.getMinY() + 4, CELL - 8, CELL - 8),
                     link.sure() ? "solid" : "possible");
         }
-        for (Suggestion each : state.open()) {
+        for (Suggestion each : state.pendingSuggestions()) {
             Bounds box = boundsOf(each.link());
             addMark(
                     each.link(),
@@ -182,7 +182,7 @@ final class LinkGrid implements LinkView {
                     each.isDoubtful() ? "doubtful" : "suggested");
         }
         headings.forEach((word, text) -> {
-            text.pseudoClassStateChanged(PairDrawing.UNFINISHED, viewModel.isUnfinished(word));
+            text.pseudoClassStateChanged(PairDrawing.UNFINISHED, viewModel.isUndecided(word));
             text.pseudoClassStateChanged(PairDrawing.ALONE, state.work().alone().contains(word));
         });
     }
@@ -192,17 +192,20 @@ final class LinkGrid implements LinkView {
                 .addAll(
                         "cell-mark",
                         style,
-                        viewModel.ruleAtWord(WordRef.inSource(link.source()))
+                        viewModel
+                                .ruleAtWord(WordRef.inSource(link.source()))
                                 .map(ShownRule::colourStyle)
                                 .orElse("colour-none"));
         shape.pseudoClassStateChanged(PairDrawing.BLAMED, viewModel.isBlamed(link));
-        marks.getChildren().add(Widgets.named(shape, "link-" + link.source() + "-" + link.target()));
+        marks.getChildren().add(Widgets.withId(shape, "link-" + link.source() + "-" + link.target()));
     }
 
     private void updateHighlights() {
-        cell = viewModel.litLink()
+        cell = viewModel
+                .highlightedLink()
                 .get()
-                .or(() -> viewModel.litWord()
+                .or(() -> viewModel
+                        .highlightedWord()
                         .get()
                         .map(word -> word.source()
                                 ? Link.sure(word.position(), cell.target())
@@ -210,7 +213,7 @@ final class LinkGrid implements LinkView {
                 .orElse(cell);
         place(rowHighlight, new BoundingBox(left, top + cell.target() * CELL, columns * CELL, CELL));
         place(columnHighlight, new BoundingBox(left + cell.source() * CELL, top, CELL, rows * CELL));
-        headings.forEach((word, text) -> text.pseudoClassStateChanged(PairDrawing.LIT, word.isEndOf(cell)));
+        headings.forEach((word, text) -> text.pseudoClassStateChanged(PairDrawing.HIGHLIGHTED, word.isEndOf(cell)));
     }
 
     private static void place(Rectangle band, Bounds box) {
@@ -248,7 +251,7 @@ final class LinkGrid implements LinkView {
 
     @Override
     public Bounds boundsOf(ShownRule rule) {
-        return boundsOf(viewModel.state().get().used().links().stream()
+        return boundsOf(viewModel.state().get().usedLinks().links().stream()
                 .filter(link -> rule.words().contains(link.source()))
                 .findFirst()
                 .orElse(cell));
@@ -267,6 +270,6 @@ final class LinkGrid implements LinkView {
 
     @Override
     public void stop() {
-        viewModel.litLink().set(Optional.empty());
+        viewModel.highlightedLink().set(Optional.empty());
     }
 }

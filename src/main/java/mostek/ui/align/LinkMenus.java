@@ -15,7 +15,7 @@ record LinkMenus(PairViewModel viewModel, LinkCommands commands, IntConsumer fol
     /** Also moves the cursor to the word, since the mouse is no longer over the word once the menu is open. */
     List<MenuItem> onWord(WordRef word) {
         viewModel.picked().set(Set.of());
-        viewModel.reach(word);
+        viewModel.moveCursorTo(word);
         return commands.onWord();
     }
 
@@ -34,6 +34,6 @@ record LinkMenus(PairViewModel viewModel, LinkCommands commands, IntConsumer fol
     List<MenuItem> onPhrase(int node) {
         MenuItem folding = Widgets.command(tr("Fold or unfold this phrase"), "", () -> fold.accept(node));
         folding.setDisable(!Folds.canFold(viewModel.pair().tree(), node));
-        return List.of(Widgets.command(tr("Why is this not a rule?"), "", () -> viewModel.ask(node)), folding);
+        return List.of(Widgets.command(tr("Why is this not a rule?"), "", () -> viewModel.diagnose(node)), folding);
     }
 }

@@ -31,13 +31,13 @@ import org.kordamp.ikonli.feather.Feather;
 /** The panel beside the drawing, with tabs for the pair's rules, its pending suggestions and the word at the cursor. */
 final class LinkSidePanel extends BorderPane {
     private final Session session;
-    private final ToggleButton rules = Widgets.named(new ToggleButton(tr("Rules")), "side-rules");
-    private final ToggleButton suggestions = Widgets.named(new ToggleButton(tr("Suggestions")), "side-suggestions");
-    private final ToggleButton word = Widgets.named(new ToggleButton(tr("Word")), "side-word");
+    private final ToggleButton rules = Widgets.withId(new ToggleButton(tr("Rules")), "side-rules");
+    private final ToggleButton suggestions = Widgets.withId(new ToggleButton(tr("Suggestions")), "side-suggestions");
+    private final ToggleButton word = Widgets.withId(new ToggleButton(tr("Word")), "side-word");
     private final Map<ToggleButton, Node> pages = new HashMap<>();
     private final VBox dictionaryOffer = Widgets.styled(new VBox(), "why");
     private final BorderPane rulesPane = new BorderPane();
-    private final CheckBox asCards = Widgets.named(new CheckBox(), "show-cards");
+    private final CheckBox asCards = Widgets.withId(new CheckBox(), "show-cards");
     private Node explanations = new Region();
     private Node cards = new Region();
     private ToggleButton chosen = rules;
@@ -49,7 +49,7 @@ final class LinkSidePanel extends BorderPane {
         setTop(Widgets.styled(
                 new HBox(Widgets.unsqueezed(new SegmentedButton(rules, suggestions, word))), "header-row"));
         session.details().addListener((changed, old, now) -> why.ifPresent(WhyPanel::update));
-        asCards.selectedProperty().bindBidirectional(session.shows(ViewSwitch.CARDS));
+        asCards.selectedProperty().bindBidirectional(session.viewSwitch(ViewSwitch.CARDS));
         asCards.selectedProperty().addListener((changed, old, now) -> showListOrCards());
         asCards.setTooltip(
                 new Tooltip(tr("A minor rule only joins parts, carries punctuation over or leaves a word out.")));
@@ -57,7 +57,8 @@ final class LinkSidePanel extends BorderPane {
         rulesPane.setBottom(Widgets.styled(new HBox(asCards), "footer"));
         rulesPane.setPrefHeight(100);
         List<Path> installed = session.project().supplements().dictionariesToOffer();
-        dictionaryOffer.getChildren()
+        dictionaryOffer
+                .getChildren()
                 .addAll(
                         Widgets.paragraph(
                                 tr("This computer has a FreeDict dictionary. It would improve the suggestions.")),
@@ -73,7 +74,7 @@ final class LinkSidePanel extends BorderPane {
                                 "tight-row"));
         Widgets.showIf(dictionaryOffer, !installed.isEmpty());
         setBottom(dictionaryOffer);
-        session.onResource(() -> {
+        session.onImportChange(() -> {
             Widgets.showIf(
                     dictionaryOffer,
                     !session.project().supplements().dictionariesToOffer().isEmpty());
@@ -102,9 +103,10 @@ final class LinkSidePanel extends BorderPane {
         showListOrCards();
         pages.put(suggestions, scrolling(new SuggestionList(viewModel, revealWord)));
         pages.put(word, scrolling(new WordPanel(viewModel, session)));
-        viewModel.asked()
+        viewModel
+                .diagnosed()
                 .addListener((changed, old, now) -> now.filter(asked -> asked.node()
-                                != old.map(PairViewModel.Asked::node).orElse(Tree.NONE))
+                                != old.map(PairViewModel.NodeDiagnosis::node).orElse(Tree.NONE))
                         .ifPresent(asked -> choose(rules)));
         choose(chosen);
     }
@@ -114,22 +116,23 @@ final class LinkSidePanel extends BorderPane {
     }
 
     private static Node tracedLink(PairViewModel viewModel) {
-        Label text = Widgets.named(Widgets.paragraph(""), "traced-link");
+        Label text = Widgets.withId(Widgets.paragraph(""), "traced-link");
         VBox box = Widgets.styled(
                 new VBox(
                         text,
-                        Widgets.named(
+                        Widgets.withId(
                                 Widgets.button(
                                         tr("Remove this link"),
                                         Feather.SCISSORS,
-                                        () -> viewModel.edits()
-                                                .remove(viewModel.traced().get().stream()
+                                        () -> viewModel
+                                                .edits()
+                                                .remove(viewModel.tracedLink().get().stream()
                                                         .toList())),
                                 "remove-traced")),
                 "why");
         box.setMinHeight(USE_PREF_SIZE);
         Widgets.showIf(box, false);
-        viewModel.traced().addListener((changed, old, now) -> {
+        viewModel.tracedLink().addListener((changed, old, now) -> {
             Widgets.showIf(box, now.isPresent());
             now.ifPresent(link -> text.setText(tr(
                     "The red link taught the word: {0}. If it is wrong, mend it and go Back.",

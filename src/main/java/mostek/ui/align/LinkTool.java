@@ -68,7 +68,7 @@ final class LinkTool implements PairTool {
         footer = new LinkFooter(session, commands, pane::requestFocus);
         side = new LinkSidePanel(session, this::suggestAgain);
         side.addEventHandler(javafx.event.ActionEvent.ACTION, event -> {
-            editor().ifPresent(viewModel -> viewModel.picked().set(Set.of()));
+            viewModel().ifPresent(viewModel -> viewModel.picked().set(Set.of()));
             pane.requestFocus();
         });
         area = new VBox(phrases, Widgets.growing(pane), footer);
@@ -88,9 +88,9 @@ final class LinkTool implements PairTool {
             }
             enterIsDown = true;
         } else if (event.getCode() == KeyCode.ESCAPE) {
-            editor().ifPresent(PairViewModel::cancel);
+            viewModel().ifPresent(PairViewModel::cancel);
         } else if (event.getCode() == KeyCode.DELETE) {
-            editor().ifPresent(viewModel -> {
+            viewModel().ifPresent(viewModel -> {
                 if (!event.isShortcutDown()) {
                     viewModel.removeCurrent();
                 }
@@ -100,12 +100,13 @@ final class LinkTool implements PairTool {
         }
     }
 
-    Optional<PairViewModel> editor() {
+    Optional<PairViewModel> viewModel() {
         return open.map(OpenPair::viewModel);
     }
 
     private Optional<AnnotatedPair> stored() {
-        return editor().flatMap(viewModel -> session.project().pair(viewModel.pair().id()));
+        return viewModel()
+                .flatMap(viewModel -> session.project().pair(viewModel.pair().id()));
     }
 
     @Override
@@ -114,7 +115,7 @@ final class LinkTool implements PairTool {
         if (open.filter(shown -> shown.viewModel().pair().equals(pair.pair())
                         && shown.annotator().equals(annotator))
                 .isPresent()) {
-            editor().ifPresent(viewModel -> {
+            viewModel().ifPresent(viewModel -> {
                 // A decision in other pairs has changed the suggestions for this one.
                 boolean isOutdated = SuggestionUpdater.isOpen(pair)
                         && viewModel.work().equals(pair.workOf(annotator))
@@ -137,7 +138,7 @@ final class LinkTool implements PairTool {
             }
             build(pair, first);
         }
-        session.suggestionUpdater().holdStill(pair.id());
+        session.suggestionUpdater().freeze(pair.id());
         suggestIfDue();
     }
 
@@ -157,7 +158,7 @@ final class LinkTool implements PairTool {
         stopSuggesting();
         suggestionsRequested = !session.suggesting().get();
         if (suggestionsRequested) {
-            editor().ifPresent(viewModel -> viewModel.show(viewModel.work(), List.of()));
+            viewModel().ifPresent(viewModel -> viewModel.show(viewModel.work(), List.of()));
         }
         suggestIfDue();
     }
@@ -185,7 +186,7 @@ final class LinkTool implements PairTool {
                     if (!trainingScheduled) {
                         suggestFully.run();
                     } else if (pair.suggested().isEmpty()) {
-                        suggesting.submit(cancelled -> suggestions.sketchFor(pair, annotator), first -> {
+                        suggesting.submit(cancelled -> suggestions.provisionalFor(pair, annotator), first -> {
                             showSuggested(first);
                             later.run();
                         });
@@ -196,8 +197,8 @@ final class LinkTool implements PairTool {
     }
 
     private void showSuggested(List<Suggestion> found) {
-        editor().ifPresent(viewModel -> viewModel.show(viewModel.work(), found));
-        canvas.suggestionsCame();
+        viewModel().ifPresent(viewModel -> viewModel.show(viewModel.work(), found));
+        canvas.rewrapForSuggestions();
     }
 
     private void build(AnnotatedPair pair, List<Suggestion> suggestions) {
@@ -208,12 +209,13 @@ final class LinkTool implements PairTool {
         canvas.open(viewModel);
         side.show(viewModel, canvas::reveal, canvas::reveal, canvas::fold);
         viewModel.onChange(this::updateFooter);
-        viewModel.asked()
-                .addListener((changed, old, now) -> now.map(PairViewModel.Asked::node)
+        viewModel
+                .diagnosed()
+                .addListener((changed, old, now) -> now.map(PairViewModel.NodeDiagnosis::node)
                         .filter(node -> node > Tree.ROOT
-                                && !old.map(PairViewModel.Asked::node).equals(Optional.of(node)))
+                                && !old.map(PairViewModel.NodeDiagnosis::node).equals(Optional.of(node)))
                         .ifPresent(node -> {
-                            session.shows(ViewSwitch.SIDE_PANEL).set(true);
+                            session.viewSwitch(ViewSwitch.SIDE_PANEL).set(true);
                             canvas.reveal(WordRef.inTarget(pair.pair().tree().firstWord(node)));
                         }));
     }
@@ -221,9 +223,10 @@ final class LinkTool implements PairTool {
     /** Saves the annotator's work together with the suggestions in view, so that the project gets the rules that Align shows. */
     private void save(Annotation work, String description) {
         open.ifPresent(shown -> {
-            Alignment suggested = Suggestion.links(shown.viewModel().state().get().suggestions());
+            Alignment suggested =
+                    Suggestion.links(shown.viewModel().state().get().suggestions());
             boolean isCurrent = shown.annotator().equals(session.annotator().get());
-            session.ownName().askIfDue();
+            session.namePrompt().askIfDue();
             String annotator = isCurrent ? session.annotator().get() : shown.annotator();
             session.project()
                     .pair(shown.viewModel().pair().id())
@@ -246,7 +249,7 @@ final class LinkTool implements PairTool {
 
     private void updateFooter() {
         commands.update();
-        editor().ifPresent(viewModel -> footer.show(viewModel, canvas, notice(viewModel.pair())));
+        viewModel().ifPresent(viewModel -> footer.show(viewModel, canvas, notice(viewModel.pair())));
     }
 
     private Optional<String> notice(Pair pair) {
@@ -258,11 +261,12 @@ final class LinkTool implements PairTool {
                 .isPresent()) {
             return Optional.of(tr("Someone marked this as a bad translation, so the project takes no rules from it."));
         }
-        if (canvas.treeGaveWay() && Suggester.fits(pair)) {
+        if (canvas.isTreeHiddenToFit() && Suggester.fits(pair)) {
             return Optional.of(tr("The tree has given way, so that all the words are in view. T brings it back."));
         }
-        if (canvas.isFolded()
-                && editor().filter(open -> open.state().get().pending().isEmpty())
+        if (canvas.isTreeReduced()
+                && viewModel()
+                        .filter(open -> open.state().get().pending().isEmpty())
                         .isPresent()) {
             return Optional.of(tr("The tree is folded to the phrases that make rules. T shows all of it."));
         }
@@ -280,7 +284,8 @@ final class LinkTool implements PairTool {
     /** Moves the cursor to the next word to check. Until the suggester is trained, that is simply the next undecided word. */
     void goToLikeliestFault() {
         Suggestions suggestions = session.learning().suggestions();
-        editor().flatMap(viewModel -> viewModel.nextToCheck(
+        viewModel()
+                .flatMap(viewModel -> viewModel.nextToCheck(
                         suggestions.isReady()
                                         && session.suggesting().get()
                                         && viewModel.work().isUnfinished()
@@ -289,22 +294,22 @@ final class LinkTool implements PairTool {
                                         .faultsIn(
                                                 viewModel.pair(),
                                                 viewModel.work(),
-                                                viewModel.state().get().drawn())
+                                                viewModel.state().get().shownLinks())
                                 : List.of()))
-                .ifPresent(this::reach);
+                .ifPresent(this::moveCursorTo);
     }
 
-    void reach(WordRef word) {
+    void moveCursorTo(WordRef word) {
         open.ifPresent(pair -> {
-            pair.viewModel().reach(word);
+            pair.viewModel().moveCursorTo(word);
             canvas.reveal(word);
         });
         pane.requestFocus();
     }
 
     void showWord() {
-        editor().ifPresent(viewModel -> viewModel.cursor().set(viewModel.current()));
-        session.shows(ViewSwitch.SIDE_PANEL).set(true);
+        viewModel().ifPresent(viewModel -> viewModel.cursor().set(viewModel.currentWord()));
+        session.viewSwitch(ViewSwitch.SIDE_PANEL).set(true);
         side.showWord();
     }
 
@@ -316,7 +321,7 @@ final class LinkTool implements PairTool {
      * Highlights a rule, and marks the link behind it, after a jump from another screen. The rule was extracted with the
      * stored suggestions, so those replace any fresh ones.
      */
-    void light(Rule rule, Optional<Link> link) {
+    void highlight(Rule rule, Optional<Link> link) {
         open.ifPresent(pair -> {
             stored().map(AnnotatedPair::suggested)
                     .filter(links -> !links.isEmpty())
@@ -324,13 +329,13 @@ final class LinkTool implements PairTool {
                         stopSuggesting();
                         pair.viewModel().show(pair.viewModel().work(), Suggestion.stored(links));
                     });
-            session.shows(ViewSwitch.SIDE_PANEL).set(true);
+            session.viewSwitch(ViewSwitch.SIDE_PANEL).set(true);
             side.showRules();
-            pair.viewModel().likest(rule).ifPresent(shown -> {
+            pair.viewModel().closestRule(rule).ifPresent(shown -> {
                 canvas.reveal(shown);
                 pair.viewModel().pin(Optional.of(shown));
             });
-            pair.viewModel().traced().set(link);
+            pair.viewModel().tracedLink().set(link);
             link.ifPresent(each -> canvas.reveal(WordRef.inTarget(each.target())));
         });
     }
@@ -348,7 +353,7 @@ final class LinkTool implements PairTool {
     @Override
     public void leave() {
         footer.saveNote();
-        session.suggestionUpdater().holdStill(0);
+        session.suggestionUpdater().freeze(0);
         suggestionsRequested &= !suggesting.running().get() && !trainingScheduled;
         stopSuggesting();
         canvas.stop();

@@ -87,7 +87,7 @@ final class PairCommands {
                                 tr("Remove {0} {0|pair|pairs}?", pairs.size()),
                                 tr("The pairs go with all work on them. Undo brings them back."),
                                 tr("Remove"))) {
-            session.change(
+            session.runSlowEdit(
                     () -> session.project().edit(session.project().removing(pairs)),
                     () -> session.announce(tr("Removed {0} {0|pair|pairs}. Undo takes that back.", pairs.size())));
         }

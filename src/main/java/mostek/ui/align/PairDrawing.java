@@ -33,7 +33,7 @@ import mostek.ui.diagram.PairFigure;
 
 /** Draws the target tree over the source words, with the links, and with an outline around each rule's subgraph. */
 final class PairDrawing {
-    static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
+    static final PseudoClass HIGHLIGHTED = PseudoClass.getPseudoClass("lit");
     static final PseudoClass PICKED = PseudoClass.getPseudoClass("picked");
     static final PseudoClass UNFINISHED = PseudoClass.getPseudoClass("unfinished");
     static final PseudoClass ALONE = PseudoClass.getPseudoClass("alone");
@@ -82,11 +82,11 @@ final class PairDrawing {
     private void listen() {
         Tree tree = viewModel.pair().tree();
         phrases().forEach(node -> {
-            Node phrase = Widgets.named(view.nodeOf(figure.nodes().get(node)), "node-" + node);
+            Node phrase = Widgets.withId(view.nodeOf(figure.nodes().get(node)), "node-" + node);
             highlightOnHover(phrase, () -> viewModel.ruleAtNode(node));
             phrase.setOnMouseClicked(event -> {
                 if (event.getButton() == MouseButton.PRIMARY) {
-                    viewModel.ask(node);
+                    viewModel.diagnose(node);
                 }
             });
             Tooltips.install(phrase, Capitals.upperFirst(LabelNames.of(tree.label(node))));
@@ -96,10 +96,11 @@ final class PairDrawing {
             highlightOnHover(nodeOf(word), () -> viewModel.ruleAtWord(word));
         });
         viewModel.state().addListener((changed, old, now) -> redraw());
-        viewModel.asked()
+        viewModel
+                .diagnosed()
                 .addListener((changed, old, now) -> Stream.of(old, now)
                         .flatMap(Optional::stream)
-                        .map(PairViewModel.Asked::node)
+                        .map(PairViewModel.NodeDiagnosis::node)
                         .filter(node -> node != Tree.NONE)
                         .forEach(node -> view.nodeOf(figure.nodes().get(node))
                                 .pseudoClassStateChanged(
@@ -116,9 +117,10 @@ final class PairDrawing {
     }
 
     void offerMenus(LinkMenus menus) {
-        words.forEach(word -> ContextMenus.offer(nodeOf(word), () -> menus.onWord(word)));
+        words.forEach(word -> ContextMenus.install(nodeOf(word), () -> menus.onWord(word)));
         phrases()
-                .forEach(node -> ContextMenus.offer(view.nodeOf(figure.nodes().get(node)), () -> menus.onPhrase(node)));
+                .forEach(node ->
+                        ContextMenus.install(view.nodeOf(figure.nodes().get(node)), () -> menus.onPhrase(node)));
         onLink = menus::onLink;
     }
 
@@ -140,7 +142,7 @@ final class PairDrawing {
     Node nodeOf(WordRef word) {
         return view.nodeOf(
                 word.source()
-                        ? figure.feet().get(word.position())
+                        ? figure.sourceWords().get(word.position())
                         : figure.nodes().get(wordNodes[word.position()]));
     }
 
@@ -164,7 +166,7 @@ final class PairDrawing {
                         state.work().links().links().stream()
                                 .map(link -> new StyledLink(
                                         link, colours[link.source()], link.sure() ? "solid" : "possible")),
-                        state.open().stream()
+                        state.pendingSuggestions().stream()
                                 .map(each -> new StyledLink(
                                         each.link(),
                                         colours[each.link().source()],
@@ -173,8 +175,8 @@ final class PairDrawing {
         for (WordRef word : words) {
             Node node = nodeOf(word);
             node.pseudoClassStateChanged(UNLINKED, !state.work().links().touches(word));
-            node.pseudoClassStateChanged(UNFINISHED, viewModel.isUnfinished(word));
-            node.pseudoClassStateChanged(LACKING, viewModel.lacksLink(word));
+            node.pseudoClassStateChanged(UNFINISHED, viewModel.isUndecided(word));
+            node.pseudoClassStateChanged(LACKING, viewModel.needsLink(word));
             node.pseudoClassStateChanged(ALONE, state.work().alone().contains(word));
             String colour = word.source()
                     ? colours[word.position()]
@@ -228,7 +230,7 @@ final class PairDrawing {
     private Node drawTie(StyledLink styled) {
         Link link = styled.link();
         WordRef source = WordRef.inSource(link.source());
-        Node tie = Widgets.named(
+        Node tie = Widgets.withId(
                 view.addTie(figure.tie(viewModel.pair(), link, styled.colour(), styled.style())),
                 "link-" + link.source() + "-" + link.target());
         tie.setMouseTransparent(!words.contains(source) || !words.contains(WordRef.inTarget(link.target())));
@@ -237,38 +239,46 @@ final class PairDrawing {
                 viewModel.edits().remove(List.of(link));
             }
         });
-        ContextMenus.offer(tie, () -> onLink.apply(link));
-        tie.setOnMouseMoved(event -> viewModel.litLink().set(Optional.of(link)));
-        tie.setOnMouseExited(event -> viewModel.litLink().set(Optional.empty()));
+        ContextMenus.install(tie, () -> onLink.apply(link));
+        tie.setOnMouseMoved(event -> viewModel.highlightedLink().set(Optional.of(link)));
+        tie.setOnMouseExited(event -> viewModel.highlightedLink().set(Optional.empty()));
         return tie;
     }
 
     private void updateHighlights() {
-        Optional<ShownRule> highlighted = viewModel.litRule().get();
+        Optional<ShownRule> highlighted = viewModel.highlightedRule().get();
         // Hovering over a word dims nothing, or the drawing would flicker all the time during linking.
-        boolean dimOthers = highlighted.isPresent() && viewModel.litWord().get().isEmpty();
+        boolean dimOthers =
+                highlighted.isPresent() && viewModel.highlightedWord().get().isEmpty();
         outlines.forEach((rule, outline) -> {
             boolean isHighlighted = highlighted.filter(rule::equals).isPresent();
-            outline.band().pseudoClassStateChanged(LIT, isHighlighted);
+            outline.band().pseudoClassStateChanged(HIGHLIGHTED, isHighlighted);
             outline.band().pseudoClassStateChanged(DIM, dimOthers && !isHighlighted);
         });
         List<Integer> ruleWords = highlighted.map(ShownRule::words).orElse(List.of());
         ties.forEach((tie, node) -> {
-            boolean isHighlighted = viewModel.litLink()
+            boolean isHighlighted = viewModel
+                    .highlightedLink()
                     .get()
                     .map(tie.link()::equals)
-                    .or(() -> viewModel.litWord().get().map(word -> word.isEndOf(tie.link())))
+                    .or(() -> viewModel.highlightedWord().get().map(word -> word.isEndOf(tie.link())))
                     .orElse(ruleWords.contains(tie.link().source()));
-            node.pseudoClassStateChanged(LIT, isHighlighted || viewModel.isInvolved(tie.link()));
+            node.pseudoClassStateChanged(HIGHLIGHTED, isHighlighted || viewModel.isInvolved(tie.link()));
             node.pseudoClassStateChanged(
-                    DIM, dimOthers && !isHighlighted && !viewModel.isInvolved(tie.link()) && !viewModel.isBlamed(tie.link()));
+                    DIM,
+                    dimOthers
+                            && !isHighlighted
+                            && !viewModel.isInvolved(tie.link())
+                            && !viewModel.isBlamed(tie.link()));
             node.pseudoClassStateChanged(BLAMED, viewModel.isBlamed(tie.link()));
         });
         for (WordRef word : words) {
             boolean inHighlightedRule = dimOthers && word.source() && ruleWords.contains(word.position());
-            nodeOf(word).pseudoClassStateChanged(LIT, inHighlightedRule || viewModel.isLit(word));
-            nodeOf(word).pseudoClassStateChanged(PICKED, viewModel.picked().get().contains(word));
-            nodeOf(word).pseudoClassStateChanged(CURSOR, viewModel.cursor().get().equals(Optional.of(word)));
+            nodeOf(word).pseudoClassStateChanged(HIGHLIGHTED, inHighlightedRule || viewModel.isHighlighted(word));
+            nodeOf(word)
+                    .pseudoClassStateChanged(PICKED, viewModel.picked().get().contains(word));
+            nodeOf(word)
+                    .pseudoClassStateChanged(CURSOR, viewModel.cursor().get().equals(Optional.of(word)));
         }
     }
 }

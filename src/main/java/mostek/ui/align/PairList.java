@@ -41,11 +41,11 @@ import mostek.ui.common.Widgets;
 final class PairList extends VBox {
     private final Session session;
     private final IntConsumer onChoose;
-    private final ListView<Integer> list = Widgets.named(new ListView<>(), "pairs");
-    private final TextField search = Widgets.named(Widgets.searchField(tr("Search pairs")), "pair-search");
+    private final ListView<Integer> list = Widgets.withId(new ListView<>(), "pairs");
+    private final TextField search = Widgets.withId(Widgets.searchField(tr("Search pairs")), "pair-search");
     private final ComboBox<PairFilter> filter =
-            Widgets.named(new ComboBox<>(FXCollections.observableArrayList(PairFilter.values())), "pair-filter");
-    private final Label progressText = Widgets.named(Widgets.label("", "muted"), "pair-progress");
+            Widgets.withId(new ComboBox<>(FXCollections.observableArrayList(PairFilter.values())), "pair-filter");
+    private final Label progressText = Widgets.withId(Widgets.label("", "muted"), "pair-progress");
     private final ProgressBar progress = Widgets.styled(new ProgressBar(0), Styles.SMALL);
     private final LatestTaskRunner filtering;
     private final BitSet finished = new BitSet();
@@ -278,7 +278,7 @@ final class PairList extends VBox {
 
     /** Gives the list a context menu. A right click also opens the clicked pair, so the commands apply to that pair. */
     void offerMenu(Supplier<List<? extends MenuItem>> commands) {
-        ContextMenus.offer(list, commands);
+        ContextMenus.install(list, commands);
     }
 
     /** The ids of the selected pairs, or only that of the open pair if it is not among them. */

@@ -49,7 +49,7 @@ final class PairNotices extends VBox {
 
     private void addLine(String id, List<String> parts, Feather icon) {
         if (!parts.isEmpty()) {
-            Label line = Widgets.named(Widgets.label(String.join("   ", parts), "notice", "user-text"), id);
+            Label line = Widgets.withId(Widgets.label(String.join("   ", parts), "notice", "user-text"), id);
             line.setGraphic(new FontIcon(icon));
             line.setWrapText(true);
             line.setMaxHeight(54);

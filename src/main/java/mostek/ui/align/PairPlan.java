@@ -24,7 +24,7 @@ record PairPlan(
         List<PairFigure.Fold> folds,
         Optional<Set<Integer>> phrases) {
     /** The least height for the links, in pixels. In less, crossing links are hard to follow and to click. */
-    static final double LEAST_LINK_ROOM = 56;
+    static final double MIN_LINK_HEIGHT = 56;
 
     private static final int MOST_LEVELS = 4;
 
@@ -32,22 +32,22 @@ record PairPlan(
             Pair pair, Alignment links, PairFigure.Labels labels, List<PairFigure.Fold> folds, Dimension2D room) {
         List<PairFigure.Fold> kept = labels == PairFigure.Labels.NONE ? List.of() : folds;
         PairFigure figure = PairFigure.of(pair, labels, kept);
-        return new PairPlan(figure, figure.within(room, pair, links), labels, kept, Optional.empty());
+        return new PairPlan(figure, figure.arrange(room, pair, links), labels, kept, Optional.empty());
     }
 
     /** A plan with every word in view and enough height for the links. The tree is reduced as far as needed, or left out. */
-    static PairPlan withAllWords(Pair pair, Alignment links, PairFigure.Labels labels, Dimension2D room) {
+    static PairPlan fitted(Pair pair, Alignment links, PairFigure.Labels labels, Dimension2D room) {
         PairPlan plan = of(pair, links, labels, List.of(), room);
         for (int levels = MOST_LEVELS; levels > 0 && plan.hasTree() && !plan.hasRoomForLinks(); levels--) {
             Set<Integer> phrases = phrasesWithRules(pair.tree(), links, levels);
             PairFigure figure = PairFigure.ofPhrases(pair, labels, phrases);
-            plan = new PairPlan(figure, figure.within(room, pair, links), labels, List.of(), Optional.of(phrases));
+            plan = new PairPlan(figure, figure.arrange(room, pair, links), labels, List.of(), Optional.of(phrases));
         }
         return plan.hasRoomForLinks() ? plan : of(pair, links, PairFigure.Labels.NONE, List.of(), room);
     }
 
     private boolean hasRoomForLinks() {
-        return arrangement.isWhole() && arrangement.linkRoom() >= LEAST_LINK_ROOM;
+        return arrangement.fitsRoom() && arrangement.minLinkHeight() >= MIN_LINK_HEIGHT;
     }
 
     /**

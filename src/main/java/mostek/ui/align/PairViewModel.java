@@ -43,7 +43,7 @@ final class PairViewModel {
     private final ObjectProperty<Optional<WordRef>> highlightedWord = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Link>> highlightedLink = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<WordRef>> cursor = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Optional<Asked>> diagnosed = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<NodeDiagnosis>> diagnosed = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Link>> tracedLink = new SimpleObjectProperty<>(Optional.empty());
     private final Set<WordRef> visited = new HashSet<>();
     private Optional<ShownRule> pinned = Optional.empty();
@@ -59,10 +59,10 @@ final class PairViewModel {
             Annotation work,
             List<Suggestion> suggestions,
             Alignment pending,
-            Alignment used,
+            Alignment usedLinks,
             List<ShownRule> rules,
             StoredWhole.Degree wholeness) {
-        Alignment drawn() {
+        Alignment shownLinks() {
             return work.links().with(pending.links());
         }
 
@@ -81,7 +81,7 @@ final class PairViewModel {
             return 0;
         }
 
-        List<Suggestion> open() {
+        List<Suggestion> pendingSuggestions() {
             return suggestions.stream()
                     .filter(each -> pending.joins(each.link()))
                     .toList();
@@ -89,7 +89,7 @@ final class PairViewModel {
     }
 
     /** The answer to "why is this not a rule?" for a node. With {@link Tree#NONE}, it says why the pair is stored whole. */
-    record Asked(int node, Diagnosis diagnosis) {}
+    record NodeDiagnosis(int node, Diagnosis diagnosis) {}
 
     /** {@code save} receives each changed annotation with its undo text. The state changes only when {@link #show} is called. */
     PairViewModel(Pair pair, Annotation work, List<Suggestion> suggestions, BiConsumer<Annotation, String> save) {
@@ -115,16 +115,16 @@ final class PairViewModel {
         return picked;
     }
 
-    ObjectProperty<Optional<ShownRule>> litRule() {
+    ObjectProperty<Optional<ShownRule>> highlightedRule() {
         return highlightedRule;
     }
 
     /** The word under the mouse, or the one that the keyboard has just reached. The words linked to it are highlighted too. */
-    ObjectProperty<Optional<WordRef>> litWord() {
+    ObjectProperty<Optional<WordRef>> highlightedWord() {
         return highlightedWord;
     }
 
-    ObjectProperty<Optional<Link>> litLink() {
+    ObjectProperty<Optional<Link>> highlightedLink() {
         return highlightedLink;
     }
 
@@ -133,12 +133,12 @@ final class PairViewModel {
         return cursor;
     }
 
-    ObjectProperty<Optional<Asked>> asked() {
+    ObjectProperty<Optional<NodeDiagnosis>> diagnosed() {
         return diagnosed;
     }
 
     /** The link that the user has traced a translated word back to, from another screen. It is drawn in red. */
-    ObjectProperty<Optional<Link>> traced() {
+    ObjectProperty<Optional<Link>> tracedLink() {
         return tracedLink;
     }
 
@@ -163,7 +163,7 @@ final class PairViewModel {
         tracedLink.set(Optional.empty());
         picked.set(Set.of());
         pin(Optional.empty());
-        ask(Tree.NONE);
+        diagnose(Tree.NONE);
     }
 
     Annotation work() {
@@ -182,30 +182,33 @@ final class PairViewModel {
                 .forEach(shown ->
                         shown.set(shown.get().filter(link -> work.links().joins(link) || pending.joins(link))));
         state.set(new State(
-                work, suggestions, pending, used, colours.show(pair, used, rules), StoredWhole.degree(pair, rules)));
-        ask(diagnosed.get().map(Asked::node).orElse(Tree.NONE));
+                work, suggestions, pending, used, colours.assign(pair, used, rules), StoredWhole.degree(pair, rules)));
+        diagnose(diagnosed.get().map(NodeDiagnosis::node).orElse(Tree.NONE));
     }
 
-    void ask(int node) {
+    void diagnose(int node) {
         State now = state.get();
         diagnosed.set(
                 node != Tree.NONE
-                        ? Optional.of(new Asked(
+                        ? Optional.of(new NodeDiagnosis(
                                 node,
-                                Diagnosis.of(pair, now.used(), node, now.work().links())))
+                                Diagnosis.of(
+                                        pair, now.usedLinks(), node, now.work().links())))
                         : now.wholeness() == StoredWhole.Degree.NO
                                 ? Optional.empty()
-                                : Optional.of(new Asked(
+                                : Optional.of(new NodeDiagnosis(
                                         node,
                                         Diagnosis.ofWhole(
-                                                pair, now.used(), now.work().links()))));
+                                                pair,
+                                                now.usedLinks(),
+                                                now.work().links()))));
     }
 
     /** Diagnoses the next node that has links but induces no rule, wrapping around. If there is none, it diagnoses the root. */
-    void askNext() {
-        SpanMasks vectors = new SpanMasks(pair.tree(), state.get().used());
-        int last = diagnosed.get().map(Asked::node).orElse(Tree.NONE);
-        ask(IntStream.range(0, pair.tree().size())
+    void diagnoseNext() {
+        SpanMasks vectors = new SpanMasks(pair.tree(), state.get().usedLinks());
+        int last = diagnosed.get().map(NodeDiagnosis::node).orElse(Tree.NONE);
+        diagnose(IntStream.range(0, pair.tree().size())
                 .filter(node -> !pair.tree().isWord(node) && vectors.hasLinks(node) && !vectors.isInducing(node))
                 .boxed()
                 .min(Comparator.<Integer, Boolean>comparing(node -> node <= last)
@@ -214,41 +217,45 @@ final class PairViewModel {
     }
 
     boolean isBlamed(Link link) {
-        return tracedLink.get()
+        return tracedLink
+                        .get()
                         .filter(each -> each.joins(link.source(), link.target()))
                         .isPresent()
-                || diagnosed.get()
-                        .map(Asked::diagnosis)
+                || diagnosed
+                        .get()
+                        .map(NodeDiagnosis::diagnosis)
                         .filter(why -> (why.fix().isEmpty() ? why.blamed() : why.fix()).contains(link))
                         .isPresent();
     }
 
     /** Whether the diagnosis names the link as a cause, even if the smallest fix keeps it. */
     boolean isInvolved(Link link) {
-        return diagnosed.get()
+        return diagnosed
+                .get()
                 .filter(each -> each.diagnosis().blamed().contains(link))
                 .isPresent();
     }
 
     /** Moves the cursor by keyboard, which takes over from the mouse. */
-    void reach(WordRef word) {
+    void moveCursorTo(WordRef word) {
         highlightedLink.set(Optional.empty());
         cursor.set(Optional.of(word));
         highlightedWord.set(Optional.of(word));
     }
 
     /** The word that a command acts on: the highlighted word, or else the one at the cursor. */
-    Optional<WordRef> current() {
+    Optional<WordRef> currentWord() {
         return highlightedWord.get().or(cursor::get);
     }
 
     /** The links that a command acts on: the highlighted link, or else those of the current word. */
     List<Link> currentLinks() {
-        Alignment drawn = state.get().drawn();
-        return highlightedLink.get()
+        Alignment drawn = state.get().shownLinks();
+        return highlightedLink
+                .get()
                 .map(highlighted -> drawn.without(link -> !link.joins(highlighted.source(), highlighted.target()))
                         .links())
-                .or(() -> current().map(drawn::linksOf))
+                .or(() -> currentWord().map(drawn::linksOf))
                 .orElse(List.of());
     }
 
@@ -285,14 +292,14 @@ final class PairViewModel {
         List<Link> links = picked.get().isEmpty()
                 ? currentLinks()
                 : picked.get().stream()
-                        .flatMap(word -> state.get().drawn().linksOf(word).stream())
+                        .flatMap(word -> state.get().shownLinks().linksOf(word).stream())
                         .toList();
         picked.set(Set.of());
         edits.remove(links);
     }
 
     /** Whether the pair is unfinished, and the word has no link, no suggestion and no "no counterpart" mark. */
-    boolean isUnfinished(WordRef word) {
+    boolean isUndecided(WordRef word) {
         return work().isUnfinished()
                 && !work().links().touches(word)
                 && !state.get().pending().touches(word)
@@ -305,7 +312,7 @@ final class PairViewModel {
                         faults.stream()
                                 .map(fault -> WordRef.inSource(fault.link().source())),
                         Stream.concat(words(true).stream(), words(false).stream())
-                                .filter(this::isUnfinished))
+                                .filter(this::isUndecided))
                 .toList();
         if (visited.containsAll(due)) {
             visited.clear();
@@ -314,9 +321,10 @@ final class PairViewModel {
     }
 
     /** Whether the word is the highlighted one, is linked to that one, or is an end of the highlighted link. */
-    boolean isLit(WordRef word) {
+    boolean isHighlighted(WordRef word) {
         return highlightedLink.get().filter(word::isEndOf).isPresent()
-                || highlightedWord.get()
+                || highlightedWord
+                        .get()
                         .filter(highlighted -> highlighted.equals(word)
                                 || (highlighted.source() != word.source()
                                         && (work().links().joins(highlighted.linkTo(word))
@@ -325,7 +333,7 @@ final class PairViewModel {
     }
 
     /** The shown rule that equals the given one, or else shares most words with it, as a composed rule is not shown itself. */
-    Optional<ShownRule> likest(Rule rule) {
+    Optional<ShownRule> closestRule(Rule rule) {
         Set<String> wanted = wordsOf(rule);
         ToIntFunction<ShownRule> shared = shown -> shown.rule().equals(rule)
                 ? Integer.MAX_VALUE
@@ -366,8 +374,7 @@ final class PairViewModel {
     }
 
     /** Whether the word is an undecided content word. Unlike an article, such a word usually needs a link. */
-    boolean lacksLink(WordRef word) {
-        return isUnfinished(word)
-                && matches(word.token(pair).tag(), "NOUN|PROPN|VERB|ADJ|ADV|NUM");
+    boolean needsLink(WordRef word) {
+        return isUndecided(word) && matches(word.token(pair).tag(), "NOUN|PROPN|VERB|ADJ|ADV|NUM");
     }
 }

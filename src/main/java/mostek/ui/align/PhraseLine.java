@@ -16,7 +16,7 @@ import mostek.ui.common.Widgets;
 /** Shows the source sentence in the phrases that the links project from the target tree. The phrase engine learns from these. */
 final class PhraseLine extends HBox {
     private final Label name = Widgets.unsqueezed(Widgets.label(tr("Phrases"), "language"));
-    private final FlowPane flow = Widgets.named(new FlowPane(4, 3), "source-phrases");
+    private final FlowPane flow = Widgets.withId(new FlowPane(4, 3), "source-phrases");
     private final PairViewModel viewModel;
     private final Session session;
 
@@ -25,7 +25,7 @@ final class PhraseLine extends HBox {
         this.session = session;
         getChildren().addAll(name, Widgets.growing(flow));
         getStyleClass().add("phrase-line");
-        visibleProperty().bind(session.shows(ViewSwitch.SOURCE_PHRASES));
+        visibleProperty().bind(session.viewSwitch(ViewSwitch.SOURCE_PHRASES));
         managedProperty().bind(visibleProperty());
         visibleProperty().addListener((changed, old, now) -> update());
         viewModel.state().addListener((changed, old, now) -> update());
@@ -37,7 +37,7 @@ final class PhraseLine extends HBox {
             List<String> forms = viewModel.pair().source().forms();
             flow.getChildren()
                     .setAll(new PhraseProjection(session.learning().languages())
-                            .of(viewModel.pair(), viewModel.state().get().drawn()).stream()
+                            .of(viewModel.pair(), viewModel.state().get().shownLinks()).stream()
                                     .map(phrase -> {
                                         Label words = Widgets.label(
                                                 String.join(" ", forms.subList(phrase.start(), phrase.end())));

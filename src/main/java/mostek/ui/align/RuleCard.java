@@ -9,8 +9,8 @@ import javafx.scene.layout.Region;
 import javafx.scene.text.Text;
 import javafx.scene.transform.Scale;
 import mostek.rules.Rule;
+import mostek.ui.common.RuleKindNames;
 import mostek.ui.common.RuleText;
-import mostek.ui.common.RuleWords;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.Badge;
 import mostek.ui.diagram.FigureSizes;
@@ -36,7 +36,7 @@ final class RuleCard extends Region {
                 new Text(
                         shown.teaches() ? 31 : 10,
                         17.5,
-                        codes ? RuleWords.kind(rule.kind()) : RuleWords.plainKind(rule.kind())),
+                        codes ? RuleKindNames.kind(rule.kind()) : RuleKindNames.plainKind(rule.kind())),
                 "card-title");
         title.setFont(Fonts.plain(10.5));
 

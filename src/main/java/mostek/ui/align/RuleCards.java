@@ -55,10 +55,11 @@ final class RuleCards extends ScrollPane {
         setHbarPolicy(ScrollBarPolicy.NEVER);
         flow.setRowValignment(VPos.TOP);
         empty.maxWidthProperty().bind(widthProperty().subtract(MARGINS));
-        viewModel.state()
+        viewModel
+                .state()
                 .addListener((changed, old, now) ->
                         update().ifPresent(card -> Widgets.afterLayout(this, () -> reveal(card))));
-        viewModel.litRule().addListener((changed, old, now) -> highlight(old, now));
+        viewModel.highlightedRule().addListener((changed, old, now) -> highlight(old, now));
         List.of(vvalueProperty(), viewportBoundsProperty())
                 .forEach(property -> property.addListener((changed, old, now) -> hideWhatIsOutOfView()));
         sceneProperty().addListener((changed, old, now) -> update());
@@ -100,16 +101,16 @@ final class RuleCards extends ScrollPane {
     private RuleCard card(ShownRule shown) {
         RuleCard card = new RuleCard(
                 shown, AlignScreen.CARDS_WIDTH - MARGINS, session.details().get());
-        leadsToRule(card, shown, viewModel, session, onHover);
+        addRuleHandlers(card, shown, viewModel, session, onHover);
         return card;
     }
 
     /** Makes hovering over the node highlight the rule, and a click open it in the Rules screen. */
-    static void leadsToRule(
+    static void addRuleHandlers(
             Node node, ShownRule shown, PairViewModel viewModel, Session session, Consumer<ShownRule> onHover) {
         Runnable open = () -> session.goTo(new Location.InRules(Optional.of(shown.rule())));
         node.setOnMouseMoved(event -> {
-            if (!viewModel.litRule().get().equals(Optional.of(shown))) {
+            if (!viewModel.highlightedRule().get().equals(Optional.of(shown))) {
                 viewModel.hover(Optional.of(shown));
                 onHover.accept(shown);
             }
@@ -120,13 +121,13 @@ final class RuleCards extends ScrollPane {
                 open.run();
             }
         });
-        ContextMenus.offer(node, () -> List.of(Widgets.command(tr("Show rule"), "", open)));
+        ContextMenus.install(node, () -> List.of(Widgets.command(tr("Show rule"), "", open)));
     }
 
     private void highlight(Optional<ShownRule> old, Optional<ShownRule> now) {
-        old.map(cards::get).ifPresent(card -> card.pseudoClassStateChanged(PairDrawing.LIT, false));
+        old.map(cards::get).ifPresent(card -> card.pseudoClassStateChanged(PairDrawing.HIGHLIGHTED, false));
         now.map(cards::get).ifPresent(box -> {
-            box.pseudoClassStateChanged(PairDrawing.LIT, true);
+            box.pseudoClassStateChanged(PairDrawing.HIGHLIGHTED, true);
             if (!box.isHover()) {
                 reveal(box);
             }

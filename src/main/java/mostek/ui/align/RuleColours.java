@@ -25,7 +25,7 @@ final class RuleColours {
 
     private final Map<Integer, Integer> byNode = new HashMap<>();
 
-    List<ShownRule> show(Pair pair, Alignment alignment, List<RuleOccurrence> rules) {
+    List<ShownRule> assign(Pair pair, Alignment alignment, List<RuleOccurrence> rules) {
         List<Integer> roots = rules.stream()
                 .filter(each -> RuleExplanation.teaches(each.rule()))
                 .map(RuleOccurrence::node)
@@ -49,9 +49,9 @@ final class RuleColours {
         SortedSet<Integer> words = new TreeSet<>();
         for (AlignmentGraph.Vertex vertex :
                 graph.reducedSubgraph(occurrence.node()).vertexSet()) {
-            if (vertex instanceof AlignmentGraph.SourceWord word) {
+            if (vertex instanceof AlignmentGraph.SourceVertex word) {
                 words.add(word.position());
-            } else if (vertex instanceof AlignmentGraph.TreeNode inner && !inducing.contains(inner.node())) {
+            } else if (vertex instanceof AlignmentGraph.TreeVertex inner && !inducing.contains(inner.node())) {
                 nodes.add(inner.node());
             }
         }

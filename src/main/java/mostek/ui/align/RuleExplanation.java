@@ -27,7 +27,7 @@ record RuleExplanation(ShownRule shown, String text, boolean known) {
     static List<RuleExplanation> of(List<ShownRule> rules, Predicate<Rule> isKnown) {
         return rules.stream()
                 .filter(ShownRule::teaches)
-                .map(each -> new RuleExplanation(each, spell(each.rule()), isKnown.test(each.rule())))
+                .map(each -> new RuleExplanation(each, describe(each.rule()), isKnown.test(each.rule())))
                 .sorted(Comparator.comparing(RuleExplanation::known))
                 .toList();
     }
@@ -72,7 +72,7 @@ record RuleExplanation(ShownRule shown, String text, boolean known) {
     }
 
     /** Writes a rule as in "Stellen Sie … ein → ustaw …". Slots are named only where two of them swap. */
-    static String spell(Rule rule) {
+    static String describe(Rule rule) {
         List<String> labels =
                 rule.input().stream().filter(Symbol::slot).map(Symbol::text).toList();
         Set<Integer> moved = movedSlots(rule);
@@ -85,13 +85,13 @@ record RuleExplanation(ShownRule shown, String text, boolean known) {
                             .collect(joining(" "))));
         }
         if (moved.size() > MOST_NAMED) {
-            String words = spell(rule, labels, Set.of());
+            String words = describe(rule, labels, Set.of());
             return (isWord(words) ? words + " · " : "") + tr("{0} parts change their order", moved.size());
         }
-        return spell(rule, labels, moved);
+        return describe(rule, labels, moved);
     }
 
-    private static String spell(Rule rule, List<String> labels, Set<Integer> moved) {
+    private static String describe(Rule rule, List<String> labels, Set<Integer> moved) {
         IntFunction<String> slot = index -> !moved.contains(index)
                 ? "…"
                 : "[" + LabelNames.brief(labels.get(index))

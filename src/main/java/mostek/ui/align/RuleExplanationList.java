@@ -30,9 +30,9 @@ final class RuleExplanationList extends VBox {
     /** Caches whether other pairs give a rule too, which no edit to this pair can change. */
     private final Map<Rule, Boolean> known = new HashMap<>();
 
-    private final Label newCaption = Widgets.named(Widgets.label("", "caption"), "teaches-new");
-    private final Label knownCaption = Widgets.named(Widgets.label("", "caption"), "teaches-known");
-    private final Label leftOut = Widgets.named(Widgets.paragraph("", "muted"), "left-out");
+    private final Label newCaption = Widgets.withId(Widgets.label("", "caption"), "teaches-new");
+    private final Label knownCaption = Widgets.withId(Widgets.label("", "caption"), "teaches-known");
+    private final Label leftOut = Widgets.withId(Widgets.paragraph("", "muted"), "left-out");
 
     private final FrameList frames;
 
@@ -46,9 +46,10 @@ final class RuleExplanationList extends VBox {
         indexing = new LatestTaskRunner(session.dialogs()::showFailure);
         getStyleClass().addAll("inspector", "teachings");
         viewModel.state().addListener((changed, before, now) -> update());
-        viewModel.litRule()
+        viewModel
+                .highlightedRule()
                 .addListener((changed, before, now) -> rows.forEach((rule, row) ->
-                        row.node.pseudoClassStateChanged(PairDrawing.LIT, now.equals(Optional.of(rule)))));
+                        row.node.pseudoClassStateChanged(PairDrawing.HIGHLIGHTED, now.equals(Optional.of(rule)))));
         sceneProperty().addListener((changed, before, now) -> update());
     }
 
@@ -67,7 +68,8 @@ final class RuleExplanationList extends VBox {
                 rule -> isIndexed
                         && known.computeIfAbsent(
                                 rule,
-                                key -> projectRules.isTaughtOutside(viewModel.pair().id(), key)));
+                                key -> projectRules.isTaughtOutside(
+                                        viewModel.pair().id(), key)));
         long newCount = all.stream().filter(each -> !each.known()).count();
         newCaption.setText(isIndexed ? tr("New in this pair: {0}", newCount) : tr("This pair teaches"));
         knownCaption.setText(tr("Known from other pairs: {0}", all.size() - newCount));
@@ -97,7 +99,7 @@ final class RuleExplanationList extends VBox {
         Label text = Widgets.paragraph(explanation.text().replace(" …", "\u00A0…"));
         HBox row = Widgets.styled(new HBox(badge, text), "teaching", shown.colourStyle());
         row.setAccessibleText(explanation.text());
-        RuleCards.leadsToRule(row, shown, viewModel, session, onHover);
+        RuleCards.addRuleHandlers(row, shown, viewModel, session, onHover);
         return new ListedRule(row, badge);
     }
 }

@@ -33,7 +33,7 @@ final class SuggestionList extends VBox {
             return;
         }
         getChildren()
-                .setAll(viewModel.state().get().open().stream()
+                .setAll(viewModel.state().get().pendingSuggestions().stream()
                         .sorted(Comparator.comparingDouble(Suggestion::confidence))
                         .map(each -> row(viewModel, each, reveal))
                         .toList());
@@ -68,10 +68,10 @@ final class SuggestionList extends VBox {
                                 "reject")),
                 "link-row");
         row.setOnMouseEntered(event -> {
-            viewModel.litLink().set(Optional.of(suggestion.link()));
+            viewModel.highlightedLink().set(Optional.of(suggestion.link()));
             reveal.accept(WordRef.inSource(suggestion.link().source()));
         });
-        row.setOnMouseExited(event -> viewModel.litLink().set(Optional.empty()));
+        row.setOnMouseExited(event -> viewModel.highlightedLink().set(Optional.empty()));
         return row;
     }
 }

@@ -38,19 +38,19 @@ final class WhyPanel extends VBox {
         this.session = session;
         this.fold = fold;
         getStyleClass().add("why");
-        viewModel.asked().addListener((changed, old, now) -> update());
+        viewModel.diagnosed().addListener((changed, old, now) -> update());
         update();
     }
 
     void update() {
         getChildren().clear();
-        Widgets.showIf(this, viewModel.asked().get().isPresent());
-        viewModel.asked().get().ifPresent(diagnosed -> {
+        Widgets.showIf(this, viewModel.diagnosed().get().isPresent());
+        viewModel.diagnosed().get().ifPresent(diagnosed -> {
             Diagnosis why = diagnosed.diagnosis();
             getChildren()
                     .addAll(
                             title(diagnosed.node()),
-                            Widgets.named(Widgets.paragraph(why.explain(viewModel.pair())), "why-reason"));
+                            Widgets.withId(Widgets.paragraph(why.explain(viewModel.pair())), "why-reason"));
             if (!why.fix().isEmpty()) {
                 addFix(why);
             }
@@ -59,7 +59,7 @@ final class WhyPanel extends VBox {
             }
             if (Folds.canFold(viewModel.pair().tree(), diagnosed.node())) {
                 getChildren()
-                        .add(Widgets.named(
+                        .add(Widgets.withId(
                                 Widgets.link(tr("Fold or unfold this phrase"), () -> fold.accept(diagnosed.node())),
                                 "fold"));
             }
@@ -78,7 +78,8 @@ final class WhyPanel extends VBox {
         Label words = Widgets.paragraph(
                 Wording.quoted(String.join(
                                 " ",
-                                Wording.shortened(viewModel.pair()
+                                Wording.shortened(viewModel
+                                        .pair()
                                         .target()
                                         .forms()
                                         .subList(tree.firstWord(node), tree.lastWord(node) + 1))))
@@ -88,12 +89,13 @@ final class WhyPanel extends VBox {
                 new HBox(
                         words,
                         Widgets.spacer(),
-                        Widgets.iconButton(Feather.X, Widgets.command(tr("Close"), "", () -> viewModel.ask(Tree.NONE)))),
+                        Widgets.iconButton(
+                                Feather.X, Widgets.command(tr("Close"), "", () -> viewModel.diagnose(Tree.NONE)))),
                 "tight-row");
     }
 
     private void addFix(Diagnosis why) {
-        Button fix = Widgets.named(
+        Button fix = Widgets.withId(
                 Widgets.button(
                         tr("Remove {0} {0|link|links}", why.fix().size()),
                         Feather.SCISSORS,
@@ -103,9 +105,9 @@ final class WhyPanel extends VBox {
         List<String> gained = why.gained().stream()
                 .map(RuleOccurrence::rule)
                 .filter(RuleExplanation::teaches)
-                .map(RuleExplanation::spell)
+                .map(RuleExplanation::describe)
                 .toList();
-        Label preview = Widgets.named(
+        Label preview = Widgets.withId(
                 Widgets.paragraph(String.join("\n", gained.subList(0, Math.min(MOST_PREVIEWS, gained.size())))),
                 "why-preview");
         getChildren()
@@ -136,14 +138,14 @@ final class WhyPanel extends VBox {
     }
 
     private void addVectors(int node) {
-        Alignment links = viewModel.state().get().used();
+        Alignment links = viewModel.state().get().usedLinks();
         SpanMasks vectors = new SpanMasks(viewModel.pair().tree(), links);
         Function<IntPredicate, String> bits =
                 set -> IntStream.range(0, links.links().size())
                         .mapToObj(link -> set.test(link) ? "1" : "0")
                         .collect(joining());
         getChildren()
-                .add(Widgets.named(
+                .add(Widgets.withId(
                         Widgets.paragraph(
                                 "span " + bits.apply(link -> vectors.spanHas(node, link)) + "\nmask "
                                         + bits.apply(link -> vectors.maskHas(node, link)),

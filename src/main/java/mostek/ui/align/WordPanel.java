@@ -20,7 +20,7 @@ final class WordPanel extends VBox {
     private final Session session;
     private final LatestTaskRunner tasks;
     private final VBox here = new VBox(4);
-    private final VBox elsewhere = Widgets.named(new VBox(4), "concordance");
+    private final VBox elsewhere = Widgets.withId(new VBox(4), "concordance");
 
     WordPanel(PairViewModel viewModel, Session session) {
         this.viewModel = viewModel;
@@ -38,7 +38,8 @@ final class WordPanel extends VBox {
         tasks.cancel();
         elsewhere.getChildren().clear();
         String annotator = session.annotator().get();
-        viewModel.cursor()
+        viewModel
+                .cursor()
                 .get()
                 .filter(word -> getScene() != null)
                 .ifPresent(word -> tasks.submit(
@@ -53,16 +54,17 @@ final class WordPanel extends VBox {
         here.getChildren()
                 .setAll(Widgets.paragraph(tr("Click a word to see its links here and in other pairs."), "muted"));
         viewModel.cursor().get().ifPresent(word -> {
-            CheckBox alone = Widgets.named(new CheckBox(tr("Has no counterpart")), "alone");
+            CheckBox alone = Widgets.withId(new CheckBox(tr("Has no counterpart")), "alone");
             alone.setSelected(viewModel.work().alone().contains(word));
-            alone.setOnAction(event -> viewModel.edits().toggleAlone(word));
+            alone.setOnAction(event -> viewModel.edits().toggleNoCounterpart(word));
             here.getChildren()
                     .setAll(Widgets.paragraph(word.token(viewModel.pair()).form(), "heading"), alone);
-            viewModel.work()
+            viewModel
+                    .work()
                     .links()
                     .linksOf(word)
                     .forEach(link -> here.getChildren().add(linkRow(link)));
-            viewModel.state().get().open().stream()
+            viewModel.state().get().pendingSuggestions().stream()
                     .filter(each -> word.isEndOf(each.link()))
                     .forEach(each -> here.getChildren().add(SuggestionList.row(viewModel, each, any -> {})));
         });
@@ -81,7 +83,9 @@ final class WordPanel extends VBox {
                         Widgets.iconButton(
                                 Feather.X,
                                 Widgets.command(
-                                        tr("Remove"), "", () -> viewModel.edits().remove(List.of(link))))),
+                                        tr("Remove"),
+                                        "",
+                                        () -> viewModel.edits().remove(List.of(link))))),
                 "link-row");
     }
 

@@ -10,7 +10,7 @@ import mostek.project.Team;
 /** Asks for a person's name when their first work is about to be saved. */
 public final class AnnotatorNamePrompt {
     private final Session session;
-    private final StringProperty remembered = new SimpleStringProperty("");
+    private final StringProperty rememberedName = new SimpleStringProperty("");
     private boolean shouldAsk;
 
     AnnotatorNamePrompt(Session session) {
@@ -18,8 +18,8 @@ public final class AnnotatorNamePrompt {
     }
 
     /** The user's name as this computer's settings have it, or the empty string. */
-    public StringProperty remembered() {
-        return remembered;
+    public StringProperty rememberedName() {
+        return rememberedName;
     }
 
     /**
@@ -28,16 +28,16 @@ public final class AnnotatorNamePrompt {
      */
     public void askWhenItMatters() {
         Set<String> names = session.project().annotators();
-        String known = session.project().annotatorNamed(remembered.get()).orElse(remembered.get());
+        String known = session.project().annotatorNamed(rememberedName.get()).orElse(rememberedName.get());
         shouldAsk = known.isEmpty() || (names.contains(Project.DEFAULT_ANNOTATOR) && !names.contains(known));
         session.annotator().set(shouldAsk ? session.annotator().get() : known);
-        sign();
+        updateAuthor();
     }
 
     /** Cancels the question, because the user has chosen an annotator. */
-    public void settle() {
+    public void markAnswered() {
         shouldAsk = false;
-        sign();
+        updateAuthor();
     }
 
     /** Asks for the name if that is still due, and makes the answer the session's annotator. */
@@ -50,24 +50,28 @@ public final class AnnotatorNamePrompt {
         int unnamed = (int) session.project().pairs().stream()
                 .filter(pair -> pair.work().containsKey(Project.DEFAULT_ANNOTATOR))
                 .count();
-        Optional<Dialogs.Introduction> answer = session.dialogs().askName(remembered.get(), unnamed);
+        Optional<Dialogs.NameAnswer> answer = session.dialogs().askName(rememberedName.get(), unnamed);
         answer.ifPresent(given -> {
-            remembered.set(given.name());
+            rememberedName.set(given.name());
             if (given.ownsUnnamed()) {
                 session.project().edit(team.renaming(Project.DEFAULT_ANNOTATOR, given.name()));
             }
         });
         // A user who gives no name becomes the default annotator, and not the colleague whose work was in view.
-        session.annotator().set(answer.map(given -> team.spelled(given.name())).orElse(Project.DEFAULT_ANNOTATOR));
-        sign();
+        session.annotator()
+                .set(answer.map(given -> team.canonicalName(given.name())).orElse(Project.DEFAULT_ANNOTATOR));
+        updateAuthor();
     }
 
     /**
      * Tells the project whose name to put on the next edits. Until the user has given a name, that is the default
      * annotator, even while Align shows a colleague's links.
      */
-    void sign() {
+    void updateAuthor() {
         session.project()
-                .signAs(shouldAsk ? Project.DEFAULT_ANNOTATOR : session.annotator().get());
+                .signAs(
+                        shouldAsk
+                                ? Project.DEFAULT_ANNOTATOR
+                                : session.annotator().get());
     }
 }

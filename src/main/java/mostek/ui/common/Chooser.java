@@ -53,7 +53,7 @@ public final class Chooser<T> extends ComboBox<T> {
     }
 
     /** Replaces the values without notifying the listeners. The chosen value stays in the list in any case. */
-    public void offer(List<T> values) {
+    public void setChoices(List<T> values) {
         T chosen = getValue();
         List<T> wanted =
                 Stream.concat(values.stream(), Stream.of(chosen)).distinct().toList();

@@ -37,7 +37,7 @@ public final class ConflictBox extends VBox {
         getChildren().clear();
         conflict.ifPresent(found -> {
             getChildren()
-                    .add(Widgets.named(
+                    .add(Widgets.withId(
                             Widgets.paragraph(found.question() + " " + tr("Choose the one to keep."), "heading"),
                             "conflict"));
             List<Conflict.Choice> choices = found.choices();

@@ -15,7 +15,7 @@ public final class ContextMenus {
      * Gives the node a context menu. {@code commands} is called at each right click, and may first select what was
      * clicked. Disabled commands are left out.
      */
-    public static void offer(Node node, Supplier<List<? extends MenuItem>> commands) {
+    public static void install(Node node, Supplier<List<? extends MenuItem>> commands) {
         node.setOnContextMenuRequested(event -> {
             event.consume();
             ContextMenu menu = new ContextMenu();

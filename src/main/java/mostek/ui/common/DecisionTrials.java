@@ -40,7 +40,7 @@ public final class DecisionTrials extends VBox {
                             : state;
             TrialLink link = links.computeIfAbsent(
                     next,
-                    unseen -> Widgets.named(new TrialLink(session, Decisions.action(next)), "trial-" + next.label()));
+                    unseen -> Widgets.withId(new TrialLink(session, Decisions.action(next)), "trial-" + next.label()));
             link.tryOut(Optional.of(items.deciding(rules, next)));
             getChildren().add(link);
         }

@@ -57,10 +57,10 @@ public interface Dialogs {
     Optional<String> askText(String question, String start);
 
     /** The answers to the name form. {@code ownsUnnamed} is true if the user claims the work that has no name yet. */
-    record Introduction(String name, boolean ownsUnnamed) {}
+    record NameAnswer(String name, boolean ownsUnnamed) {}
 
     /** Asks for the user's name. {@code unnamed} is the number of pairs with work that has no name. */
-    Optional<Introduction> askName(String start, int unnamed);
+    Optional<NameAnswer> askName(String start, int unnamed);
 
     /** The annotators who are to link the pairs, and the percentage of pairs that two of them both get. */
     record Sharing(List<String> names, int overlapPercent) {}

@@ -18,7 +18,7 @@ public final class EngineChooser extends MenuButton {
 
     public EngineChooser(Session session) {
         this.session = session;
-        Widgets.named(this, "engine");
+        Widgets.withId(this, "engine");
         setAccessibleHelp(tr("Engine"));
         Widgets.unsqueezed(this);
         session.onEngine(this::update);
@@ -31,7 +31,7 @@ public final class EngineChooser extends MenuButton {
         getItems().clear();
         Stream.of(Engine.values())
                 .forEach(engine -> getItems()
-                        .add(Widgets.choice(
+                        .add(Widgets.radioCommand(
                                 engine.title(),
                                 engine == session.engine().get(),
                                 () -> session.engine().set(engine))));
@@ -50,7 +50,7 @@ public final class EngineChooser extends MenuButton {
 
     private void offer(String name, PatternOptions options) {
         getItems()
-                .add(Widgets.choice(
+                .add(Widgets.radioCommand(
                         name,
                         options.equals(session.patternOptions().get()),
                         () -> session.patternOptions().set(options)));

@@ -17,14 +17,16 @@ public final class HighlightedSentence {
 
     public static TextFlow of(String text, Set<String> highlightedWords) {
         return flowOf(
-                PART.matcher(text).results().map(part -> piece(part.group(), highlightedWords.contains(part.group()))), text);
+                PART.matcher(text).results().map(part -> piece(part.group(), highlightedWords.contains(part.group()))),
+                text);
     }
 
     public static TextFlow of(Sentence sentence, Set<Integer> highlightedPositions) {
         return flowOf(
                 IntStream.range(0, sentence.size())
                         .mapToObj(at -> piece(
-                                sentence.form(at) + sentence.tokens().get(at).space(), highlightedPositions.contains(at))),
+                                sentence.form(at) + sentence.tokens().get(at).space(),
+                                highlightedPositions.contains(at))),
                 sentence.text());
     }
 

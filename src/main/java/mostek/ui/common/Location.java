@@ -33,7 +33,7 @@ public sealed interface Location {
     record InWords() implements Location {}
 
     /** The Translate screen, with a test sentence or as it was left. */
-    record InTranslate(Optional<TestSentence> trial) implements Location {}
+    record InTranslate(Optional<TestSentence> testSentence) implements Location {}
 
     /** A test sentence, and the pairs that must not be learned from when it is translated. */
     record TestSentence(String source, String reference, Set<Integer> leftOut) {}

@@ -46,7 +46,7 @@ public final class RecentTranslations {
     }
 
     /** Adds a sentence, and drops its prefixes, which were translated while it was being typed. */
-    public void note(Recent recent) {
+    public void add(Recent recent) {
         latestFirst.removeIf(old -> recent.source.startsWith(old.source));
         latestFirst.add(0, recent);
         latestFirst

@@ -12,8 +12,8 @@ public final class ReviewSwitch extends SegmentedButton {
     public final MenuItem command;
 
     public ReviewSwitch(Session session, boolean inWords) {
-        ToggleButton byWord = Widgets.named(new ToggleButton(tr("By word")), "by-word");
-        ToggleButton byRule = Widgets.named(new ToggleButton(tr("By rule")), "by-rule");
+        ToggleButton byWord = Widgets.withId(new ToggleButton(tr("By word")), "by-word");
+        ToggleButton byRule = Widgets.withId(new ToggleButton(tr("By rule")), "by-rule");
         ToggleButton own = inWords ? byWord : byRule;
         ToggleButton other = inWords ? byRule : byWord;
         command = Widgets.command(

@@ -43,7 +43,7 @@ public enum RuleText {
             text.add(symbol.slot() ? slot(rule, symbol.text(), slots++) : symbol.text());
         }
         if (this == PLAIN) {
-            SenseLimit.of(rule).forEach(word -> text.add(tr("(with {0})", word)));
+            SenseLimit.conditionsOf(rule).forEach(word -> text.add(tr("(with {0})", word)));
         }
         return text.toString();
     }
@@ -69,7 +69,7 @@ public enum RuleText {
 
     /** Writes a slot of the output. A frame's slot is named by the case that it requires: "zmienić nazwę [genitive]". */
     private String outputSlot(Rule rule, Body.Slot slot) {
-        String requiredCase = rule.demandOn(slot.index());
+        String requiredCase = rule.requiredCase(slot.index());
         String own = slot(rule, slot.label(), slot.index());
         return requiredCase.isEmpty()
                 ? own
@@ -105,9 +105,9 @@ public enum RuleText {
     }
 
     /** Explains the rule in a sentence, such as: “rote” becomes “czerwony”. */
-    public String reading(Rule limited) {
+    public String asSentence(Rule limited) {
         Rule rule = SenseLimit.removedFrom(limited);
-        String limits = SenseLimit.of(limited).stream()
+        String limits = SenseLimit.conditionsOf(limited).stream()
                 .map(word -> " " + tr("Only with {0}.", Wording.quoted(word)))
                 .collect(joining());
         return rule.directive()
@@ -141,9 +141,10 @@ public enum RuleText {
                                                 input, LabelNames.withArticle(rule.root()))
                                         : tr("{0} change their order to {1}", input, Wording.quoted(output(rule)));
         String requirements = IntStream.range(0, rule.slotPositions().length)
-                .mapToObj(rule::demandOn)
+                .mapToObj(rule::requiredCase)
                 .filter(requiredCase -> !requiredCase.isEmpty())
-                .map(requiredCase -> " " + tr("Whatever fills the gap gets the endings of the {0}.", LabelNames.of(requiredCase)))
+                .map(requiredCase ->
+                        " " + tr("Whatever fills the gap gets the endings of the {0}.", LabelNames.of(requiredCase)))
                 .collect(joining());
         return sentence + (legend.isEmpty() ? "" : " (" + legend + ")") + "." + requirements;
     }

@@ -24,8 +24,8 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import mostek.corpus.Languages;
 import mostek.corpus.Texts;
+import mostek.formats.AtomicFile;
 import mostek.formats.InputException;
-import mostek.formats.WholeFile;
 import mostek.project.Project;
 import mostek.project.contents.Edit;
 import mostek.project.contents.PairParser;
@@ -66,7 +66,7 @@ public final class Session {
     private final List<Consumer<Edit>> listeners = new ArrayList<>();
     private final List<Runnable> importListeners = new ArrayList<>();
     private final AnnotatorNamePrompt namePrompt = new AnnotatorNamePrompt(this);
-    private final RecentTranslations recent = new RecentTranslations();
+    private final RecentTranslations recentTranslations = new RecentTranslations();
     private final List<Runnable> cleanups = new ArrayList<>();
     private boolean replaying;
 
@@ -96,8 +96,8 @@ public final class Session {
                 importListeners.forEach(Runnable::run);
             }
         });
-        annotator.addListener((changed, old, now) -> namePrompt.sign());
-        namePrompt.sign();
+        annotator.addListener((changed, old, now) -> namePrompt.updateAuthor());
+        namePrompt.updateAuthor();
         cleanups.add(project.onChange(edit -> {
             Runnable announce = () -> listeners.forEach(listener -> listener.accept(edit));
             if (Platform.isFxApplicationThread()) {
@@ -167,12 +167,12 @@ public final class Session {
         return saver;
     }
 
-    public AnnotatorNamePrompt ownName() {
+    public AnnotatorNamePrompt namePrompt() {
         return namePrompt;
     }
 
-    public RecentTranslations recent() {
-        return recent;
+    public RecentTranslations recentTranslations() {
+        return recentTranslations;
     }
 
     public Dialogs dialogs() {
@@ -192,16 +192,16 @@ public final class Session {
         navigator.accept(place);
     }
 
-    public BooleanProperty shows(ViewSwitch which) {
-        return switches.computeIfAbsent(which, key -> new SimpleBooleanProperty(key.atFirst));
+    public BooleanProperty viewSwitch(ViewSwitch which) {
+        return switches.computeIfAbsent(which, key -> new SimpleBooleanProperty(key.defaultValue));
     }
 
     public BooleanProperty suggesting() {
-        return shows(ViewSwitch.SUGGESTIONS);
+        return viewSwitch(ViewSwitch.SUGGESTIONS);
     }
 
     public BooleanProperty details() {
-        return shows(ViewSwitch.DETAILS);
+        return viewSwitch(ViewSwitch.DETAILS);
     }
 
     public RuleText ruleText() {
@@ -264,13 +264,13 @@ public final class Session {
     }
 
     /** Asks for a file, and writes it off the JavaFX thread. */
-    public void export(String title, String suggestedName, WholeFile.Content export) {
+    public void export(String title, String suggestedName, AtomicFile.Content export) {
         dialogs.chooseFileToSave(title, suggestedName)
                 .ifPresent(file -> busy.run(
                         tr("Exporting"),
                         job -> {
                             job.commit("");
-                            WholeFile.write(file, export);
+                            AtomicFile.write(file, export);
                             return file;
                         },
                         written -> announce(tr("Exported to {0}.", written)),
@@ -278,7 +278,7 @@ public final class Session {
     }
 
     /** Calls the listener when a dictionary, monolingual text or other supplement is added or removed. */
-    public void onResource(Runnable listener) {
+    public void onImportChange(Runnable listener) {
         importListeners.add(listener);
     }
 
@@ -288,17 +288,17 @@ public final class Session {
     }
 
     /** Stops the session's background work and listeners, but leaves the project open. */
-    public void end() {
+    public void dispose() {
         cleanups.forEach(Runnable::run);
     }
 
     /** Registers an action to run when the session is disposed of. */
-    public void onEnd(Runnable cleanup) {
+    public void onDispose(Runnable cleanup) {
         cleanups.add(cleanup);
     }
 
     public void edit(Edit edit) {
-        if (edit.notes().isPresent() && edit.records().isEmpty()) {
+        if (edit.itemChange().isPresent() && edit.records().isEmpty()) {
             namePrompt.askIfDue();
         }
         attempt(() -> saver.edit(edit));
@@ -319,7 +319,7 @@ public final class Session {
     }
 
     /** Runs a slow change behind the busy overlay, and calls {@code then} once it is saved. */
-    public void change(Runnable change, Runnable then) {
+    public void runSlowEdit(Runnable change, Runnable then) {
         busy.run(
                 tr("Saving"),
                 job -> {
@@ -378,7 +378,7 @@ public final class Session {
             replaying = false;
             announce(switches ? title + " " + tr("You now work as {0}.", annotator.get()) : title);
         } else {
-            change(action, () -> {});
+            runSlowEdit(action, () -> {});
         }
     }
 

@@ -80,12 +80,12 @@ public final class TrialLink extends Hyperlink {
 
     public TrialLink show(Trial trial) {
         shown = Optional.of(trial);
-        setText(isBrief ? "+" + trial.mends() + " −" + trial.harms() : title + trial.describe());
+        setText(isBrief ? "+" + trial.betterCount() + " −" + trial.worseCount() : title + trial.describe());
         setAccessibleText(title + trial.describe());
         setTooltip(isBrief ? new Tooltip(trial.describe()) : null);
         setVisited(false);
         setDisable(trial.changed().isEmpty());
-        pseudoClassStateChanged(PseudoClass.getPseudoClass("harms"), trial.harms() > 0);
+        pseudoClassStateChanged(PseudoClass.getPseudoClass("harms"), trial.worseCount() > 0);
         return this;
     }
 

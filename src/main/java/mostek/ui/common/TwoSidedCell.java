@@ -43,16 +43,16 @@ public abstract class TwoSidedCell<T> extends ListCell<T> {
 
     protected abstract void show(T row);
 
-    protected void say(Feather sign, String text) {
+    protected void showStatus(Feather sign, String text) {
         icon.setIconCode(sign);
         status.setText(text);
     }
 
-    protected String verdict() {
+    protected String statusText() {
         return status.getText();
     }
 
-    protected void flag(String state, boolean holds) {
+    protected void setPseudoClass(String state, boolean holds) {
         pseudoClassStateChanged(PseudoClass.getPseudoClass(state), holds);
     }
 

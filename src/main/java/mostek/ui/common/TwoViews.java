@@ -29,7 +29,7 @@ public final class TwoViews implements Screen {
     }
 
     /** The location of the first screen, even while the second is shown. */
-    public Location inFirst() {
+    public Location firstViewLocation() {
         return first.here();
     }
 

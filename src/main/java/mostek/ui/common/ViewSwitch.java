@@ -17,10 +17,10 @@ public enum ViewSwitch {
     TRIANGLE("triangle", false);
 
     public final String key;
-    final boolean atFirst;
+    final boolean defaultValue;
 
     ViewSwitch(String key, boolean atFirst) {
         this.key = key;
-        this.atFirst = atFirst;
+        this.defaultValue = atFirst;
     }
 }

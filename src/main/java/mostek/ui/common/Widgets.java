@@ -1,9 +1,5 @@
 package mostek.ui.common;
 
-import javafx.scene.Group;
-import javafx.scene.control.skin.VirtualFlow;
-import javafx.scene.transform.Scale;
-
 import atlantafx.base.theme.Styles;
 import java.io.File;
 import java.nio.file.Path;
@@ -14,6 +10,7 @@ import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
@@ -28,6 +25,7 @@ import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
@@ -37,6 +35,7 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.scene.transform.Scale;
 import javafx.util.Duration;
 import org.controlsfx.control.textfield.CustomTextField;
 import org.controlsfx.control.textfield.TextFields;
@@ -55,7 +54,7 @@ public final class Widgets {
         return node;
     }
 
-    public static <T extends Node> T named(T node, String id) {
+    public static <T extends Node> T withId(T node, String id) {
         node.setId(id);
         if (node instanceof MenuButton menu) {
             // Unlike other buttons, a MenuButton does not pass its text to screen readers.
@@ -137,7 +136,7 @@ public final class Widgets {
     }
 
     /** A radio item of a menu, which is ticked if it is {@code chosen}. */
-    public static MenuItem choice(String text, boolean chosen, Runnable action) {
+    public static MenuItem radioCommand(String text, boolean chosen, Runnable action) {
         RadioMenuItem item = new RadioMenuItem(text);
         item.setMnemonicParsing(false);
         item.setSelected(chosen);
@@ -243,14 +242,14 @@ public final class Widgets {
     }
 
     /** A command that switches something on and off. */
-    public static CheckMenuItem flag(String text, String shortcut, BooleanProperty value) {
+    public static CheckMenuItem checkCommand(String text, String shortcut, BooleanProperty value) {
         CheckMenuItem item = new CheckMenuItem(text);
         item.setAccelerator(KeyCombination.valueOf(shortcut));
         item.selectedProperty().bindBidirectional(value);
         return item;
     }
 
-    public static ToggleButton flagButton(Feather icon, CheckMenuItem flag) {
+    public static ToggleButton checkButton(Feather icon, CheckMenuItem flag) {
         ToggleButton button = styled(iconToggle(icon, flag), Styles.FLAT);
         button.selectedProperty().bindBidirectional(flag.selectedProperty());
         return button;

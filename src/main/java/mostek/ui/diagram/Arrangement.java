@@ -13,7 +13,7 @@ public final class Arrangement {
     private final boolean fitsRoom;
 
     private Arrangement(FigureLayout layout, Dimension2D room, boolean mayShortenLinks) {
-        this.layout = layout.filling(room, mayShortenLinks);
+        this.layout = layout.stretchedTo(room, mayShortenLinks);
         fitsRoom = this.layout.fits(room);
     }
 
@@ -26,7 +26,7 @@ public final class Arrangement {
     }
 
     /** Like {@link #of(Figure, Dimension2D)}, but may shorten the links to save height, since nobody has to click them. */
-    public static Arrangement toRead(Figure figure, Dimension2D room) {
+    public static Arrangement readOnly(Figure figure, Dimension2D room) {
         return of(figure, room, true);
     }
 
@@ -46,20 +46,20 @@ public final class Arrangement {
     }
 
     /** Whether the whole figure fits in the room without scrolling. */
-    public boolean isWhole() {
+    public boolean fitsRoom() {
         return fitsRoom;
     }
 
     /** The smallest vertical gap between a line's leaves and its feet, in pixels. */
-    public double linkRoom() {
-        return layout.linkRoom();
+    public double minLinkHeight() {
+        return layout.minLinkHeight();
     }
 
     public boolean isOneLine() {
         return layout.lines() <= 1;
     }
 
-    public boolean looksLike(Arrangement other) {
+    public boolean hasSameLayout(Arrangement other) {
         return layout.marks().stream()
                 .map(layout::box)
                 .toList()

@@ -82,7 +82,8 @@ public final class DragLine {
      * dragged.
      */
     public <T> Optional<T> nearest(Stream<T> candidates, Function<T, Node> markOf) {
-        return candidates.filter(candidate -> isActive() && distanceTo(markOf.apply(candidate)) <= 22)
+        return candidates
+                .filter(candidate -> isActive() && distanceTo(markOf.apply(candidate)) <= 22)
                 .min(Comparator.comparingDouble(candidate -> distanceTo(markOf.apply(candidate))));
     }
 

@@ -47,7 +47,7 @@ public enum DrawingFormat {
         return title.toLowerCase(Locale.ROOT);
     }
 
-    public boolean suits(ZoomPane pane) {
+    public boolean supports(ZoomPane pane) {
         return pane.drawing() instanceof FigureView
                 || ((this == SVG || this == PNG)
                         && !pane.drawing().getChildrenUnmodifiable().isEmpty());

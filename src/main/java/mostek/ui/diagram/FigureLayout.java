@@ -86,7 +86,7 @@ final class FigureLayout {
             block.tree().ifPresent(this::measure);
             block.feet().forEach(this::measure);
             LineBreaks breaker = new LineBreaks(block, figure.ties(), this::column);
-            List<LineBreaks.Break> breaks = breaker.within(room);
+            List<LineBreaks.Break> breaks = breaker.breaksWithin(room);
             for (int i = 1; i < breaks.size(); i++) {
                 Segment next = new Segment(
                         block,
@@ -113,7 +113,7 @@ final class FigureLayout {
      * A layout with the same line breaks, which spends the spare room on wider gaps between words and on longer links. With
      * {@code mayShortenLinks}, a figure that is too high gets shorter links.
      */
-    FigureLayout filling(Dimension2D room, boolean mayShortenLinks) {
+    FigureLayout stretchedTo(Dimension2D room, boolean mayShortenLinks) {
         double wider = Math.max(
                 1, Math.min(MAX_WIDENING, (room.getWidth() - sizes.margins / 2 - 1) / (width - sizes.margins / 2)));
         return new FigureLayout(
@@ -134,7 +134,7 @@ final class FigureLayout {
     /** Records the column widths under a mark, and returns their sum. A label wider than its words widens them evenly. */
     private double measure(FigureMark mark) {
         double below = mark.children().stream().mapToDouble(this::measure).sum();
-        double own = Math.max(below, sizes.room(mark));
+        double own = Math.max(below, sizes.columnWidth(mark));
         List<FigureMark> leaves = mark.leaves();
         leaves.forEach(leaf -> columns.merge(leaf, (own - below) / leaves.size(), Double::sum));
         return own;
@@ -301,7 +301,7 @@ final class FigureLayout {
     }
 
     /** The smallest vertical gap between a line's leaves and its feet. */
-    double linkRoom() {
+    double minLinkHeight() {
         return minLinkHeight;
     }
 

@@ -59,7 +59,7 @@ public enum FigureSizes {
     }
 
     /** The width that a mark needs with its gap. Words get a smaller gap than labels, which need space for a rule's outline. */
-    double room(FigureMark mark) {
+    double columnWidth(FigureMark mark) {
         return mark.kind() == FigureMark.Kind.NAME
                 ? KNOB + 12
                 : width(mark) + (mark.kind() == FigureMark.Kind.WORD && this != FULL ? gap / 2 : gap);

@@ -59,7 +59,7 @@ final class LineBreaks {
     }
 
     /** The breaks for lines of this width, including the block's start and end. Only a single overlong word can exceed it. */
-    List<Break> within(double room) {
+    List<Break> breaksWithin(double room) {
         Break end = new Break(leaves.size(), feet.size());
         List<Break> breaks = new ArrayList<>(List.of(new Break(0, 0)));
         while (width(breaks.get(breaks.size() - 1), end) > room) {

@@ -21,7 +21,7 @@ import mostek.language.text.LabelNames;
  * @param nodes the mark of each tree node, by node number
  * @param sourceWords the mark of each source word, by position
  */
-public record PairFigure(Figure figure, List<FigureMark> nodes, List<FigureMark> feet) {
+public record PairFigure(Figure figure, List<FigureMark> nodes, List<FigureMark> sourceWords) {
     /** A phrase that is collapsed into one box. The source words in the range, which may be empty, are collapsed too. */
     public record Fold(int node, int sourceStart, int sourceEnd) {}
 
@@ -118,9 +118,9 @@ public record PairFigure(Figure figure, List<FigureMark> nodes, List<FigureMark>
             nodes[node] = nodes[node] == null ? nodes[tree.parent(node)] : nodes[node];
         }
         return new PairFigure(
-                new Figure(List.of(new Figure.Block(Optional.of(nodes[Tree.ROOT]), words.feet)), List.of()),
+                new Figure(List.of(new Figure.Block(Optional.of(nodes[Tree.ROOT]), words.sourceWords)), List.of()),
                 List.of(nodes),
-                words.feet);
+                words.sourceWords);
     }
 
     private static FigureMark phrase(String label, Labels labels, List<FigureMark> parts) {
@@ -135,7 +135,7 @@ public record PairFigure(Figure figure, List<FigureMark> nodes, List<FigureMark>
     }
 
     /** Lays the figure out for the room, breaking its lines where few of the given links cross. */
-    public Arrangement within(Dimension2D room, Pair pair, Alignment links) {
+    public Arrangement arrange(Dimension2D room, Pair pair, Alignment links) {
         return Arrangement.of(
                 new Figure(
                         figure.blocks(),
@@ -146,6 +146,6 @@ public record PairFigure(Figure figure, List<FigureMark> nodes, List<FigureMark>
     /** The tie that draws a word link, with the given CSS classes. */
     public Figure.Tie tie(Pair pair, Link link, String... styles) {
         return new Figure.Tie(
-                nodes.get(pair.tree().wordNodes()[link.target()]), feet.get(link.source()), List.of(styles));
+                nodes.get(pair.tree().wordNodes()[link.target()]), sourceWords.get(link.source()), List.of(styles));
     }
 }

@@ -40,7 +40,7 @@ public final class RuleFigure {
         List<Figure.Tie> ties = new ArrayList<>();
         int[] slotPositions = rule.slotPositions();
         List<FigureMark> leaves = new ArrayList<>();
-        FigureMark tree = body(renamed(rule.body(), naming), "own", leaves, Body.Terminal::form, slot -> {
+        FigureMark tree = body(relabelled(rule.body(), naming), "own", leaves, Body.Terminal::form, slot -> {
             FigureMark circle = FigureMark.leaf(FigureMark.Kind.SLOT, "");
             ties.add(new Figure.Tie(circle, feet.get(slotPositions[slot.index()]), List.of()));
             return circle;
@@ -50,12 +50,12 @@ public final class RuleFigure {
     }
 
     /** A copy of a rule's body in which {@code naming} has replaced each phrase label. */
-    public static Body renamed(Body part, UnaryOperator<String> naming) {
+    public static Body relabelled(Body part, UnaryOperator<String> naming) {
         return part instanceof Body.Phrase phrase
                 ? new Body.Phrase(
                         naming.apply(phrase.label()),
                         phrase.children().stream()
-                                .map(child -> renamed(child, naming))
+                                .map(child -> relabelled(child, naming))
                                 .toList())
                 : part;
     }

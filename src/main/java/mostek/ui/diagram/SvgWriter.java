@@ -138,7 +138,8 @@ final class SvgWriter {
         if (!transform.isIdentity()) {
             xml.writeAttribute(
                     "transform",
-                    "matrix(" + point(transform.getMxx(), transform.getMyx()) + point(transform.getMxy(), transform.getMyy())
+                    "matrix(" + point(transform.getMxx(), transform.getMyx())
+                            + point(transform.getMxy(), transform.getMyy())
                             + point(transform.getTx(), transform.getTy()).strip() + ")");
         }
         xml.writeAttribute("fill", colour(shape.getFill()));

@@ -119,7 +119,8 @@ public final class ZoomPane extends ScrollPane {
     private void redrawIfResized() {
         if (!room().equals(drawnFor)) {
             drawnFor = room();
-            drawingFactory.map(draw -> draw.apply(drawnFor))
+            drawingFactory
+                    .map(draw -> draw.apply(drawnFor))
                     .filter(made -> !made.equals(drawing))
                     .ifPresent(this::put);
         }

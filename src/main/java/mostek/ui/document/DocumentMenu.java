@@ -64,7 +64,7 @@ final class DocumentMenu extends MenuButton {
 
     /** The menu item for a document. If its path is unknown, as for a colleague's document, the item asks for the file. */
     private MenuItem item(String name, long corrections, Optional<Path> known) {
-        MenuItem item = Widgets.choice(
+        MenuItem item = Widgets.radioCommand(
                 name + (corrections == 0 ? "" : "  ·  " + tr("{0} {0|correction|corrections}", corrections)),
                 name.equals(getText()),
                 () -> known.filter(Files::exists)

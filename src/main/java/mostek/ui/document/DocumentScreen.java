@@ -51,7 +51,7 @@ public final class DocumentScreen implements Screen, OpenDocument.Listener {
     private final MenuItem open = Widgets.command(tr("Open a document…"), "Shortcut+Shift+O", this::chooseDocument);
     private final GlossaryPanel glossary;
     private final DocumentMenu documents;
-    private final Label progress = Widgets.named(Widgets.label("", "muted", "small-print"), "document-progress");
+    private final Label progress = Widgets.withId(Widgets.label("", "muted", "small-print"), "document-progress");
     private final LatestTaskRunner counting;
     private final PauseTransition recount = new PauseTransition(Duration.millis(400));
     private final AtomicBoolean refreshDue = new AtomicBoolean();
@@ -74,16 +74,16 @@ public final class DocumentScreen implements Screen, OpenDocument.Listener {
                         "muted",
                         "invitation"),
                 Widgets.styled(
-                        Widgets.named(Widgets.commandButton(open.getText(), Feather.FILE_TEXT, open), "document-open"),
+                        Widgets.withId(Widgets.commandButton(open.getText(), Feather.FILE_TEXT, open), "document-open"),
                         Styles.ACCENT),
                 documents);
         invitation.setAlignment(Pos.CENTER);
         root.setCenter(invitation);
         Widgets.acceptFiles(root, files -> load(files.get(0)));
         recount.setOnFinished(event -> count());
-        session.onResource(() -> document.ifPresent(OpenDocument::outdate));
+        session.onImportChange(() -> document.ifPresent(OpenDocument::outdate));
         session.onEdit(edit -> rowsChanged());
-        session.onEnd(() -> {
+        session.onDispose(() -> {
             recount.stop();
             counting.cancel();
             document.ifPresent(OpenDocument::close);
@@ -131,7 +131,7 @@ public final class DocumentScreen implements Screen, OpenDocument.Listener {
                                                 "{0} has corrections for {1} of these rows.",
                                                 other.getKey(), other.getValue()),
                                         "user-text"),
-                                Widgets.named(
+                                Widgets.withId(
                                         Widgets.unsqueezed(Widgets.link(tr("Use them here"), () -> {
                                             opened.takeCorrectionsOf(other.getKey());
                                             Widgets.showIf(bar, false);
@@ -148,19 +148,20 @@ public final class DocumentScreen implements Screen, OpenDocument.Listener {
         session.document().set(Optional.of(opened.source()));
         RowList list = new RowList(session, opened);
         rows = Optional.of(list);
-        MenuButton export = Widgets.named(
+        MenuButton export = Widgets.withId(
                 Widgets.unsqueezed(new MenuButton(tr("Export"), new FontIcon(Feather.UPLOAD))), "document-export");
         export.getItems().setAll(exports().toList());
         HBox bar = Widgets.styled(
                 new HBox(
-                        Widgets.named(Widgets.iconButton(Feather.FOLDER, open), "document-open"),
+                        Widgets.withId(Widgets.iconButton(Feather.FOLDER, open), "document-open"),
                         documents,
                         progress,
                         Widgets.spacer(),
-                        Widgets.named(
+                        Widgets.withId(
                                 Widgets.commandButton(list.confirm.getText(), Feather.CHECK_CIRCLE, list.confirm),
                                 "document-confirm"),
-                        Widgets.named(Widgets.commandButton(tr("Review"), Feather.LIST, list.review), "document-words"),
+                        Widgets.withId(
+                                Widgets.commandButton(tr("Review"), Feather.LIST, list.review), "document-words"),
                         Widgets.commandButton(tr("Why?"), Feather.HELP_CIRCLE, list.explain),
                         export),
                 "page-bar");
@@ -181,10 +182,10 @@ public final class DocumentScreen implements Screen, OpenDocument.Listener {
     }
 
     private Node warningsLink(OpenDocument opened) {
-        DocumentWarnings warnings = opened.source().remarks();
+        DocumentWarnings warnings = opened.source().warnings();
         List<String> all = Stream.concat(warnings.untranslated().stream(), warnings.changed().stream())
                 .toList();
-        Hyperlink link = Widgets.named(
+        Hyperlink link = Widgets.withId(
                 Widgets.link(
                         warnings.untranslated().isEmpty() ? tr("What else changes") : tr("Not all is translated"),
                         () -> session.dialogs()
@@ -219,7 +220,7 @@ public final class DocumentScreen implements Screen, OpenDocument.Listener {
                                     session.announce(Stream.concat(
                                                     Stream.of(tr("Exported to {0}.", file)),
                                                     form == DocumentExport.DOCUMENT
-                                                            ? opened.source().remarks().changed().stream()
+                                                            ? opened.source().warnings().changed().stream()
                                                             : Stream.empty())
                                             .collect(joining(" ")));
                                     if (!problems.isEmpty()) {
@@ -279,7 +280,7 @@ public final class DocumentScreen implements Screen, OpenDocument.Listener {
         if (!entered) {
             entered = true;
             // The translator is built in the background while the user chooses a document.
-            Background.begin(session.learning().translators()::full);
+            Background.startAndForget(session.learning().translators()::full);
             Platform.runLater(() -> session.lastDocumentFile().ifPresent(this::load));
         }
         documents.refresh();

@@ -16,7 +16,7 @@ record DocumentViewModel(OpenDocument document) {
     /** The progress text. It looks at every row, so call it off the JavaFX thread. */
     String progress() {
         int size = document.rows().size();
-        long due = IntStream.range(0, size).filter(document::isDue).count();
+        long due = IntStream.range(0, size).filter(document::needsTranslation).count();
         return tr(
                         "{0} of {1} confirmed",
                         IntStream.range(0, size).filter(document::isConfirmed).count(), size)

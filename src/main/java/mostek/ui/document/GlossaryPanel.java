@@ -38,17 +38,17 @@ final class GlossaryPanel extends VBox {
     final MenuItem importFile = Widgets.command(tr("Import a glossary…"), "", this::importFile);
 
     private final Session session;
-    private final ListView<Glossary.Term> terms = Widgets.named(new ListView<>(), "glossary-terms");
-    private final TextField source = Widgets.named(new TextField(), "term-source");
-    private final TextField target = Widgets.named(new TextField(), "term-target");
-    private final CheckBox kept = Widgets.named(new CheckBox(tr("Do not translate")), "term-kept");
+    private final ListView<Glossary.Term> terms = Widgets.withId(new ListView<>(), "glossary-terms");
+    private final TextField source = Widgets.withId(new TextField(), "term-source");
+    private final TextField target = Widgets.withId(new TextField(), "term-target");
+    private final CheckBox kept = Widgets.withId(new CheckBox(tr("Do not translate")), "term-kept");
 
-    private final Label signature = Widgets.named(Widgets.paragraph("", "muted", "small-print"), "term-signature");
+    private final Label signature = Widgets.withId(Widgets.paragraph("", "muted", "small-print"), "term-signature");
     private final Hyperlink conflicts;
 
     GlossaryPanel(Session session) {
         this.session = session;
-        conflicts = Widgets.named(Widgets.link("", () -> session.goTo(new Location.InProject())), "term-conflicts");
+        conflicts = Widgets.withId(Widgets.link("", () -> session.goTo(new Location.InProject())), "term-conflicts");
         conflicts.setGraphic(new FontIcon(Feather.GIT_MERGE));
         List.of(conflicts, signature).forEach(line -> Widgets.showIf(line, false));
         Map.of(source, session.sourceName(), target, session.targetName()).forEach((field, language) -> {
@@ -57,11 +57,11 @@ final class GlossaryPanel extends VBox {
             field.setOnAction(event -> addTyped());
         });
         target.disableProperty().bind(kept.selectedProperty());
-        TrialLink trial = Widgets.named(new TrialLink(session, ""), "term-trial");
+        TrialLink trial = Widgets.withId(new TrialLink(session, ""), "term-trial");
 
         Stream.of(source.textProperty(), target.textProperty(), kept.selectedProperty())
                 .forEach(typed -> typed.addListener((changed, old, now) -> trial.tryOut(editIfValid())));
-        Button add = Widgets.named(Widgets.button(tr("Add"), Feather.PLUS, this::addTyped), "term-add");
+        Button add = Widgets.withId(Widgets.button(tr("Add"), Feather.PLUS, this::addTyped), "term-add");
         add.disableProperty()
                 .bind(source.textProperty()
                         .isEmpty()
@@ -89,7 +89,7 @@ final class GlossaryPanel extends VBox {
                         new HBox(
                                 Widgets.commandButton(tr("Import…"), Feather.DOWNLOAD, importFile),
                                 Widgets.spacer(),
-                                Widgets.named(Widgets.iconButton(Feather.TRASH_2, remove), "term-remove")));
+                                Widgets.withId(Widgets.iconButton(Feather.TRASH_2, remove), "term-remove")));
         getStyleClass().add("document-panel");
         session.onEdit(edit -> list());
         list();
@@ -177,7 +177,7 @@ final class GlossaryPanel extends VBox {
         List<String> warnings = new ArrayList<>();
         session.dialogs()
                 .chooseFileToOpen(tr("Choose terms in two columns, or TBX"))
-                .ifPresent(file -> session.change(
+                .ifPresent(file -> session.runSlowEdit(
                         () -> session.project()
                                 .edit(Glossary.adding(
                                         session.project().items(),

@@ -73,7 +73,9 @@ final class RowCell extends TwoSidedCell<Integer> {
         shown = now;
         Set<String> differing = draft.map(RowDraft::differing).orElse(Set.of());
         source.getChildren()
-                .setAll(textsOf(document.rows().get(row).source(), word -> differing.contains(word) ? "differs" : "plain")
+                .setAll(textsOf(
+                                document.rows().get(row).source(),
+                                word -> differing.contains(word) ? "differs" : "plain")
                         .toList());
         words.getChildren()
                 .setAll(draft
@@ -88,10 +90,10 @@ final class RowCell extends TwoSidedCell<Integer> {
                                         : part.look().name().toLowerCase(Locale.ROOT)))
                         .toList());
         Widgets.keepChildren(target, List.of(editing ? editor : words));
-        flag("confirmed", document.isConfirmed(row));
+        setPseudoClass("confirmed", document.isConfirmed(row));
         describe(row, draft);
         setAccessibleText(
-                document.rows().get(row).source() + " – " + document.textOf(row).orElse("") + " – " + verdict());
+                document.rows().get(row).source() + " – " + document.textOf(row).orElse("") + " – " + statusText());
     }
 
     private static Stream<Text> textsOf(String text, UnaryOperator<String> style) {
@@ -104,21 +106,21 @@ final class RowCell extends TwoSidedCell<Integer> {
 
     private void describe(int row, Optional<RowDraft> draft) {
         if (document.conflictIn(row).isPresent()) {
-            say(Feather.GIT_MERGE, tr("Conflict"));
+            showStatus(Feather.GIT_MERGE, tr("Conflict"));
         } else if (document.isConfirmed(row)) {
-            say(Feather.CHECK_CIRCLE, tr("Confirmed"));
+            showStatus(Feather.CHECK_CIRCLE, tr("Confirmed"));
         } else if (draft.isEmpty()) {
-            say(
+            showStatus(
                     document.typedIn(row).isPresent() ? Feather.EDIT_3 : Feather.CLOCK,
                     document.typedIn(row).isPresent() ? tr("Edited") : tr("Waiting"));
         } else {
             String pair = String.valueOf(draft.get().pair());
             switch (draft.get().source()) {
-                case FILE -> say(Feather.LOCK, tr("In the file"));
-                case PAIR -> say(Feather.CHECK, tr("Pair {0}", pair));
-                case NEAR_MATCH -> say(Feather.COPY, tr("Like pair {0}", pair));
+                case FILE -> showStatus(Feather.LOCK, tr("In the file"));
+                case PAIR -> showStatus(Feather.CHECK, tr("Pair {0}", pair));
+                case NEAR_MATCH -> showStatus(Feather.COPY, tr("Like pair {0}", pair));
                 case RULES ->
-                    say(
+                    showStatus(
                             draft.get().doubtful().isEmpty() ? Feather.LIST : Feather.HELP_CIRCLE,
                             draft.get().doubtful().isEmpty()
                                     ? tr("By rules")

@@ -22,11 +22,11 @@ import mostek.ui.common.Widgets;
 
 /** The field in which the chosen row is corrected, with the warnings about its draft. One editor moves from cell to cell. */
 final class RowEditor extends VBox {
-    final TextArea field = Widgets.named(new TextArea(), "row-editor");
+    final TextArea field = Widgets.withId(new TextArea(), "row-editor");
 
     private final OpenDocument document;
     private final Project project;
-    private final Label remarks = Widgets.named(Widgets.paragraph("", "muted", "small-print"), "row-remarks");
+    private final Label remarks = Widgets.withId(Widgets.paragraph("", "muted", "small-print"), "row-remarks");
     private final ConflictBox conflict;
     private List<Object> conflictShown = List.of();
     private int row = -1;
@@ -130,7 +130,7 @@ final class RowEditor extends VBox {
                                         : tr(
                                                 "The pair differs from the glossary: {0}.",
                                                 Glossary.Term.listed(draft.missedTerms()))),
-                        draft.cautions().stream())
+                        draft.warnings().stream())
                 .filter(part -> !part.isEmpty())
                 .collect(joining("\n"));
     }

@@ -36,7 +36,7 @@ final class RowList extends VBox {
     private final OpenDocument document;
     private final DocumentViewModel viewModel;
     private final ListView<Integer> list =
-            Widgets.named(Widgets.styled(new ListView<>(), "text-rows", "document-rows"), "document-rows");
+            Widgets.withId(Widgets.styled(new ListView<>(), "text-rows", "document-rows"), "document-rows");
     private final RowEditor editor;
     private final Set<RowCell> cells = Collections.newSetFromMap(new WeakHashMap<>());
 
@@ -53,8 +53,8 @@ final class RowList extends VBox {
             RowCell cell = new RowCell(document, editor);
             cell.indexProperty()
                     .addListener((changed, old, now) -> flow().map(VirtualFlow::getFirstVisibleCell)
-                            .ifPresent(first -> document.lookAt(Math.max(0, first.getIndex()))));
-            ContextMenus.offer(cell, this::commands);
+                            .ifPresent(first -> document.setFirstVisibleRow(Math.max(0, first.getIndex()))));
+            ContextMenus.install(cell, this::commands);
             cells.add(cell);
             return cell;
         });
@@ -122,7 +122,7 @@ final class RowList extends VBox {
     }
 
     private void confirm() {
-        session.ownName().askIfDue();
+        session.namePrompt().askIfDue();
         document.confirm(chosen());
         choose(chosen() + 1);
         refresh();

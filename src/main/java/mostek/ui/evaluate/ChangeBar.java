@@ -15,9 +15,9 @@ import org.controlsfx.control.SegmentedButton;
 /** Says what has changed since the last run, and narrows the table to the sentences that got better, or worse. */
 final class ChangeBar extends HBox {
     private final SentenceTable table;
-    private final Label summary = Widgets.named(Widgets.unsqueezed(Widgets.label("", "heading")), "since-last-run");
-    private final ToggleButton better = Widgets.named(new ToggleButton(tr("Better")), "got-better");
-    private final ToggleButton worse = Widgets.named(new ToggleButton(tr("Worse")), "got-worse");
+    private final Label summary = Widgets.withId(Widgets.unsqueezed(Widgets.label("", "heading")), "since-last-run");
+    private final ToggleButton better = Widgets.withId(new ToggleButton(tr("Better")), "got-better");
+    private final ToggleButton worse = Widgets.withId(new ToggleButton(tr("Worse")), "got-worse");
     private Optional<EvaluationComparison> comparison = Optional.empty();
 
     ChangeBar(SentenceTable table) {

@@ -19,13 +19,13 @@ import mostek.translate.tuning.Evaluation;
  * @param seconds the time spent on translating, without training
  */
 record EngineScore(
-        Engine kind,
+        Engine engine,
         TestSet set,
-        int learned,
+        int trainingPairs,
         Evaluation evaluation,
         double seconds,
         Optional<PatternMeasures> measures,
-        OptionalDouble chance) {
+        OptionalDouble pValue) {
     static EngineScore of(Learning learning, TestSet set, Engine kind, PatternOptions options, Progress progress) {
         progress.report("", 0);
         LineTranslator translator = learning.translators().of(kind, options, set.inProject());
@@ -44,14 +44,14 @@ record EngineScore(
                 OptionalDouble.empty());
     }
 
-    EngineScore against(Evaluation chosen) {
+    EngineScore withPValueAgainst(Evaluation chosen) {
         return new EngineScore(
-                kind,
+                engine,
                 set,
-                learned,
+                trainingPairs,
                 evaluation,
                 seconds,
                 measures,
-                OptionalDouble.of(evaluation.chanceOfDifference(chosen)));
+                OptionalDouble.of(evaluation.pValueAgainst(chosen)));
     }
 }

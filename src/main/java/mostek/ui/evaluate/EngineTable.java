@@ -36,12 +36,12 @@ final class EngineTable extends GridPane {
 
     void add(EngineScore score) {
         Evaluation result = score.evaluation();
-        String difference = score.chance().isEmpty()
+        String difference = score.pValue().isEmpty()
                 ? tr("compared with this")
-                : (score.chance().getAsDouble() < SIGNIFICANT ? tr("significant") : tr("may be chance"))
-                        + number(" (p = %.3f)", score.chance().getAsDouble());
+                : (score.pValue().getAsDouble() < SIGNIFICANT ? tr("significant") : tr("may be chance"))
+                        + number(" (p = %.3f)", score.pValue().getAsDouble());
         addRow(
-                score.kind().position() + 1,
+                score.engine().position() + 1,
                 Stream.of(
                                 number("%.1f", result.scores().chrF()),
                                 number("%.1f", result.scores().bleu()),

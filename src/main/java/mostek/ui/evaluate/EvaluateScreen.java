@@ -43,21 +43,21 @@ public final class EvaluateScreen implements Screen, EvaluateViewModel.View {
 
     private final Session session;
     private final VBox root = new VBox();
-    private final MenuButton testSetMenu = Widgets.named(new MenuButton(), "test-set");
-    private final Label description = Widgets.named(Widgets.label("", "muted"), "evaluation-remark");
+    private final MenuButton testSetMenu = Widgets.withId(new MenuButton(), "test-set");
+    private final Label description = Widgets.withId(Widgets.label("", "muted"), "evaluation-remark");
     private final ProgressBar progress = Widgets.styled(new ProgressBar(0), Styles.SMALL);
-    private final Label chrF = Widgets.named(Widgets.label("", "score"), "chrf");
-    private final Label bleu = Widgets.named(Widgets.label("", "score"), "bleu");
-    private final Label coverage = Widgets.named(Widgets.label("", "score"), "coverage");
-    private final Label unknown = Widgets.named(Widgets.label("", "muted"), "unknown-words");
-    private final LearningCurve curve = Widgets.named(new LearningCurve(), "learning-curve");
-    private final SentenceTable table = Widgets.named(new SentenceTable(this::open), "test-sentences");
+    private final Label chrF = Widgets.withId(Widgets.label("", "score"), "chrf");
+    private final Label bleu = Widgets.withId(Widgets.label("", "score"), "bleu");
+    private final Label coverage = Widgets.withId(Widgets.label("", "score"), "coverage");
+    private final Label unknown = Widgets.withId(Widgets.label("", "muted"), "unknown-words");
+    private final LearningCurve curve = Widgets.withId(new LearningCurve(), "learning-curve");
+    private final SentenceTable table = Widgets.withId(new SentenceTable(this::open), "test-sentences");
     private final ChangeBar changes = new ChangeBar(table);
     private final Label placeholder = Widgets.paragraph("", "muted", "invitation");
     private final MenuItem chooseFile = Widgets.command(tr("Test on a file of pairs…"), "Shortcut+L", this::chooseFile);
     private final CheckBox compare =
-            Widgets.named(Widgets.unsqueezed(new CheckBox(tr("All four engines"))), "compare-engines");
-    private final EngineTable engines = Widgets.named(new EngineTable(), "engine-scores");
+            Widgets.withId(Widgets.unsqueezed(new CheckBox(tr("All four engines"))), "compare-engines");
+    private final EngineTable engines = Widgets.withId(new EngineTable(), "engine-scores");
     private final PatternPanel patterns = new PatternPanel();
     private final EvaluateViewModel viewModel;
     private final LatestTaskRunner work;
@@ -103,7 +103,7 @@ public final class EvaluateScreen implements Screen, EvaluateViewModel.View {
                         legend(),
                         Widgets.growing(table));
         session.onEdit(edit -> refreshIfInView());
-        session.onResource(this::refreshIfInView);
+        session.onImportChange(this::refreshIfInView);
         session.onEngine(this::refreshIfInView);
         compare.setOnAction(event -> refreshIfInView());
     }
@@ -172,7 +172,7 @@ public final class EvaluateScreen implements Screen, EvaluateViewModel.View {
     }
 
     private void refreshIfInView() {
-        viewModel.outdate();
+        viewModel.markStale();
         if (!inView) {
             return;
         }
@@ -212,7 +212,7 @@ public final class EvaluateScreen implements Screen, EvaluateViewModel.View {
         unknown.setText(EvaluateViewModel.describeUnknownWords(evaluation));
         description.setText(tr(
                 "{0} {0|sentence|sentences}, after learning from {1} other {1|pair|pairs}",
-                evaluation.rows().size(), result.learned()));
+                evaluation.rows().size(), result.trainingPairs()));
         table.getItems().setAll(evaluation.rows());
         table.sort();
         result.measures().ifPresent(patterns::show);

@@ -71,13 +71,13 @@ final class EvaluateViewModel {
         return isScored;
     }
 
-    void outdate() {
+    void markStale() {
         isScored = false;
         pending.clear();
     }
 
     void start(Run run) {
-        outdate();
+        markStale();
         tasks.submit(cancelled -> score(run.testSet.get(), run.engine, run, cancelled), score -> {
             view.scoredChosenEngine(score);
             if (!score.evaluation().rows().isEmpty()) {
@@ -96,7 +96,7 @@ final class EvaluateViewModel {
         for (Engine other : Engine.values()) {
             if (run.allEngines && other != run.engine) {
                 plan(
-                        cancelled -> score(chosen.set(), other, run, cancelled).against(chosen.evaluation()),
+                        cancelled -> score(chosen.set(), other, run, cancelled).withPValueAgainst(chosen.evaluation()),
                         score -> add(score, run));
             }
         }
@@ -104,7 +104,7 @@ final class EvaluateViewModel {
         if (run.engine.hasChart()) {
             // The project page draws the growth of this score.
             plan(
-                    cancelled -> history.note(
+                    cancelled -> history.addPoint(
                             run.setName,
                             ScorePoint.of(
                                     learning.project(),
@@ -119,9 +119,11 @@ final class EvaluateViewModel {
     private void add(EngineScore score, Run run) {
         view.scored(score);
         view.foundCurvePoint(
-                score.kind(), score.learned(), score.evaluation().scores().chrF());
+                score.engine(),
+                score.trainingPairs(),
+                score.evaluation().scores().chrF());
         IntStream.of(16, 8, 4, 2)
-                .map(divisor -> score.learned() / divisor)
+                .map(divisor -> score.trainingPairs() / divisor)
                 .filter(pairs -> pairs > 0)
                 .distinct()
                 .forEach(pairs -> plan(
@@ -129,12 +131,12 @@ final class EvaluateViewModel {
                                 .evaluate(
                                         learning.translators()
                                                 .of(
-                                                        score.kind(),
+                                                        score.engine(),
                                                         run.options,
-                                                        score.set().allBut(learning.project(), score.kind(), pairs)),
+                                                        score.set().allBut(learning.project(), score.engine(), pairs)),
                                         progress(cancelled)),
                         evaluation -> view.foundCurvePoint(
-                                score.kind(), pairs, evaluation.scores().chrF())));
+                                score.engine(), pairs, evaluation.scores().chrF())));
     }
 
     private <T> void plan(Function<BooleanSupplier, T> task, Consumer<T> onDone) {

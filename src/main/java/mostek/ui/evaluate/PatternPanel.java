@@ -17,7 +17,7 @@ import mostek.ui.common.Widgets;
 
 /** McTait's measures of the pattern engine, with the distribution of similarity as bars. */
 final class PatternPanel extends HBox {
-    private final Label text = Widgets.named(Widgets.paragraph(""), "pattern-measures");
+    private final Label text = Widgets.withId(Widgets.paragraph(""), "pattern-measures");
     private final BarChart<String, Number> bars = new BarChart<>(new CategoryAxis(), new NumberAxis());
 
     PatternPanel() {

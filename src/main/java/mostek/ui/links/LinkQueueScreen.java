@@ -35,7 +35,7 @@ public final class LinkQueueScreen implements Screen {
     private final LinkQueue queue;
     private final LinkQueueViewModel viewModel = new LinkQueueViewModel();
     private final LatestTaskRunner tasks;
-    private final TableView<LinkQueue.Question> table = Widgets.named(new TableView<>(), "link-queue");
+    private final TableView<LinkQueue.Question> table = Widgets.withId(new TableView<>(), "link-queue");
     private final QuestionPanel panel;
     private final Label placeholder = Widgets.paragraph(tr("Checking the links") + "…", "muted", "invitation");
     private final MenuItem back;
@@ -57,8 +57,8 @@ public final class LinkQueueScreen implements Screen {
                         tr("Link"),
                         140,
                         question -> (question.missing() ? tr("missing?") : tr("wrong?"))
-                                + (question.places().size() > 1
-                                        ? " " + question.places().size() + "×"
+                                + (question.occurrences().size() > 1
+                                        ? " " + question.occurrences().size() + "×"
                                         : "")));
         table.setAccessibleText(tr("Links to check"));
         table.setPlaceholder(placeholder);
@@ -84,7 +84,7 @@ public final class LinkQueueScreen implements Screen {
                         new VBox(
                                 Widgets.styled(
                                         new HBox(
-                                                Widgets.named(
+                                                Widgets.withId(
                                                         Widgets.commandButton(tr("Pairs"), Feather.ARROW_LEFT, back),
                                                         "to-pairs"),
                                                 Widgets.label(tr("Links to check"), "heading")),

@@ -47,7 +47,7 @@ final class LinkQueueViewModel {
         List<LinkQueue.Question> ordered = new ArrayList<>(all);
         choose(row());
         all.stream()
-                .filter(each -> each.places().stream()
+                .filter(each -> each.occurrences().stream()
                         .anyMatch(place -> undonePairs.contains(place.pair().id())))
                 .findFirst()
                 .or(() -> all.stream()

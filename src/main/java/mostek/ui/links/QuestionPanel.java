@@ -24,7 +24,7 @@ import mostek.corpus.Token;
 import mostek.corpus.WordRef;
 import mostek.corpus.Wording;
 import mostek.project.links.LinkQueue;
-import mostek.project.links.WordPlace;
+import mostek.project.links.LinkedOccurrence;
 import mostek.ui.common.HighlightedSentence;
 import mostek.ui.common.Location;
 import mostek.ui.common.Session;
@@ -42,10 +42,10 @@ final class QuestionPanel extends VBox {
 
     private final Session session;
     private final Runnable onAnswered;
-    private final Label title = Widgets.named(Widgets.paragraph("", "word-title"), "link-question");
-    private final Label about = Widgets.named(Widgets.paragraph("", "muted", "small-print"), "link-about");
+    private final Label title = Widgets.withId(Widgets.paragraph("", "word-title"), "link-question");
+    private final Label about = Widgets.withId(Widgets.paragraph("", "muted", "small-print"), "link-about");
     private final VBox occurrences =
-            Widgets.named(Widgets.styled(new VBox(), "word-evidence", "link-places"), "link-places");
+            Widgets.withId(Widgets.styled(new VBox(), "word-evidence", "link-places"), "link-places");
     private final ScrollPane scrolled = new ScrollPane(occurrences);
 
     /** The target lemmas, besides the one in question, that the answer will link the source word to. */
@@ -58,8 +58,8 @@ final class QuestionPanel extends VBox {
         this.session = session;
         this.onAnswered = onAnswered;
         List<Button> buttons = List.of(
-                Widgets.named(Widgets.commandButton(tr("Yes") + " (A)", Feather.CHECK, yes), "link-yes"),
-                Widgets.named(Widgets.commandButton(tr("No") + " (R)", Feather.X, no), "link-no"));
+                Widgets.withId(Widgets.commandButton(tr("Yes") + " (A)", Feather.CHECK, yes), "link-yes"),
+                Widgets.withId(Widgets.commandButton(tr("No") + " (R)", Feather.X, no), "link-no"));
         buttons.forEach(button -> button.setFocusTraversable(false));
         VBox top = Widgets.styled(
                 new VBox(title, Widgets.styled(new HBox(buttons.toArray(Node[]::new)), "tight-row"), about),
@@ -85,9 +85,10 @@ final class QuestionPanel extends VBox {
         title.setText(next.map(own ->
                         tr("Does {0} translate {1} here?", Wording.quoted(own.target()), Wording.quoted(own.source())))
                 .orElse(""));
-        occurrences.getChildren()
+        occurrences
+                .getChildren()
                 .setAll(next.stream()
-                        .flatMap(own -> own.places().stream())
+                        .flatMap(own -> own.occurrences().stream())
                         .map(this::row)
                         .toList());
         update();
@@ -112,18 +113,18 @@ final class QuestionPanel extends VBox {
         });
     }
 
-    private static List<Integer> keyOf(WordPlace occurrence) {
+    private static List<Integer> keyOf(LinkedOccurrence occurrence) {
         return List.of(occurrence.pair().id(), occurrence.word().position());
     }
 
-    private List<WordPlace> ticked() {
+    private List<LinkedOccurrence> ticked() {
         return question.stream()
-                .flatMap(own -> own.places().stream())
+                .flatMap(own -> own.occurrences().stream())
                 .filter(occurrence -> !unticked.contains(keyOf(occurrence)))
                 .toList();
     }
 
-    private Node row(WordPlace occurrence) {
+    private Node row(LinkedOccurrence occurrence) {
         Pair pair = occurrence.pair().pair();
         CheckBox tick = new CheckBox();
         tick.setAccessibleText(tr("Pair {0}", pair.id()));
@@ -135,7 +136,7 @@ final class QuestionPanel extends VBox {
             }
             update();
         });
-        Widgets.showIf(tick, question.orElseThrow().places().size() > 1);
+        Widgets.showIf(tick, question.orElseThrow().occurrences().size() > 1);
         FlowPane target = new FlowPane(0, 1);
         IntStream.range(0, pair.target().size())
                 .forEach(at -> target.getChildren().add(word(occurrence, WordRef.inTarget(at))));
@@ -153,7 +154,7 @@ final class QuestionPanel extends VBox {
     }
 
     /** The label of a target word. If its lemma is repeated in the sentence, only the word that would get the link is active. */
-    private Node word(WordPlace occurrence, WordRef word) {
+    private Node word(LinkedOccurrence occurrence, WordRef word) {
         Token token = word.token(occurrence.pair().pair());
         Label label = Widgets.label(token.form(), "link-word");
         boolean isLinkable = occurrence.wordWith(token.key()).equals(Optional.of(word));
@@ -177,7 +178,7 @@ final class QuestionPanel extends VBox {
             if (belongTogether) {
                 lemmas.add(own.target());
             }
-            List<WordPlace> chosen = ticked();
+            List<LinkedOccurrence> chosen = ticked();
             session.decideOnLinks(decisions ->
                     decisions.linkingTo(chosen, lemmas).named(tr("the answer for {0}", Wording.quoted(own.source()))));
             session.announce(own.source() + " → "
@@ -190,7 +191,7 @@ final class QuestionPanel extends VBox {
         ticked().stream().findFirst().ifPresent(this::open);
     }
 
-    private void open(WordPlace occurrence) {
+    private void open(LinkedOccurrence occurrence) {
         session.goTo(new Location.AtWord(occurrence.pair().id(), occurrence.word()));
     }
 }

@@ -40,7 +40,7 @@ final class DocumentChoice extends VBox {
         this.dialogs = dialogs;
         TextField source = row("document-source", Texts.languageName(languages.source()));
         TextField target = row("document-target", Texts.languageName(languages.target()));
-        Button start = Widgets.named(
+        Button start = Widgets.withId(
                 Widgets.button(tr("Pair the sentences"), Feather.COLUMNS, () -> {
                     try {
                         onChosen.accept(new DocumentPair(
@@ -72,7 +72,7 @@ final class DocumentChoice extends VBox {
                         grid,
                         new HBox(
                                 8,
-                                Widgets.named(
+                                Widgets.withId(
                                         Widgets.link(tr("Try a sample: a coffee machine's manual"), () -> {
                                             DocumentPair copy = sample.get();
                                             source.setText(copy.source().toString());
@@ -91,7 +91,7 @@ final class DocumentChoice extends VBox {
     }
 
     private TextField row(String id, String language) {
-        TextField field = Widgets.named(new TextField(), id);
+        TextField field = Widgets.withId(new TextField(), id);
         field.setAccessibleText(language);
         GridPane.setHgrow(field, Priority.ALWAYS);
         Consumer<Path> fill = path -> {

@@ -145,10 +145,11 @@ public final class PairingPage extends StackPane {
     }
 
     private void showTable(SavedTable saved, Supplier<TablePairer> pairer) {
-        PairingViewModel viewModel = new PairingViewModel(saved, pairer, file, new LatestTaskRunner(dialogs::showFailure));
+        PairingViewModel viewModel =
+                new PairingViewModel(saved, pairer, file, new LatestTaskRunner(dialogs::showFailure));
         PairingView table = new PairingView(viewModel, saved.languages());
         view = Optional.of(table);
-        Button discard = Widgets.named(
+        Button discard = Widgets.withId(
                 Widgets.button(tr("Discard the table"), Feather.TRASH_2, () -> {
                     if (mayDiscard()) {
                         viewModel.end();
@@ -158,7 +159,7 @@ public final class PairingPage extends StackPane {
                 "pairing-discard");
         HBox top = Widgets.styled(
                 new HBox(
-                        Widgets.named(Widgets.button(tr("Back"), Feather.ARROW_LEFT, host::leave), "pairing-back"),
+                        Widgets.withId(Widgets.button(tr("Back"), Feather.ARROW_LEFT, host::leave), "pairing-back"),
                         Widgets.label(saved.table().name(), "heading", "user-text"),
                         Widgets.spacer(),
                         Widgets.unsqueezed(Widgets.label(
@@ -172,16 +173,16 @@ public final class PairingPage extends StackPane {
 
     private Node footer(PairingViewModel viewModel, SavedTable saved) {
         boolean isNew = host.destination().isNew();
-        TextField folder = Widgets.named(
+        TextField folder = Widgets.withId(
                 new TextField((isNew ? saved.project() : host.destination().folder()).toString()), "pairing-folder");
         folder.setAccessibleText(tr("Project folder"));
         folder.setPrefColumnCount(22);
         RowTextEditor.blockShortcuts(folder);
-        Label leftOut = Widgets.named(Widgets.growing(Widgets.paragraph("", "muted")), "pairing-left-out");
+        Label leftOut = Widgets.withId(Widgets.growing(Widgets.paragraph("", "muted")), "pairing-left-out");
         leftOut.setMaxWidth(Double.MAX_VALUE);
         leftOut.textProperty().bind(viewModel.table.map(table -> table.leftOut().orElse("")));
         Button add = Widgets.styled(
-                Widgets.named(
+                Widgets.withId(
                         Widgets.button("", Feather.CHECK, () -> {
                             try {
 

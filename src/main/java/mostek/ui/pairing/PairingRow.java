@@ -32,7 +32,7 @@ final class PairingRow extends TwoSidedCell<PairingTable.PairedSentences> {
 
     PairingRow(Supplier<PairingTable> table, Drop drop, Supplier<List<? extends MenuItem>> commands) {
         this(Widgets.paragraph(""), Widgets.paragraph(""), table, drop);
-        ContextMenus.offer(this, commands);
+        ContextMenus.install(this, commands);
     }
 
     private PairingRow(Label source, Label target, Supplier<PairingTable> table, Drop drop) {
@@ -63,14 +63,14 @@ final class PairingRow extends TwoSidedCell<PairingTable.PairedSentences> {
 
     @Override
     protected void show(PairingTable.PairedSentences row) {
-        flag("doubtful", row.isDoubtful());
-        flag("dropped", row.state() == PairingTable.State.DROPPED);
+        setPseudoClass("doubtful", row.isDoubtful());
+        setPseudoClass("dropped", row.state() == PairingTable.State.DROPPED);
         source.setText(linesOf(
                 table.get().sources().subList(row.bead().source(), row.bead().sourceEnd())));
         target.setText(linesOf(
                 table.get().targets().subList(row.bead().target(), row.bead().targetEnd())));
         describe(row);
-        setAccessibleText(source.getText() + " – " + target.getText() + " – " + verdict());
+        setAccessibleText(source.getText() + " – " + target.getText() + " – " + statusText());
     }
 
     private static String linesOf(List<DocumentSentence> sentences) {
@@ -80,17 +80,17 @@ final class PairingRow extends TwoSidedCell<PairingTable.PairedSentences> {
     private void describe(PairingTable.PairedSentences row) {
         long percent = Math.round(100 * row.bead().confidence());
         if (row.state() == PairingTable.State.DROPPED) {
-            say(Feather.X, tr("Dropped"));
+            showStatus(Feather.X, tr("Dropped"));
         } else if (!row.bead().isPair()) {
-            say(Feather.MINUS_CIRCLE, tr("No partner"));
+            showStatus(Feather.MINUS_CIRCLE, tr("No partner"));
         } else if (row.state() == PairingTable.State.CONFIRMED) {
-            say(Feather.LOCK, tr("Confirmed"));
+            showStatus(Feather.LOCK, tr("Confirmed"));
         } else if (table.get().isCopied(row)) {
-            say(Feather.MINUS_CIRCLE, tr("Not translated"));
+            showStatus(Feather.MINUS_CIRCLE, tr("Not translated"));
         } else if (!row.bead().isSure()) {
-            say(Feather.ALERT_TRIANGLE, tr("{0}%: left out", percent));
+            showStatus(Feather.ALERT_TRIANGLE, tr("{0}%: left out", percent));
         } else {
-            say(row.isDoubtful() ? Feather.HELP_CIRCLE : Feather.CHECK, tr("{0}% sure", percent));
+            showStatus(row.isDoubtful() ? Feather.HELP_CIRCLE : Feather.CHECK, tr("{0}% sure", percent));
         }
     }
 }

@@ -30,11 +30,12 @@ import org.kordamp.ikonli.feather.Feather;
 final class PairingView extends VBox {
     private final PairingViewModel viewModel;
     private final ListView<PairingTable.PairedSentences> list =
-            Widgets.named(Widgets.styled(new ListView<>(), "text-rows"), "pairing-rows");
+            Widgets.withId(Widgets.styled(new ListView<>(), "text-rows"), "pairing-rows");
     private final Map<MenuItem, Function<RowCorrections, Optional<List<PairingTable.PairedSentences>>>> edits =
             new LinkedHashMap<>();
     private final MenuItem next = Widgets.command(tr("Next doubtful row"), "N", () -> goToDoubtfulRow(1));
-    private final MenuItem previous = Widgets.command(tr("Previous doubtful row"), "Shift+N", () -> goToDoubtfulRow(-1));
+    private final MenuItem previous =
+            Widgets.command(tr("Previous doubtful row"), "Shift+N", () -> goToDoubtfulRow(-1));
     private final MenuItem editText = Widgets.command(tr("Mend the text"), "F2", this::editText);
     private final RowTextEditor textEditor = new RowTextEditor(this::editorClosed);
     private final MenuItem undo;
@@ -54,13 +55,14 @@ final class PairingView extends VBox {
         MenuItem drop = edit(tr("Drop"), "Delete", row -> Optional.of(row.toggled(PairingTable.State.DROPPED)));
         HBox tools = Widgets.styled(
                 new HBox(
-                        Widgets.named(
+                        Widgets.withId(
                                 Widgets.commandButton(next.getText(), Feather.CHEVRONS_DOWN, next), "pairing-next"),
                         Widgets.commandButton(confirm.getText(), Feather.LOCK, confirm),
                         Widgets.commandButton(join.getText(), Feather.GIT_MERGE, join),
                         Widgets.commandButton(split.getText(), Feather.SCISSORS, split),
                         Widgets.commandButton(drop.getText(), Feather.X, drop),
-                        Widgets.named(Widgets.commandButton(editText.getText(), Feather.EDIT_3, editText), "pairing-mend"),
+                        Widgets.withId(
+                                Widgets.commandButton(editText.getText(), Feather.EDIT_3, editText), "pairing-mend"),
                         Widgets.spacer(),
                         Widgets.label(
                                 tr("N goes to the next doubt. Drag a text beside its partner."),
@@ -75,7 +77,8 @@ final class PairingView extends VBox {
         list.setCellFactory(view -> new PairingRow(
                 viewModel.table::get,
                 (isSource, row) -> apply(own -> own.movedTo(isSource, row)),
-                () -> Stream.concat(edits.keySet().stream(), Stream.of(editText)).toList()));
+                () -> Stream.concat(edits.keySet().stream(), Stream.of(editText))
+                        .toList()));
         list.setOnMouseClicked(event -> {
             if (event.getClickCount() == 2) {
                 editText.fire();
@@ -131,11 +134,11 @@ final class PairingView extends VBox {
     }
 
     private void apply(Function<RowCorrections, Optional<List<PairingTable.PairedSentences>>> change) {
-        RowCorrections row = viewModel.at(chosen());
+        RowCorrections row = viewModel.correctionsAt(chosen());
         change.apply(row)
                 .ifPresent(settledRows -> viewModel.settle(settledRows, () -> {
                     settledRows.stream()
-                            .filter(each -> !row.held().contains(each))
+                            .filter(each -> !row.settled().contains(each))
                             .findFirst()
                             .ifPresent(settled -> list.getSelectionModel()
                                     .select(list.getItems().indexOf(settled)));
@@ -150,7 +153,8 @@ final class PairingView extends VBox {
     private void editText() {
         int row = chosen();
         if (!viewModel.busy().get() && !textEditor.isVisible()) {
-            textEditor.open(viewModel.table.get(), row, (sources, targets) -> viewModel.mend(row, sources, targets));
+            textEditor.open(
+                    viewModel.table.get(), row, (sources, targets) -> viewModel.editTexts(row, sources, targets));
             list.setMouseTransparent(true);
             list.setFocusTraversable(false);
             updateCommands();
@@ -185,7 +189,7 @@ final class PairingView extends VBox {
     private void updateCommands() {
         edits.forEach((command, change) -> command.setDisable(textEditor.isVisible()
                 || chosen() >= viewModel.table.get().rows().size()
-                || change.apply(viewModel.at(chosen())).isEmpty()));
+                || change.apply(viewModel.correctionsAt(chosen())).isEmpty()));
         undo.setDisable(textEditor.isVisible() || !viewModel.canUndo());
         redo.setDisable(textEditor.isVisible() || !viewModel.canRedo());
         List.of(next, previous)

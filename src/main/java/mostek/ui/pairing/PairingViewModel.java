@@ -37,7 +37,9 @@ final class PairingViewModel {
 
     /** One undo state: the rows that the user has settled, and all sentences with the user's corrections. */
     private record Decisions(
-            List<PairingTable.PairedSentences> settled, List<DocumentSentence> sources, List<DocumentSentence> targets) {}
+            List<PairingTable.PairedSentences> settled,
+            List<DocumentSentence> sources,
+            List<DocumentSentence> targets) {}
 
     PairingViewModel(SavedTable start, Supplier<TablePairer> pairer, Path file, TaskRunner tasks) {
         this.file = file;
@@ -46,11 +48,13 @@ final class PairingViewModel {
         languages = start.languages();
         project = start.project();
         decisions = new Decisions(
-                start.table().held(), start.table().sources(), start.table().targets());
+                start.table().settledRows(),
+                start.table().sources(),
+                start.table().targets());
         this.tasks = tasks;
     }
 
-    RowCorrections at(int row) {
+    RowCorrections correctionsAt(int row) {
         return new RowCorrections(table.get().rows(), row, decisions.settled);
     }
 
@@ -63,7 +67,7 @@ final class PairingViewModel {
     }
 
     /** Replaces the texts of a row's sentences. Each list has one text for each sentence of its side. */
-    void mend(int row, List<String> sources, List<String> targets) {
+    void editTexts(int row, List<String> sources, List<String> targets) {
         Bead own = table.get().rows().get(row).bead();
         decide(
                 new Decisions(
@@ -78,7 +82,8 @@ final class PairingViewModel {
         for (int at = 0; at < texts.size(); at++) {
             changed.set(
                     start + at,
-                    new DocumentSentence(texts.get(at), sentences.get(start + at).opensParagraph()));
+                    new DocumentSentence(
+                            texts.get(at), sentences.get(start + at).opensParagraph()));
         }
         return changed;
     }

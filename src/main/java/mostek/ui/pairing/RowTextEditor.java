@@ -1,7 +1,5 @@
 package mostek.ui.pairing;
 
-import javafx.scene.Node;
-
 import static mostek.corpus.Texts.tr;
 
 import atlantafx.base.theme.Styles;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
@@ -35,7 +34,7 @@ final class RowTextEditor extends VBox {
     RowTextEditor(Runnable onClose) {
         this.onClose = onClose;
         Button save = Widgets.styled(
-                Widgets.named(Widgets.button(tr("Keep"), Feather.CHECK, this::save), "mend-save"), Styles.ACCENT);
+                Widgets.withId(Widgets.button(tr("Keep"), Feather.CHECK, this::save), "mend-save"), Styles.ACCENT);
         HBox bar = new HBox(
                 8,
                 title,
@@ -83,11 +82,12 @@ final class RowTextEditor extends VBox {
         side.getChildren()
                 .setAll(sentences.stream()
                         .map(sentence -> {
-                            TextArea field = Widgets.named(new TextArea(sentence.text()), id);
+                            TextArea field = Widgets.withId(new TextArea(sentence.text()), id);
                             field.setUserData(sentence.text());
                             field.setAccessibleText(tr("Sentence"));
                             field.setWrapText(true);
-                            field.setPrefRowCount(Math.min(4, 2 + sentence.text().length() / 120));
+                            field.setPrefRowCount(
+                                    Math.min(4, 2 + sentence.text().length() / 120));
                             field.setPrefColumnCount(10);
                             Widgets.tabMovesFocus(field);
                             return field;

@@ -44,10 +44,10 @@ final class GrowthPanel extends VBox {
     private final LatestTaskRunner work;
     private final Chooser<String> testSet =
             new Chooser<>("growth-set", tr("Test on"), List.of(ScoreHistory.HELD_OUT), ScoreHistory::titleOf);
-    private final Label summary = Widgets.named(Widgets.paragraph(""), "growth");
+    private final Label summary = Widgets.withId(Widgets.paragraph(""), "growth");
     private final NumberAxis runs = new NumberAxis();
     private final NumberAxis percent = new NumberAxis();
-    private final LineChart<Number, Number> chart = Widgets.named(new LineChart<>(runs, percent), "growth-chart");
+    private final LineChart<Number, Number> chart = Widgets.withId(new LineChart<>(runs, percent), "growth-chart");
     private Map<String, List<ScorePoint>> points = Map.of();
     private boolean isMeasured;
 
@@ -68,9 +68,11 @@ final class GrowthPanel extends VBox {
         chart.setPrefHeight(170);
         chart.setMinHeight(USE_PREF_SIZE);
         getChildren()
-                .addAll(Widgets.styled(new HBox(Widgets.growing(summary), Widgets.spacer(), testSet), "tight-row"), chart);
+                .addAll(
+                        Widgets.styled(new HBox(Widgets.growing(summary), Widgets.spacer(), testSet), "tight-row"),
+                        chart);
         session.onEdit(edit -> isMeasured = false);
-        session.onResource(() -> isMeasured = false);
+        session.onImportChange(() -> isMeasured = false);
         draw();
     }
 
@@ -93,17 +95,17 @@ final class GrowthPanel extends VBox {
         if (set.pairs().isEmpty()) {
             return session.scores().points();
         }
-        FullTranslator translator = session.learning().translators().apart(set.inProject());
+        FullTranslator translator = session.learning().translators().buildSeparately(set.inProject());
         Progress progress = Progress.until(cancelled);
         return session.scores()
-                .note(
+                .addPoint(
                         ScoreHistory.HELD_OUT,
                         ScorePoint.of(session.project(), set.evaluate(translator, progress), translator, progress));
     }
 
     private void show(Map<String, List<ScorePoint>> known) {
         points = known;
-        testSet.offer(List.copyOf(known.keySet()));
+        testSet.setChoices(List.copyOf(known.keySet()));
         if (!known.containsKey(testSet.getValue())) {
             known.keySet().stream().findFirst().ifPresent(testSet::setValue);
         }

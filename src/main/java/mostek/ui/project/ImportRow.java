@@ -31,7 +31,7 @@ record ImportRow(String kind, ImportStamp stamp, String date, String size, Strin
     static List<ImportRow> allOf(Project project) {
         return Stream.concat(
                         Imports.of(project).stream().map(batch -> of(batch, project)),
-                        project.supplements().kept().stream().map(kept -> of(kept, project)))
+                        project.supplements().importedFiles().stream().map(kept -> of(kept, project)))
                 .sorted(Comparator.comparing(
                                 (ImportRow each) -> each.stamp.time().orElse(Instant.MIN))
                         .reversed())
@@ -56,7 +56,7 @@ record ImportRow(String kind, ImportStamp stamp, String date, String size, Strin
         return batch.pairs().stream().flatMap(id -> project.pair(id).stream()).toList();
     }
 
-    private static ImportRow of(Supplements.Kept kept, Project project) {
+    private static ImportRow of(Supplements.ImportedFile kept, Project project) {
         String kind = switch (kept.kind()) {
             case DICTIONARY -> tr("Word list");
             case SYNONYMS -> tr("Synonyms");
@@ -69,10 +69,10 @@ record ImportRow(String kind, ImportStamp stamp, String date, String size, Strin
         };
         return new ImportRow(
                 kind,
-                new ImportStamp(kept.signature().instant(), kept.note().origin()),
+                new ImportStamp(kept.signature().instant(), kept.item().origin()),
                 kept.signature().describe(),
                 kept.size() == 0 ? tr("The file is missing") : size,
                 tr("The project's copy is deleted. Undo brings it back."),
-                () -> project.supplements().takeBack(kept.note()));
+                () -> project.supplements().takeBack(kept.item()));
     }
 }

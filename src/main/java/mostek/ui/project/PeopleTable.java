@@ -71,14 +71,14 @@ final class PeopleTable extends GridPane {
         session.dialogs()
                 .askText(tr("A new name for {0}. Someone else's name joins the two.", member.name()), member.name())
                 .filter(name -> !name.isBlank() && !name.equals(member.name()))
-                .ifPresent(name -> session.change(
+                .ifPresent(name -> session.runSlowEdit(
                         () -> session.project().edit(team.renaming(member.name(), Importer.Options.checkedName(name))),
                         () -> {
                             if (session.annotator().get().equals(member.name())) {
-                                session.annotator().set(team.spelled(Importer.Options.checkedName(name)));
+                                session.annotator().set(team.canonicalName(Importer.Options.checkedName(name)));
                             }
-                            if (session.ownName().remembered().get().equals(member.name())) {
-                                session.ownName().remembered().set(Importer.Options.checkedName(name));
+                            if (session.namePrompt().rememberedName().get().equals(member.name())) {
+                                session.namePrompt().rememberedName().set(Importer.Options.checkedName(name));
                             }
                         }));
     }
@@ -91,7 +91,7 @@ final class PeopleTable extends GridPane {
                                 "Their links, flags and notes on {0} {0|pair|pairs} go, and the pairs stay. Undo brings them back.",
                                 member.done() + member.begun() + member.flagged()),
                         tr("Remove"))) {
-            session.change(() -> session.project().edit(team.removing(member.name())), () -> {});
+            session.runSlowEdit(() -> session.project().edit(team.removing(member.name())), () -> {});
         }
     }
 
@@ -102,7 +102,7 @@ final class PeopleTable extends GridPane {
                 .toList();
         session.dialogs()
                 .askSharing(names, team.toShare().size())
-                .ifPresent(wanted -> session.change(
+                .ifPresent(wanted -> session.runSlowEdit(
                         () -> session.project().edit(team.sharing(wanted.names(), wanted.overlapPercent())), () -> {}));
     }
 }

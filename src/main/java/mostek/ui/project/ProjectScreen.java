@@ -35,14 +35,14 @@ public final class ProjectScreen implements Screen {
     private final Runnable onRenamed;
     private final LatestTaskRunner work;
     private final ScrollPane root;
-    private final Label name = Widgets.named(Widgets.label("", "page-title", "user-text"), "project-name");
-    private final Label facts = Widgets.named(Widgets.paragraph("", "muted"), "project-facts");
+    private final Label name = Widgets.withId(Widgets.label("", "page-title", "user-text"), "project-name");
+    private final Label facts = Widgets.withId(Widgets.paragraph("", "muted"), "project-facts");
     private final Hyperlink conflicts;
-    private final GridPane imports = Widgets.named(Widgets.styled(new GridPane(), "page-table"), "holdings");
-    private final CheckBox builtIn = Widgets.named(
+    private final GridPane imports = Widgets.withId(Widgets.styled(new GridPane(), "page-table"), "holdings");
+    private final CheckBox builtIn = Widgets.withId(
             new CheckBox(tr("Use the built-in dictionary, which is model-written")), "built-in-dictionary");
-    private final VBox itemConflicts = Widgets.named(new VBox(6), "note-conflicts");
-    private final VBox notices = Widgets.named(new VBox(4), "project-notices");
+    private final VBox itemConflicts = Widgets.withId(new VBox(6), "note-conflicts");
+    private final VBox notices = Widgets.withId(new VBox(4), "project-notices");
     private final GrowthPanel growth;
     private final PeopleTable people;
     private final Label agreement = Widgets.paragraph("", "muted", "small-print");
@@ -59,7 +59,7 @@ public final class ProjectScreen implements Screen {
         people = new PeopleTable(session);
         share = Widgets.command(tr("Share out pairs…"), "", people::shareOut);
         merge = Widgets.command(tr("Merge a colleague's project…"), "", onMerge);
-        conflicts = Widgets.named(Widgets.link("", () -> session.goTo(new Location.InConflicts())), "show-conflicts");
+        conflicts = Widgets.withId(Widgets.link("", () -> session.goTo(new Location.InConflicts())), "show-conflicts");
         Widgets.showIf(conflicts, false);
         builtIn.setOnAction(event -> useBuiltIn(builtIn.isSelected()));
         VBox page = Widgets.styled(
@@ -67,7 +67,7 @@ public final class ProjectScreen implements Screen {
                         Widgets.styled(
                                 new HBox(
                                         name,
-                                        Widgets.named(Widgets.iconButton(Feather.EDIT_2, rename), "rename-project")),
+                                        Widgets.withId(Widgets.iconButton(Feather.EDIT_2, rename), "rename-project")),
                                 "tight-row"),
                         facts,
                         notices,
@@ -84,9 +84,9 @@ public final class ProjectScreen implements Screen {
                         new FlowPane(
                                 8,
                                 8,
-                                Widgets.named(
+                                Widgets.withId(
                                         Widgets.commandButton(share.getText(), Feather.USERS, share), "share-out"),
-                                Widgets.named(
+                                Widgets.withId(
                                         Widgets.commandButton(merge.getText(), Feather.GIT_MERGE, merge), "merge"))),
                 "page");
         root = new ScrollPane(page);
@@ -156,13 +156,13 @@ public final class ProjectScreen implements Screen {
     private void takeBack(ImportRow imported) {
         String effect = imported.size() + ". " + imported.takeBackWarning();
         if (session.dialogs().confirm(tr("Take back {0}?", Wording.quoted(imported.name())), effect, tr("Take back"))) {
-            session.change(
+            session.runSlowEdit(
                     imported.takeBack(), () -> session.announce(tr("Took back {0}.", Wording.quoted(imported.name()))));
         }
     }
 
     private void useBuiltIn(boolean used) {
-        session.change(
+        session.runSlowEdit(
                 () -> session.project().supplements().useBuiltInDictionary(used),
                 () -> session.announce(
                         used ? tr("The built-in dictionary is on.") : tr("The built-in dictionary is off.")));
@@ -173,7 +173,7 @@ public final class ProjectScreen implements Screen {
                 .askText(tr("What should the project be called?"), name.getText())
                 .map(typed -> TextLines.clean(typed).strip())
                 .filter(typed -> !typed.isEmpty())
-                .ifPresent(typed -> session.change(() -> session.project().rename(typed), () -> {
+                .ifPresent(typed -> session.runSlowEdit(() -> session.project().rename(typed), () -> {
                     refresh();
                     onRenamed.run();
                 }));

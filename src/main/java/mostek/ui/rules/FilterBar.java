@@ -16,18 +16,18 @@ import mostek.rules.Review;
 import mostek.rules.RuleKind;
 import mostek.ui.common.Chooser;
 import mostek.ui.common.Decisions;
-import mostek.ui.common.RuleWords;
+import mostek.ui.common.RuleKindNames;
 import mostek.ui.common.Widgets;
 
 /** The controls that choose which rules are listed. */
 final class FilterBar extends VBox {
 
-    final TextField search = Widgets.named(Widgets.searchField(tr("Search words, lemmas and labels")), "rule-search");
+    final TextField search = Widgets.withId(Widgets.searchField(tr("Search words, lemmas and labels")), "rule-search");
 
     private final Chooser<RuleFilter.Scope> scope =
-            new Chooser<>("rule-scope", tr("Which rules"), List.of(RuleFilter.Scope.values()), ScopeWords::name);
+            new Chooser<>("rule-scope", tr("Which rules"), List.of(RuleFilter.Scope.values()), ScopeNames::name);
     private final Chooser<Optional<RuleKind>> kind =
-            Chooser.optional("rule-kind", tr("Any kind"), List.of(RuleKind.values()), RuleWords::kind);
+            Chooser.optional("rule-kind", tr("Any kind"), List.of(RuleKind.values()), RuleKindNames::kind);
     private final Chooser<Optional<String>> label = Chooser.optional(
             "rule-label",
             tr("Any label"),
@@ -81,9 +81,9 @@ final class FilterBar extends VBox {
                 state.getValue());
     }
 
-    void offer(List<String> labels, Collection<String> annotators) {
-        label.offer(Chooser.withNone(labels));
-        annotator.offer(Chooser.withNone(annotators));
+    void setChoices(List<String> labels, Collection<String> annotators) {
+        label.setChoices(Chooser.withNone(labels));
+        annotator.setChoices(Chooser.withNone(annotators));
         Widgets.showIf(annotator, !annotators.isEmpty());
     }
 

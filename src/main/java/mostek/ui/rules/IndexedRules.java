@@ -57,7 +57,8 @@ final class IndexedRules {
                 formatted.set(first);
                 rowsByDisplayKey.put(displayKeyOf(rows.get(first), first), first);
             }
-            Integer alike = first == null ? null : rowsByDisplayKey.putIfAbsent(displayKeyOf(entry, first), rows.size());
+            Integer alike =
+                    first == null ? null : rowsByDisplayKey.putIfAbsent(displayKeyOf(entry, first), rows.size());
             if (alike == null) {
                 rows.add(entry);
             } else {
@@ -80,7 +81,7 @@ final class IndexedRules {
         return byInput.getOrDefault(input, List.of());
     }
 
-    SearchableRules in(RuleSearch.Order wanted) {
+    SearchableRules sortedBy(RuleSearch.Order wanted) {
         if (!order.equals(Optional.of(wanted))) {
             sorted = new SearchableRules(wanted.sort(rows));
             order = Optional.of(wanted);

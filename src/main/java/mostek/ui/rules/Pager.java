@@ -11,15 +11,15 @@ import mostek.ui.common.Widgets;
 
 /** Says which pairs the larger rules are extracted from, and turns the page. It is hidden if there is only one page. */
 final class Pager extends HBox {
-    private final Label summary = Widgets.named(Widgets.label("", "muted", "small-print"), "rule-pages");
+    private final Label summary = Widgets.withId(Widgets.label("", "muted", "small-print"), "rule-pages");
     private final Hyperlink earlier;
     private final Hyperlink later;
     private int page;
 
     Pager(Runnable onTurn) {
-        earlier = Widgets.named(
+        earlier = Widgets.withId(
                 Widgets.unsqueezed(Widgets.link(tr("Earlier pairs"), () -> turn(-1, onTurn))), "earlier-pairs");
-        later = Widgets.named(
+        later = Widgets.withId(
                 Widgets.unsqueezed(Widgets.link(tr("Later pairs"), () -> turn(1, onTurn))), "later-pairs");
         getChildren().addAll(summary, earlier, later);
         getStyleClass().add("tight-row");

@@ -44,7 +44,7 @@ import mostek.translate.trace.Narrator;
 import mostek.ui.common.ConflictBox;
 import mostek.ui.common.DecisionTrials;
 import mostek.ui.common.Decisions;
-import mostek.ui.common.RuleWords;
+import mostek.ui.common.RuleKindNames;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.Arrangement;
@@ -61,19 +61,19 @@ final class RuleDetail extends VBox {
     private static final int MOST_PAIRS = 500;
     private static final int MOST_RIVALS = 6;
 
-    final TextField comment = Widgets.named(new TextField(), "rule-comment");
-    final ZoomPane drawing = Widgets.named(new ZoomPane(1.3, Pos.CENTER), "rule-drawing");
+    final TextField comment = Widgets.withId(new TextField(), "rule-comment");
+    final ZoomPane drawing = Widgets.withId(new ZoomPane(1.3, Pos.CENTER), "rule-drawing");
     final SourcePairs pairs;
 
     final DecisionTrials trials;
 
     private final Session session;
     private final ConflictBox conflict;
-    private final Label reading = Widgets.named(Widgets.paragraph("", "narration"), "rule-reading");
-    private final Label about = Widgets.named(Widgets.label("", "muted", "small-print"), "rule-about");
+    private final Label reading = Widgets.withId(Widgets.paragraph("", "narration"), "rule-reading");
+    private final Label about = Widgets.withId(Widgets.label("", "muted", "small-print"), "rule-about");
     private final Map<Review.State, ToggleButton> decisions = new EnumMap<>(Review.State.class);
-    private final FlowPane rivals = Widgets.named(Widgets.styled(new FlowPane(10, 0), "rivals"), "rule-rivals");
-    private final FlowPane parts = Widgets.named(Widgets.styled(new FlowPane(10, 0), "rivals"), "rule-parts");
+    private final FlowPane rivals = Widgets.withId(Widgets.styled(new FlowPane(10, 0), "rivals"), "rule-rivals");
+    private final FlowPane parts = Widgets.withId(Widgets.styled(new FlowPane(10, 0), "rivals"), "rule-parts");
     private final Label pairsTitle = Widgets.label("", "heading");
 
     private Optional<RuleEntry> shown = Optional.empty();
@@ -87,7 +87,7 @@ final class RuleDetail extends VBox {
         conflict = new ConflictBox(session);
         FlowPane buttons = new FlowPane(6, 6);
         for (Review.State state : List.of(Review.State.APPROVED, Review.State.REJECTED, Review.State.PREFERRED)) {
-            ToggleButton button = Widgets.named(
+            ToggleButton button = Widgets.withId(
                     new ToggleButton(Decisions.action(state), new FontIcon(Decisions.icon(state))),
                     "decide-" + state.label());
             button.setOnAction(event -> decide.accept(button.isSelected() ? state : Review.State.OPEN));
@@ -145,7 +145,7 @@ final class RuleDetail extends VBox {
         reading.setText(
                 selected > 1
                         ? tr("{0} rules are selected. A decision holds for them all.", selected)
-                        : entry.map(each -> session.ruleText().reading(each.rule()))
+                        : entry.map(each -> session.ruleText().asSentence(each.rule()))
                                 .orElse(tr("Choose a rule to see it drawn.")));
         about.setText(entry.map(each -> about(each, review.orElseThrow())).orElse(""));
         decisions.forEach((state, button) -> {
@@ -191,7 +191,7 @@ final class RuleDetail extends VBox {
         String shape = review.written()
                 ? tr("Someone wrote this rule. Take the decision back to delete it.")
                 : entry.isMinimal()
-                        ? RuleWords.explain(entry.rule().kind())
+                        ? RuleKindNames.explain(entry.rule().kind())
                         : entry.sourced().basis().describe(ClauseRules.describe(entry.rule()));
         return Stream.of(
                         rejected.map(part -> tr("It is not used, because {0} was rejected.", Narrator.spell(part)))
@@ -260,6 +260,6 @@ final class RuleDetail extends VBox {
     /** Draws the rule without a pair, wrapped if it is too wide. */
     private void drawAlone(RuleEntry entry) {
         Figure figure = session.ruleText().figure(entry.rule(), entry.links());
-        drawing.showFitted(room -> new FigureView(Arrangement.toRead(figure, room), figure.ties()));
+        drawing.showFitted(room -> new FigureView(Arrangement.readOnly(figure, room), figure.ties()));
     }
 }

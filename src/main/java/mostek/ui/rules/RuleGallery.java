@@ -17,7 +17,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import mostek.project.review.RuleEntry;
 import mostek.ui.common.Decisions;
-import mostek.ui.common.RuleWords;
+import mostek.ui.common.RuleKindNames;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.FigureSizes;
@@ -107,7 +107,7 @@ final class RuleGallery extends ListView<Integer> {
         double width = Math.floor((getWidth() - 24) / columns) - GAP;
         FigureView figure = new FigureView(session.ruleText().figure(entry.rule(), entry.links()), FigureSizes.CARD);
         Label title = Widgets.label(
-                RuleWords.kind(entry.rule().kind()) + " · " + entry.count() + "×", "muted", "small-print");
+                RuleKindNames.kind(entry.rule().kind()) + " · " + entry.count() + "×", "muted", "small-print");
         VBox card = Widgets.styled(
                 new VBox(
                         new HBox(
@@ -119,7 +119,7 @@ final class RuleGallery extends ListView<Integer> {
         card.setMinSize(width, CARD_HEIGHT);
         card.setMaxSize(width, CARD_HEIGHT);
         card.setUserData(index);
-        card.setAccessibleText(session.ruleText().reading(entry.rule()));
+        card.setAccessibleText(session.ruleText().asSentence(entry.rule()));
         card.setOnMouseClicked(event -> {
             choose(index, event.isShortcutDown() || event.isShiftDown());
             if (event.getClickCount() == 2) {

@@ -61,14 +61,14 @@ final class RuleSearch {
         List<IndexedRules> now = candidates.parts().stream().map(this::indexed).toList();
         parts = now;
         List<RuleEntry> unlisted = reviews.all().stream()
-                .filter(review ->
-                        findListed(review.rule()).isEmpty() && (review.written() || filter.scope() == RuleFilter.Scope.OWN))
+                .filter(review -> findListed(review.rule()).isEmpty()
+                        && (review.written() || filter.scope() == RuleFilter.Scope.OWN))
                 .map(review ->
                         RuleEntry.of(SourcedRule.of(review.rule(), review.written() ? Basis.OWN : Basis.LEARNED)))
                 .toList();
         List<RuleEntry> shown = new ArrayList<>(filter.apply(unlisted, reviews));
         List<RuleEntry> found = now.stream()
-                .flatMap(part -> filter.apply(part.in(wantedOrder), reviews).stream())
+                .flatMap(part -> filter.apply(part.sortedBy(wantedOrder), reviews).stream())
                 .toList();
         shown.addAll(now.size() > 1 ? wantedOrder.sort(found) : found);
         Optional<RuleEntry> listed = wanted.map(entry -> findListed(entry.rule())

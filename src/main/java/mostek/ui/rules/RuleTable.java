@@ -26,8 +26,8 @@ import mostek.rules.Body;
 import mostek.rules.Symbol;
 import mostek.ui.common.Decisions;
 import mostek.ui.common.HighlightedLine;
+import mostek.ui.common.RuleKindNames;
 import mostek.ui.common.RuleText;
-import mostek.ui.common.RuleWords;
 import mostek.ui.common.Session;
 import org.jspecify.annotations.Nullable;
 
@@ -68,7 +68,7 @@ final class RuleTable extends TableView<RuleEntry> {
                         tr("Kind"),
                         entry -> entry.sourced().basis() == Basis.CLAUSE
                                 ? tr("Clause")
-                                : RuleWords.kind(entry.rule().kind()),
+                                : RuleKindNames.kind(entry.rule().kind()),
                         entry -> entry.rule().kind()),
                 100);
         count = fixed(add(tr("Count"), entry -> String.valueOf(entry.count()), RuleEntry::count), 88);
@@ -150,11 +150,11 @@ final class RuleTable extends TableView<RuleEntry> {
                 : output;
     }
 
-    void tellApart(Function<List<Symbol>, List<RuleEntry>> rulesByInput) {
+    void setRulesByInput(Function<List<Symbol>, List<RuleEntry>> rulesByInput) {
         byInput = rulesByInput;
     }
 
-    void light(TextQuery hits) {
+    void highlight(TextQuery hits) {
         search = hits;
     }
 

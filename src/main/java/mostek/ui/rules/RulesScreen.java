@@ -56,11 +56,11 @@ public final class RulesScreen implements Screen {
 
     private final MenuItem write = Widgets.command(tr("Write a rule…"), "Shortcut+R", this::write);
     private final MenuItem switchView = Widgets.command(tr("Show as a gallery, or as a table"), "G", this::switchView);
-    private final ToggleButton galleryButton = Widgets.named(Widgets.iconToggle(Feather.GRID, switchView), "gallery");
+    private final ToggleButton galleryButton = Widgets.withId(Widgets.iconToggle(Feather.GRID, switchView), "gallery");
     private final List<MenuItem> singleKeyCommands = new ArrayList<>(List.of(switchView));
     private final Label total =
-            Widgets.named(Widgets.unsqueezed(Widgets.label("", "heading", "small-print")), "rule-total");
-    private final Label statistics = Widgets.named(Widgets.paragraph("", "muted", "small-print"), "rule-statistics");
+            Widgets.withId(Widgets.unsqueezed(Widgets.label("", "heading", "small-print")), "rule-total");
+    private final Label statistics = Widgets.withId(Widgets.paragraph("", "muted", "small-print"), "rule-statistics");
     private final Label placeholder = Widgets.paragraph(tr("Reading the rules…"), "muted");
 
     private Reviews shownReviews = Reviews.NONE;
@@ -83,7 +83,7 @@ public final class RulesScreen implements Screen {
                 viewSwitch,
                 new EngineChooser(session),
                 galleryButton,
-                Widgets.named(Widgets.commandButton(tr("Write a rule"), Feather.EDIT_3, write), "write-rule"));
+                Widgets.withId(Widgets.commandButton(tr("Write a rule"), Feather.EDIT_3, write), "write-rule"));
         filters.search.setOnAction(event -> focusList());
         filters.search.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.DOWN) {
@@ -109,10 +109,14 @@ public final class RulesScreen implements Screen {
                 .sorted(Map.Entry.comparingByKey())
                 .forEach(key -> singleKeyCommands.add(
                         Widgets.command(Decisions.action(key.getKey()), key.getValue(), () -> decide(key.getKey()))));
-        singleKeyCommands.add(Widgets.command(tr("Comment"), "C", () -> Platform.runLater(detail.comment::requestFocus)));
+        singleKeyCommands.add(
+                Widgets.command(tr("Comment"), "C", () -> Platform.runLater(detail.comment::requestFocus)));
         StackPane lists = new StackPane(table, gallery);
-        ContextMenus.offer(
-                lists, () -> table.getSelectionModel().isEmpty() ? List.of() : singleKeyCommands.subList(1, singleKeyCommands.size()));
+        ContextMenus.install(
+                lists,
+                () -> table.getSelectionModel().isEmpty()
+                        ? List.of()
+                        : singleKeyCommands.subList(1, singleKeyCommands.size()));
         lists.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ENTER) {
                 detail.pairs.openChosen();
@@ -216,9 +220,9 @@ public final class RulesScreen implements Screen {
 
     private void show(RulesViewModel.Result result, int fallback) {
         RuleSearch.Page page = result.page();
-        filters.offer(page.labels(), result.annotators());
-        table.light(result.query().filter().searched());
-        table.tellApart(page.byInput());
+        filters.setChoices(page.labels(), result.annotators());
+        table.highlight(result.query().filter().searched());
+        table.setRulesByInput(page.byInput());
         showRows(result, fallback);
         statistics.setText(result.statistics());
         total.setText(result.total());

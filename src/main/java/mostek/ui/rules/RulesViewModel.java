@@ -65,7 +65,7 @@ final class RulesViewModel {
 
         String statistics() {
             return query.engine.hasChart()
-                    ? ScopeWords.describe(query.filter.scope(), page)
+                    ? ScopeNames.describe(query.filter.scope(), page)
                     : query.engine.whatItLearns();
         }
 

@@ -84,7 +84,7 @@ final class SourcePairs extends ListView<AnnotatedPair> {
         Provenance.Part part = Provenance.partOf(pair, rule);
         PairFigure figure = PairFigure.of(
                 pair.pair(), PairFigure.Labels.of(session.details().get()));
-        part.source().forEach(word -> figure.feet().get(word).styled("new"));
+        part.source().forEach(word -> figure.sourceWords().get(word).styled("new"));
         FigureView view = new FigureView(figure.figure(), FigureSizes.SNUG);
         pair.usedLinks()
                 .links()
@@ -98,14 +98,15 @@ final class SourcePairs extends ListView<AnnotatedPair> {
         pane.show(view);
         Stream.concat(
                         part.nodes().stream().map(figure.nodes()::get),
-                        part.source().stream().map(figure.feet()::get))
+                        part.source().stream().map(figure.sourceWords()::get))
                 .findFirst()
                 .ifPresent(mark -> pane.focusOn(view.nodeOf(mark).getBoundsInParent()));
     }
 
     /** Draws a sentence on one line. It starts at most three words before the rule's words, so that they are in view. */
     private static Node line(Sentence sentence, Set<Integer> highlighted) {
-        int from = Math.max(0, highlighted.stream().min(Comparator.naturalOrder()).orElse(0) - 3);
+        int from =
+                Math.max(0, highlighted.stream().min(Comparator.naturalOrder()).orElse(0) - 3);
         HBox line = new HBox();
         StringBuilder run = new StringBuilder(from > 0 ? "… " : "");
         int end = Math.min(sentence.size(), from + 20);
@@ -113,7 +114,8 @@ final class SourcePairs extends ListView<AnnotatedPair> {
             run.append(sentence.form(i)).append(sentence.tokens().get(i).space());
             if (i + 1 == end || highlighted.contains(i) != highlighted.contains(i + 1)) {
                 line.getChildren()
-                        .add(Widgets.styled(new Text(run.toString()), "piece", highlighted.contains(i) ? "lit" : "unlit"));
+                        .add(Widgets.styled(
+                                new Text(run.toString()), "piece", highlighted.contains(i) ? "lit" : "unlit"));
                 run.setLength(0);
             }
         }

@@ -106,7 +106,12 @@ final class ImportExportActions {
         dialogs.askSentences(earlier, destination()).ifPresent(request -> {
             Runnable again = () -> typeSentences(Optional.of(request));
             if (request.table().rows().stream().noneMatch(PairingTable.PairedSentences::isDoubtful)) {
-                add(request.project(), Optional.empty(), new PairImport(request.table(), false, false), () -> {}, again);
+                add(
+                        request.project(),
+                        Optional.empty(),
+                        new PairImport(request.table(), false, false),
+                        () -> {},
+                        again);
             } else if (!new PairingHost(workbench, busy, settings).openWith(request.table(), request.project())) {
                 again.run();
             }
@@ -212,7 +217,8 @@ final class ImportExportActions {
                             project.supplements().addText(sentences, file.toString());
                             return sentences.size();
                         },
-                        sentences -> workbench.announce(tr("Added {0} {0|sentence|sentences} for the language model.", sentences)),
+                        sentences -> workbench.announce(
+                                tr("Added {0} {0|sentence|sentences} for the language model.", sentences)),
                         () -> {}));
     }
 
@@ -243,7 +249,8 @@ final class ImportExportActions {
                 .collect(joining());
         if (changes.isEmpty()) {
             dialogs.showMessage(
-                    tr("Nothing to merge"), tr("This project already has all the work that their copy has.") + notMerged);
+                    tr("Nothing to merge"),
+                    tr("This project already has all the work that their copy has.") + notMerged);
         } else if (dialogs.confirm(
                 tr("Merge these changes?"),
                 String.join("\n", changes) + notMerged + "\n\n" + tr("Undo takes the merge back."),
@@ -264,7 +271,7 @@ final class ImportExportActions {
         }
     }
 
-    void teach(Learning learning, String language) {
+    void trainParser(Learning learning, String language) {
         dialogs.chooseFileToOpen(tr("Choose a treebank in CoNLL-U"))
                 .ifPresent(file -> busy.run(
                         tr("Teaching the parser"),

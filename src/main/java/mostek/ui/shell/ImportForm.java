@@ -43,7 +43,7 @@ final class ImportForm extends Dialog<Dialogs.ImportRequest> {
     private final GridPane grid = Widgets.styled(new GridPane(), "form");
     private final CheckBox tokenized = new CheckBox(tr("Text already has spaces around punctuation"));
     private final CheckBox duplicates =
-            Widgets.named(new CheckBox(tr("Add even the pairs that the project has")), "import-duplicates");
+            Widgets.withId(new CheckBox(tr("Add even the pairs that the project has")), "import-duplicates");
     private final Chooser<String> sourceLanguage =
             new Chooser<>("import-source-language", tr("Sentences"), LANGUAGES, Texts::languageName);
     private final Chooser<String> targetLanguage =
@@ -109,7 +109,7 @@ final class ImportForm extends Dialog<Dialogs.ImportRequest> {
         ButtonType confirm = new ButtonType(tr("Import"), ButtonBar.ButtonData.OK_DONE);
         getDialogPane().setContent(new VBox(10, grid, Widgets.growing(preview)));
         getDialogPane().getButtonTypes().addAll(confirm, WindowDialogs.cancel());
-        Widgets.named(getDialogPane().lookupButton(confirm), "import-confirm")
+        Widgets.withId(getDialogPane().lookupButton(confirm), "import-confirm")
                 .disableProperty()
                 .bind(preview.ready
                         .not()
@@ -167,7 +167,7 @@ final class ImportForm extends Dialog<Dialogs.ImportRequest> {
     }
 
     private TextField row(String id, String title, String help, Supplier<Optional<File>> chooser) {
-        TextField field = Widgets.named(new TextField(), id);
+        TextField field = Widgets.withId(new TextField(), id);
         GridPane.setHgrow(field, Priority.ALWAYS);
         field.setAccessibleText(title);
         field.setPromptText(help);

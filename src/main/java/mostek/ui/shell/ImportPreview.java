@@ -67,8 +67,8 @@ final class ImportPreview extends VBox {
             "import-order", tr("Detect"), List.of(false, true), target -> target ? tr("Translation") : tr("Sentence"));
     private final Chooser<Optional<Boolean>> units = Chooser.optional(
             "import-units", tr("Detect"), List.of(false, true), tokens -> tokens ? tr("one word") : tr("two words"));
-    private final CheckBox skipBad = Widgets.named(new CheckBox(tr("Skip faulty entries")), "import-skip");
-    private final TableView<AlignedPair> table = Widgets.named(new TableView<>(), "import-preview");
+    private final CheckBox skipBad = Widgets.withId(new CheckBox(tr("Skip faulty entries")), "import-skip");
+    private final TableView<AlignedPair> table = Widgets.withId(new TableView<>(), "import-preview");
     private final TableColumn<AlignedPair, String> sources =
             column(pair -> pair.pair().source().text());
     private final TableColumn<AlignedPair, String> targets =
@@ -77,9 +77,10 @@ final class ImportPreview extends VBox {
             .limit(4)
             .map(pair.pair()::describe)
             .collect(joining(", ")));
-    private final Label summary = Widgets.named(Widgets.label("", "summary"), "import-verdict");
-    private final TextArea report = Widgets.named(new TextArea(), "import-report");
-    private final LatestTaskRunner work = new LatestTaskRunner(failure -> show(ReadResult.nothing(Optional.of(String.valueOf(failure)))));
+    private final Label summary = Widgets.withId(Widgets.label("", "summary"), "import-verdict");
+    private final TextArea report = Widgets.withId(new TextArea(), "import-report");
+    private final LatestTaskRunner work =
+            new LatestTaskRunner(failure -> show(ReadResult.nothing(Optional.of(String.valueOf(failure)))));
     private final List<Node> tableOptions;
     private final List<Node> linkOptions;
     private List<String> columnNames = List.of();
@@ -141,7 +142,7 @@ final class ImportPreview extends VBox {
         List<Chooser<Optional<Integer>>> choosers = List.of(sourceColumn, targetColumn);
         for (int side = 0; side < start.columns().size(); side++) {
             int column = Integer.parseInt(start.columns().get(side)) - 1;
-            choosers.get(side).offer(Chooser.withNone(List.of(column)));
+            choosers.get(side).setChoices(Chooser.withNone(List.of(column)));
             choosers.get(side).setValue(Optional.of(column));
         }
         base.setValue(start.links().base());
@@ -248,7 +249,7 @@ final class ImportPreview extends VBox {
                 .map(name -> name.length() > 14 ? name.substring(0, 13) + "…" : name)
                 .toList();
         List.of(sourceColumn, targetColumn)
-                .forEach(chooser -> chooser.offer(Chooser.withNone(IntStream.range(
+                .forEach(chooser -> chooser.setChoices(Chooser.withNone(IntStream.range(
                                 0, Math.min(64, result.grid().map(Grid::width).orElse(0)))
                         .boxed()
                         .toList())));
@@ -272,12 +273,13 @@ final class ImportPreview extends VBox {
                                                 : " · "
                                                         + tr(
                                                                 "{0} {0|warning|warnings}",
-                                                                result.warnings().size())));
+                                                                result.warnings()
+                                                                        .size())));
         summary.pseudoClassStateChanged(
                 PseudoClass.getPseudoClass("warning"), result.fault().isPresent());
-        report.setText(
-                Stream.concat(result.fault().stream(), result.warnings().stream().limit(MOST_ROWS))
-                        .collect(joining("\n")));
+        report.setText(Stream.concat(
+                        result.fault().stream(), result.warnings().stream().limit(MOST_ROWS))
+                .collect(joining("\n")));
         report.setVisible(!report.getText().isEmpty());
     }
 }

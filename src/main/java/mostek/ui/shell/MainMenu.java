@@ -105,7 +105,7 @@ final class MainMenu {
                 view.filter(open -> !open.screen().drawings().isEmpty()).isEmpty());
         drawings.setOnShowing(
                 event -> view.ifPresent(open -> drawings.getItems().setAll(drawingExports(open))));
-        ImportExportActions importExport = workbench.transfers();
+        ImportExportActions importExport = workbench.importExport();
         Menu export = menu(
                 tr("Export"),
                 Arrays.stream(ExportFormat.values())
@@ -164,7 +164,7 @@ final class MainMenu {
                                     pane.name().toLowerCase(Locale.ROOT) + "." + format.extension(),
                                     file -> Files.write(file, content));
                 });
-                item.setDisable(!format.suits(pane));
+                item.setDisable(!format.supports(pane));
                 items.add(item);
             }
         }
@@ -178,7 +178,7 @@ final class MainMenu {
                 .map(code -> Widgets.command(
                         Texts.languageName(code) + "…",
                         "",
-                        () -> workbench.transfers().teach(learning, code)));
+                        () -> workbench.importExport().trainParser(learning, code)));
     }
 
     private Menu edit(ProjectView view) {
@@ -191,7 +191,7 @@ final class MainMenu {
         SortedSet<String> names = session.project().annotators();
         names.add(session.annotator().get());
         List<MenuItem> items = new ArrayList<>();
-        names.forEach(name -> items.add(Widgets.choice(
+        names.forEach(name -> items.add(Widgets.radioCommand(
                 name,
                 name.equals(session.annotator().get()),
                 () -> session.annotator().set(name))));
@@ -226,25 +226,25 @@ final class MainMenu {
                             tr("Show the whole drawing"), "Shortcut+9", () -> drawings.forEach(ZoomPane::zoomToWhole)),
                     Widgets.command(tr("Reset zoom"), "Shortcut+0", () -> drawings.forEach(ZoomPane::resetZoom)),
                     new SeparatorMenuItem(),
-                    Widgets.flag(
+                    Widgets.checkCommand(
                             tr("Suggestions"),
                             "Shortcut+Shift+S",
                             view.session().suggesting()),
-                    Widgets.flag(
+                    Widgets.checkCommand(
                             tr("Phrases of the source sentence"),
                             "Shortcut+Shift+P",
-                            view.session().shows(ViewSwitch.SOURCE_PHRASES)),
-                    Widgets.flag(
+                            view.session().viewSwitch(ViewSwitch.SOURCE_PHRASES)),
+                    Widgets.checkCommand(
                             tr("Details"), "Shortcut+Shift+D", view.session().details())));
         });
         items.add(dark);
         items.add(menu(
                 "Language · Sprache · Język",
                 Texts.LANGUAGES.stream()
-                        .map(code -> Widgets.choice(
+                        .map(code -> Widgets.radioCommand(
                                 Texts.languageName(code, Locale.forLanguageTag(code)),
                                 code.equals(Texts.locale().getLanguage()),
-                                () -> workbench.speak(code)))
+                                () -> workbench.setLanguage(code)))
                         .toList()));
         return menu(tr("View"), items);
     }

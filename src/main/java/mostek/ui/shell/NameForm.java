@@ -16,13 +16,13 @@ import mostek.ui.common.Dialogs;
 import mostek.ui.common.Widgets;
 
 /** Asks who is working, before their first link is saved. */
-final class NameForm extends Dialog<Dialogs.Introduction> {
+final class NameForm extends Dialog<Dialogs.NameAnswer> {
     NameForm(String start, int unnamed) {
         setTitle("Mostek");
         setHeaderText(tr("Under which name should your links be kept?"));
-        TextField name = Widgets.named(new TextField(start), "own-name");
+        TextField name = Widgets.withId(new TextField(start), "own-name");
         name.setAccessibleText(tr("Name"));
-        CheckBox owns = Widgets.named(
+        CheckBox owns = Widgets.withId(
                 new CheckBox(tr("The work on {0} {0|pair|pairs} that has no name yet is mine", unnamed)),
                 "owns-unnamed");
         Widgets.showIf(owns, unnamed > 0);
@@ -43,12 +43,12 @@ final class NameForm extends Dialog<Dialogs.Introduction> {
         getDialogPane()
                 .getButtonTypes()
                 .addAll(confirm, new ButtonType(tr("Not now"), ButtonBar.ButtonData.CANCEL_CLOSE));
-        Widgets.named(getDialogPane().lookupButton(confirm), "name-confirm")
+        Widgets.withId(getDialogPane().lookupButton(confirm), "name-confirm")
                 .disableProperty()
                 .bind(Bindings.createBooleanBinding(
                         () -> !Importer.Options.isName(name.getText()), name.textProperty()));
         setResultConverter(button -> confirm.equals(button)
-                ? new Dialogs.Introduction(Importer.Options.checkedName(name.getText()), owns.isSelected())
+                ? new Dialogs.NameAnswer(Importer.Options.checkedName(name.getText()), owns.isSelected())
                 : null);
         setOnShown(event -> Platform.runLater(name::requestFocus));
     }

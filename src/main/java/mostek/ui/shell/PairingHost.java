@@ -34,12 +34,12 @@ final class PairingHost implements PairingPage.Host {
 
     @Override
     public Dialogs.Destination destination() {
-        return workbench.transfers().destination();
+        return workbench.importExport().destination();
     }
 
     @Override
     public void add(PairingTable table, Path folder, Languages languages, Runnable onAdded) {
-        workbench.transfers().addWithLinks(table, folder, languages, () -> {
+        workbench.importExport().addWithLinks(table, folder, languages, () -> {
             onAdded.run();
             leave();
         });
@@ -47,7 +47,7 @@ final class PairingHost implements PairingPage.Host {
 
     @Override
     public void commandsChanged() {
-        workbench.cover(page, tr("Pairing"), page.commands());
+        workbench.showPage(page, tr("Pairing"), page.commands());
     }
 
     @Override
@@ -59,6 +59,6 @@ final class PairingHost implements PairingPage.Host {
 
     @Override
     public void leave() {
-        workbench.uncover();
+        workbench.closePage();
     }
 }

@@ -38,10 +38,10 @@ import mostek.ui.common.Widgets;
 
 /** The form for typing or pasting sentences and their translations. It previews how they will be paired. */
 final class PasteForm extends Dialog<Dialogs.TypedRequest> {
-    private final TextArea source = Widgets.named(new TextArea(), "paste-source");
-    private final TextArea target = Widgets.named(new TextArea(), "paste-target");
-    private final TableView<PairingTable.PairedSentences> preview = Widgets.named(new TableView<>(), "paste-preview");
-    private final Label summary = Widgets.named(Widgets.paragraph("", "summary"), "paste-verdict");
+    private final TextArea source = Widgets.withId(new TextArea(), "paste-source");
+    private final TextArea target = Widgets.withId(new TextArea(), "paste-target");
+    private final TableView<PairingTable.PairedSentences> preview = Widgets.withId(new TableView<>(), "paste-preview");
+    private final Label summary = Widgets.withId(Widgets.paragraph("", "summary"), "paste-verdict");
     private final BooleanProperty ready = new SimpleBooleanProperty();
     private final LatestTaskRunner pairing = new LatestTaskRunner(this::showFailure);
     private final Languages languages;
@@ -82,7 +82,7 @@ final class PasteForm extends Dialog<Dialogs.TypedRequest> {
         getDialogPane().setContent(new VBox(10, Widgets.growing(boxes), Widgets.growing(preview), summary, folderRow));
         ButtonType confirm = new ButtonType(tr("Add pairs"), ButtonBar.ButtonData.OK_DONE);
         getDialogPane().getButtonTypes().addAll(confirm, WindowDialogs.cancel());
-        Widgets.named(getDialogPane().lookupButton(confirm), "paste-confirm")
+        Widgets.withId(getDialogPane().lookupButton(confirm), "paste-confirm")
                 .disableProperty()
                 .bind(ready.not().or(folder.textProperty().isEmpty()));
         ((Button) getDialogPane().lookupButton(confirm))
@@ -160,6 +160,7 @@ final class PasteForm extends Dialog<Dialogs.TypedRequest> {
 
     private void showSummary(String text) {
         summary.setText(text);
-        summary.pseudoClassStateChanged(PseudoClass.getPseudoClass("warning"), !ready.get() || countDoubtful(table.get()) > 0);
+        summary.pseudoClassStateChanged(
+                PseudoClass.getPseudoClass("warning"), !ready.get() || countDoubtful(table.get()) > 0);
     }
 }

@@ -62,7 +62,7 @@ final class ProjectView extends BorderPane {
     private final Deque<Location> behind = new ArrayDeque<>();
     private final Deque<Location> ahead = new ArrayDeque<>();
     private final List<UnseenSentences.Unseen> examples;
-    private final Label status = Widgets.named(Widgets.label("", "muted", "small-print"), "status");
+    private final Label status = Widgets.withId(Widgets.label("", "muted", "small-print"), "status");
     private final LatestTaskRunner counting;
     private final TranslationWatch translationWatch;
     private final SaveWarning warning;
@@ -132,7 +132,7 @@ final class ProjectView extends BorderPane {
         warning = new SaveWarning(workbench, session);
         session.saver().onWritten(this::updateUndoAndStatus);
         setLeft(rail());
-        Label about = Widgets.named(Widgets.label("", "muted", "small-print", "user-text"), "news");
+        Label about = Widgets.withId(Widgets.label("", "muted", "small-print", "user-text"), "news");
         about.textProperty()
                 .bind(Bindings.when(session.announcement().isEmpty())
                         .then(project.info().description())
@@ -143,7 +143,8 @@ final class ProjectView extends BorderPane {
         setBottom(new VBox(
                 warning,
                 Widgets.styled(
-                        new HBox(about, Widgets.spacer(), translationWatch, saved, Widgets.unsqueezed(status)), "status-bar")));
+                        new HBox(about, Widgets.spacer(), translationWatch, saved, Widgets.unsqueezed(status)),
+                        "status-bar")));
         Tooltip.install(
                 status,
                 new Tooltip(tr(
@@ -172,8 +173,8 @@ final class ProjectView extends BorderPane {
         VBox rail = Widgets.styled(new VBox(), "rail");
         rail.getChildren()
                 .add(new HBox(
-                        Widgets.named(Widgets.iconButton(Feather.ARROW_LEFT, back), "back"),
-                        Widgets.named(Widgets.iconButton(Feather.ARROW_RIGHT, forward), "forward")));
+                        Widgets.withId(Widgets.iconButton(Feather.ARROW_LEFT, back), "back"),
+                        Widgets.withId(Widgets.iconButton(Feather.ARROW_RIGHT, forward), "forward")));
         for (Section each : Section.values()) {
             ToggleButton button =
                     Widgets.styled(new ToggleButton(each.title(), new FontIcon(each.icon)), "rail-button");
@@ -186,8 +187,8 @@ final class ProjectView extends BorderPane {
                 .addAll(
                         Widgets.spacer(),
                         new HBox(
-                                Widgets.named(Widgets.iconButton(Feather.ROTATE_CCW, undo), "undo"),
-                                Widgets.named(Widgets.iconButton(Feather.ROTATE_CW, redo), "redo")));
+                                Widgets.withId(Widgets.iconButton(Feather.ROTATE_CCW, undo), "undo"),
+                                Widgets.withId(Widgets.iconButton(Feather.ROTATE_CW, redo), "redo")));
         return rail;
     }
 
@@ -248,13 +249,13 @@ final class ProjectView extends BorderPane {
         project.pairs().stream()
                 .findFirst()
                 .filter(any -> project.pairs().size() <= MOST_PAIRS_TO_PREPARE)
-                .ifPresent(first -> Background.begin(() -> WordUse.in(
+                .ifPresent(first -> Background.startAndForget(() -> WordUse.in(
                         first.pair().source().text(),
                         session.learning().translators().full())));
     }
 
     int openPair() {
-        return ((Location.InPair) ((TwoViews) screen(Section.ALIGN)).inFirst()).pair();
+        return ((Location.InPair) ((TwoViews) screen(Section.ALIGN)).firstViewLocation()).pair();
     }
 
     Session session() {
@@ -291,7 +292,7 @@ final class ProjectView extends BorderPane {
                 new ProjectScreen(
                         session,
                         workbench::showTitle,
-                        () -> workbench.transfers().merge(session.project()));
+                        () -> workbench.importExport().merge(session.project()));
         });
     }
 
@@ -346,7 +347,7 @@ final class ProjectView extends BorderPane {
         counting.cancel();
         translationWatch.stop();
         warning.stop();
-        session.end();
+        session.dispose();
         return new Workbench.Loaded(session.project(), examples);
     }
 

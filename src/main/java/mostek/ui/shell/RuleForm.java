@@ -38,14 +38,14 @@ final class RuleForm extends Dialog<Rule> {
     private static final double WIDTH = 560;
     private static final double HEIGHT = 150;
 
-    private final TextField source = Widgets.named(new TextField(), "rule-source");
-    private final TextField target = Widgets.named(new TextField(), "rule-target");
-    private final Label reading = Widgets.named(Widgets.paragraph("", "summary"), "rule-form-reading");
-    private final StackPane drawing = Widgets.named(new StackPane(), "rule-preview");
+    private final TextField source = Widgets.withId(new TextField(), "rule-source");
+    private final TextField target = Widgets.withId(new TextField(), "rule-target");
+    private final Label reading = Widgets.withId(Widgets.paragraph("", "summary"), "rule-form-reading");
+    private final StackPane drawing = Widgets.withId(new StackPane(), "rule-preview");
     private final ObjectProperty<Optional<Rule>> rule = new SimpleObjectProperty<>(Optional.empty());
     private final Session session;
     private final TrialLink trial;
-    private final Label result = Widgets.named(Widgets.paragraph("", "user-text"), "rule-result");
+    private final Label result = Widgets.withId(Widgets.paragraph("", "user-text"), "rule-result");
     private final LatestTaskRunner translating;
     private final String line;
 
@@ -56,7 +56,7 @@ final class RuleForm extends Dialog<Rule> {
         result.setPrefWidth(WIDTH);
         result.setMinHeight(40);
         Widgets.showIf(result, !line.isEmpty());
-        trial = Widgets.named(new TrialLink(session, tr("In other sentences")), "rule-trial");
+        trial = Widgets.withId(new TrialLink(session, tr("In other sentences")), "rule-trial");
         LanguagePair languages = session.learning().languages();
         setTitle(tr("Write a rule"));
         setHeaderText(
@@ -88,7 +88,7 @@ final class RuleForm extends Dialog<Rule> {
                         trial));
         ButtonType confirm = new ButtonType(tr("Add the rule"), ButtonBar.ButtonData.OK_DONE);
         getDialogPane().getButtonTypes().addAll(confirm, WindowDialogs.cancel());
-        Widgets.named(getDialogPane().lookupButton(confirm), "rule-confirm")
+        Widgets.withId(getDialogPane().lookupButton(confirm), "rule-confirm")
                 .disableProperty()
                 .bind(rule.isEqualTo(Optional.empty()));
         setResultConverter(button -> confirm.equals(button) ? rule.get().orElse(null) : null);
@@ -99,7 +99,7 @@ final class RuleForm extends Dialog<Rule> {
 
     private Node choiceOf(List<Remedy> proposals) {
         ToggleGroup group = new ToggleGroup();
-        VBox choices = Widgets.named(new VBox(4), "rule-proposals");
+        VBox choices = Widgets.withId(new VBox(4), "rule-proposals");
         for (Remedy remedy : proposals) {
             Rule proposal = remedy.change().decisions().get(0).rule();
             RadioButton choice = new RadioButton(
@@ -130,7 +130,7 @@ final class RuleForm extends Dialog<Rule> {
                     source.getText(), target.getText(), session.learning().languages());
             rule.set(Optional.of(typed));
             tryOut(typed);
-            reading.setText(session.ruleText().reading(typed));
+            reading.setText(session.ruleText().asSentence(typed));
             FigureView figure = new FigureView(session.ruleText().figure(typed, List.of()), FigureSizes.MEDIUM);
             drawing.getChildren().setAll(Widgets.shrunkToFit(figure, WIDTH, HEIGHT));
         } catch (IllegalArgumentException unfinished) {
@@ -146,7 +146,8 @@ final class RuleForm extends Dialog<Rule> {
     private void tryOut(Rule typed) {
         trial.tryOut(Optional.of(session.project().items().writing(typed)));
         if (!line.isEmpty()) {
-            List<Review> decisions = session.project().items().reviews().replacing(List.of(Review.written(typed)));
+            List<Review> decisions =
+                    session.project().items().reviews().withWithdrawnRivals(List.of(Review.written(typed)));
             translating.submit(
                     cancelled -> session.learning()
                             .translators()

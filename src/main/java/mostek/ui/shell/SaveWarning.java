@@ -23,11 +23,11 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class SaveWarning extends HBox {
     private final Workbench workbench;
     private final Session session;
-    private final Label text = Widgets.named(Widgets.paragraph(""), "save-warning");
+    private final Label text = Widgets.withId(Widgets.paragraph(""), "save-warning");
     private final Button retry =
-            Widgets.named(Widgets.button(tr("Try again"), Feather.REFRESH_CW, this::retry), "save-retry");
+            Widgets.withId(Widgets.button(tr("Try again"), Feather.REFRESH_CW, this::retry), "save-retry");
     private final Button reload =
-            Widgets.named(Widgets.button(tr("Open it again"), Feather.DOWNLOAD, this::reload), "reload");
+            Widgets.withId(Widgets.button(tr("Open it again"), Feather.DOWNLOAD, this::reload), "reload");
     private final Timeline watch = new Timeline(new KeyFrame(Duration.seconds(2), event -> lookForChanges()));
     private final FontIcon icon = new FontIcon(Feather.ALERT_TRIANGLE);
     private final Button copy;
@@ -41,7 +41,7 @@ final class SaveWarning extends HBox {
 
         looking = new LatestTaskRunner(session.dialogs()::showFailure);
         text.setMaxWidth(Double.MAX_VALUE);
-        copy = Widgets.named(Widgets.button(tr("Save a copy…"), Feather.SAVE, workbench::saveCopy), "save-copy");
+        copy = Widgets.withId(Widgets.button(tr("Save a copy…"), Feather.SAVE, workbench::saveCopy), "save-copy");
         getChildren().addAll(icon, Widgets.growing(text), retry, reload, copy);
         getStyleClass().addAll("narration-row", "alarm");
         session.onEdit(edit -> update());

@@ -119,7 +119,7 @@ public final class Settings {
                 folder.map(open -> open.toAbsolutePath().normalize().toString()).orElse(""));
     }
 
-    void setLastPlace(Project project, int pair, ProjectView.Section section) {
+    void setLastLocation(Project project, int pair, ProjectView.Section section) {
         values.setProperty(keyFor("screen", project), section.name());
         values.setProperty(keyFor("pair", project), String.valueOf(pair));
         write();
@@ -138,24 +138,24 @@ public final class Settings {
     }
 
     /** Restores the session's switches, documents and annotator, and saves each later change to them. */
-    void follow(Session session) {
+    void restoreAndTrack(Session session) {
         for (ViewSwitch each : ViewSwitch.values()) {
-            BooleanProperty flag = session.shows(each);
+            BooleanProperty flag = session.viewSwitch(each);
             flag.set(Boolean.parseBoolean(values.getProperty(each.key, String.valueOf(flag.get()))));
             flag.addListener((changed, old, now) -> put(each.key, String.valueOf(now)));
         }
         followDocuments(session);
         String key = keyFor("annotator", session.project());
-        AnnotatorNamePrompt name = session.ownName();
-        name.remembered().set(values.getProperty("name", ""));
-        name.remembered().addListener((changed, old, now) -> put("name", now));
+        AnnotatorNamePrompt name = session.namePrompt();
+        name.rememberedName().set(values.getProperty("name", ""));
+        name.rememberedName().addListener((changed, old, now) -> put("name", now));
         if (values.containsKey(key)) {
             session.annotator().set(values.getProperty(key));
         } else if (!Sample.isCopy(session.project().folder(), projectsFolder())) {
             name.askWhenItMatters();
         }
         session.annotator().addListener((changed, old, now) -> {
-            name.settle();
+            name.markAnswered();
             put(key, now);
         });
     }

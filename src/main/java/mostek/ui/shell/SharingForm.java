@@ -23,7 +23,7 @@ final class SharingForm extends Dialog<Dialogs.Sharing> {
     SharingForm(List<String> known, int pairs) {
         setTitle("Mostek");
         setHeaderText(tr("Share out the {0} {0|pair|pairs} that nobody has finished", pairs));
-        TextField names = Widgets.named(new TextField(String.join(", ", known)), "share-names");
+        TextField names = Widgets.withId(new TextField(String.join(", ", known)), "share-names");
         names.setAccessibleText(tr("Names, with commas between them"));
         Chooser<Integer> overlap = new Chooser<>(
                 "share-overlap", tr("Overlap"), List.of(0, 5, 10, 20, 30, 50, 100), percent -> percent + " %");
@@ -60,7 +60,7 @@ final class SharingForm extends Dialog<Dialogs.Sharing> {
                         outcome));
         ButtonType confirm = new ButtonType(tr("Share out"), ButtonBar.ButtonData.OK_DONE);
         getDialogPane().getButtonTypes().addAll(confirm, WindowDialogs.cancel());
-        Widgets.named(getDialogPane().lookupButton(confirm), "share-confirm");
+        Widgets.withId(getDialogPane().lookupButton(confirm), "share-confirm");
         setResultConverter(
                 button -> confirm.equals(button) ? new Dialogs.Sharing(people.get(), overlap.getValue()) : null);
         setOnShown(event -> Platform.runLater(names::requestFocus));

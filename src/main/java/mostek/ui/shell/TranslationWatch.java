@@ -68,13 +68,13 @@ final class TranslationWatch extends MenuButton {
         getStyleClass().addAll(Styles.FLAT, "pins");
         pause.setOnFinished(event -> check());
         session.onEdit(edit -> {
-            beforeDecision = beforeDecision.or(() -> edit.notes()
+            beforeDecision = beforeDecision.or(() -> edit.itemChange()
                     .filter(change ->
                             !change.before().reviews().equals(change.after().reviews()))
                     .map(change -> change.before().reviews()));
             pause.playFromStart();
         });
-        session.onResource(pause::playFromStart);
+        session.onImportChange(pause::playFromStart);
         check();
     }
 
@@ -82,7 +82,7 @@ final class TranslationWatch extends MenuButton {
         List<ProjectItem.Pin> pins = session.project().items().pins();
         Widgets.showIf(this, !pins.isEmpty());
         Optional<Reviews> before = beforeDecision;
-        List<RecentTranslations.Recent> recent = session.recent().all().stream()
+        List<RecentTranslations.Recent> recent = session.recentTranslations().all().stream()
                 .filter(each -> session.project().items().pinOf(each.source()).isEmpty())
                 .toList();
         if (last.isEmpty()) {
@@ -133,7 +133,7 @@ final class TranslationWatch extends MenuButton {
             announce(found, now.size() + recentCount);
         }
         beforeDecision = Optional.empty();
-        found.changed().forEach(session.recent()::update);
+        found.changed().forEach(session.recentTranslations()::update);
         if (now.equals(last) && found.changed().isEmpty()) {
             return;
         }
@@ -175,9 +175,8 @@ final class TranslationWatch extends MenuButton {
     }
 
     private MenuItem item(ProjectItem.Pin pin, Result result, int change) {
-        String state = change > 0
-                ? tr("Better")
-                : change < 0 ? tr("Worse") : result.isRight() ? tr("Right") : tr("Unchanged");
+        String state =
+                change > 0 ? tr("Better") : change < 0 ? tr("Worse") : result.isRight() ? tr("Right") : tr("Unchanged");
         return item(
                 state,
                 change > 0 ? Feather.ARROW_UP : change < 0 ? Feather.ARROW_DOWN : Feather.MINUS,

@@ -20,8 +20,8 @@ import org.kordamp.ikonli.feather.Feather;
 /** A bar over the real editor that says what to do next, and goes on when the user has done it. */
 final class Tutorial extends HBox {
     private final ProjectView view;
-    private final Label position = Widgets.named(Widgets.unsqueezed(Widgets.label("", "heading")), "tutorial-step");
-    private final Label text = Widgets.named(Widgets.paragraph("", "narration"), "tutorial-text");
+    private final Label position = Widgets.withId(Widgets.unsqueezed(Widgets.label("", "heading")), "tutorial-step");
+    private final Label text = Widgets.withId(Widgets.paragraph("", "narration"), "tutorial-text");
     private final Button close;
     private final List<Step> steps;
     private final LatestTaskRunner translating;
@@ -67,7 +67,7 @@ final class Tutorial extends HBox {
                         tr(
                                 "Fewer links give smaller rules, which fit more sentences. Mostek is putting your rules to work…"),
                         () -> false));
-        close = Widgets.named(Widgets.button("", Feather.X, onClose), "tutorial-close");
+        close = Widgets.withId(Widgets.button("", Feather.X, onClose), "tutorial-close");
         text.setMaxWidth(Double.MAX_VALUE);
         getStyleClass().add("narration-row");
         getChildren().addAll(position, Widgets.growing(text), close);

@@ -42,13 +42,13 @@ final class WelcomePage extends ScrollPane {
                         Feather.EDIT_3,
                         tr("Type or paste sentences"),
                         tr("Start a project from German text and its Polish translation."),
-                        workbench.transfers()::typeSentences),
+                        workbench.importExport()::typeSentences),
                 tile(
                         "import-files",
                         Feather.DOWNLOAD,
                         tr("Import files"),
                         tr("Two columns of text, or files with trees and links."),
-                        workbench.transfers()::importFiles));
+                        workbench.importExport()::importFiles));
         Button tutorial = tile(
                 "tutorial",
                 Feather.PLAY_CIRCLE,
@@ -95,9 +95,10 @@ final class WelcomePage extends ScrollPane {
     private static Node languages(Workbench workbench) {
         HBox links = new HBox(10);
         Texts.LANGUAGES.forEach(code -> links.getChildren()
-                .add(Widgets.named(
+                .add(Widgets.withId(
                         Widgets.link(
-                                Texts.languageName(code, Locale.forLanguageTag(code)), () -> workbench.speak(code)),
+                                Texts.languageName(code, Locale.forLanguageTag(code)),
+                                () -> workbench.setLanguage(code)),
                         "speak-" + code)));
         return links;
     }
@@ -111,7 +112,7 @@ final class WelcomePage extends ScrollPane {
                 begun
                         ? tr("The table is as you left it.")
                         : tr("A manual and its translation, as Word, PDF or web pages."),
-                workbench.transfers()::pairDocuments);
+                workbench.importExport()::pairDocuments);
         tile.setMaxWidth(Double.MAX_VALUE);
         return new HBox(tile);
     }

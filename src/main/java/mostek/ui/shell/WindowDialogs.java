@@ -82,7 +82,7 @@ public class WindowDialogs implements Dialogs {
                 Alert.AlertType.ERROR,
                 memory ? tr("The memory ran out") : tr("Mostek ran into a fault of its own"),
                 "");
-        TextArea details = Widgets.named(
+        TextArea details = Widgets.withId(
                 new TextArea(Version.named() + ", Java " + Runtime.version() + ", " + System.getProperty("os.name")
                         + "\n" + trace),
                 "fault-details");
@@ -116,7 +116,7 @@ public class WindowDialogs implements Dialogs {
         alert.setHeaderText(title);
         Label content = Widgets.paragraph(text);
         content.setPrefWidth(520);
-        TextArea holder = Widgets.named(new TextArea(text), "long-message");
+        TextArea holder = Widgets.withId(new TextArea(text), "long-message");
         holder.setEditable(false);
         holder.setWrapText(true);
         holder.setAccessibleText(title);
@@ -139,7 +139,7 @@ public class WindowDialogs implements Dialogs {
         boolean maximised = owner.isMaximized();
         Optional<Path> path = Optional.ofNullable(dialog.apply(owner)).map(File::toPath);
         if (maximised) {
-            FirstSize.maximiseAgain(owner);
+            WindowSizeWorkarounds.maximiseAgain(owner);
         }
         path.map(Path::getParent).ifPresent(this::startIn);
         return path;
@@ -204,7 +204,7 @@ public class WindowDialogs implements Dialogs {
     }
 
     @Override
-    public Optional<Introduction> askName(String start, int unnamed) {
+    public Optional<NameAnswer> askName(String start, int unnamed) {
         return owned(new NameForm(start, unnamed)).showAndWait();
     }
 
@@ -244,7 +244,7 @@ public class WindowDialogs implements Dialogs {
         if (owner.isMaximized()) {
             blockOwnerFor(dialog);
         }
-        FirstSize.keep(dialog.getDialogPane().getScene().getWindow());
+        WindowSizeWorkarounds.keep(dialog.getDialogPane().getScene().getWindow());
         return dialog;
     }
 }

@@ -69,7 +69,7 @@ public final class Workbench {
         busy = new BusyOverlay(dialogs);
         root = new StackPane(frame, busy);
         importExport = new ImportExportActions(this, busy, settings);
-        Texts.speak(settings.language());
+        Texts.setLanguage(settings.language());
         menu = new MainMenu(this, settings.isDark());
         frame.setTop(menu.bar());
 
@@ -92,7 +92,7 @@ public final class Workbench {
                 importExport.importFiles(files);
             }
         });
-        WindowPlace.follow(stage, settings);
+        WindowBounds.restoreAndTrack(stage, settings);
         stage.getIcons().add(new Image(resource("/mostek/icons/mostek.png")));
         applyTheme();
         first.ifPresentOrElse(this::startWith, this::showWelcome);
@@ -205,8 +205,7 @@ public final class Workbench {
         present(loaded, false);
         List<String> faults = new ArrayList<>();
         loaded.project().onDamage(faults::add);
-        loaded.project()
-                .onDamage(fault -> Platform.runLater(() -> announce(fault)));
+        loaded.project().onDamage(fault -> Platform.runLater(() -> announce(fault)));
         if (!faults.isEmpty()) {
             dialogs.showMessage(
                     tr("Some files of the project are damaged"),
@@ -232,7 +231,7 @@ public final class Workbench {
     private void present(Loaded loaded, boolean tutorial) {
         ProjectView view = new ProjectView(loaded, this, busy, () -> menu.update(open));
         if (!tutorial) {
-            settings.follow(view.session());
+            settings.restoreAndTrack(view.session());
         }
         open = Optional.of(view);
         showTitle();
@@ -266,25 +265,25 @@ public final class Workbench {
     }
 
     /** Changes the interface language, and rebuilds the window without closing the project. */
-    void speak(String language) {
+    void setLanguage(String language) {
         settings.setLanguage(language);
-        Texts.speak(language);
+        Texts.setLanguage(language);
         open.ifPresentOrElse(
                 view -> {
-                    settings.setLastPlace(view.session().project(), view.openPair(), view.section());
+                    settings.setLastLocation(view.session().project(), view.openPair(), view.section());
                     present(view.detach(), view.getTop() != null);
                 },
                 this::showWelcome);
     }
 
     /** Shows a page in place of the project's view. The project stays open. */
-    void cover(Node page, String title, List<MenuItem> commands) {
+    void showPage(Node page, String title, List<MenuItem> commands) {
         open.ifPresent(view -> view.screen().leave());
         frame.setCenter(page);
         menu.showOnly(title, commands);
     }
 
-    void uncover() {
+    void closePage() {
         open.ifPresentOrElse(
                 view -> {
                     if (!view.equals(frame.getCenter())) {
@@ -304,7 +303,7 @@ public final class Workbench {
         session().ifPresent(session -> session.announce(text));
     }
 
-    ImportExportActions transfers() {
+    ImportExportActions importExport() {
         return importExport;
     }
 
@@ -350,7 +349,9 @@ public final class Workbench {
                                 },
                                 loaded -> {
                                     show(loaded);
-                                    announce(tr("You now work in the copy, {0}.", loaded.project().folder()));
+                                    announce(tr(
+                                            "You now work in the copy, {0}.",
+                                            loaded.project().folder()));
                                 },
                                 () -> {})));
     }
@@ -358,7 +359,7 @@ public final class Workbench {
     /** Closes the open project. */
     public void close() {
         open.ifPresent(view -> {
-            settings.setLastPlace(view.session().project(), view.openPair(), view.section());
+            settings.setLastLocation(view.session().project(), view.openPair(), view.section());
             view.close();
         });
         open = Optional.empty();

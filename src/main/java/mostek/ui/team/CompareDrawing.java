@@ -44,7 +44,7 @@ final class CompareDrawing {
         Alignment open = pair.disputed().with(pair.addedByVerdict().links());
         view = Widgets.styled(
                 new FigureView(
-                        figure.within(room, pair.pair(), pair.agreedLinks().with(open.links())), List.of()),
+                        figure.arrange(room, pair.pair(), pair.agreedLinks().with(open.links())), List.of()),
                 "compare");
         pair.agreedLinks()
                 .without(open::joins)
@@ -58,12 +58,12 @@ final class CompareDrawing {
                     pair.pair(),
                     link,
                     state,
-                    drawersOf(pair, link).stream()
+                    annotatorsOf(pair, link).stream()
                             .findFirst()
                             .map(name -> lineStyleOf(pair, name))
                             .orElse("added")));
             tie.setOnMouseMoved(event -> onHover.accept(link));
-            ContextMenus.offer(tie, () -> {
+            ContextMenus.install(tie, () -> {
                 onHover.accept(link);
                 return commands.get();
             });
@@ -73,12 +73,12 @@ final class CompareDrawing {
         IntStream.range(0, wordNodes.length)
                 .forEach(at ->
                         listen(WordRef.inTarget(at), view.nodeOf(figure.nodes().get(wordNodes[at])), onLinked));
-        IntStream.range(0, figure.feet().size())
-                .forEach(at ->
-                        listen(WordRef.inSource(at), view.nodeOf(figure.feet().get(at)), onLinked));
+        IntStream.range(0, figure.sourceWords().size())
+                .forEach(at -> listen(
+                        WordRef.inSource(at), view.nodeOf(figure.sourceWords().get(at)), onLinked));
     }
 
-    static List<String> drawersOf(AnnotatedPair pair, Link link) {
+    static List<String> annotatorsOf(AnnotatedPair pair, Link link) {
         return pair.finishedLinks().entrySet().stream()
                 .filter(each -> each.getValue().joins(link))
                 .map(Map.Entry::getKey)
@@ -90,9 +90,10 @@ final class CompareDrawing {
     }
 
     /** An annotator's name beside a sample of their line style. */
-    static Node key(AnnotatedPair pair, String name) {
+    static Node legendEntry(AnnotatedPair pair, String name) {
         Label key = Widgets.styled(
-                new Label(name, Widgets.styled(new Line(0, 0, 26, 0), "key-line", lineStyleOf(pair, name))), "user-text");
+                new Label(name, Widgets.styled(new Line(0, 0, 26, 0), "key-line", lineStyleOf(pair, name))),
+                "user-text");
         key.setGraphicTextGap(6);
         return key;
     }
@@ -112,7 +113,7 @@ final class CompareDrawing {
         });
     }
 
-    void light(Optional<Link> link) {
+    void highlight(Optional<Link> link) {
         ties.forEach((each, tie) -> tie.pseudoClassStateChanged(HIGHLIGHTED, link.equals(Optional.of(each))));
     }
 }

@@ -34,15 +34,15 @@ public final class CompareTool implements PairTool {
     private static final PseudoClass HIGHLIGHTED = PseudoClass.getPseudoClass("lit");
 
     private final Session session;
-    private final ZoomPane pane = Widgets.named(new ZoomPane(1.4, Pos.CENTER), "compare-drawing");
-    private final Label summary = Widgets.named(Widgets.paragraph("", "summary"), "compare-summary");
-    private final Label agreement = Widgets.named(Widgets.paragraph("", "muted", "small-print"), "agreement");
+    private final ZoomPane pane = Widgets.withId(new ZoomPane(1.4, Pos.CENTER), "compare-drawing");
+    private final Label summary = Widgets.withId(Widgets.paragraph("", "summary"), "compare-summary");
+    private final Label agreement = Widgets.withId(Widgets.paragraph("", "muted", "small-print"), "agreement");
     private final VBox disputes = Widgets.styled(new VBox(), "inspector");
     private final MenuItem keep = Widgets.command(tr("Keep the lit link"), "K", () -> decideHighlighted(true));
     private final MenuItem drop = Widgets.command(tr("Drop the lit link"), "D", () -> decideHighlighted(false));
     private final MenuItem nextPair;
     private final Map<Link, Node> rows = new LinkedHashMap<>();
-    private final FlowPane legend = Widgets.named(new FlowPane(16, 2), "compare-legend");
+    private final FlowPane legend = Widgets.withId(new FlowPane(16, 2), "compare-legend");
     private final LatestTaskRunner counting;
     private final VBox area;
     private final VBox panel;
@@ -85,7 +85,7 @@ public final class CompareTool implements PairTool {
         disputes.getChildren().clear();
         legend.getChildren()
                 .setAll(pair.finishedLinks().keySet().stream()
-                        .map(name -> CompareDrawing.key(pair, name))
+                        .map(name -> CompareDrawing.legendEntry(pair, name))
                         .toList());
         for (Link link : disputed.with(pair.addedByVerdict().links()).links()) {
             Node row = row(pair, link);
@@ -108,7 +108,7 @@ public final class CompareTool implements PairTool {
             CompareDrawing made = new CompareDrawing(
                     pair, room, link -> highlight(Optional.of(link)), this::commands, link -> addLink(pair, link));
             drawing = Optional.of(made);
-            made.light(highlighted);
+            made.highlight(highlighted);
             return made.view;
         });
         if (!samePair) {
@@ -150,7 +150,8 @@ public final class CompareTool implements PairTool {
     private Node row(AnnotatedPair pair, Link link) {
         FlowPane names = new FlowPane(8, 0);
         names.setPrefWrapLength(120);
-        CompareDrawing.drawersOf(pair, link).forEach(name -> names.getChildren().add(CompareDrawing.key(pair, name)));
+        CompareDrawing.annotatorsOf(pair, link)
+                .forEach(name -> names.getChildren().add(CompareDrawing.legendEntry(pair, name)));
         if (names.getChildren().isEmpty()) {
             names.getChildren().add(Widgets.label(tr("added here"), "muted"));
         }
@@ -165,15 +166,15 @@ public final class CompareTool implements PairTool {
                 new HBox(
                         Widgets.growing(new VBox(
                                 Widgets.paragraph(pair.pair().describe(link)), Widgets.styled(names, "small-print"))),
-                        Widgets.named(keepIt, "keep-" + id),
-                        Widgets.named(dropIt, "drop-" + id)),
+                        Widgets.withId(keepIt, "keep-" + id),
+                        Widgets.withId(dropIt, "drop-" + id)),
                 "link-row");
     }
 
     private void highlight(Optional<Link> link) {
         highlighted = link;
         rows.forEach((each, row) -> row.pseudoClassStateChanged(HIGHLIGHTED, link.equals(Optional.of(each))));
-        drawing.ifPresent(shownLinks -> shownLinks.light(link));
+        drawing.ifPresent(shownLinks -> shownLinks.highlight(link));
         List.of(keep, drop).forEach(command -> command.setDisable(link.isEmpty()));
     }
 

@@ -39,7 +39,7 @@ final class Breakpoints extends MenuButton {
         this.text = text;
         this.replay = replay;
         this.step = step;
-        Widgets.named(this, "breakpoints");
+        Widgets.withId(this, "breakpoints");
         setPopupSide(Side.TOP);
         setMinWidth(USE_PREF_SIZE);
         getStyleClass().add(Styles.FLAT);

@@ -28,17 +28,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Lists the nodes and anchors of a cell, or the sentence's candidate translations, and shows details of the selection. */
 final class CellInspector extends SplitPane {
-    private final Label title = Widgets.named(Widgets.label("", "heading", "user-text"), "inspector-title");
-    private final ListView<CellEntry> list = Widgets.named(new ListView<>(), "cell-items");
+    private final Label title = Widgets.withId(Widgets.label("", "heading", "user-text"), "inspector-title");
+    private final ListView<CellEntry> list = Widgets.withId(new ListView<>(), "cell-items");
     private final Session session;
     private final ItemDetail detail;
     private final Hyperlink compare =
-            Widgets.named(Widgets.unsqueezed(Widgets.link(tr("Compare"), this::compareWithBest)), "compare");
+            Widgets.withId(Widgets.unsqueezed(Widgets.link(tr("Compare"), this::compareWithBest)), "compare");
     private final Consumer<List<Derivation>> onSelect;
     private boolean filling;
 
     /** A row of the list. Its second part is empty for an item that the cell kept, and else a status such as "pruned". */
-    record CellEntry(Derivation derivation, String fate) {}
+    record CellEntry(Derivation derivation, String status) {}
 
     /** {@code onSelect} receives the one or two items that the user selects. */
     CellInspector(Session session, Consumer<List<Derivation>> onSelect, Consumer<Item> goTo) {
@@ -142,8 +142,8 @@ final class CellInspector extends SplitPane {
                         row.derivation(), getListView().getItems().get(0).derivation(), session.ruleText()));
                 tip.setText(ItemDetail.textOf(row.derivation(), session.ruleText()));
                 score.setText(
-                        !row.fate().isEmpty() || isAnchor(row)
-                                ? row.fate()
+                        !row.status().isEmpty() || isAnchor(row)
+                                ? row.status()
                                 : ItemDetail.number(row.derivation().score()));
                 setAccessibleText(label.getText() + " " + words.getText() + " " + score.getText());
             }

@@ -77,7 +77,7 @@ final class ChartTriangle extends Pane {
     }
 
     void draw(int step, Bounds inView) {
-        List<Derivation> focus = replay.subject(step);
+        List<Derivation> focus = replay.focus(step);
         Set<Item> current = focus.stream().map(Derivation::item).collect(Collectors.toSet());
         Set<Item> parts = replay.mergedAt(step);
         Function<Item, String> style =

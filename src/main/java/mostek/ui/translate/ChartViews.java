@@ -43,12 +43,12 @@ final class ChartViews extends BorderPane {
     private static final double LEAST_HEIGHT = 210;
     private static final int LONGEST_PHRASE = 8;
 
-    final CheckBox triangle = Widgets.named(Widgets.unsqueezed(new CheckBox(tr("Triangle"))), "triangle");
+    final CheckBox triangle = Widgets.withId(Widgets.unsqueezed(new CheckBox(tr("Triangle"))), "triangle");
 
-    private final ZoomPane chartPane = Widgets.named(new ZoomPane(1.2, Pos.BOTTOM_CENTER).named(tr("Chart")), "chart");
-    private final ZoomPane graphPane = Widgets.named(new ZoomPane(1.2, Pos.CENTER).named(tr("Graph")), "graph");
+    private final ZoomPane chartPane = Widgets.withId(new ZoomPane(1.2, Pos.BOTTOM_CENTER).named(tr("Chart")), "chart");
+    private final ZoomPane graphPane = Widgets.withId(new ZoomPane(1.2, Pos.CENTER).named(tr("Graph")), "graph");
     private final Label chartTitle = Widgets.label("", "heading", "user-text");
-    private final Label graphTitle = Widgets.named(Widgets.label("", "heading", "user-text"), "graph-title");
+    private final Label graphTitle = Widgets.withId(Widgets.label("", "heading", "user-text"), "graph-title");
     private final Node legend = GraphFigure.legend();
     private final Session session;
     private final CellInspector inspector;
@@ -69,7 +69,7 @@ final class ChartViews extends BorderPane {
         this.openCell = openCell;
         this.linksOf = linksOf;
         highlighting = new LinkedHighlighting(goTo);
-        triangle.selectedProperty().bindBidirectional(session.shows(ViewSwitch.TRIANGLE));
+        triangle.selectedProperty().bindBidirectional(session.viewSwitch(ViewSwitch.TRIANGLE));
         List.of(triangle.selectedProperty(), session.details())
                 .forEach(choice -> choice.addListener((changed, old, now) -> {
                     arrange();
@@ -174,9 +174,9 @@ final class ChartViews extends BorderPane {
         }
         GraphFigure whole = GraphFigure.at(shown, at, drawing());
         Arrangement fitted = Arrangement.of(whole.figure(), room);
-        boolean fits = shown.subject(at).isEmpty()
+        boolean fits = shown.focus(at).isEmpty()
                 || at == shown.lastStep()
-                || (fitted.isWhole() && (fitted.isOneLine() || triangle.isSelected()));
+                || (fitted.fitsRoom() && (fitted.isOneLine() || triangle.isSelected()));
         if (fits) {
             graphTitle.setText(
                     shown.hasAllSteps() && at < shown.lastStep()
@@ -186,7 +186,7 @@ final class ChartViews extends BorderPane {
         }
         graphTitle.setText(tr("This step"));
         GraphFigure alone = GraphFigure.stepAlone(shown, at, drawing());
-        return view(Arrangement.toRead(alone.figure(), room), alone.figure(), alone.items());
+        return view(Arrangement.readOnly(alone.figure(), room), alone.figure(), alone.items());
     }
 
     /**
@@ -199,15 +199,15 @@ final class ChartViews extends BorderPane {
         for (int most = LONGEST_PHRASE;
                 most > 1
                         && at < shown.lastStep()
-                        && !Arrangement.toRead(result.figure(), room).isWhole();
+                        && !Arrangement.readOnly(result.figure(), room).fitsRoom();
                 most /= 2) {
             result = ResultFigure.around(shown, tree, highlighted, session.ruleText(), most);
         }
         ResultFigure drawn = at == shown.lastStep()
-                        || Arrangement.toRead(result.figure(), room).isWhole()
+                        || Arrangement.readOnly(result.figure(), room).fitsRoom()
                 ? result
                 : result.withoutTree();
-        return view(Arrangement.toRead(drawn.figure(), room), drawn.figure(), drawn.items());
+        return view(Arrangement.readOnly(drawn.figure(), room), drawn.figure(), drawn.items());
     }
 
     private Region view(Arrangement arrangement, Figure figure, Map<FigureMark, Item> items) {
@@ -220,7 +220,7 @@ final class ChartViews extends BorderPane {
      * Draws the selected item in place of the graph. Of two items, the first replaces the triangle, and is not drawn
      * while the chart is shown as bars.
      */
-    void showApart(Replay shown, List<Derivation> items) {
+    void showSelected(Replay shown, List<Derivation> items) {
         ensureChartDrawn(shown);
         Widgets.showIf(legend, false);
         for (int i = items.size() == 2 && !triangle.isSelected() ? 1 : 0; i < items.size(); i++) {
@@ -231,7 +231,7 @@ final class ChartViews extends BorderPane {
                             + ItemDetail.textOf(item, session.ruleText()));
             GraphFigure graph = GraphFigure.of(shown.words(), item, drawing());
             (left ? chartPane : graphPane)
-                    .showFitted(room -> view(Arrangement.toRead(graph.trees(), room), graph.trees(), graph.items()));
+                    .showFitted(room -> view(Arrangement.readOnly(graph.trees(), room), graph.trees(), graph.items()));
         }
     }
 

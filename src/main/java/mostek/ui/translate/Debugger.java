@@ -52,11 +52,11 @@ final class Debugger extends VBox {
     private final Breakpoints breakpoints =
             new Breakpoints(() -> shown().map(Shown::replay), bar.step(), this::ruleText);
     private final CheckBox onlyChosen =
-            Widgets.named(Widgets.unsqueezed(new CheckBox(tr("Only steps of this translation"))), "only-chosen");
-    final CheckBox unfold = Widgets.named(Widgets.unsqueezed(new CheckBox(tr("Unfold large rules"))), "unfold");
+            Widgets.withId(Widgets.unsqueezed(new CheckBox(tr("Only steps of this translation"))), "only-chosen");
+    final CheckBox unfold = Widgets.withId(Widgets.unsqueezed(new CheckBox(tr("Unfold large rules"))), "unfold");
 
     private final ChartViews views;
-    private final Label narration = Widgets.named(Widgets.paragraph("", "narration"), "narration");
+    private final Label narration = Widgets.withId(Widgets.paragraph("", "narration"), "narration");
     private final OriginButtons origins;
     private final LatestTaskRunner counting;
     private final CellInspector inspector;
@@ -192,7 +192,7 @@ final class Debugger extends VBox {
     }
 
     /** Goes to the step at which the cell refused or pruned these words, or else to the cell's last step. */
-    void goToLoss(Replay.Span cell, String words) {
+    void goToDropped(Replay.Span cell, String words) {
         onlyChosen.setSelected(false);
         shown.ifPresent(now -> now.replay().stepThatDropped(cell, words).ifPresent(this::goToStep));
     }
@@ -216,7 +216,7 @@ final class Debugger extends VBox {
     }
 
     private void inspect(Shown now, Replay.Span cell, List<Item> chosen) {
-        inspector.show(now.replay().quote(cell), now.recording().allSteps().rowsOf(cell), chosen);
+        inspector.show(now.replay().quote(cell), now.recording().allSteps().entriesOf(cell), chosen);
     }
 
     /** Compares the best translation with another candidate. */
@@ -235,7 +235,7 @@ final class Debugger extends VBox {
     /** Draws the selected items in place of the current step, until the step changes. */
     private void drawSelected(List<Derivation> items) {
         shown.ifPresent(now -> {
-            views.showApart(now.replay(), items);
+            views.showSelected(now.replay(), items);
             Derivation last = items.get(items.size() - 1);
             origins.show(last.way().rule().map(rule -> sourced(rule, last.item().explanation())), 0);
         });

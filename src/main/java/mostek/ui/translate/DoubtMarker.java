@@ -21,7 +21,7 @@ import mostek.ui.common.Widgets;
  * background after the translation is shown.
  */
 final class DoubtMarker {
-    final Label unused = Widgets.named(Widgets.paragraph("", "small-print", "unused-rule"), "unused-rules");
+    final Label unused = Widgets.withId(Widgets.paragraph("", "small-print", "unused-rule"), "unused-rules");
 
     private final Session session;
     private final OutputLine output;

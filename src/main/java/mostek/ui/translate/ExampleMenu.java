@@ -12,7 +12,7 @@ import mostek.ui.common.Widgets;
 final class ExampleMenu extends MenuButton {
     ExampleMenu(List<UnseenSentences.Unseen> examples, Consumer<String> onChosen) {
         super(tr("Examples"));
-        Widgets.named(Widgets.unsqueezed(this), "examples");
+        Widgets.withId(Widgets.unsqueezed(this), "examples");
         examples.forEach(example ->
                 getItems().add(Widgets.command(example.source(), "", () -> onChosen.accept(example.source()))));
         Widgets.showIf(this, !examples.isEmpty());

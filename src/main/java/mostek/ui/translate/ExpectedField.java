@@ -17,7 +17,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The field for the translation that the user expects, with the "Why not this?" and pin buttons. */
 final class ExpectedField {
-    final TextField field = Widgets.named(new TextField(), "expected");
+    final TextField field = Widgets.withId(new TextField(), "expected");
     final MenuItem ask;
     final MenuItem pin = Widgets.command(tr("Pin the sentence with this translation"), "Shortcut+K", this::togglePin);
     final HBox buttons;
@@ -28,7 +28,7 @@ final class ExpectedField {
 
     private final Session session;
     private final Supplier<String> source;
-    private final ToggleButton pinned = Widgets.named(Widgets.iconToggle(Feather.MAP_PIN, pin), "pin");
+    private final ToggleButton pinned = Widgets.withId(Widgets.iconToggle(Feather.MAP_PIN, pin), "pin");
 
     ExpectedField(Session session, Supplier<String> source, Runnable onAsk) {
         this.session = session;
@@ -36,7 +36,7 @@ final class ExpectedField {
         ask = Widgets.command(tr("Why not this?"), "Shortcut+E", onAsk);
         buttons = Widgets.styled(
                 new HBox(
-                        Widgets.named(Widgets.commandButton(ask.getText(), Feather.HELP_CIRCLE, ask), "why-not"),
+                        Widgets.withId(Widgets.commandButton(ask.getText(), Feather.HELP_CIRCLE, ask), "why-not"),
                         pinned),
                 "output-tools");
         field.setPromptText(tr("Type the translation that you expect"));
@@ -51,7 +51,7 @@ final class ExpectedField {
     }
 
     /** Fills in a known reference. With none, what the user typed stays while the source keeps at least half of its words. */
-    void offer(Optional<String> reference) {
+    void prefill(Optional<String> reference) {
         if (reference.isPresent() || source.get().isEmpty() || field.getText().equals(offered) || isAnotherSentence()) {
             offered = reference.orElse("");
             field.setText(offered);

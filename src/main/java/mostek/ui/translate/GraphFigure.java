@@ -86,7 +86,7 @@ final class GraphFigure {
         return new GraphFigure(
                 replay.words(),
                 replay.forest(step),
-                replay.subject(step),
+                replay.focus(step),
                 replay.forms(step),
                 step == replay.lastStep(),
                 false,
@@ -96,7 +96,7 @@ final class GraphFigure {
     /** Draws only the step's rule, over the words that it merges. It is used when the whole graph is too large. */
     static GraphFigure stepAlone(Replay replay, int step, Style drawing) {
         return new GraphFigure(
-                replay.words(), replay.subject(step), replay.subject(step), replay.forms(step), false, true, drawing);
+                replay.words(), replay.focus(step), replay.focus(step), replay.forms(step), false, true, drawing);
     }
 
     /** Draws the derivation of one item. */
@@ -196,7 +196,7 @@ final class GraphFigure {
         int[] slotPositions = rule.slotPositions();
         List<FigureMark> leaves = new ArrayList<>();
         FigureMark root = RuleFigure.body(
-                RuleFigure.renamed(rule.body(), drawing.names::label), style, leaves, word -> forms.next(), slot -> {
+                RuleFigure.relabelled(rule.body(), drawing.names::label), style, leaves, word -> forms.next(), slot -> {
                     FigureMark filler = draw(inputs.get(slotPositions[slot.index()]), false);
                     return current ? filler.styled(MERGED) : filler;
                 });

@@ -129,7 +129,7 @@ final class ItemDetail extends VBox {
             Review.State next =
                     session.project().items().reviews().of(rule).state() == state ? Review.State.OPEN : state;
             buttons.getChildren()
-                    .add(Widgets.named(
+                    .add(Widgets.withId(
                             Widgets.styled(
                                     Widgets.button(
                                             Decisions.action(next),
@@ -157,7 +157,7 @@ final class ItemDetail extends VBox {
                                 rows.computeIfAbsent(group.title(), name -> new double[selected.size()])[at] = value);
             }
         }
-        GridPane grid = Widgets.named(Widgets.styled(new GridPane(), "scores"), "score-parts");
+        GridPane grid = Widgets.withId(Widgets.styled(new GridPane(), "scores"), "score-parts");
         if (selected.size() > 1) {
             addRow(grid, "", List.of("A", "B"), "heading");
         }

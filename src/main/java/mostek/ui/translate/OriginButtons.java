@@ -26,7 +26,7 @@ final class OriginButtons extends HBox {
     private static final int MOST_PAIRS = 20;
 
     private final Session session;
-    private final SplitMenuButton pairs = Widgets.named(Widgets.unsqueezed(new SplitMenuButton()), "show-pair");
+    private final SplitMenuButton pairs = Widgets.withId(Widgets.unsqueezed(new SplitMenuButton()), "show-pair");
     private final MenuItem showRule = Widgets.command(tr("Show this step's rule"), "Shortcut+G", this::showRule);
     private final MenuItem showPair =
             Widgets.command(tr("Show the pair that taught this step"), "Shortcut+P", pairs::fire);
@@ -34,7 +34,7 @@ final class OriginButtons extends HBox {
 
     OriginButtons(Session session) {
         this.session = session;
-        Button ruleButton = Widgets.named(Widgets.button(tr("Show rule"), Feather.LIST, showRule::fire), "show-rule");
+        Button ruleButton = Widgets.withId(Widgets.button(tr("Show rule"), Feather.LIST, showRule::fire), "show-rule");
         ruleButton.visibleProperty().bind(showRule.disableProperty().not());
         ruleButton.managedProperty().bind(ruleButton.visibleProperty());
         pairs.setOnAction(event -> pairs.getItems().stream().findFirst().ifPresent(MenuItem::fire));

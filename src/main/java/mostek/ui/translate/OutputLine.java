@@ -44,7 +44,8 @@ final class OutputLine extends FlowPane {
     /** The words that {@code other} lacks get the style {@code marked}. */
     void show(Translation translation, Optional<String> other, String marked, Consumer<Translation.Written> onClick) {
         clear();
-        List<String> unmatched = new ArrayList<>(other.map(WordDifferences::words).orElse(List.of()));
+        List<String> unmatched =
+                new ArrayList<>(other.map(WordDifferences::words).orElse(List.of()));
         for (Translation.Written word : translation.words()) {
             Label label = Widgets.label(word.text(), "output-word", word.unknown() ? "unknown" : "known");
             if (word.guessed()) {
@@ -58,7 +59,7 @@ final class OutputLine extends FlowPane {
                             > 0) {
                 label.getStyleClass().add(marked);
             }
-            String warnings = translation.cautionsAt(word).stream()
+            String warnings = translation.warningsAt(word).stream()
                     .map(AdequacyWarning::describe)
                     .collect(joining("\n"));
             if (!warnings.isEmpty()) {
@@ -75,7 +76,7 @@ final class OutputLine extends FlowPane {
                 }
             });
             letDrag(label, word);
-            ContextMenus.offer(
+            ContextMenus.install(
                     label,
                     () -> List.of(
                             Widgets.command(tr("Go to that step"), "", () -> onClick.accept(word)), copyCommand()));

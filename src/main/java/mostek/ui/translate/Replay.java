@@ -1,8 +1,5 @@
 package mostek.ui.translate;
 
-import java.util.Set;
-import java.util.stream.Collectors;
-
 import static mostek.corpus.Texts.tr;
 
 import java.util.ArrayList;
@@ -15,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
 import mostek.corpus.Wording;
 import mostek.rules.Rule;
 import mostek.translate.grammar.ClauseRules;
@@ -80,7 +79,7 @@ final class Replay {
         boolean isAfterChart = step > 0
                 && events.subList(step - 1, events.size()).stream()
                         .allMatch(event -> event instanceof ChartEvent.Built
-                                || event.demands()
+                                || event.appliesRequirement()
                                 || event instanceof ChartEvent.Finished);
         return trace.finish()
                 .item()
@@ -109,7 +108,7 @@ final class Replay {
     }
 
     /** Everything built in a cell: the kept nodes, best first, then the anchors, and then what was refused or pruned. */
-    List<CellInspector.CellEntry> rowsOf(Span cell) {
+    List<CellInspector.CellEntry> entriesOf(Span cell) {
         return rows.computeIfAbsent(cell, key -> {
             Map<Item, String> statuses = new LinkedHashMap<>();
             for (int step : stepsIn(cell)) {
@@ -175,7 +174,7 @@ final class Replay {
     }
 
     /** The derivations that a step is about. For the last step, these are the pieces of the translation. */
-    List<Derivation> subject(int step) {
+    List<Derivation> focus(int step) {
         return event(step)
                 .map(event -> {
                     if (event instanceof ChartEvent.Finished finished) {
@@ -196,7 +195,7 @@ final class Replay {
     Set<Item> mergedAt(int step) {
         return step == lastStep()
                 ? Set.of()
-                : subject(step).stream()
+                : focus(step).stream()
                         .flatMap(each -> each.inputs().stream())
                         .map(Derivation::item)
                         .collect(Collectors.toSet());
@@ -208,7 +207,7 @@ final class Replay {
                 .map(ChartEvent::item)
                 .filter(Item.Sequence.class::isInstance)
                 .map(item -> Derivation.best(item).formsOfPieces())
-                .orElseGet(() -> subject(step).stream()
+                .orElseGet(() -> focus(step).stream()
                         .flatMap(each -> each.forms().stream())
                         .toList());
     }
@@ -231,7 +230,7 @@ final class Replay {
 
     /** The trees to draw at a step, in source order: its focus, and the latest earlier items that overlap nothing drawn. */
     List<Derivation> forest(int step) {
-        List<Derivation> forest = new ArrayList<>(subject(step));
+        List<Derivation> forest = new ArrayList<>(focus(step));
         BitSet covered = new BitSet();
         forest.forEach(tree -> covered.set(tree.item().start(), tree.item().end()));
         for (int earlier = step - 1; earlier > 0 && covered.cardinality() < words().size(); earlier--) {

@@ -19,7 +19,8 @@ import mostek.ui.diagram.FigureMark;
 record ResultFigure(Figure figure, Map<FigureMark, Item> items) {
     /** Draws the whole tree, and highlights the translation of the source word at position {@code highlighted}. */
     static ResultFigure of(Replay replay, Item.Generated translation, int highlighted, RuleText names) {
-        return around(replay, translation, highlighted, names, translation.words().size());
+        return around(
+                replay, translation, highlighted, names, translation.words().size());
     }
 
     /** Draws only the largest phrase of at most {@code most} words around the highlighted word, over its source words. */

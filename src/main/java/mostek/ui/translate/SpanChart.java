@@ -55,7 +55,7 @@ final class SpanChart extends Pane {
         for (int i = 0; i < layout.words.size(); i++) {
             Replay.Span cell = new Replay.Span(i, i + 1);
             SpanLayout.Box box = layout.words.get(i);
-            Node word = Widgets.named(
+            Node word = Widgets.withId(
                     Widgets.styled(new Group(shape(box), text(replay.words().get(i), box, font)), "span-word"),
                     "word-" + i);
             word.setOnMouseClicked(event -> onWord.accept(cell));
@@ -134,7 +134,7 @@ final class SpanChart extends Pane {
 
     void show(int step) {
         boolean finished = step == replay.lastStep();
-        List<Derivation> focus = finished ? List.of() : replay.subject(step);
+        List<Derivation> focus = finished ? List.of() : replay.focus(step);
         Set<Item> current = focus.stream().map(Derivation::item).collect(toSet());
         Set<Item> parts = replay.mergedAt(step);
         bars.forEach((item, bar) -> {

@@ -41,29 +41,29 @@ final class StepBar extends HBox {
         List.of(first, back).forEach(command -> command.disableProperty().bind(step.isEqualTo(0)));
         List.of(forward, end).forEach(command -> command.disableProperty().bind(step.isEqualTo(last)));
         play.disableProperty().bind(last.isEqualTo(0));
-        Button playButton = Widgets.named(Widgets.iconButton(Feather.PLAY, play), "step-play");
+        Button playButton = Widgets.withId(Widgets.iconButton(Feather.PLAY, play), "step-play");
         player.statusProperty()
                 .addListener((changed, old, now) -> playButton.setGraphic(
                         new FontIcon(now == Animation.Status.RUNNING ? Feather.PAUSE : Feather.PLAY)));
 
-        Label position = Widgets.named(Widgets.unsqueezed(Widgets.label("", "step-position")), "step-position");
+        Label position = Widgets.withId(Widgets.unsqueezed(Widgets.label("", "step-position")), "step-position");
         position.textProperty()
                 .bind(Bindings.createStringBinding(() -> tr("step {0} of {1}", step.get(), last.get()), step, last));
 
         getStyleClass().add("step-bar");
         getChildren()
                 .addAll(
-                        Widgets.named(Widgets.iconButton(Feather.SKIP_BACK, first), "step-first"),
-                        Widgets.named(Widgets.iconButton(Feather.CHEVRON_LEFT, back), "step-back"),
+                        Widgets.withId(Widgets.iconButton(Feather.SKIP_BACK, first), "step-first"),
+                        Widgets.withId(Widgets.iconButton(Feather.CHEVRON_LEFT, back), "step-back"),
                         playButton,
-                        Widgets.named(Widgets.iconButton(Feather.CHEVRON_RIGHT, forward), "step-forward"),
-                        Widgets.named(Widgets.iconButton(Feather.SKIP_FORWARD, end), "step-last"),
+                        Widgets.withId(Widgets.iconButton(Feather.CHEVRON_RIGHT, forward), "step-forward"),
+                        Widgets.withId(Widgets.iconButton(Feather.SKIP_FORWARD, end), "step-last"),
                         Widgets.growing(slider()),
                         position);
     }
 
     private Slider slider() {
-        Slider slider = Widgets.named(new Slider(), "step-slider");
+        Slider slider = Widgets.withId(new Slider(), "step-slider");
         slider.setAccessibleText(tr("Step"));
         slider.setBlockIncrement(1);
         slider.maxProperty().bind(last);
@@ -86,8 +86,8 @@ final class StepBar extends HBox {
 
     /** Adds a pair of buttons that jump back and forward, outside the stepping buttons added so far. */
     void addJumps(String id, Feather backIcon, MenuItem jumpBack, Feather onIcon, MenuItem jumpOn) {
-        getChildren().add(4 + jumps.size(), Widgets.named(Widgets.iconButton(onIcon, jumpOn), "next-" + id));
-        getChildren().add(1, Widgets.named(Widgets.iconButton(backIcon, jumpBack), "previous-" + id));
+        getChildren().add(4 + jumps.size(), Widgets.withId(Widgets.iconButton(onIcon, jumpOn), "next-" + id));
+        getChildren().add(1, Widgets.withId(Widgets.iconButton(backIcon, jumpBack), "previous-" + id));
         jumps.addAll(List.of(jumpBack, jumpOn));
     }
 

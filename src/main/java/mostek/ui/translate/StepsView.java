@@ -37,11 +37,11 @@ import org.jspecify.annotations.Nullable;
 /** Steps through a translation of the pattern, example or phrase engine. */
 final class StepsView extends VBox {
     private final Session session;
-    final ZoomPane drawing = Widgets.named(new ZoomPane(1.2, Pos.CENTER).named(tr("Translation")), "steps-drawing");
+    final ZoomPane drawing = Widgets.withId(new ZoomPane(1.2, Pos.CENTER).named(tr("Translation")), "steps-drawing");
     private final ZoomPane rule = new ZoomPane(1, Pos.CENTER);
     private final StepBar bar = new StepBar();
-    private final Label narration = Widgets.named(Widgets.paragraph("", "narration"), "step-says");
-    private final ListView<String> list = Widgets.named(Widgets.styled(new ListView<>(), "step-list"), "step-list");
+    private final Label narration = Widgets.withId(Widgets.paragraph("", "narration"), "step-says");
+    private final ListView<String> list = Widgets.withId(Widgets.styled(new ListView<>(), "step-list"), "step-list");
     private final OriginButtons origins;
     private Sentence sentence = Sentence.of(List.of());
     private List<SteppedTranslation> translations = List.of();
@@ -77,7 +77,7 @@ final class StepsView extends VBox {
         list.getSelectionModel().clearSelection();
         list.getItems()
                 .setAll(IntStream.range(0, steps.size())
-                        .mapToObj(i -> (i + 1) + ". " + steps.get(i).says())
+                        .mapToObj(i -> (i + 1) + ". " + steps.get(i).description())
                         .toList());
         bar.reset(steps.size(), steps.size());
         draw();
@@ -87,7 +87,7 @@ final class StepsView extends VBox {
     void goToWord(Translation.Written word) {
         SteppedTranslation best = translations.get(0);
         bar.goTo(best.stepOf(word));
-        String lemma = best.draft().words().get(word.index()).lemma();
+        String lemma = best.sequence().words().get(word.index()).lemma();
         best.steps()
                 .get(best.stepOf(word) - 1)
                 .learned()
@@ -107,7 +107,7 @@ final class StepsView extends VBox {
         Optional<Step> step =
                 number == 0 ? Optional.empty() : Optional.of(best.steps().get(number - 1));
         Optional<SourcedRule> learned = step.flatMap(Step::learned);
-        narration.setText(step.map(Step::says).orElse(tr("Nothing is translated yet. Step forward, or play.")));
+        narration.setText(step.map(Step::description).orElse(tr("Nothing is translated yet. Step forward, or play.")));
         origins.show(learned, 0);
         list.getSelectionModel().select(number - 1);
         Widgets.revealRow(list, number - 1);
@@ -144,7 +144,7 @@ final class StepsView extends VBox {
                         .styled("foot")
                         .styled(highlighted.contains(i) ? "new" : "earlier"))
                 .toList();
-        List<Integer> sources = best.draft().origins();
+        List<Integer> sources = best.sequence().origins();
         List<FigureMark> made = new ArrayList<>();
         List<Figure.Tie> ties = new ArrayList<>();
         boolean inGap = false;

@@ -25,7 +25,7 @@ final class TraceExport {
         this.session = session;
     }
 
-    void offer(Optional<Steps> shown) {
+    void setSteps(Optional<Steps> shown) {
         steps = shown;
         command.setDisable(shown.isEmpty());
     }

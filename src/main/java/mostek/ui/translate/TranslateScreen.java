@@ -57,19 +57,19 @@ public final class TranslateScreen implements Screen {
     private final Session session;
     private final TranslateViewModel viewModel;
     private final VBox root = new VBox();
-    private final TextArea input = Widgets.named(new SentenceInput(this::translate), "source-input");
+    private final TextArea input = Widgets.withId(new SentenceInput(this::translate), "source-input");
     private final OutputLine output = new OutputLine("translation");
-    private final Label footnotes = Widgets.named(Widgets.paragraph("", "muted", "small-print"), "translation-remark");
-    private final Label placeholder = Widgets.named(Widgets.paragraph("", "muted", "invitation"), "invitation");
+    private final Label footnotes = Widgets.withId(Widgets.paragraph("", "muted", "small-print"), "translation-remark");
+    private final Label placeholder = Widgets.withId(Widgets.paragraph("", "muted", "invitation"), "invitation");
     private final PauseTransition typing = new PauseTransition(Duration.millis(300));
     private final TranslationSwitches switches;
     private final TraceExport export;
     private final ExpectedField expected;
     private final Debugger debugger;
     private final StepsView steps;
-    private final SideBySide allEngines;
-    private final ReasonPanel whyNot;
-    private final ChoiceBar choices;
+    private final EngineComparison allEngines;
+    private final WhyNotPanel whyNot;
+    private final WordCorrectionBar choices;
     private final DoubtMarker doubts;
     private final LatestTaskRunner work;
 
@@ -87,16 +87,16 @@ public final class TranslateScreen implements Screen {
         debugger = new Debugger(session);
         switches = new TranslationSwitches(session);
         export = new TraceExport(session);
-        choices = new ChoiceBar(session);
+        choices = new WordCorrectionBar(session);
         doubts = new DoubtMarker(session, output, footnotes);
         steps = new StepsView(session);
-        allEngines = new SideBySide(session, this::translate);
+        allEngines = new EngineComparison(session, switches, this::translate);
         expected = new ExpectedField(session, viewModel::line, this::askWhyNot);
-        whyNot = new ReasonPanel(session, debugger, () -> switches.wide.setSelected(true));
+        whyNot = new WhyNotPanel(session, debugger, () -> switches.wide.setSelected(true));
         // In a short window, this part scrolls, so that the debugger keeps a useful height below a "Why not this?"
         // answer.
-        ScrollPane below =
-                new ScrollPane(new VBox(allEngines, whyNot, Widgets.growing(new StackPane(debugger, steps, placeholder))));
+        ScrollPane below = new ScrollPane(
+                new VBox(allEngines, whyNot, Widgets.growing(new StackPane(debugger, steps, placeholder))));
         below.setFitToWidth(true);
         below.setFitToHeight(true);
         below.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
@@ -110,7 +110,7 @@ public final class TranslateScreen implements Screen {
                 .forEach(box -> box.setOnAction(event -> translateAfresh()));
         switches.wide.selectedProperty().addListener((changed, old, now) -> changed());
         session.onEdit(edit -> changed());
-        session.onResource(this::changed);
+        session.onImportChange(this::changed);
         session.onEngine(() -> {
             viewModel.translatorChanged();
             whyNot.hide();
@@ -122,13 +122,13 @@ public final class TranslateScreen implements Screen {
     private void typed() {
         viewModel.type(input.getText());
         whyNot.hide();
-        expected.offer(viewModel.expected());
+        expected.prefill(viewModel.expected());
         expected.update();
         typing.playFromStart();
     }
 
     private void changed() {
-        viewModel.outdate();
+        viewModel.markStale();
         if (inView) {
             translate();
         }
@@ -205,7 +205,7 @@ public final class TranslateScreen implements Screen {
                 cancelled -> {
                     StepTranslator translator = (StepTranslator) chosen.get();
                     InputLine sentence = translator.read(line);
-                    return Map.entry(sentence.words(), translator.solve(sentence, CANDIDATES));
+                    return Map.entry(sentence.words(), translator.translateWithSteps(sentence, CANDIDATES));
                 },
                 found -> {
                     SteppedTranslation best = found.getValue().get(0);
@@ -251,7 +251,7 @@ public final class TranslateScreen implements Screen {
         output.clear();
         doubts.clear();
         footnotes.setText("");
-        export.offer(Optional.empty());
+        export.setSteps(Optional.empty());
     }
 
     private boolean isChart() {
@@ -261,18 +261,18 @@ public final class TranslateScreen implements Screen {
     private void show(Translation made, TraceExport.Steps traceWriter, Consumer<Translation.Written> onClick) {
         viewModel.translated(made);
         if (viewModel.leftOut().isEmpty()) {
-            session.recent()
-                    .note(new RecentTranslations.Recent(viewModel.line(), made.text(), switches.chosen(Set.of())));
+            session.recentTranslations()
+                    .add(new RecentTranslations.Recent(viewModel.line(), made.text(), switches.chosen(Set.of())));
         }
         Optional<String> before = viewModel.textBeforeEdit();
         output.show(made, before, "changed", onClick);
         footnotes.setText(
-                TranslationFootnotes.on(made, before, expected.text(), switches.plain.isSelected() && isChart()));
+                TranslationFootnotes.textFor(made, before, expected.text(), switches.plain.isSelected() && isChart()));
         doubts.mark(switches.chosen(viewModel.leftOut()), viewModel.line(), made);
         placeholder.setVisible(false);
         debugger.setVisible(isChart());
         steps.setVisible(!isChart());
-        export.offer(Optional.of(traceWriter));
+        export.setSteps(Optional.of(traceWriter));
         root.applyCss();
         root.layout();
     }
@@ -281,7 +281,7 @@ public final class TranslateScreen implements Screen {
         show(made.trace().translation(), out -> TraceJson.write(out, 1, made.trace(), made.narrator()), word -> {
             debugger.goToWord(word.index());
             if (!switches.plain.isSelected()) {
-                choices.offer(switches.full(viewModel.leftOut()), viewModel.line(), word);
+                choices.showFor(switches.full(viewModel.leftOut()), viewModel.line(), word);
             }
         });
         debugger.show(made);
@@ -303,11 +303,12 @@ public final class TranslateScreen implements Screen {
     @Override
     public void enter(Location place) {
         inView = true;
-        if (place instanceof Location.InTranslate wanted && wanted.trial().isPresent()) {
-            Location.TestSentence sentence = wanted.trial().get();
+        if (place instanceof Location.InTranslate wanted
+                && wanted.testSentence().isPresent()) {
+            Location.TestSentence sentence = wanted.testSentence().get();
             viewModel.open(sentence);
             input.setText(sentence.source());
-            expected.offer(Optional.of(sentence.reference()));
+            expected.prefill(Optional.of(sentence.reference()));
         }
         if (viewModel.isStale() || allEngines.isUnfinished()) {
             translate();
@@ -326,7 +327,7 @@ public final class TranslateScreen implements Screen {
         debugger.pause();
         steps.pause();
         if (session.project().pairs().size() > MANY_PAIRS) {
-            viewModel.outdate();
+            viewModel.markStale();
             showPlaceholder("");
         }
     }

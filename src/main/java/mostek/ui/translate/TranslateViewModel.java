@@ -41,7 +41,7 @@ final class TranslateViewModel {
         line = TextLines.clean(text).strip();
         testSentence = testSentence.filter(known -> known.source().equals(line));
         shown = Optional.empty();
-        outdate();
+        markStale();
     }
 
     /** Another screen has sent a sentence, which is about to be typed into the field. */
@@ -73,7 +73,7 @@ final class TranslateViewModel {
     Optional<String> reasonNotToTranslate(Engine engine) {
         int words = learning.languages().source().tokenizer().tokenize(line).size();
         if (words == 0) {
-            return Optional.of(TranslationFootnotes.invitation(
+            return Optional.of(TranslationFootnotes.placeholder(
                     !engine.hasChart() || learning.project().pairs().stream().anyMatch(AnnotatedPair::hasLinks),
                     !examples.isEmpty()));
         }
@@ -85,7 +85,7 @@ final class TranslateViewModel {
     }
 
     /** The project has changed, so the next translation is compared with the one in view. */
-    void outdate() {
+    void markStale() {
         textBeforeEdit = shown.map(Translation::text);
         isStale = true;
     }
@@ -93,7 +93,7 @@ final class TranslateViewModel {
     /** Another engine or switch was chosen. Its translation is not compared with the one in view. */
     void translatorChanged() {
         shown = Optional.empty();
-        outdate();
+        markStale();
     }
 
     boolean isStale() {

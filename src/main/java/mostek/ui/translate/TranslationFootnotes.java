@@ -14,7 +14,7 @@ final class TranslationFootnotes {
     private TranslationFootnotes() {}
 
     /** Writes the footnotes. {@code before} is the translation before the latest edits, if it was different. */
-    static String on(Translation translation, Optional<String> before, String expected, boolean plain) {
+    static String textFor(Translation translation, Optional<String> before, String expected, boolean plain) {
         List<String> footnotes = new ArrayList<>();
         before.ifPresent(text -> footnotes.add(tr("Before the change: {0}", text)));
         if (translation.score() == Translation.RECALLED) {
@@ -31,10 +31,10 @@ final class TranslationFootnotes {
         if (translation.words().stream().anyMatch(Translation.Written::guessed)) {
             footnotes.add(tr("Words in italics are guesses."));
         }
-        if (!translation.cautions().isEmpty()) {
+        if (!translation.warnings().isEmpty()) {
             footnotes.add(tr(
                     "Check the framed place: {0}",
-                    translation.cautions().stream()
+                    translation.warnings().stream()
                             .map(AdequacyWarning::describe)
                             .collect(joining(" "))));
         }
@@ -47,7 +47,7 @@ final class TranslationFootnotes {
     }
 
     /** The message that the screen shows while no sentence is typed. */
-    static String invitation(boolean canTranslate, boolean hasExamples) {
+    static String placeholder(boolean canTranslate, boolean hasExamples) {
         if (!canTranslate) {
             return tr("There are no rules to translate with yet. Draw some links in Align first.");
         }

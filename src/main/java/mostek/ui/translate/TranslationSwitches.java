@@ -20,8 +20,8 @@ import mostek.ui.common.Widgets;
 /** The switches that choose how the screen translates. */
 final class TranslationSwitches {
 
-    final CheckBox plain = Widgets.named(Widgets.unsqueezed(new CheckBox(tr("The paper's algorithm only"))), "plain");
-    final CheckBox rulesAlone = Widgets.named(Widgets.unsqueezed(new CheckBox(tr("Rules alone"))), "rules-alone");
+    final CheckBox plain = Widgets.withId(Widgets.unsqueezed(new CheckBox(tr("The paper's algorithm only"))), "plain");
+    final CheckBox rulesAlone = Widgets.withId(Widgets.unsqueezed(new CheckBox(tr("Rules alone"))), "rules-alone");
     final CheckMenuItem wide = new CheckMenuItem(tr("Search wider"));
 
     private final Session session;
@@ -46,14 +46,20 @@ final class TranslationSwitches {
         };
     }
 
-    /** Like {@link #full}, but for the chosen engine, or for the paper's algorithm if that is switched on. */
-    Supplier<LineTranslator> chosen(Set<Integer> leftOut) {
-        Engine engine = session.engine().get();
+    /** Like {@link #full}, but for any engine. */
+    Supplier<LineTranslator> of(Engine engine, Set<Integer> leftOut) {
         PatternOptions options = session.patternOptions().get();
         boolean usesMemory = !rulesAlone.isSelected();
-        if (!engine.hasChart()) {
-            return () -> session.learning().translators().of(engine, options, leftOut, usesMemory);
-        }
-        return plain.isSelected() ? () -> session.learning().translators().plainWithout(leftOut) : full(leftOut)::get;
+        return engine.hasChart()
+                ? full(leftOut)::get
+                : () -> session.learning().translators().of(engine, options, leftOut, usesMemory);
+    }
+
+    /** The chosen engine, or the paper's algorithm if that is switched on. */
+    Supplier<LineTranslator> chosen(Set<Integer> leftOut) {
+        Engine engine = session.engine().get();
+        return engine.hasChart() && plain.isSelected()
+                ? () -> session.learning().translators().plainWithout(leftOut)
+                : of(engine, leftOut);
     }
 }

@@ -1,7 +1,5 @@
 package mostek.ui.tree;
 
-import mostek.corpus.WordRef;
-
 import static mostek.corpus.Texts.tr;
 
 import java.util.LinkedHashMap;
@@ -21,6 +19,7 @@ import javafx.scene.layout.VBox;
 import mostek.corpus.Sentence;
 import mostek.corpus.Token;
 import mostek.corpus.Tree;
+import mostek.corpus.WordRef;
 import mostek.language.Language;
 import mostek.language.editing.TreeEdits;
 import mostek.language.morphology.FeatureNames;
@@ -69,7 +68,7 @@ final class Inspector extends VBox {
 
     private void addWordField(TreeActions actions, WordRef word) {
         TextField field =
-                Widgets.named(new TextField(word.token(actions.pair()).form()), "word-text");
+                Widgets.withId(new TextField(word.token(actions.pair()).form()), "word-text");
         field.setAccessibleText(tr("Spelling"));
         AtomicReference<String> applied = new AtomicReference<>(field.getText());
         Runnable retype = () -> {
@@ -100,7 +99,7 @@ final class Inspector extends VBox {
     private void addLabelChoice(TreeActions actions, Tree tree, int node) {
         boolean phrase = TreeEdits.isPhrase(tree, node);
         MenuButton choice =
-                Widgets.named(new MenuButton(Capitals.upperFirst(LabelNames.of(tree.label(node)))), "label-choice");
+                Widgets.withId(new MenuButton(Capitals.upperFirst(LabelNames.of(tree.label(node)))), "label-choice");
         choice.setMnemonicParsing(false);
         choice.setMaxWidth(Double.MAX_VALUE);
         for (String label : phrase ? LabelNames.PHRASES : LabelNames.TAGS) {
@@ -128,7 +127,7 @@ final class Inspector extends VBox {
         Map<String, Reading> byText = new LinkedHashMap<>();
         readings.forEach(reading ->
                 byText.putIfAbsent(FeatureNames.describe(reading.tag(), reading.lemma(), reading.features()), reading));
-        VBox list = Widgets.named(new VBox(6), "readings");
+        VBox list = Widgets.withId(new VBox(6), "readings");
         ToggleGroup group = new ToggleGroup();
         byText.forEach((text, reading) -> {
             RadioButton option = Widgets.styled(new RadioButton(text), "reading");

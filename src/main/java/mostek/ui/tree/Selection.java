@@ -1,10 +1,9 @@
 package mostek.ui.tree;
 
-import mostek.corpus.WordRef;
-
 import java.util.Optional;
 import java.util.stream.IntStream;
 import mostek.corpus.Tree;
+import mostek.corpus.WordRef;
 import mostek.language.editing.TreeEdits;
 
 /**

@@ -1,7 +1,5 @@
 package mostek.ui.tree;
 
-import mostek.corpus.WordRef;
-
 import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
 
@@ -15,6 +13,7 @@ import mostek.corpus.Pair;
 import mostek.corpus.Sentence;
 import mostek.corpus.Tree;
 import mostek.corpus.TreeAuthor;
+import mostek.corpus.WordRef;
 import mostek.corpus.Wording;
 import mostek.formats.TextLines;
 import mostek.language.LanguagePair;

@@ -51,12 +51,12 @@ final class TreeCanvas {
         this.selection = selection;
         tree = pair.tree();
         figure = PairFigure.of(pair, labels);
-        view = Widgets.styled(new FigureView(figure.within(room, pair, links), List.of()), "tree-editor");
+        view = Widgets.styled(new FigureView(figure.arrange(room, pair, links), List.of()), "tree-editor");
         dragLine = new DragLine(view, pane, this::markTarget);
         links.links().forEach(link -> view.addTie(figure.tie(pair, link, "earlier")));
         IntStream.range(0, tree.size()).forEach(node -> listenToNode(node, onDrop));
-        IntStream.range(0, figure.feet().size())
-                .forEach(word -> Widgets.named(view.nodeOf(figure.feet().get(word)), "source-" + word)
+        IntStream.range(0, figure.sourceWords().size())
+                .forEach(word -> Widgets.withId(view.nodeOf(figure.sourceWords().get(word)), "source-" + word)
                         .setOnMouseClicked(event -> selection.set(
                                 event.isShiftDown() ? selection.get().plusSource(word) : Selection.ofSource(word))));
         view.setOnMouseClicked(event -> {
@@ -135,8 +135,8 @@ final class TreeCanvas {
                                     && node >= Math.min(now.node(), second)
                                     && node < Math.max(tree.end(now.node()), tree.end(second)));
         }
-        for (int word = 0; word < figure.feet().size(); word++) {
-            view.nodeOf(figure.feet().get(word)).pseudoClassStateChanged(PICKED, word == now.sourceWord());
+        for (int word = 0; word < figure.sourceWords().size(); word++) {
+            view.nodeOf(figure.sourceWords().get(word)).pseudoClassStateChanged(PICKED, word == now.sourceWord());
         }
     }
 
@@ -153,14 +153,14 @@ final class TreeCanvas {
         selection.set(event.isShiftDown() && moved.node() != Selection.NONE ? now.plusNode(moved.node()) : moved);
         if (!moved.equals(Selection.EMPTY)) {
             pane.reveal((moved.node() == Selection.NONE
-                            ? view.nodeOf(figure.feet().get(moved.sourceWord()))
+                            ? view.nodeOf(figure.sourceWords().get(moved.sourceWord()))
                             : nodeOf(moved.node()))
                     .getBoundsInParent());
         }
     }
 
     private Selection moved(Selection from, KeyCode arrow) {
-        int sources = figure.feet().size();
+        int sources = figure.sourceWords().size();
         int node = from.other() == Selection.NONE ? from.node() : from.other();
         if (from.equals(Selection.EMPTY)) {
             return word(0);

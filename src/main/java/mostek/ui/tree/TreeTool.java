@@ -33,8 +33,8 @@ import org.kordamp.ikonli.feather.Feather;
 /** The tool for correcting a pair's tree and words. It joins the drawing, the side panel and the commands. */
 public final class TreeTool implements PairTool {
     private final Session session;
-    private final ZoomPane pane = Widgets.named(new ZoomPane(1.4, Pos.CENTER), "tree-drawing");
-    private final Label summary = Widgets.named(Widgets.paragraph("", "summary"), "tree-summary");
+    private final ZoomPane pane = Widgets.withId(new ZoomPane(1.4, Pos.CENTER), "tree-drawing");
+    private final Label summary = Widgets.withId(Widgets.paragraph("", "summary"), "tree-summary");
     private final ObjectProperty<Selection> selection = new SimpleObjectProperty<>(Selection.EMPTY);
     private final Map<MenuItem, Function<TreeActions, Optional<Runnable>>> commands = new LinkedHashMap<>();
     private final Inspector inspector;
@@ -65,7 +65,7 @@ public final class TreeTool implements PairTool {
                 "F2",
                 actions -> actions.selection().word(actions.pair().tree()).map(word -> inspector::focusWord));
         pane.setFocusTraversable(true);
-        ContextMenus.offer(pane, this::commands);
+        ContextMenus.install(pane, this::commands);
         session.details()
                 .addListener((changed, old, now) -> shown.filter(any -> pane.getScene() != null)
                         .map(Shown::pair)
@@ -121,8 +121,8 @@ public final class TreeTool implements PairTool {
     }
 
     private static Button button(String id, Feather icon, MenuItem command) {
-        Button button =
-                Widgets.styled(Widgets.named(Widgets.button(command.getText(), icon, command::fire), id), Styles.SMALL);
+        Button button = Widgets.styled(
+                Widgets.withId(Widgets.button(command.getText(), icon, command::fire), id), Styles.SMALL);
         button.disableProperty().bind(command.disableProperty());
         button.setMaxWidth(Double.MAX_VALUE);
         button.setAlignment(Pos.CENTER_LEFT);

@@ -38,9 +38,9 @@ final class AnswerPanel extends VBox {
     private static final int MOST_CHOICES = 6;
     private static final PseudoClass PREVIEWED = PseudoClass.getPseudoClass("previewed");
 
-    final TextField field = Widgets.named(new TextField(), "answer");
+    final TextField field = Widgets.withId(new TextField(), "answer");
     final MenuItem confirm = Widgets.command(tr("Confirm the word, or take the typed one"), "Enter", this::submit);
-    final MenuItem limitNext = Widgets.command(tr("Limit the answer to a sense"), "Shortcut+B", this::nextLimit);
+    final MenuItem nextSenseLimit = Widgets.command(tr("Limit the answer to a sense"), "Shortcut+B", this::nextLimit);
     final MenuItem reopen = Widgets.command(tr("Take the answer back"), "Shortcut+U", this::reopen);
 
     private final Session session;
@@ -48,10 +48,10 @@ final class AnswerPanel extends VBox {
     private final Completions completions;
     private final LatestTaskRunner completing;
     final TrialLink trial;
-    private final Label title = Widgets.named(Widgets.paragraph("", "word-title"), "word-title");
-    private final Label about = Widgets.named(Widgets.paragraph("", "muted", "small-print"), "word-about");
-    private final FlowPane choices = Widgets.named(new FlowPane(6, 6), "answer-choices");
-    private final Label forms = Widgets.named(Widgets.paragraph("", "muted", "small-print"), "answer-forms");
+    private final Label title = Widgets.withId(Widgets.paragraph("", "word-title"), "word-title");
+    private final Label about = Widgets.withId(Widgets.paragraph("", "muted", "small-print"), "word-about");
+    private final FlowPane choices = Widgets.withId(new FlowPane(6, 6), "answer-choices");
+    private final Label forms = Widgets.withId(Widgets.paragraph("", "muted", "small-print"), "answer-forms");
     private final Chooser<Optional<String>> limit = Chooser.optional(
             "answer-limit", tr("Everywhere"), List.of(), word -> tr("Only with {0}", Wording.quoted(word)));
     private Optional<WordRow> row = Optional.empty();
@@ -77,7 +77,7 @@ final class AnswerPanel extends VBox {
         this.listener = listener;
         completions = new Completions(session.learning());
         completing = new LatestTaskRunner(session.dialogs()::showFailure);
-        trial = Widgets.named(new TrialLink(session, ""), "answer-trial");
+        trial = Widgets.withId(new TrialLink(session, ""), "answer-trial");
         field.setAccessibleText(tr("Translation"));
         field.textProperty().addListener((changed, old, now) -> textChanged());
         field.addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
@@ -91,7 +91,7 @@ final class AnswerPanel extends VBox {
             preview(previewed);
         });
         Button ok = Widgets.styled(
-                Widgets.named(Widgets.commandButton("", Feather.CHECK, confirm), "answer-confirm"),
+                Widgets.withId(Widgets.commandButton("", Feather.CHECK, confirm), "answer-confirm"),
                 Styles.ACCENT,
                 Styles.BUTTON_ICON);
         getChildren()
@@ -99,7 +99,8 @@ final class AnswerPanel extends VBox {
                         Widgets.styled(
                                 new HBox(
                                         Widgets.growing(new VBox(title, about)),
-                                        Widgets.named(Widgets.iconButton(Feather.ROTATE_CCW, reopen), "answer-reopen")),
+                                        Widgets.withId(
+                                                Widgets.iconButton(Feather.ROTATE_CCW, reopen), "answer-reopen")),
                                 "tight-row"),
                         Widgets.styled(new HBox(Widgets.growing(field), ok, limit), "tight-row"),
                         choices,
@@ -122,12 +123,12 @@ final class AnswerPanel extends VBox {
         title.setText(next.map(own -> own.word() + " → " + own.describeInUse()).orElse(""));
         about.setText(next.map(own -> describe(own, reviews)).orElse(""));
         reopen.setDisable(reviews.isEmpty());
-        List.of(confirm, limitNext).forEach(command -> command.setDisable(next.isEmpty()));
+        List.of(confirm, nextSenseLimit).forEach(command -> command.setDisable(next.isEmpty()));
         if (!isSame) {
             limit.setValue(Optional.empty());
             field.clear();
         }
-        limit.offer(Chooser.withNone(next.map(WordRow::neighbours).orElse(List.of())));
+        limit.setChoices(Chooser.withNone(next.map(WordRow::neighbours).orElse(List.of())));
         if (field.getText().isEmpty()
                 && (!isSame
                         || !offered.subList(0, Math.max(0, offered.size() - 1)).equals(choicesOf(next)))) {
@@ -141,7 +142,8 @@ final class AnswerPanel extends VBox {
                         ? tr("no translation")
                         : tr("Says who") + tr(": {0}", own.authority().title()))
                 + reviews.stream()
-                        .filter(review -> !SenseLimit.of(review.rule()).isEmpty())
+                        .filter(review ->
+                                !SenseLimit.conditionsOf(review.rule()).isEmpty())
                         .map(review -> "\n" + session.ruleText().whole(review.rule()))
                         .collect(joining());
     }
@@ -321,7 +323,7 @@ final class AnswerPanel extends VBox {
                         answers().answering(own.word(), limit.getValue(), translation),
                         own.word()
                                 + limit.getValue()
-                                        .map(other -> " " + SenseLimit.spelled(other))
+                                        .map(other -> " " + SenseLimit.format(other))
                                         .orElse("") + " → " + translation);
             } catch (IllegalArgumentException invalid) {
                 session.announce(String.valueOf(invalid.getMessage()));

@@ -49,8 +49,8 @@ final class EvidencePanel extends ScrollPane {
 
     private final Session session;
     private final LatestTaskRunner tasks;
-    private final VBox sentences = Widgets.named(new VBox(9), "word-sentences");
-    private final VBox rest = Widgets.named(new VBox(5), "word-evidence");
+    private final VBox sentences = Widgets.withId(new VBox(9), "word-sentences");
+    private final VBox rest = Widgets.withId(new VBox(5), "word-evidence");
     private Optional<WordRow> row = Optional.empty();
 
     /** The content that was last drawn. Equal content is not drawn again, or each update of the list would make it flicker. */
@@ -90,7 +90,7 @@ final class EvidencePanel extends ScrollPane {
         WordDetail now = latest.filter(old -> old.row == own && old.reviews.equals(reviews))
                 .map(Shown::now)
                 .orElseGet(() -> WordDetail.of(own, translator));
-        WordDetail after = answer.flatMap(Edit::notes)
+        WordDetail after = answer.flatMap(Edit::itemChange)
                 .map(change -> now.by(
                         translator.with(
                                 change.after().reviews(), translator.setup().beam()),
@@ -204,7 +204,7 @@ final class EvidencePanel extends ScrollPane {
         double scale = Math.min(1, (getWidth() - 60) / figure.getPrefWidth());
         figure.getTransforms().add(new Scale(scale, scale));
         Node card = Widgets.styled(new StackPane(new Group(figure)), "gallery-card");
-        card.setAccessibleText(session.ruleText().reading(rule.rule()));
+        card.setAccessibleText(session.ruleText().asSentence(rule.rule()));
         card.setOnMouseClicked(event -> open(rule));
         return card;
     }

@@ -36,7 +36,7 @@ public final class WordsScreen implements Screen, AnswerPanel.Listener {
     private final WordListView table;
     private final AnswerPanel answer;
     private final EvidencePanel evidence;
-    private final TextField search = Widgets.named(Widgets.searchField(tr("Search")), "word-search");
+    private final TextField search = Widgets.withId(Widgets.searchField(tr("Search")), "word-search");
     private final Chooser<Boolean> textChooser = new Chooser<>(
             "word-source",
             tr("Whose words"),
@@ -47,7 +47,7 @@ public final class WordsScreen implements Screen, AnswerPanel.Listener {
             tr("Order"),
             List.of(WordRows.Order.values()),
             each -> each == WordRows.Order.GAIN ? tr("Most to gain first") : tr("Inconsistent first"));
-    private final Label total = Widgets.named(Widgets.paragraph("", "muted", "small-print"), "word-total");
+    private final Label total = Widgets.withId(Widgets.paragraph("", "muted", "small-print"), "word-total");
     private final Label placeholder = Widgets.paragraph(tr("Translating…"), "muted", "invitation");
     private final MenuItem next = Widgets.command(tr("Next word"), "Down", () -> step(1));
     private final MenuItem previous = Widgets.command(tr("Previous word"), "Up", () -> step(-1));
@@ -76,7 +76,7 @@ public final class WordsScreen implements Screen, AnswerPanel.Listener {
         // Up and Down move through the list, even though the focus is in a text field.
         root.addEventHandler(KeyEvent.KEY_PRESSED, this::key);
         List.of(KeyEvent.KEY_PRESSED, MouseEvent.MOUSE_PRESSED)
-                .forEach(input -> root.addEventFilter(input, event -> viewModel.userHasBegun()));
+                .forEach(input -> root.addEventFilter(input, event -> viewModel.stopFollowingTopRow()));
         answer.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (answer.field.getText().isEmpty()) {
                 key(event);
@@ -85,14 +85,15 @@ public final class WordsScreen implements Screen, AnswerPanel.Listener {
         VBox side = Widgets.styled(new VBox(answer, Widgets.growing(evidence)), "side-panel");
         side.setMinWidth(340);
         VBox list = new VBox(
-                Widgets.styled(new HBox(viewSwitch, textChooser, order, Widgets.growing(search)), "tight-row", "filter-bar"),
+                Widgets.styled(
+                        new HBox(viewSwitch, textChooser, order, Widgets.growing(search)), "tight-row", "filter-bar"),
                 Widgets.growing(table),
                 Widgets.styled(new VBox(total), "footer"));
         list.setMinWidth(480);
         root.getItems().addAll(list, side);
         root.setDividerPositions(0.58);
         session.onEdit(this::edited);
-        session.onResource(this::refresh);
+        session.onImportChange(this::refresh);
         session.document().addListener((changed, old, now) -> {
             textChooser.setValue(true);
             startAfresh();
@@ -173,7 +174,7 @@ public final class WordsScreen implements Screen, AnswerPanel.Listener {
     @Override
     public void answered(boolean coversAllSenses) {
         if (coversAllSenses) {
-            viewModel.goOn();
+            viewModel.chooseNext();
         }
         showChosen();
         answer.field.requestFocus();
@@ -211,7 +212,7 @@ public final class WordsScreen implements Screen, AnswerPanel.Listener {
                 answer.confirm,
                 next,
                 previous,
-                answer.limitNext,
+                answer.nextSenseLimit,
                 answer.reopen,
                 Widgets.command(tr("Search"), "Shortcut+F", search::requestFocus));
     }

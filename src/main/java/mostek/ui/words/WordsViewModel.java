@@ -36,13 +36,13 @@ final class WordsViewModel {
     }
 
     /** Once the user has pressed a key or clicked, the choice no longer follows the top row. */
-    void userHasBegun() {
+    void stopFollowingTopRow() {
         updatesToFollow = 0;
     }
 
     /** Notes the word whose answer was undone or redone, so that the next update chooses it. */
     void replayed(Edit edit) {
-        edit.notes()
+        edit.itemChange()
                 .flatMap(change -> change
                         .after()
                         .reviews()
@@ -146,7 +146,7 @@ final class WordsViewModel {
     }
 
     /** Chooses the first unanswered word that has not been visited yet, or else the first one that was skipped. */
-    void goOn() {
+    void chooseNext() {
         answeredLast = chosen;
         List<String> open = shown.stream()
                 .filter(row -> !row.isAnswered() && !row.word().equals(chosen))

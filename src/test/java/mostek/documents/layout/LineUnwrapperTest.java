@@ -1,9 +1,10 @@
 package mostek.documents.layout;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class LineUnwrapperTest {
     /** "¶" is a line end in the text, and parts the paragraphs in the result. */
@@ -34,6 +35,7 @@ class LineUnwrapperTest {
                 \fGartenpumpe GP 4
                 trockenen Boden.
                 Seite 2
-                """)).containsExactly("Stellen Sie die Pumpe auf einen festen und trockenen Boden.");
+                """))
+                .containsExactly("Stellen Sie die Pumpe auf einen festen und trockenen Boden.");
     }
 }

@@ -1,5 +1,7 @@
 package mostek.documents.layout;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Set;
 import java.util.regex.MatchResult;
@@ -8,7 +10,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Pages are given as pictures in text: a character is 5 points wide, a line 12 points high, and the font size is 10. */
 class PdfLayoutTest {
@@ -94,7 +95,8 @@ class PdfLayoutTest {
                 das·
                 Rückschlagventilsie
                 b.
-                """)))).containsExactly("Reinigen Sie bitte einmal im Monat oder öfter auch das Rückschlagventilsieb.");
+                """))))
+                .containsExactly("Reinigen Sie bitte einmal im Monat oder öfter auch das Rückschlagventilsieb.");
     }
 
     @Test
@@ -115,7 +117,8 @@ class PdfLayoutTest {
 
     @Test
     void aDottedTableOfContentsIsDropped() {
-        assertThat(paragraphsOf(List.of(block(1, 0, 0, "Wartung ............ 12\n\nDie Pumpe braucht keine\nWartung."))))
+        assertThat(paragraphsOf(
+                        List.of(block(1, 0, 0, "Wartung ............ 12\n\nDie Pumpe braucht keine\nWartung."))))
                 .containsExactly("Die Pumpe braucht keine Wartung.");
     }
 }

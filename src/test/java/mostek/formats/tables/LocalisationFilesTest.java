@@ -1,5 +1,7 @@
 package mostek.formats.tables;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
@@ -8,7 +10,6 @@ import mostek.formats.TextLines;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class LocalisationFilesTest {
     private static List<String> pairsIn(String text) {
@@ -54,7 +55,8 @@ class LocalisationFilesTest {
         String unit = "<source>Pumpe. Ventil.</source><seg-source>[1Pumpe.] [2Ventil.]</seg-source>" + target;
 
         assertThat(pairsIn("<xliff><file source-language='de' target-language='pl'><trans-unit>"
-                        + unit.replaceAll("\\[(\\d)", "<mrk mtype='seg' mid='$1'>").replace("]", "</mrk>")
+                        + unit.replaceAll("\\[(\\d)", "<mrk mtype='seg' mid='$1'>")
+                                .replace("]", "</mrk>")
                         + "</trans-unit><trans-unit><source>Hilfe</source><target>Pomoc</target></trans-unit>"
                         + "</file></xliff>"))
                 .containsExactly((pairs + "|Hilfe=Pomoc").replace("none|", "").split("\\|"));

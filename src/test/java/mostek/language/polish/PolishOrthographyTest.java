@@ -8,8 +8,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PolishOrthographyTest {
     @ParameterizedTest
     @CsvSource({
-        "w, wtyczce, we", "w, Francji, we", "w, WTYCZCE, we", "we, wodzie, w", "w, FTP, w", "w, F1, w",
-        "z, stali, ze", "z, szkła, ze", "z, str., ze", "z, mną, ze", "ze, szafy, z", "z, SSD, z", "z, SMS-a, z"
+        "w, wtyczce, we",
+        "w, Francji, we",
+        "w, WTYCZCE, we",
+        "we, wodzie, w",
+        "w, FTP, w",
+        "w, F1, w",
+        "z, stali, ze",
+        "z, szkła, ze",
+        "z, str., ze",
+        "z, mną, ze",
+        "ze, szafy, z",
+        "z, SSD, z",
+        "z, SMS-a, z"
     })
     void aPrepositionGetsItsVowelOnlyBeforeASpokenCluster(String preposition, String next, String expected) {
         assertThat(new PolishOrthography().prepositionBefore(preposition, next)).isEqualTo(expected);

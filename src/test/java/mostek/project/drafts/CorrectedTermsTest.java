@@ -26,7 +26,7 @@ class CorrectedTermsTest {
         """)
     void atMostTwoReplacedNounsBecomeTerms(String german, String typed, String terms) {
         CorrectedTerms corrected = new CorrectedTerms(
-                TRANSLATOR.outcome(TRANSLATOR.read(german)),
+                TRANSLATOR.decode(TRANSLATOR.read(german)),
                 Fixtures.parsed(1, german, typed).target(),
                 TRANSLATOR.setup().model());
 

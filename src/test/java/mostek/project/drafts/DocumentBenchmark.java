@@ -197,7 +197,7 @@ class DocumentBenchmark {
             long start = System.nanoTime();
             Learning learning = new Learning(project);
             learning.translators().useCache(Duration.ofSeconds(3));
-            Background.begin(learning.translators()::full);
+            Background.startAndForget(learning.translators()::full);
             try (OpenDocument document = new OpenDocument(
                     learning, new SourceDocument(file, Languages.GERMAN_POLISH, warning -> {}), DEAF)) {
 
@@ -214,7 +214,7 @@ class DocumentBenchmark {
                 for (int row = 0; row < 20; row++) {
                     Thread.sleep(row == 0 ? 8000 : 1000);
                     start = System.nanoTime();
-                    document.lookAt(row);
+                    document.setFirstVisibleRow(row);
                     document.type(row, document.textOf(row).orElseThrow() + " Tak.");
                     document.confirm(row);
                     while (!document.isConfirmed(row)) {
@@ -230,7 +230,7 @@ class DocumentBenchmark {
     }
 
     private static void awaitRows(OpenDocument document, int first) throws InterruptedException {
-        while (IntStream.range(first, first + 12).anyMatch(document::isDue)) {
+        while (IntStream.range(first, first + 12).anyMatch(document::needsTranslation)) {
             Thread.sleep(5);
         }
     }

@@ -57,7 +57,9 @@ class OpenDocumentTest {
     private OpenDocument open(String name) throws IOException {
         Path file = Files.writeString(temp.resolve(name), TEXT);
         return new OpenDocument(
-                learning, new SourceDocument(file, Languages.GERMAN_POLISH, warning -> {}), new OpenDocument.Listener() {
+                learning,
+                new SourceDocument(file, Languages.GERMAN_POLISH, warning -> {}),
+                new OpenDocument.Listener() {
                     @Override
                     public void rowsChanged() {}
 

@@ -58,7 +58,7 @@ final class RandomItems {
                         .findFirst()
                         .ifPresent(project.supplements()::takeBack);
             case 6, 7 ->
-                project.keepCorrections(List.of(ItemVersion.of(
+                project.saveCorrections(List.of(ItemVersion.of(
                         new ProjectItem.Correction(random.nextInt(2) + ".docx", word, text, "", false))));
             case 8 ->
                 Glossary.of(before).stream()
@@ -120,6 +120,6 @@ final class RandomItems {
         assertThat(authors).containsAllEntriesOf(standing);
         assertThat(authors.keySet()).allMatch(text -> overruled.contains(text) || standing.containsKey(text));
         assertThat(end.supplements().dictionaryEntries())
-                .hasSameSizeAs(end.supplements().kept());
+                .hasSameSizeAs(end.supplements().importedFiles());
     }
 }

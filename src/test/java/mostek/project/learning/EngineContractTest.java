@@ -118,14 +118,13 @@ Schließen Sie das Menü. | Zamknij menu. | 0-0 3-1 4-2
     @ParameterizedTest
     @EnumSource(names = "CHART", mode = EnumSource.Mode.EXCLUDE)
     void aDecisionOnAnythingLearnedCanBeStoredAndReadAgain(Engine kind) {
-        List<Rule> rules =
-                Fixtures.learning(project)
-                        .translators()
-                        .stepping(kind, PatternOptions.DEFAULT, Set.of())
-                        .learned()
-                        .stream()
-                        .map(SourcedRule::rule)
-                        .toList();
+        List<Rule> rules = Fixtures.learning(project)
+                .translators()
+                .stepTranslator(kind, PatternOptions.DEFAULT, Set.of())
+                .learned()
+                .stream()
+                .map(SourcedRule::rule)
+                .toList();
         project.edit(project.items().deciding(rules, Review.State.PREFERRED));
         try (Project again = Project.read(project.folder())) {
             assertThat(again.items().reviews().all()).map(Review::rule).containsExactlyInAnyOrderElementsOf(rules);

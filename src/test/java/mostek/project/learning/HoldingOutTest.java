@@ -26,7 +26,7 @@ class HoldingOutTest {
             for (int id = 1; id <= 120; id += 4) {
                 String line = project.pair(id).orElseThrow().pair().source().text();
                 String quick = TestTranslators.translate(whole.holdingOut(whole.read(line)), line);
-                assertThat(quick).isEqualTo(TestTranslators.translate(translators.apart(Set.of(id)), line));
+                assertThat(quick).isEqualTo(TestTranslators.translate(translators.buildSeparately(Set.of(id)), line));
                 changed += quick.equals(TestTranslators.translate(whole, line)) ? 0 : 1;
             }
             assertThat(changed).isGreaterThan(3);

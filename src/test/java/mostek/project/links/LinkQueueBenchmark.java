@@ -116,11 +116,11 @@ class LinkQueueBenchmark {
         for (int count = 0; count < DECISIONS; count++) {
             LinkQueue.Question question =
                     queue.questions(NAME, Optional.empty(), Progress.SILENT).get(0);
-            Set<String> right = rightFor(question.places().get(0));
-            List<WordPlace> alike = question.places().stream()
+            Set<String> right = rightFor(question.occurrences().get(0));
+            List<LinkedOccurrence> alike = question.occurrences().stream()
                     .filter(place -> rightFor(place).equals(right))
                     .toList();
-            clicks += question.places().size()
+            clicks += question.occurrences().size()
                     - alike.size()
                     + Stream.concat(right.stream(), question.others().stream())
                             .filter(lemma -> !lemma.equals(question.target())
@@ -133,7 +133,7 @@ class LinkQueueBenchmark {
         System.out.println("FIGURE beside one key for each decision, that takes " + clicks + " clicks");
     }
 
-    private Set<String> rightFor(WordPlace place) {
+    private Set<String> rightFor(LinkedOccurrence place) {
         return gold.get(place.pair().id() - 1).linksOf(place.word()).stream()
                 .map(link ->
                         place.word().across(link).token(place.pair().pair()).key())

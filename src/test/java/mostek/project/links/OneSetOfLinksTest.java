@@ -67,7 +67,7 @@ class OneSetOfLinksTest {
                 .text();
     }
 
-    private List<WordPlace> otherPlacesOfLampe() {
+    private List<LinkedOccurrence> otherPlacesOfLampe() {
         return Concordance.of(
                         Fixtures.learning(project),
                         project.pair(1).orElseThrow().pair(),
@@ -117,7 +117,7 @@ class OneSetOfLinksTest {
     @Test
     void manyLinksAreMovedAsOneStepOfUndo() {
         updater.update();
-        List<WordPlace> places = otherPlacesOfLampe();
+        List<LinkedOccurrence> places = otherPlacesOfLampe();
         assertThat(places).hasSize(3);
         assertThat(LinkDecisions.destinationsOf(places))
                 .map(LinkDecisions.Destination::lemma)
@@ -150,8 +150,8 @@ class OneSetOfLinksTest {
                 queue.questions(NAME, Optional.empty(), Progress.SILENT).get(0);
 
         assertThat(first.key()).containsExactly("Lampe", "lampa", true, Set.of());
-        assertThat(first.places()).hasSize(2);
-        project.edit(new LinkDecisions(project, NAME).linkingTo(first.places(), Set.of("lampa")));
+        assertThat(first.occurrences()).hasSize(2);
+        project.edit(new LinkDecisions(project, NAME).linkingTo(first.occurrences(), Set.of("lampa")));
         assertThat(links(2)).contains("3-1");
         assertThat(queue.questions(NAME, Optional.empty(), Progress.SILENT))
                 .noneMatch(question -> question.key().equals(first.key()));

@@ -39,7 +39,7 @@ class PairingTest {
                         .filter(row -> rows().get(row).startsWith(start))
                         .findFirst()
                         .orElseThrow(),
-                table.held());
+                table.settledRows());
     }
 
     @Test

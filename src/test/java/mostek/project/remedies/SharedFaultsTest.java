@@ -41,7 +41,7 @@ class SharedFaultsTest {
                 assertThat(second.get()).isNotEqualTo(cells[4]);
                 WhyNotQuestion question = new WhyNotQuestion(
                         learning, trials, learning.translators().full(), cells[1], cells[2], Progress.SILENT);
-                assertThat(question.answer.findings())
+                assertThat(question.answer.mismatches())
                         .as(row)
                         .extracting(finding -> finding.mismatch().kind().name())
                         .contains(cells[0]);

@@ -18,11 +18,14 @@ class WantedTermsTest {
             "Netzteil → zasilacz sieciowy; Schrank → szafa; überhitzen → przegrzewać się; prüfen → sprawdzić");
 
     private static AlignedTranslation translated(String german) {
-        return TRANSLATOR.aligned(TRANSLATOR.outcome(TRANSLATOR.read(german)));
+        return TRANSLATOR.aligned(TRANSLATOR.decode(TRANSLATOR.read(german)));
     }
 
     private static int positionOf(String form, AlignedTranslation translation) {
-        return translation.source().stream().map(word -> word.token().form()).toList().indexOf(form);
+        return translation.source().stream()
+                .map(word -> word.token().form())
+                .toList()
+                .indexOf(form);
     }
 
     private static WantedTerms termsOf(AlignedTranslation wanted) {

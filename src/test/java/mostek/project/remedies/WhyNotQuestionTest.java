@@ -47,7 +47,7 @@ class WhyNotQuestionTest {
                     project,
                     "Der Techniker kopiert die Anweisung auf das externe Laufwerk.",
                     "Serwisant kopiuje teraz instrukcje do dysku zewnętrznego.");
-            assertThat(question.answer.findings())
+            assertThat(question.answer.mismatches())
                     .extracting(each ->
                             each.mismatch().kind() + " " + each.mismatch().describe() + " " + each.stage())
                     .containsExactly(
@@ -112,7 +112,7 @@ class WhyNotQuestionTest {
             """).toArray(AlignedPair[]::new)))) {
             WhyNotQuestion question = ask(project, "Öffnen Sie den Knopf.", "Otwórz przycisk.");
             ProposedChange first = question.remediesOf(
-                            question.answer.findings().get(0), Project.DEFAULT_ANNOTATOR)
+                            question.answer.mismatches().get(0), Project.DEFAULT_ANNOTATOR)
                     .get(0)
                     .change();
             assertThat(first.describe(Rule::toString)).isEqualTo("In pair 2, link “Knopf” to “przycisk”");

@@ -22,7 +22,7 @@ class WordEditsTest {
     /** The edits of the Polish word with this form. */
     private static WordEdits editsOf(String german, String form) {
         List<String> forms =
-                TRANSLATOR.aligned(TRANSLATOR.outcome(TRANSLATOR.read(german))).forms();
+                TRANSLATOR.aligned(TRANSLATOR.decode(TRANSLATOR.read(german))).forms();
         assertThat(forms).map(each -> each.toLowerCase(Locale.ROOT)).contains(form);
         int position = IntStream.range(0, forms.size())
                 .filter(at -> forms.get(at).equalsIgnoreCase(form))
@@ -46,7 +46,8 @@ class WordEditsTest {
     @Test
     void aNounAndItsAdjectiveBothOfferTheNounsDeclension() {
         assertThat(table(editsOf(OPEN, "klapę")))
-                .contains("klapa klapy", "klapy klap", "klapie klapom", "klapę klapy", "klapą klapami", "klapie klapach")
+                .contains(
+                        "klapa klapy", "klapy klap", "klapie klapom", "klapę klapy", "klapą klapami", "klapie klapach")
                 .isEqualTo(table(editsOf(OPEN, "czerwoną")));
     }
 

@@ -28,8 +28,8 @@ class RuleFilterTest {
             entry("Düsenkopf", "głowica", Basis.DICTIONARY),
             entry("und", "i", Basis.FUNCTION_WORD),
             entry("Toner", "toner", Basis.LOAN_WORD));
-    private static final Reviews REVIEWS = Reviews.NONE.with(
-            List.of(Review.undecided(ENTRIES.get(1).rule()).with(Review.State.REJECTED)));
+    private static final Reviews REVIEWS =
+            Reviews.NONE.with(List.of(Review.undecided(ENTRIES.get(1).rule()).with(Review.State.REJECTED)));
 
     /** A rule with one occurrence for each of the annotators. */
     private static RuleEntry entry(String source, String target, Basis basis, String... annotators) {
@@ -80,7 +80,14 @@ class RuleFilterTest {
     void aRuleMustMeetEveryCondition(
             String search, int fewest, int most, String annotator, Review.State state, String expected) {
         RuleFilter filter = new RuleFilter(
-                search, RuleFilter.Scope.ALL, Optional.empty(), "", fewest, most, annotator, Optional.ofNullable(state));
+                search,
+                RuleFilter.Scope.ALL,
+                Optional.empty(),
+                "",
+                fewest,
+                most,
+                annotator,
+                Optional.ofNullable(state));
 
         assertThat(firstWords(filter)).isEqualTo(expected);
     }
@@ -88,10 +95,10 @@ class RuleFilterTest {
     @Test
     void rulesAreFilteredByKindAndByTheLabelThatTheyBuild() {
         List<RuleEntry> entries = Fixtures.rules(Fixtures.CABLE).stream()
-                .map(each -> RuleEntry.of(each.in(1)))
+                .map(each -> RuleEntry.of(each.asSourcedRule(1)))
                 .toList();
-        RuleFilter filter = new RuleFilter(
-                "", RuleFilter.Scope.ALL, Optional.of(RuleKind.MIXED), "NP", 0, 9, "", Optional.empty());
+        RuleFilter filter =
+                new RuleFilter("", RuleFilter.Scope.ALL, Optional.of(RuleKind.MIXED), "NP", 0, 9, "", Optional.empty());
 
         assertThat(filter.apply(entries, Reviews.NONE))
                 .map(entry -> entry.rule().toString())

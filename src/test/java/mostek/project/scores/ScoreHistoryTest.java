@@ -60,7 +60,7 @@ class ScoreHistoryTest {
                 damaged);
         try (Project project = Project.read(temp)) {
             Stream.of(50, 50, 52)
-                    .forEach(chrF -> new ScoreHistory(project).note("dev", new ScorePoint(0, chrF, 70, 1, 0)));
+                    .forEach(chrF -> new ScoreHistory(project).addPoint("dev", new ScorePoint(0, chrF, 70, 1, 0)));
 
             assertThat(new ScoreHistory(project).points().get("dev"))
                     .map(ScorePoint::chrF)

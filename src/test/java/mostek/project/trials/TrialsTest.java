@@ -76,8 +76,8 @@ class TrialsTest {
             Random random = new Random(29);
             int changes = 0;
             for (int count = 0; count < 12; count++) {
-                DecodingResult outcome =
-                        now.outcomes(lines.get(random.nextInt(lines.size()))).get(0);
+                DecodingResult outcome = now.decodeSegments(lines.get(random.nextInt(lines.size())))
+                        .get(0);
                 List<WordUse> words = WordUse.in(outcome, now.setup());
                 WordUse word = words.get(random.nextInt(words.size()));
                 Reviews after = switch (count % 3) {
@@ -97,7 +97,7 @@ class TrialsTest {
                                                 .rule()
                                                 .rule()),
                                         Review.State.REJECTED)
-                                .notes()
+                                .itemChange()
                                 .orElseThrow()
                                 .after()
                                 .reviews();

@@ -75,7 +75,7 @@ class WordReviewBenchmark {
                     .forEach(word -> references.translationsOf(word).choices().stream()
                             .limit(1)
                             .filter(choice -> 2 * choice.pairs().size()
-                                    > references.translationsOf(word).places())
+                                    > references.translationsOf(word).occurrences())
                             .forEach(choice -> answers.putIfAbsent(
                                     Headwords.of(word, own), choice.form().text())));
             assertThat(shareOfGain(project, corpus, answers)).isFinite();

@@ -1,5 +1,7 @@
 package mostek.translate.comparison;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import mostek.Fixtures;
 import mostek.language.Language;
 import mostek.translate.TestTranslators;
@@ -8,14 +10,13 @@ import mostek.translate.line.InputReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ReferenceAlignerTest {
     private static final Language POLISH = Fixtures.LANGUAGES.target();
 
     private static AlignedTranslation translated(String german) {
         FullTranslator translator = TestTranslators.BARE;
-        return translator.aligned(translator.outcome(translator.read(german)));
+        return translator.aligned(translator.decode(translator.read(german)));
     }
 
     private static AlignedTranslation aligned(AlignedTranslation given, String typed, String hints) {

@@ -1,16 +1,17 @@
 package mostek.translate.decoder;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import mostek.corpus.Alignment;
 import mostek.translate.TestTranslators;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class CauseFinderTest {
     private static void assertOneMismatch(
             FullTranslator translator, String german, String expected, String diagnosis, String cause) {
         assertThat(WhyNot.find(translator, translator.read(german), expected, any -> Alignment.EMPTY)
-                        .findings())
+                        .mismatches())
                 .singleElement()
                 .satisfies(found -> {
                     assertThat(found.mismatch().kind() + " " + found.stage()).isEqualTo(diagnosis);

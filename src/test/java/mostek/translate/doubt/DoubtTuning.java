@@ -25,7 +25,7 @@ import mostek.support.Logistic;
 import mostek.translate.SharedCorpora;
 import mostek.translate.decoder.DecodingResult;
 import mostek.translate.decoder.FullTranslator;
-import mostek.translate.model.ListedForm;
+import mostek.translate.model.CitationForm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -77,7 +77,8 @@ class DoubtTuning {
                                     .wordsOf(polish.withTree(polish.tokenizer().tokenize(row.target()))))
                             .flatMap(word -> Stream.of(word.lexeme(), word.form.toLowerCase(Locale.ROOT)))
                             .collect(toSet());
-                    DecodingResult outcome = translator.outcomes(row.source()).get(0);
+                    DecodingResult outcome =
+                            translator.decodeSegments(row.source()).get(0);
                     return TranslationEvidence.allIn(outcome, translator.setup().model()).values().stream()
                             .map(each -> new Labelled(
                                     each.word.key() + " " + each.form.sense(), each.features(), isWrong(each, wanted)));
@@ -92,7 +93,7 @@ class DoubtTuning {
 
     /** A word that is left out is wrong if it is unknown, or if the reference has one of its translations. */
     private static boolean isWrong(TranslationEvidence word, Set<String> wanted) {
-        Predicate<ListedForm> isThere =
+        Predicate<CitationForm> isThere =
                 form -> wanted.containsAll(List.of(form.sense().split(" ")));
         return !word.form.isEmpty()
                 ? !isThere.test(word.form)

@@ -1,7 +1,5 @@
 package mostek.translate.examples;
 
-import mostek.translate.steps.Step;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Optional;
 import mostek.Fixtures;
 import mostek.corpus.SynonymGroup;
 import mostek.rules.Reviews;
+import mostek.translate.steps.Step;
 import mostek.translate.steps.SteppedTranslation;
 import mostek.translate.steps.TrainingData;
 import org.junit.jupiter.api.Test;
@@ -36,7 +35,7 @@ Schließen Sie das Fenster. | Zamknij teraz okno. | 0-0 3-2 4-3
     private static final ExampleTranslator ENGINE = new ExampleTranslator(KNOWLEDGE, THESAURUS);
 
     private static SteppedTranslation solve(String line) {
-        return ENGINE.solve(ENGINE.read(line), 1).get(0);
+        return ENGINE.translateWithSteps(ENGINE.read(line), 1).get(0);
     }
 
     @ParameterizedTest
@@ -87,7 +86,7 @@ broader term     | Der Pudel schläft.                   | Pies śpi.
     @Test
     void synonymsWidenTheCover() {
         ExampleTranslator without = new ExampleTranslator(KNOWLEDGE, Thesaurus.EMPTY);
-        assertThat(without.solve(without.read("Öffnen Sie den Deckel."), 1)
+        assertThat(without.translateWithSteps(without.read("Öffnen Sie den Deckel."), 1)
                         .get(0)
                         .covered())
                 .isEqualTo(0.5);
@@ -97,11 +96,11 @@ broader term     | Der Pudel schläft.                   | Pies śpi.
     @Test
     void theStepsNameEachExampleAndEachBond() {
         assertThat(solve("Öffnen Sie den Drucker.").steps())
-                .map(Step::says)
+                .map(Step::description)
                 .anyMatch(text -> text.startsWith("For “den Drucker”, an example of 1 node from pair 8 is chosen."))
                 .contains("“Drucker” takes the place of “Klappe” in the example for “Öffnen”.");
         assertThat(solve("Öffnen Sie die elektrische Klappe.").steps())
-                .map(Step::says)
+                .map(Step::description)
                 .contains("“elektrische” goes after its head, as it does in its own example.");
     }
 }

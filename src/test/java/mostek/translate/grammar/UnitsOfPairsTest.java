@@ -54,7 +54,7 @@ class UnitsOfPairsTest {
 
         DecodingResult outcome = translator
                 .with(FeatureWeights.shipped(), Set.of())
-                .outcome(translator.read("Die Tür wird am Abend mit der Schraube geschlossen."));
+                .decode(translator.read("Die Tür wird am Abend mit der Schraube geschlossen."));
 
         assertThat(outcome.translation().text()).isEqualTo("Drzwi zamykamy wieczorem śrubą.");
         assertThat(outcome.near()).map(NearMatch::pair).contains(1);

@@ -43,7 +43,7 @@ class StoredExampleTest {
                 example.weight,
                 example.links,
                 example.fillers(),
-                example.looseness,
+                example.unlinkedShare,
                 List.of(example.target),
                 Arrays.toString(example.traits),
                 Stream.of(example.source)

@@ -46,7 +46,7 @@ Die Anzeigen brennen | Wskaźniki świecą
     }
 
     private static SteppedTranslation solve(PatternTranslator engine, String line) {
-        return engine.solve(engine.read(line), 1).get(0);
+        return engine.translateWithSteps(engine.read(line), 1).get(0);
     }
 
     @Test

@@ -44,11 +44,11 @@ Prüfen Sie das elektrische Kabel. | Sprawdź kabel elektryczny. | 0-0 3-2 4-1 5
     @Test
     void theMostSimilarPairGivesTheOrderOfPhrases() {
         PhraseTranslator engine = engine();
-        SteppedTranslation found =
-                engine.solve(engine.read("Prüfen Sie im Menü die Klappe."), 1).get(0);
+        SteppedTranslation found = engine.translateWithSteps(engine.read("Prüfen Sie im Menü die Klappe."), 1)
+                .get(0);
         assertThat(found.translation().text()).isEqualTo("W menu sprawdź klapę.");
         assertThat(found.steps().get(1).learned().orElseThrow().rule()).hasToString("x0:VP x1:PP x2:NP → S(x1 x0 x2)");
-        assertThat(found.steps().get(1).says()).endsWith("[PP im Menü] [VP Prüfen Sie] [NP die Klappe]");
+        assertThat(found.steps().get(1).description()).endsWith("[PP im Menü] [VP Prüfen Sie] [NP die Klappe]");
     }
 
     @Test

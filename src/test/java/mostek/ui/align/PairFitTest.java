@@ -34,17 +34,17 @@ class PairFitTest extends WindowTestBase {
         Dimension2D room = roomOnALaptop();
 
         List<PairPlan> plans = onWindow(() -> pairs.stream()
-                .map(pair -> PairPlan.withAllWords(pair, Alignment.EMPTY, PairFigure.Labels.PLAIN, room))
+                .map(pair -> PairPlan.fitted(pair, Alignment.EMPTY, PairFigure.Labels.PLAIN, room))
                 .toList());
 
         double whole = 100.0
-                * plans.stream().filter(plan -> plan.arrangement().isWhole()).count()
+                * plans.stream().filter(plan -> plan.arrangement().fitsRoom()).count()
                 / plans.size();
         double withTree = 100.0 * plans.stream().filter(PairPlan::hasTree).count() / plans.size();
         System.out.printf(Locale.ROOT, "FIGURE whole in view: %.1f%%, with the tree: %.1f%%%n", whole, withTree);
         assertThat(plans)
                 .filteredOn(PairPlan::hasTree)
-                .allMatch(plan -> plan.arrangement().linkRoom() >= PairPlan.LEAST_LINK_ROOM);
+                .allMatch(plan -> plan.arrangement().minLinkHeight() >= PairPlan.MIN_LINK_HEIGHT);
         System.out.printf(
                 Locale.ROOT,
                 "FIGURE folded: %.1f%%%n",

@@ -28,8 +28,8 @@ class LineBreaksTest {
         LineBreaks cutter = new LineBreaks(
                 new Figure.Block(Optional.of(new FigureMark(FigureMark.Kind.ROW, "", top)), feet), ties, word -> 10);
 
-        assertThat(cutter.within(60)).containsExactly(new LineBreaks.Break(0, 0), new LineBreaks.Break(6, 6));
-        assertThat(cutter.within(50))
+        assertThat(cutter.breaksWithin(60)).containsExactly(new LineBreaks.Break(0, 0), new LineBreaks.Break(6, 6));
+        assertThat(cutter.breaksWithin(50))
                 .containsExactly(new LineBreaks.Break(0, 0), new LineBreaks.Break(4, 4), new LineBreaks.Break(6, 6));
     }
 
@@ -44,7 +44,7 @@ class LineBreaksTest {
                     List.of(),
                     word -> random.nextInt(10, 150));
 
-            List<LineBreaks.Break> breaks = cutter.within(400);
+            List<LineBreaks.Break> breaks = cutter.breaksWithin(400);
 
             assertThat(breaks)
                     .endsWith(new LineBreaks.Break(top.size(), feet.size()))

@@ -85,7 +85,7 @@ class EvaluateViewModelTest extends ViewModelTestBase implements EvaluateViewMod
 
     @Override
     public void scored(EngineScore score) {
-        shown.add(score.kind().name());
+        shown.add(score.engine().name());
     }
 
     @Override

@@ -31,7 +31,7 @@ class PairingViewModelTest {
                 new SavedTable(pairer.around(List.of()), temp, Languages.GERMAN_POLISH), () -> pairer, file, tasks);
         String original = firstTarget(viewModel.table.get());
 
-        viewModel.mend(0, List.of(), List.of("Nowy tytuł"));
+        viewModel.editTexts(0, List.of(), List.of("Nowy tytuł"));
         tasks.runAll();
         assertThat(firstTarget(SavedTable.read(file).table())).isEqualTo("Nowy tytuł");
 

@@ -57,7 +57,7 @@ class GraphFigureTest {
                             .boxed()
                             .flatMap(step -> replay.cell(step).stream())
                             .distinct()
-                            .flatMap(cell -> replay.rowsOf(cell).stream())
+                            .flatMap(cell -> replay.entriesOf(cell).stream())
                             .map(row -> GraphFigure.of(
                                     replay.words(),
                                     row.derivation(),
@@ -70,7 +70,7 @@ class GraphFigureTest {
                                                     new GraphFigure.Style(RuleText.CODES, rule -> List.of()))
                                             .figure()
                                             .blocks())
-                                    .hasSameSizeAs(replay.subject(step)));
+                                    .hasSameSizeAs(replay.focus(step)));
                     assertThat(Stream.concat(steps, items)
                                     .map(graph -> graph.figure().blocks().stream()
                                             .mapToInt(block -> block.feet().size())

@@ -45,13 +45,13 @@ class TranslateViewModelTest extends ViewModelTestBase {
     void theEarlierTranslationIsKeptOnlyIfAnEditHasChangedIt() {
         viewModel.type("Die Klappe blinkt.");
         translate();
-        viewModel.outdate();
+        viewModel.markStale();
         assertThat(viewModel.isStale()).isTrue();
         translate();
         assertThat(viewModel.textBeforeEdit()).isEmpty();
 
         project.edit(project.items().writing(WrittenRuleParser.parse("Klappe", "osłona", learning.languages())));
-        viewModel.outdate();
+        viewModel.markStale();
         translate();
         assertThat(viewModel.textBeforeEdit()).contains("Klapa miga.");
 

@@ -21,7 +21,7 @@ class TranslationFootnotesTest {
                 false,
                 Map.of());
 
-        assertThat(TranslationFootnotes.on(translation, Optional.empty(), "", false))
+        assertThat(TranslationFootnotes.textFor(translation, Optional.empty(), "", false))
                 .isEqualTo("Left as it is, since no rule fits: Rakel.  Words in italics are guesses.");
     }
 }

@@ -1,12 +1,10 @@
 package mostek.ui.words;
 
-import java.util.stream.Stream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mostek.Fixtures;
 import mostek.corpus.TextQuery;
 import mostek.project.contents.Edit;
@@ -42,23 +40,30 @@ class WordsViewModelTest extends ViewModelTestBase {
                 survey.rows(new Answers(project.items(), learning.languages())), Optional.empty(), left, false);
     }
 
-    private List<String> words() { return viewModel.rows().stream().map(WordRow::word).toList(); }
+    private List<String> words() {
+        return viewModel.rows().stream().map(WordRow::word).toList();
+    }
 
-private String chosen() {
+    private String chosen() {
         return viewModel.chosen().orElseThrow().word();
     }
 
-@Test
-void theUnknownWordsComeFirstAndOneThatWasPassedOverComesAgainLast() {
- List<String> words = words();
- assertThat(words.subList(0, 3)).containsExactlyInAnyOrder("Düse", "Leiste", "Spule");
- assertThat(chosen()).isEqualTo(words.get(0));
- viewModel.step(1);
+    @Test
+    void theUnknownWordsComeFirstAndOneThatWasPassedOverComesAgainLast() {
+        List<String> words = words();
+        assertThat(words.subList(0, 3)).containsExactlyInAnyOrder("Düse", "Leiste", "Spule");
+        assertThat(chosen()).isEqualTo(words.get(0));
+        viewModel.step(1);
 
- List<String> next = Stream.generate(() -> { viewModel.goOn(); return chosen(); }).limit(4).toList();
+        List<String> next = Stream.generate(() -> {
+                    viewModel.chooseNext();
+                    return chosen();
+                })
+                .limit(4)
+                .toList();
 
- assertThat(next).containsExactly(words.get(2), words.get(3), words.get(4), words.get(0));
-}
+        assertThat(next).containsExactly(words.get(2), words.get(3), words.get(4), words.get(0));
+    }
 
     @Test
     void aSearchFindsAWordByItsTranslation() {
@@ -69,19 +74,19 @@ void theUnknownWordsComeFirstAndOneThatWasPassedOverComesAgainLast() {
                 .isEqualTo("The project's sentences: 5 words, 3 doubtful, 0 answered · translating 7…");
     }
 
-@Test
-void theChosenWordKeepsItsRowWhenTheListChangesAndAnUndoneAnswerIsChosenAgain() {
- List<String> words = words();
- Edit answer = project.items().writing(WrittenRuleParser.parse(words.get(0), "dysza", learning.languages()));
- viewModel.step(1);
- project.edit(answer);
- viewModel.update(rows(0));
- assertThat(words().get(1)).isEqualTo(chosen()).isEqualTo(words.get(1));
+    @Test
+    void theChosenWordKeepsItsRowWhenTheListChangesAndAnUndoneAnswerIsChosenAgain() {
+        List<String> words = words();
+        Edit answer = project.items().writing(WrittenRuleParser.parse(words.get(0), "dysza", learning.languages()));
+        viewModel.step(1);
+        project.edit(answer);
+        viewModel.update(rows(0));
+        assertThat(words().get(1)).isEqualTo(chosen()).isEqualTo(words.get(1));
 
- project.undo();
- viewModel.replayed(answer);
- viewModel.update(rows(0));
+        project.undo();
+        viewModel.replayed(answer);
+        viewModel.update(rows(0));
 
- assertThat(chosen()).isEqualTo(words.get(0));
-}
+        assertThat(chosen()).isEqualTo(words.get(0));
+    }
 }

@@ -109,10 +109,8 @@ final class Attachments {
                 && noun.preposition != null
                 && !noun.canBe("sing")
                 && noun.isTime(lexicon);
-        boolean isDuration = preposition.form.equals("für")
-                && !phrase.canBe("sing")
-                && phrase.isTime(lexicon)
-                && verb != null;
+        boolean isDuration =
+                preposition.form.equals("für") && !phrase.canBe("sing") && phrase.isTime(lexicon) && verb != null;
         return !mayBeAgent
                 && !afterDuration
                 && !isDuration
@@ -184,9 +182,7 @@ final class Attachments {
     }
 
     private void joinToNext(Chunk chunk, Chunk next, int at) {
-        if (chunk.is(Chunk.Kind.NOMINAL)
-                && next.head.form.equals("lang")
-                && chunk.isTime(lexicon)) {
+        if (chunk.is(Chunk.Kind.NOMINAL) && next.head.form.equals("lang") && chunk.isTime(lexicon)) {
             // In "fünf Sekunden lang", "lang" adds nothing to the accusative, so it needs no translation.
             attach(next, chunk.head, "expl");
             next.kind = Chunk.Kind.OTHER;

@@ -1,11 +1,10 @@
 package mostek.language.german.clauses;
 
-import mostek.language.morphology.Lexicon;
-
 import static mostek.support.Regex.matches;
 
 import java.util.List;
 import mostek.language.morphology.Inflection;
+import mostek.language.morphology.Lexicon;
 import mostek.language.synthesis.MorphFeatures;
 import org.jspecify.annotations.Nullable;
 
@@ -87,7 +86,7 @@ final class Chunk {
         inflection = inflection.narrowedBy(Inflection.of(grammar));
     }
 
-    boolean isDenied() {
+    boolean isNegated() {
         return determiner != null && determiner.form.startsWith("kein");
     }
 

@@ -42,7 +42,7 @@ final class Chunker {
         int at = start;
         while (at < end) {
             Chunk next = chunkAt(at);
-            boolean enclosed = words.get(at).isMark() && next.end > at + 1;
+            boolean enclosed = words.get(at).isPunctuation() && next.end > at + 1;
             Chunk last = chunks.isEmpty() ? null : chunks.get(chunks.size() - 1);
             if (enclosed
                     && last != null
@@ -72,7 +72,7 @@ final class Chunker {
                 && words.holds(at + 1, ClauseWord::canBeVerb)) {
             return new Chunk(Chunk.Kind.JOINER, word);
         }
-        if (word.isMark()) {
+        if (word.isPunctuation()) {
             return enclosedAt(at)
                     .orElseGet(() -> new Chunk(
                             word.form.equals(",")
@@ -130,7 +130,7 @@ final class Chunker {
                                 || (next.is(Lookahead.JOINERS)
                                         && words.holds(next.at + 1, ClauseWord::canBeFinite)
                                         && words.holds(next.at + 2, ClauseWord::isPolite))
-                                || (onlyVerb && !next.canBeFinite() && !next.isMark()));
+                                || (onlyVerb && !next.canBeFinite() && !next.isPunctuation()));
     }
 
     private Optional<Chunk> enclosedAt(int at) {

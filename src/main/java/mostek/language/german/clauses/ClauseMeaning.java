@@ -113,7 +113,7 @@ final class ClauseMeaning {
         if (subject != null
                 && subject.is(Chunk.Kind.NOMINAL)
                 && verb.main.lemma().equals("sein")
-                && (subject.isDenied()
+                && (subject.isNegated()
                         || (subject.determiner == null
                                 && clause.all(Chunk.Kind.NOT).anyMatch(not -> not.end == subject.start)))) {
             clause.all(Chunk.Kind.ADJECTIVE)
@@ -184,7 +184,7 @@ final class ClauseMeaning {
         if (clause.kind == GermanClause.Kind.MAIN
                 && subject.start == finite.at + 1
                 && !asked
-                && verb.helpers.isEmpty()
+                && verb.auxiliaries.isEmpty()
                 && verb.tense == MorphFeatures.Mode.PRESENT
                 && !stative
                 && !verb.flags.contains(MorphFeatures.Flag.CONDITIONAL)
@@ -202,7 +202,7 @@ final class ClauseMeaning {
                     && word.form.startsWith("kein");
             if (direct && chunk.is(Chunk.Kind.NOT)) {
                 word.attach(verb.main, "advmod:neg");
-            } else if (direct && chunk.isDenied()) {
+            } else if (direct && chunk.isNegated()) {
                 negateBy(chunk, requireNonNull(chunk.determiner));
             } else if (direct
                     && word.form.equals("weder")
@@ -246,7 +246,7 @@ final class ClauseMeaning {
     }
 
     /** Gives the verbs their {@link MorphFeatures}, once the clause's subject and negation are known. */
-    void settle() {
+    void assignFeatures() {
         Chunk subject = clause.subject;
         clause.opener()
                 .map(opener -> opener.form)
@@ -297,7 +297,7 @@ final class ClauseMeaning {
                 verb.tense,
                 Set.of());
         verb.main.flags.addAll(verb.flags);
-        verb.helpers.forEach(auxiliary -> auxiliary.morph = new MorphFeatures(
+        verb.auxiliaries.forEach(auxiliary -> auxiliary.morph = new MorphFeatures(
                 auxiliary.equals(verb.modal) || verb.modal == null ? verb.tense : MorphFeatures.Mode.INFINITIVE,
                 number,
                 person,
@@ -315,7 +315,7 @@ final class ClauseMeaning {
     private void readSupposition() {
         ClauseWord modal = verb.finite;
         if (modal != null
-                && verb.helpers.contains(modal)
+                && verb.auxiliaries.contains(modal)
                 && modal.form.startsWith("sollte")
                 && (verb.flags.contains(MorphFeatures.Flag.IF)
                         || clause.opener()
@@ -345,7 +345,7 @@ final class ClauseMeaning {
             return clause.all(Chunk.Kind.ADJECTIVE).findAny().isPresent()
                     && clause.all(Chunk.Kind.NOMINAL).findAny().isPresent();
         }
-        return verb.helpers.isEmpty()
+        return verb.auxiliaries.isEmpty()
                 && !matches(verb.main.lemma(), "haben|enthalten|machen|brauchen|zeigen")
                 && clause.all(Chunk.Kind.NOMINAL)
                         .anyMatch(chunk -> chunk.canBe("nom")
@@ -389,7 +389,7 @@ final class ClauseMeaning {
                 && (subject == null
                         || (subject.is(Chunk.Kind.NOMINAL)
                                 && subject.canBe("acc")
-                                && verb.helpers.isEmpty()
+                                && verb.auxiliaries.isEmpty()
                                 && !verb.isCopula()));
     }
 }

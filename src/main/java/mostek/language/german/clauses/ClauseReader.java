@@ -72,7 +72,8 @@ public final class ClauseReader {
 
     /** Whether the word and a neighbour are both in capitals, which then do not mark a name. */
     private static boolean isInCapitals(Sentence parsed, int at) {
-        IntPredicate isUpperCase = word -> word >= 0 && word < parsed.size() && matches(parsed.form(word), "\\p{Lu}{2,}");
+        IntPredicate isUpperCase =
+                word -> word >= 0 && word < parsed.size() && matches(parsed.form(word), "\\p{Lu}{2,}");
         return isUpperCase.test(at) && (isUpperCase.test(at - 1) || isUpperCase.test(at + 1));
     }
 
@@ -139,7 +140,7 @@ public final class ClauseReader {
                                 words.get(end - 1).form.equals("!"));
             }
         }
-        SharedVerbs.shareHelpers(clauses);
+        SharedVerbs.shareAuxiliaries(clauses);
         for (GermanClause clause : clauses) {
             complete(clause, requireNonNull(roles.get(clause)), asked);
         }
@@ -222,7 +223,7 @@ public final class ClauseReader {
         roles.assign(verb);
         ClauseMeaning meaning = new ClauseMeaning(clause, verb, asked);
         meaning.findNegation();
-        meaning.settle();
+        meaning.assignFeatures();
         clause.head = verb.main;
     }
 }

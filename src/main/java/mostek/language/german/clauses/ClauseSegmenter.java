@@ -52,8 +52,8 @@ final class ClauseSegmenter {
     /** Reads each participle of a list before an auxiliary as a verb: "geändert, verschoben oder gelöscht werden". */
     private static void findListedParticiples(List<Chunk> chunks) {
         for (int auxiliary = 1; auxiliary < chunks.size(); auxiliary++) {
-            boolean goesOn =
-                    isVerb(chunks.get(auxiliary)) && matches(chunks.get(auxiliary).head.form, "werden|wird|wurden?|worden");
+            boolean goesOn = isVerb(chunks.get(auxiliary))
+                    && matches(chunks.get(auxiliary).head.form, "werden|wird|wurden?|worden");
             for (int at = auxiliary - 1;
                     goesOn
                             && at >= 0

@@ -38,6 +38,7 @@ final class ClauseWord {
 
     /** Whether it starts a sentence, so that a capital says nothing. */
     final boolean opens;
+
     final Set<MorphFeatures.Flag> flags = EnumSet.noneOf(MorphFeatures.Flag.class);
     private List<Reading> readings;
 
@@ -196,7 +197,7 @@ final class ClauseWord {
         flags.add(MorphFeatures.Flag.LABEL);
     }
 
-    boolean isMark() {
+    boolean isPunctuation() {
         return !Capitals.isWordLike(form) && !isNamingSign();
     }
 

@@ -22,7 +22,7 @@ final class FiniteVerbDetector {
                 && (!verb.canBeFinite()
                         || clause.all(Chunk.Kind.NOMINAL, Chunk.Kind.PRONOUN)
                                 .noneMatch(chunk -> chunk.is(Chunk.Kind.PRONOUN)
-                                        || (chunk.determiner != null && !chunk.isDenied())));
+                                        || (chunk.determiner != null && !chunk.isNegated())));
     }
 
     private static boolean isOnlyParticipleAtEnd(GermanClause clause, ClauseWord word) {
@@ -43,7 +43,7 @@ final class FiniteVerbDetector {
         if (!first.canBeFinite() || !last || !first.can("inf", "participle")) {
             return first.canBeFinite();
         }
-        if (VerbComplex.mayHelp(first) && verbs.size() > 1 && !VerbComplex.mayHelp(verbs.get(1))) {
+        if (VerbComplex.canBeAuxiliary(first) && verbs.size() > 1 && !VerbComplex.canBeAuxiliary(verbs.get(1))) {
             return true;
         }
         Chunk front = clause.chunks.get(
@@ -54,7 +54,7 @@ final class FiniteVerbDetector {
         GermanClause before = clause.joinedTo;
         if (before != null
                 && before.verb != null
-                && (!before.verb.helpers.isEmpty()
+                && (!before.verb.auxiliaries.isEmpty()
                         || (before.verb.tense == MorphFeatures.Mode.INFINITIVE && first.can("inf")))
                 && !matches(front.head.form, "ich|du|er|wir|man")) {
             return false;
@@ -71,7 +71,7 @@ final class FiniteVerbDetector {
         return front.head.equals(first)
                 ? before != null
                         || (clause.hasClauseInFront && !(first.can("inf") && clause.chunks.size() == 1))
-                        || VerbComplex.mayHelp(first)
+                        || VerbComplex.canBeAuxiliary(first)
                 : isSecond
                         && !first.hasPrefix
                         && front.isNominal()

@@ -68,8 +68,11 @@ final class FunctionWordFeatures {
         }
     }
 
-    void mark(ClauseWord word, @Nullable ClauseWord referent) {
-        flagIf(word, MorphFeatures.Flag.ADDITIVE, word.relation.equals("conj") && hasDependent(word, "cc", "und|sowie"));
+    void addFlags(ClauseWord word, @Nullable ClauseWord referent) {
+        flagIf(
+                word,
+                MorphFeatures.Flag.ADDITIVE,
+                word.relation.equals("conj") && hasDependent(word, "cc", "und|sowie"));
         flagIf(
                 word,
                 MorphFeatures.Flag.LIMITING,
@@ -158,11 +161,14 @@ final class FunctionWordFeatures {
                         && !subject.has("Number=Plur")
                         && hasDependent(verb, "aux:pass", "wird")
                         && words.stream()
-                                        .filter(word -> verb.equals(word.head) && !word.isMark())
+                                        .filter(word -> verb.equals(word.head) && !word.isPunctuation())
                                         .count()
                                 == 2);
         flagIf(verb, MorphFeatures.Flag.ANTERIOR, hasDependent(verb, "mark", "nachdem|sobald"));
-        flagIf(verb, MorphFeatures.Flag.PERSONAL, subject != null && subject.at == 0 && matches(subject.form, "er|sie"));
+        flagIf(
+                verb,
+                MorphFeatures.Flag.PERSONAL,
+                subject != null && subject.at == 0 && matches(subject.form, "er|sie"));
         flagIf(
                 verb,
                 MorphFeatures.Flag.POINTING,

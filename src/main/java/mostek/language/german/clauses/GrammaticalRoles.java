@@ -100,9 +100,7 @@ final class GrammaticalRoles {
                             ? 5
                             : 2;
         }
-        boolean time = chunk.isTime(lexicon)
-                && chunk.canBe("acc")
-                && nominals().size() > 1;
+        boolean time = chunk.isTime(lexicon) && chunk.canBe("acc") && nominals().size() > 1;
         boolean askedFor = chunk.asks
                 && chunk.canBe("acc")
                 && nominals().stream()
@@ -141,7 +139,7 @@ final class GrammaticalRoles {
         }
         // With no verb to negate, "kein" needs a translation of its own.
         free.stream()
-                .filter(Chunk::isDenied)
+                .filter(Chunk::isNegated)
                 .forEach(chunk -> requireNonNull(chunk.determiner).flags.add(MorphFeatures.Flag.LIMITING));
         free.remove(head);
         // In "Akku fast leer", the adjective is predicated of the noun, and the adverbs before it modify the adjective.
@@ -175,7 +173,7 @@ final class GrammaticalRoles {
             case CLAUSE -> "advcl";
             case OPENER, ZU -> "mark";
             case COMMA, STOP -> "punct";
-            case OTHER -> chunk.head.isMark() ? "punct" : "dep";
+            case OTHER -> chunk.head.isPunctuation() ? "punct" : "dep";
             default -> "advmod";
         };
     }
@@ -183,7 +181,7 @@ final class GrammaticalRoles {
     void assign(VerbComplex verb) {
         ClauseWord main = verb.main;
         free.removeIf(chunk -> chunk.is(Chunk.Kind.VERB));
-        verb.helpers.forEach(auxiliary -> auxiliary.head = main);
+        verb.auxiliaries.forEach(auxiliary -> auxiliary.head = main);
         ClauseWord last = main;
         for (ClauseWord complement : verb.complements) {
             complement.attach(last, "xcomp");
@@ -277,7 +275,7 @@ final class GrammaticalRoles {
         List<Chunk> objects = new ArrayList<>(nominals());
         objects.stream()
                 .filter(chunk -> chunk.isTime(lexicon)
-                        && !chunk.isDenied()
+                        && !chunk.isNegated()
                         && chunk.canBe("acc")
                         && (chunk.determiner == null
                                 ? matches(chunk.attribute, "(letzt|vorig|nächst|vergangen|kommend).*")

@@ -44,7 +44,7 @@ final class MorphFeatureAssigner {
                 .map(word -> {
                     ClauseWord referent =
                             word.refersTo == null ? referentOf(word).orElse(null) : word.refersTo;
-                    features.mark(word, referent);
+                    features.addFlags(word, referent);
                     MorphFeatures morph = features.ofPronoun(word, featuresOf(word));
                     return new SourceWord(
                             word.token,

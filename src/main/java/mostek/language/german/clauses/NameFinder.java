@@ -80,7 +80,7 @@ final class NameFinder {
                     || words.get(at - 1).isDash()
                     || words.get(at - 1).form.equals(":");
             if (at >= chunk.end) {
-                word.attach(chunk.head, word.isMark() ? "punct" : "flat");
+                word.attach(chunk.head, word.isPunctuation() ? "punct" : "flat");
                 if (!word.capital && word.can("inf") && !word.can("adj")) {
                     word.endLabel(words.get(at - 1));
                 }

@@ -34,7 +34,7 @@ final class NounPhrases {
     }
 
     static boolean isNoun(ClauseWord word) {
-        if (word.isMark() || word.isPolite() || (!word.capital && word.endsLikeAdverb())) {
+        if (word.isPunctuation() || word.isPolite() || (!word.capital && word.endsLikeAdverb())) {
             return false;
         }
         return word.capital
@@ -165,7 +165,7 @@ final class NounPhrases {
                 || !adjective.can("adj")
                 || adjective.parsedAs("VERB", "AUX")
                 || words.holds(start - 1, before -> before.form.equals(","))
-                || words.holds(at + 1, next -> next.isMark() && !Lookahead.endsSegment(next))) {
+                || words.holds(at + 1, next -> next.isPunctuation() && !Lookahead.endsSegment(next))) {
             return Optional.empty();
         }
         return IntStream.iterate(start - 1, before -> before >= 0, before -> before - 1)
@@ -193,7 +193,7 @@ final class NounPhrases {
         ClauseWord word = words.get(at);
         if (word.is(JOINERS)) {
             // In "die linke und die rechte Schraube", the article comes again.
-            int next = words.holds(at + 1, article -> article.can("art") && !word.isMark()) ? at + 2 : at + 1;
+            int next = words.holds(at + 1, article -> article.can("art") && !word.isPunctuation()) ? at + 2 : at + 1;
             return afterAttribute && at > 0 && isAttributeAt(at - 1) && isAttributeAt(next) ? next : at;
         }
         if (word.can("prep") && led && !word.form.equals("zu")) {
@@ -341,7 +341,7 @@ final class NounPhrases {
                 word.readAs("PRON", "self").attach(next, "expl:pv");
                 next.flags.add(MorphFeatures.Flag.REFLEXIVE);
             } else if (word.is(JOINERS)) {
-                word.attach(next, word.isMark() ? "punct" : "cc");
+                word.attach(next, word.isPunctuation() ? "punct" : "cc");
             } else {
                 word.readAs(
                                 word.can("not") || (word.can("zu") && next.flags.contains(MorphFeatures.Flag.TASK))
@@ -375,6 +375,4 @@ final class NounPhrases {
                 .map(words::get)
                 .map(word -> new Chunk(Chunk.Kind.PRONOUN, word.readAs("PRON", "pers")));
     }
-
-
 }

@@ -29,13 +29,13 @@ final class SharedVerbs {
             if (verb != null
                     && verb.modal == null
                     && verb.flags.contains(MorphFeatures.Flag.CONDITIONAL)
-                    && !verb.helpers.isEmpty()
-                    && verb.helpers.get(0).lemma().equals("werden")) {
+                    && !verb.auxiliaries.isEmpty()
+                    && verb.auxiliaries.get(0).lemma().equals("werden")) {
                 clause.all(Chunk.Kind.ADVERB, Chunk.Kind.ADJECTIVE)
                         .filter(chunk -> matches(chunk.head.form, "gerne?"))
                         .findFirst()
                         .ifPresent(gladly -> {
-                            ClauseWord would = verb.helpers.remove(0);
+                            ClauseWord would = verb.auxiliaries.remove(0);
                             verb.becomeModal(would, "want");
                             would.key = "wollen";
                             would.light = false;
@@ -49,7 +49,7 @@ final class SharedVerbs {
                     && clause.opener().isEmpty()
                     && clause.joinedTo == null
                     && host.verb.main.lemma().equals("sein")
-                    && host.verb.helpers.isEmpty()
+                    && host.verb.auxiliaries.isEmpty()
                     && host.chunks.stream().anyMatch(chunk -> chunk.head.form.equals("es"))) {
                 host.all(Chunk.Kind.ADJECTIVE)
                         .filter(chunk -> lexicon.groupOf(chunk.head.form).startsWith("modal-"))
@@ -75,9 +75,9 @@ final class SharedVerbs {
                         Stream.of(verb.main, expletive.head),
                         infinitive.edges.stream().limit(1).map(edge -> edge.head))
                 .forEach(word -> {
-                    word.relation = word.isMark() ? "expl:comma" : word.equals(expletive.head) ? "expl" : "aux";
+                    word.relation = word.isPunctuation() ? "expl:comma" : word.equals(expletive.head) ? "expl" : "aux";
                     word.light = true;
-                    verb.helpers.add(word);
+                    verb.auxiliaries.add(word);
                 });
         verb.main.key = "sein+";
         verb.becomeModal(adjective.head, modality);
@@ -85,7 +85,7 @@ final class SharedVerbs {
         adjective.kind = Chunk.Kind.VERB;
         expletive.kind = Chunk.Kind.VERB;
         verb.main = inner.main;
-        verb.helpers.addAll(inner.helpers);
+        verb.auxiliaries.addAll(inner.auxiliaries);
         verb.complements.addAll(inner.complements);
         verb.flags.addAll(inner.flags);
         verb.flags.add(MorphFeatures.Flag.GENERIC);
@@ -100,14 +100,14 @@ final class SharedVerbs {
     }
 
     /** Lets coordinated verbs share the finite auxiliary of the first, and the auxiliaries that follow the last. */
-    static void shareHelpers(List<GermanClause> clauses) {
+    static void shareAuxiliaries(List<GermanClause> clauses) {
         for (int at = clauses.size() - 1; at >= 0; at--) {
             GermanClause clause = clauses.get(at);
             GermanClause before = clause.joinedTo;
             if (before != null
                     && before.verb != null
                     && clause.verb != null
-                    && !clause.verb.helpers.isEmpty()
+                    && !clause.verb.auxiliaries.isEmpty()
                     && (clause.kind != GermanClause.Kind.MAIN || clause.verb.finite == null)) {
                 shareBackwards(clause, before);
             }
@@ -125,7 +125,7 @@ final class SharedVerbs {
                 before.verb.tense = verb.tense;
                 before.verb.flags.add(MorphFeatures.Flag.POLITE);
             } else if (verb.finite == null
-                    && verb.helpers.isEmpty()
+                    && verb.auxiliaries.isEmpty()
                     && !verb.flags.contains(MorphFeatures.Flag.ELLIPTIC)) {
                 verb.tense = before.verb.tense;
                 verb.modality = before.verb.modality;
@@ -155,7 +155,7 @@ final class SharedVerbs {
         boolean participle = verb.main.has("VerbForm=Part");
         boolean lacks = first.main.can(participle ? "participle" : "inf")
                 && !first.flags.contains(MorphFeatures.Flag.PASSIVE)
-                && (first.helpers.isEmpty() || (participle && first.modal != null));
+                && (first.auxiliaries.isEmpty() || (participle && first.modal != null));
         if (!lacks
                 || (clause.subject != null
                         && clause.subject.is(Chunk.Kind.PRONOUN)
@@ -163,7 +163,7 @@ final class SharedVerbs {
             return;
         }
         first.main.readAs("VERB", participle ? "participle" : "inf");
-        first.helpers.addAll(verb.helpers);
+        first.auxiliaries.addAll(verb.auxiliaries);
         verb.flags.stream()
                 .filter(flag -> flag != MorphFeatures.Flag.POLITE && SHARED.contains(flag))
                 .forEach(first.flags::add);
@@ -175,7 +175,7 @@ final class SharedVerbs {
             first.modal = verb.modal;
             first.modality = verb.modality;
         }
-        verb.helpers.clear();
+        verb.auxiliaries.clear();
         verb.finite = null;
         verb.modal = null;
     }

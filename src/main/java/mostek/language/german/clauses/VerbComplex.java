@@ -25,7 +25,7 @@ final class VerbComplex {
 
     final Set<MorphFeatures.Flag> flags = EnumSet.noneOf(MorphFeatures.Flag.class);
     /** The auxiliaries and modals, the finite one first. */
-    final List<ClauseWord> helpers = new ArrayList<>();
+    final List<ClauseWord> auxiliaries = new ArrayList<>();
     /** The infinitives and participles that the main verb takes. */
     final List<ClauseWord> complements = new ArrayList<>();
 
@@ -53,13 +53,13 @@ final class VerbComplex {
                 .orElse("");
     }
 
-    static boolean mayHelp(ClauseWord verb) {
+    static boolean canBeAuxiliary(ClauseWord verb) {
         return AUXILIARIES.contains(lemmaOf(verb)) || MODALS.containsKey(lemmaOf(verb));
     }
 
     /** Whether the clause has no verbs so far but auxiliaries and modals. */
     static boolean awaitsVerb(GermanClause clause) {
-        return clause.all(Chunk.Kind.VERB).allMatch(chunk -> mayHelp(chunk.head));
+        return clause.all(Chunk.Kind.VERB).allMatch(chunk -> canBeAuxiliary(chunk.head));
     }
 
     static Optional<VerbComplex> of(GermanClause clause, Lexicon lexicon) {
@@ -116,7 +116,7 @@ final class VerbComplex {
         List<Chunk> verbs = clause.all(Chunk.Kind.VERB).toList();
         boolean copula = verbs.stream()
                 .anyMatch(chunk -> chunk.head.can("fin") && lemmaOf(chunk.head).equals("sein"));
-        boolean hasAuxiliary = verbs.stream().anyMatch(chunk -> chunk.head.can("fin") && mayHelp(chunk.head));
+        boolean hasAuxiliary = verbs.stream().anyMatch(chunk -> chunk.head.can("fin") && canBeAuxiliary(chunk.head));
         boolean keeps =
                 verbs.stream().anyMatch(chunk -> matches(lemmaOf(chunk.head), "halten|lassen|lagern|aufbewahren"))
                         && verbs.stream().noneMatch(chunk -> AUXILIARIES.contains(lemmaOf(chunk.head)));
@@ -125,7 +125,7 @@ final class VerbComplex {
             // In "geschlossen halten", the participle is the state that is kept.
             boolean misplaced = word.can("participle")
                     ? keeps && !word.can("inf")
-                    : !mayHelp(word)
+                    : !canBeAuxiliary(word)
                             && !hasZu(word, clause)
                             && (word.can("inf") ? copula : hasAuxiliary || !chunk.equals(verbs.get(0)));
             if (misplaced && word.can("bare")) {
@@ -161,7 +161,7 @@ final class VerbComplex {
                 && clause.joinedTo == null
                 && verbs.size() > 1
                 && verbs.get(0).head.can("inf")
-                && !mayHelp(verbs.get(0).head)
+                && !canBeAuxiliary(verbs.get(0).head)
                 && verbs.get(1).start == verbs.get(0).end
                 && verbs.get(1).head.can("fin")
                 && !verbs.get(1).equals(clause.chunks.get(clause.chunks.size() - 1))
@@ -215,7 +215,7 @@ final class VerbComplex {
             us.get().kind = Chunk.Kind.VERB;
             us.get().head.relation = "expl";
             becomeAuxiliary("aux", true);
-            helpers.add(us.get().head);
+            auxiliaries.add(us.get().head);
             flags.add(MorphFeatures.Flag.JOINTLY);
             main = next.readAs("VERB", "inf");
         } else if (zu && main.lemma().equals("brauchen") && complements.isEmpty()) {
@@ -243,7 +243,7 @@ final class VerbComplex {
             main = next.readAs("VERB", "inf", "participle");
         } else if (lemma.equals("werden")
                 && next.can("inf")
-                && (!participle || (helpers.isEmpty() && !main.form.startsWith("wurde") && isActive(clause)))) {
+                && (!participle || (auxiliaries.isEmpty() && !main.form.startsWith("wurde") && isActive(clause)))) {
             tense = flags.contains(MorphFeatures.Flag.CONDITIONAL) ? tense : MorphFeatures.Mode.FUTURE;
             becomeAuxiliary("aux", true);
             main = next.readAs("VERB", "inf");
@@ -264,7 +264,7 @@ final class VerbComplex {
                 next.light = true;
                 next.key = "sein+";
             }
-            (next.light ? helpers : complements).add(next);
+            (next.light ? auxiliaries : complements).add(next);
         }
     }
 
@@ -297,14 +297,14 @@ final class VerbComplex {
         main.relation = relation;
         main.light = onlyTense;
         main.key = main.lemma() + (onlyTense ? "+" : "");
-        helpers.add(main);
+        auxiliaries.add(main);
     }
 
     void becomeModal(ClauseWord word, String meaning) {
         word.token = retagged(word.token);
         word.relation = "aux:modal";
         word.key = word.lemma().equals("mögen") ? "wollen" : word.lemma().equals("lassen") ? "können" : word.lemma();
-        helpers.add(word);
+        auxiliaries.add(word);
         modal = word;
         modality = meaning;
     }

@@ -23,15 +23,15 @@ final class Adjectives {
             if (node.sourceTag.equals("ADV")
                     && node.is("advmod")
                     && node.isWord(word -> word.isModifier() && word.tag().equals("ADJ"))
-                    && node.spokenDependent(TargetNode.FIXED) == null) {
+                    && node.overtDependent(TargetNode.FIXED) == null) {
                 sentence.tree.apply(Construction.ADVERB, node, () -> asAdverb(sentence, node));
             }
             if (!node.sourceTag.equals("ADJ") || node.isSilent()) {
                 continue;
             }
             boolean bare = node.word().isModifier()
-                    && node.spokenDependent("case") == null
-                    && node.spokenDependent(TargetNode.FIXED) == null;
+                    && node.overtDependent("case") == null
+                    && node.overtDependent(TargetNode.FIXED) == null;
             if (bare && node.features.mode() == MorphFeatures.Mode.ADVERB && !node.has(MorphFeatures.Flag.RESULTING)) {
                 sentence.tree.apply(Construction.ADVERB, node, () -> asAdverb(sentence, node));
             }
@@ -81,7 +81,7 @@ final class Adjectives {
             TargetNode head = first.head;
             if (head == null
                     || node.isSilent()
-                    || node.spokenDependent("case") != null
+                    || node.overtDependent("case") != null
                     || (isAfterOwnPreposition(node) && !node.is("amod"))) {
                 continue;
             }
@@ -97,7 +97,7 @@ final class Adjectives {
                         () -> inflect(
                                 node,
                                 new Subject("sing", head.gender, ""),
-                                head.spokenDependent("case") == null
+                                head.overtDependent("case") == null
                                         ? head.is("obj") ? "acc" : "nom"
                                         : head.grammaticalCase));
             } else if (first.is("pred") && !matches(node.sourceTag, "NOUN|PROPN|PRON")) {
@@ -109,7 +109,7 @@ final class Adjectives {
                     && !head.gender.isEmpty()
                     && head.isWord(Word::isNoun)) {
                 // Of several nouns, the nearest decides: "nazwa lub hasło nieprawidłowe".
-                TargetNode other = head.spokenDependent("conj");
+                TargetNode other = head.overtDependent("conj");
                 attribute(
                         sentence,
                         node,
@@ -119,7 +119,7 @@ final class Adjectives {
     }
 
     private static boolean isAfterOwnPreposition(TargetNode node) {
-        TargetNode part = node.spokenDependent(TargetNode.FIXED);
+        TargetNode part = node.overtDependent(TargetNode.FIXED);
         return part != null && part.index < node.index && part.word().isPreposition();
     }
 
@@ -151,8 +151,8 @@ final class Adjectives {
             postpose(sentence, node, noun);
             return;
         }
-        String grammaticalCase = !noun.demand.isEmpty()
-                ? noun.demand
+        String grammaticalCase = !noun.requiredCase.isEmpty()
+                ? noun.requiredCase
                 : noun.isWord(word -> word.inflects)
                         ? noun.word().inflection().cases().get(0)
                         : "";
@@ -214,7 +214,7 @@ final class Adjectives {
             return;
         }
         boolean owned = clause.subject() != null && !clause.has(MorphFeatures.Flag.POINTING);
-        if (!owned && verb.dependent("xcomp") != null && sentence.lists("adverb-predicates", node)) {
+        if (!owned && verb.dependent("xcomp") != null && sentence.isListed("adverb-predicates", node)) {
             node.replace(sentence.synthesis.adverbOf(node.word()));
             return;
         }
@@ -228,7 +228,7 @@ final class Adjectives {
 
     /** Turns an adverb into its adjective. A rule may have either, as German spells the two alike. */
     private static void asAdjective(GenerationState sentence, TargetNode node) {
-        if (node.word().tag().equals("ADV") && node.spokenDependent(TargetNode.FIXED) == null) {
+        if (node.word().tag().equals("ADV") && node.overtDependent(TargetNode.FIXED) == null) {
             String stem = Regex.replaceAll(node.lemma, "(ie|o|e)$", "");
             Stream.of(stem + "y", stem + "i")
                     .filter(lemma -> sentence.synthesis.knows(lemma) && sentence.synthesis.hasForms(lemma, "adj"))

@@ -41,13 +41,13 @@ final class Cases {
             boolean nominal = matches(node.sourceTag, "NOUN|PROPN|PRON|X")
                     || (node.sourceTag.equals("ADJ") && node.referent != null)
                     || (node.sourceTag.isEmpty() && node.is("obj"))
-                    || (node.spokenDependent("case") != null && !node.has(MorphFeatures.Flag.TASK))
+                    || (node.overtDependent("case") != null && !node.has(MorphFeatures.Flag.TASK))
                     || (node.sourceTag.equals("NUM") && !node.is("nummod"));
             if (nominal && sentence.headedBy(node) == null && !node.relation.startsWith("expl")) {
                 cases.assign(node);
             }
         }
-        for (TargetNode node : List.copyOf(sentence.tree.row)) {
+        for (TargetNode node : List.copyOf(sentence.tree.wordOrder)) {
             TargetNode next = sentence.tree.after(node);
             // A unit such as "zgodny z" loses its final preposition if the next phrase has one of its own.
             if (node.is(TargetNode.FIXED)
@@ -65,7 +65,7 @@ final class Cases {
     /** Moves an object before a prepositional phrase that ends its verb's unit: "trzymaj akumulator z dala". */
     private void placeObject(TargetNode object) {
         TargetNode verb = object.head;
-        TargetNode phrase = object.spokenDependent("nmod");
+        TargetNode phrase = object.overtDependent("nmod");
         TargetNode next = verb == null ? null : tree.after(verb);
         if (verb != null
                 && next != null
@@ -80,7 +80,7 @@ final class Cases {
                     () -> tree.move(
                             each -> each.isUnder(object)
                                     && (phrase == null
-                                            || phrase.spokenDependent("case") == null
+                                            || phrase.overtDependent("case") == null
                                             || !each.isUnder(phrase)),
                             verb,
                             true));
@@ -92,7 +92,7 @@ final class Cases {
             placeObject(node);
         }
         TargetNode own = ownPreposition(node);
-        TargetNode preposition = node.spokenDependent("case");
+        TargetNode preposition = node.overtDependent("case");
         if (own != null && preposition != null && !preposition.hasLemma("jak|jako|niż")) {
             tree.apply(Construction.ONE_PREPOSITION, node, () -> tree.silence(own));
         }
@@ -139,7 +139,7 @@ final class Cases {
     }
 
     private void addPreposition(TargetNode node, Government government) {
-        if (!node.isSilent() && node.spokenDependent("case") == null) {
+        if (!node.isSilent() && node.overtDependent("case") == null) {
             int place = tree.startOf(node);
             for (String form : government.words()) {
                 tree.insert(place++, sentence.word(form, "ADP"), node, "case");
@@ -158,16 +158,16 @@ final class Cases {
         } else if (node.word().isNoun() || node.kind.equals("gerund") || !node.word().inflects) {
             Nouns.decline(sentence, node, grammaticalCase);
         }
-        node.demand = grammaticalCase;
+        node.requiredCase = grammaticalCase;
     }
 
     private void asInfinitive(TargetNode node) {
-        TargetNode conjunction = node.spokenDependent("case");
+        TargetNode conjunction = node.overtDependent("case");
         if (node.word().isVerbal()) {
             sentence.setAspect(node, true, "inf");
             new Subject("", "", "").agree(node, "inf");
             node.grammaticalCase = "";
-            node.demand = Government.INFINITIVE;
+            node.requiredCase = Government.INFINITIVE;
         } else if (conjunction == null) {
             tree.faults++;
         } else {
@@ -182,24 +182,24 @@ final class Cases {
     }
 
     private @Nullable Choice choose(TargetNode node) {
-        TargetNode preposition = node.spokenDependent("case");
+        TargetNode preposition = node.overtDependent("case");
         if (node.directive(Directive.Topic.CASE).isPresent()) {
-            return new Choice(Construction.DEMANDED_CASE, node.demand);
+            return new Choice(Construction.DEMANDED_CASE, node.requiredCase);
         }
         if (InterfaceLabels.isName(node)) {
-            return new Choice(Construction.LABEL, node.spokenDependent("flat:verb") == null ? "nom" : "acc");
+            return new Choice(Construction.LABEL, node.overtDependent("flat:verb") == null ? "nom" : "acc");
         }
         if (preposition != null && preposition.word().isModifier()) {
             // A participle may stand for a preposition, as in "plik zawierający dane".
             return new Choice(Construction.OBJECT, "acc");
         }
         if (preposition != null) {
-            String usual = Governments.canTake(preposition.word(), node.demand) && !node.demand.isEmpty()
-                    ? node.demand
+            String usual = Governments.canTake(preposition.word(), node.requiredCase) && !node.requiredCase.isEmpty()
+                    ? node.requiredCase
                     : Governments.usualCase(preposition.word(), "");
             return usual.isEmpty() ? null : new Choice(Construction.PREPOSITION, usual);
         }
-        TargetNode determiner = node.spokenDependent("det");
+        TargetNode determiner = node.overtDependent("det");
         if (determiner != null && determiner.hasLemma("brak")) {
             // A noun may stand for a determiner, as in "brak filamentu".
             return new Choice(Construction.ATTRIBUTE, "gen");
@@ -208,11 +208,12 @@ final class Cases {
         if (head == null || node.is("parataxis")) {
             return new Choice(Construction.SUBJECT, "nom");
         }
-        if (node.demand.equals("acc") || (node.demand.equals("gen") && head.demand.equals(Government.INFINITIVE))) {
-            return asObject(head, node.demand.equals("acc"));
+        if (node.requiredCase.equals("acc")
+                || (node.requiredCase.equals("gen") && head.requiredCase.equals(Government.INFINITIVE))) {
+            return asObject(head, node.requiredCase.equals("acc"));
         }
-        if (!node.demand.isEmpty()) {
-            return new Choice(Construction.DEMANDED_CASE, node.demand);
+        if (!node.requiredCase.isEmpty()) {
+            return new Choice(Construction.DEMANDED_CASE, node.requiredCase);
         }
         // If the rule has absorbed the source preposition and names no case, the noun keeps its form from the training
         // pair.
@@ -225,7 +226,7 @@ final class Cases {
         return switch (node.relation) {
             case "nsubj" -> asSubject(head);
             case "obj" ->
-                sentence.lists("durations", node) && node.dependent("nummod") != null
+                sentence.isListed("durations", node) && node.dependent("nummod") != null
                         ? new Choice(Construction.OBJECT, "acc")
                         : node.origin == head.origin
                                         || head.equals(sentence.governorIn(head))
@@ -236,7 +237,7 @@ final class Cases {
                                         Governments.usualCase(
                                                 sentence.governorIn(head).word(), "acc"));
             case "iobj" ->
-                head.dependent("obj") == null && sentence.lists("take-no-dative", head)
+                head.dependent("obj") == null && sentence.isListed("take-no-dative", head)
                         ? asObject(head, false)
                         : new Choice(Construction.DEMANDED_CASE, "dat");
             case "pred" -> asPredicate(head);
@@ -246,7 +247,7 @@ final class Cases {
             case "obl" ->
                 node.has(MorphFeatures.Flag.WHEN)
                         ? new Choice(Construction.DATE, "gen")
-                        : node.dependent("case") == null && sentence.lists("durations", node)
+                        : node.dependent("case") == null && sentence.isListed("durations", node)
                                 ? new Choice(Construction.OBJECT, "acc")
                                 : null;
             case "appos", "dep" -> new Choice(Construction.LABEL, "nom");
@@ -292,7 +293,7 @@ final class Cases {
     /** Returns the preposition and case of the verb's object according to the lexicon, and by default the accusative. */
     static Government ofObject(GenerationState sentence, TargetNode verb) {
         List<Government> listed =
-                verb.isSilent() || (sentence.lists("govern-with-się", verb) && !verb.has(RuleWord.REFLEXIVE))
+                verb.isSilent() || (sentence.isListed("govern-with-się", verb) && !verb.has(RuleWord.REFLEXIVE))
                         ? List.of()
                         : Governments.listed(sentence.lexicon, sentence.synthesis, verb.lemma, Governments.OBJECT);
         return listed.isEmpty() ? ACCUSATIVE : listed.get(0);
@@ -304,7 +305,7 @@ final class Cases {
         }
         PolishClause clause = sentence.headedBy(verb);
         boolean points = clause == null || clause.subject() == null || clause.has(MorphFeatures.Flag.POINTING);
-        return new Choice(Construction.PREDICATE, sentence.lists("copulas", verb) && !points ? "ins" : "nom");
+        return new Choice(Construction.PREDICATE, sentence.isListed("copulas", verb) && !points ? "ins" : "nom");
     }
 
     private @Nullable Choice asAttribute(TargetNode node, TargetNode head) {

@@ -20,7 +20,7 @@ final class ClauseConstraints {
         this.lexicon = lexicon;
     }
 
-    Optional<Supplier<String>> to(List<Word> unit, String relation, MorphFeatures own, MorphFeatures clause) {
+    Optional<Supplier<String>> violationOf(List<Word> unit, String relation, MorphFeatures own, MorphFeatures clause) {
         if (relation.equals("aux:modal")) {
             return toModal(unit, clause);
         }
@@ -35,7 +35,7 @@ final class ClauseConstraints {
 
     private Optional<Supplier<String>> toModal(List<Word> unit, MorphFeatures clause) {
         String meaning = clause.role();
-        if (meaning.isEmpty() || (unit.isEmpty() && canBeOrder(clause))) {
+        if (meaning.isEmpty() || (unit.isEmpty() && canBeImperative(clause))) {
             return Optional.empty();
         }
         String lemma = unit.isEmpty()
@@ -61,7 +61,7 @@ final class ClauseConstraints {
     }
 
     /** Whether a clause such as "you must …" may be translated by an imperative, with no modal. */
-    static boolean canBeOrder(MorphFeatures clause) {
+    static boolean canBeImperative(MorphFeatures clause) {
         return matches(clause.role(), "must|should")
                 && clause.has(MorphFeatures.Flag.POLITE)
                 && !clause.has(MorphFeatures.Flag.SUBORDINATE)

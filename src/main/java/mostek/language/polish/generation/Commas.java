@@ -26,14 +26,14 @@ final class Commas {
             }
         }
         for (TargetNode node : tree.nodes) {
-            if (node.kind.equals("inf") && node.demand.equals(Government.INFINITIVE) && !node.is("conj")) {
+            if (node.kind.equals("inf") && node.requiredCase.equals(Government.INFINITIVE) && !node.is("conj")) {
                 tree.apply(Construction.COMMA, node, () -> close(sentence, node));
             }
         }
-        for (int at = 1; at < tree.row.size(); at++) {
-            TargetNode node = tree.row.get(at);
-            TargetNode before = tree.row.get(at - 1);
-            if (needsComma(sentence, node, at) && !isMark(before) && !sentence.lists("join-without-comma", before)) {
+        for (int at = 1; at < tree.wordOrder.size(); at++) {
+            TargetNode node = tree.wordOrder.get(at);
+            TargetNode before = tree.wordOrder.get(at - 1);
+            if (needsComma(sentence, node, at) && !isMark(before) && !sentence.isListed("join-without-comma", before)) {
                 tree.apply(Construction.COMMA, node, () -> sentence.addBefore(node, ",", "PUNCT", node, "punct"));
             } else if (before.hasLemma(",") && closesNothing(tree, node, at)) {
                 tree.apply(Construction.COMMA, before, () -> tree.silence(before));
@@ -72,7 +72,7 @@ final class Commas {
         }
         int start = tree.startOf(verb);
         TargetNode before = tree.at(start - 1);
-        if (before != null && !isMark(before) && !sentence.lists("join-without-comma", before)) {
+        if (before != null && !isMark(before) && !sentence.isListed("join-without-comma", before)) {
             tree.insert(start, sentence.word(",", "PUNCT"), verb, "punct");
         }
         close(sentence, verb);
@@ -95,19 +95,19 @@ final class Commas {
 
     private static boolean needsComma(GenerationState sentence, TargetNode node, int at) {
         TargetNode next = sentence.tree.at(at + 1);
-        return sentence.lists("after-comma", node)
+        return sentence.isListed("after-comma", node)
                 || (node.hasLemma("a")
                         && node.word().tag().equals("CCONJ")
-                        && sentence.tree.row.subList(0, at).stream()
+                        && sentence.tree.wordOrder.subList(0, at).stream()
                                 .noneMatch(first -> first.hasLemma("między|pomiędzy")))
                 || (node.hasLemma("jak") && next != null && next.hasLemma("i"))
                 || (node.hasLemma("ani")
-                        && sentence.tree.row.subList(0, at).stream().anyMatch(first -> first.hasLemma("ani")));
+                        && sentence.tree.wordOrder.subList(0, at).stream().anyMatch(first -> first.hasLemma("ani")));
     }
 
     /** Whether a comma before "i", "lub" or "oraz" is stray, because no earlier comma or conjunction has opened a clause. */
     private static boolean closesNothing(TargetTree tree, TargetNode next, int at) {
         return next.hasLemma("i|lub|oraz")
-                && tree.row.subList(0, at - 1).stream().noneMatch(node -> node.hasLemma(",") || node.is("mark"));
+                && tree.wordOrder.subList(0, at - 1).stream().noneMatch(node -> node.hasLemma(",") || node.is("mark"));
     }
 }

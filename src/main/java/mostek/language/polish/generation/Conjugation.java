@@ -22,7 +22,7 @@ final class Conjugation {
     }
 
     /** Chooses the aspect: imperfective for a habit, else that of a training pair with the same use, else perfective. */
-    void ofOneEvent(TargetNode verb, String kind) {
+    void inDefaultAspect(TargetNode verb, String kind) {
         if (clause.has(MorphFeatures.Flag.HABITUAL)) {
             sentence.setAspect(verb, false, kind);
         } else if (!verb.has(RuleWord.SAME_USE) || matches(verb.word().reading.kind(), "fin|active|converb")) {
@@ -35,7 +35,7 @@ final class Conjugation {
     void modal(TargetNode modal, MorphFeatures.Mode tense) {
         sentence.tree.move(
                 node -> node.equals(modal)
-                        && sentence.tree.row.indexOf(modal) > sentence.tree.row.indexOf(clause.first),
+                        && sentence.tree.wordOrder.indexOf(modal) > sentence.tree.wordOrder.indexOf(clause.first),
                 clause.first,
                 false);
         if (!clause.isOppositeUnderModal || !clause.negated) {
@@ -43,7 +43,7 @@ final class Conjugation {
         }
         if (clause.isOppositeUnderModal
                 && !clause.negated
-                && sentence.lists("modals-" + clause.features.role(), modal)) {
+                && sentence.isListed("modals-" + clause.features.role(), modal)) {
             // Two negations with a modal between them do not simply cancel: "may not fail" means "must succeed".
             sentence.lexicon.list("dual-modals").stream()
                     .map(pair -> pair.split("/", -1))
@@ -51,12 +51,12 @@ final class Conjugation {
                     .findFirst()
                     .ifPresent(pair -> modal.replace(sentence.word(pair[1], "VERB")));
         }
-        TargetNode reader = clause.verb.spokenDependent("nsubj");
-        if (reader != null && reader.has(MorphFeatures.Flag.POLITE) && sentence.lists("impersonal-modals", modal)) {
+        TargetNode reader = clause.verb.overtDependent("nsubj");
+        if (reader != null && reader.has(MorphFeatures.Flag.POLITE) && sentence.isListed("impersonal-modals", modal)) {
             sentence.tree.silence(reader);
         }
-        if (!sentence.lists("impersonal-modals", modal) || modal.hasLemma("należeć")) {
-            finite(modal, modal.hasLemma("należeć") ? Subject.NOBODY : Subject.of(sentence, clause), tense);
+        if (!sentence.isListed("impersonal-modals", modal) || modal.hasLemma("należeć")) {
+            finite(modal, modal.hasLemma("należeć") ? Subject.IMPERSONAL : Subject.of(sentence, clause), tense);
         } else if (tense == MorphFeatures.Mode.PAST || tense == MorphFeatures.Mode.FUTURE) {
             sentence.addAfter(modal, tense == MorphFeatures.Mode.PAST ? "było" : "będzie", "PART", clause.verb, "aux");
         }
@@ -95,7 +95,7 @@ final class Conjugation {
     }
 
     private String past(TargetNode verb) {
-        ofOneEvent(verb, "past");
+        inDefaultAspect(verb, "past");
         return "past";
     }
 
@@ -110,7 +110,7 @@ final class Conjugation {
                 || (clause.has(MorphFeatures.Flag.POLITE)
                         && !clause.negated
                         && !clause.has(MorphFeatures.Flag.QUESTION)
-                        && (sentence.lists("awaited", clause.verb)
+                        && (sentence.isListed("awaited", clause.verb)
                                 || (firstConjunct.verb.is("advcl")
                                         && !clause.verb.hasLemma("chcieć|mieć|być|używać|pracować"))));
     }

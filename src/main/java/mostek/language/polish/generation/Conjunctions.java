@@ -17,11 +17,11 @@ final class Conjunctions {
     static void fitToClauses(GenerationState sentence) {
         TargetTree tree = sentence.tree;
         for (PolishClause clause : sentence.clauses) {
-            TargetNode joiner = clause.verb.spokenDependent("cc");
-            if (clause.isDeniedToo() && joiner != null && joiner.hasLemma("lub|albo|czy")) {
+            TargetNode joiner = clause.verb.overtDependent("cc");
+            if (clause.sharesNegation() && joiner != null && joiner.hasLemma("lub|albo|czy")) {
                 tree.apply(Construction.NEITHER, clause.verb, () -> joiner.replace(sentence.word("ani", "CCONJ")));
             }
-            TargetNode own = clause.verb.spokenDependent("mark");
+            TargetNode own = clause.verb.overtDependent("mark");
             if (own == null) {
                 addOpener(sentence, clause);
             } else if (!own.has(RuleWord.PRESCRIBED)) {
@@ -32,7 +32,7 @@ final class Conjunctions {
 
     /** Adds the conjunction or preposition that Polish needs before some clauses that have none in the source. */
     private static void addOpener(GenerationState sentence, PolishClause clause) {
-        boolean isAim = clause.verb.is("xcomp") && sentence.lists("take-aby-alone", clause.verb.head);
+        boolean isAim = clause.verb.is("xcomp") && sentence.isListed("take-aby-alone", clause.verb.head);
         if ((isAim || askedOf(sentence, clause) != null) && !clause.verb.isSilent()) {
             openWith(sentence, clause.verb, Construction.REQUEST, "aby", "SCONJ");
             return;
@@ -53,11 +53,11 @@ final class Conjunctions {
 
     private static boolean isReported(GenerationState sentence, PolishClause clause) {
         TargetNode above = clause.verb.head;
-        TargetNode comma = clause.verb.spokenDependent("punct");
+        TargetNode comma = clause.verb.overtDependent("punct");
         return above != null
                 && clause.verb.is("parataxis")
                 && !clause.verb.isSilent()
-                && sentence.lists("take-że", above)
+                && sentence.isListed("take-że", above)
                 && above.dependent("obj") == null
                 && above.dependent("ccomp") == null
                 && comma != null
@@ -69,12 +69,12 @@ final class Conjunctions {
         TargetNode above = clause.verb.head;
         // "uważaj, żeby" is a warning, while "uważam, że" is an opinion.
         boolean warns = above != null
-                && (sentence.lists("take-aby-alone", above)
+                && (sentence.isListed("take-aby-alone", above)
                         || above.dependents.stream().anyMatch(part -> part.hasLemma("tak")))
                 && (above.features.tense() == MorphFeatures.Mode.IMPERATIVE
                         || above.features.mode() == MorphFeatures.Mode.INFINITIVE
                         || matches(above.features.role(), "must|should"));
-        if (conjunction.hasLemma("że") && (warns || sentence.lists("wishes", above))) {
+        if (conjunction.hasLemma("że") && (warns || sentence.isListed("wishes", above))) {
             conjunction.replace(sentence.word("żeby", "SCONJ"));
         } else if (conjunction.hasLemma("jeśli|jeżeli|gdy|kiedy")
                 && clause.has(MorphFeatures.Flag.CONDITIONAL)
@@ -94,7 +94,7 @@ final class Conjunctions {
         if (above == null
                 || !clause.verb.is("xcomp")
                 || !clause.features.role().isEmpty()
-                || !sentence.lists("take-aby", above)) {
+                || !sentence.isListed("take-aby", above)) {
             return null;
         }
         return above.dependent("obj") == null ? above.dependent("iobj") : above.dependent("obj");
@@ -110,7 +110,7 @@ final class Conjunctions {
             } else if (clause.has(MorphFeatures.Flag.IF)) {
                 add(sentence, clause, Construction.CONDITION, "jeśli");
             }
-            TargetNode conjunction = clause.verb.spokenDependent("mark");
+            TargetNode conjunction = clause.verb.overtDependent("mark");
             if (conjunction != null
                     && conjunction.hasLemma("aby|żeby|by|gdyby")
                     && clause.first.kind.equals("past")

@@ -14,7 +14,7 @@ final class Dates {
 
     private Dates() {}
 
-    static void tell(GenerationState sentence, NumberWords numbers) {
+    static void inflect(GenerationState sentence, NumberWords numbers) {
         for (TargetNode node : sentence.tree.nodes) {
             if (node.has(MorphFeatures.Flag.HOUR)) {
                 sentence.tree.apply(Construction.CLOCK, node, () -> hour(sentence, node, numbers));
@@ -23,8 +23,8 @@ final class Dates {
                     sentence.addBefore(node, "w", "ADP", node, "case");
                     sentence.addAfter(node, "roku", "X", node, TargetNode.FIXED);
                 });
-            } else if (sentence.lists("months", node)) {
-                TargetNode day = node.spokenDependent("amod");
+            } else if (sentence.isListed("months", node)) {
+                TargetNode day = node.overtDependent("amod");
                 if (day != null && matches(day.word().form, "\\d{1,2}\\.?")) {
                     sentence.tree.apply(Construction.DATE, node, () -> date(sentence, node, day));
                 }
@@ -34,7 +34,7 @@ final class Dates {
 
     /** Turns the number of an hour into a feminine ordinal. The word for "o'clock" stays silent. */
     private static void hour(GenerationState sentence, TargetNode clock, NumberWords numbers) {
-        TargetNode number = clock.spokenDependent("nummod");
+        TargetNode number = clock.overtDependent("nummod");
         for (int value = 1; number != null && value <= LAST_HOUR; value++) {
             if (numbers.cardinal(value).equals(List.of(number.lemma))
                     || numbers.ordinal(value).equals(List.of(number.lemma))) {
@@ -48,8 +48,8 @@ final class Dates {
     }
 
     private static void date(GenerationState sentence, TargetNode month, TargetNode day) {
-        TargetNode preposition = month.spokenDependent("case");
-        if (preposition != null && preposition.hasLemma("na|w|przy|do") && !month.demand.equals("gen")) {
+        TargetNode preposition = month.overtDependent("case");
+        if (preposition != null && preposition.hasLemma("na|w|przy|do") && !month.requiredCase.equals("gen")) {
             sentence.tree.silence(preposition);
         }
         day.replace(sentence.word(day.word().form.replace(".", ""), "NUM"));

@@ -19,7 +19,7 @@ final class GenerationState {
     final TargetTree tree;
     final Synthesis synthesis;
     final Lexicon lexicon;
-    final HouseStyle styles;
+    final HouseStyle style;
     /** The sentence's clauses, each after the clause that it depends on. */
     final List<PolishClause> clauses = new ArrayList<>();
 
@@ -27,7 +27,7 @@ final class GenerationState {
         this.tree = tree;
         this.lexicon = lexicon;
         synthesis = tree.settings.synthesis();
-        styles = new HouseStyle(tree.settings.habits());
+        style = new HouseStyle(tree.settings.styleCounts());
         for (TargetNode node : tree.nodes) {
             if (node.features.headsClause() && !node.has(MorphFeatures.Flag.LABEL)) {
                 clauses.add(new PolishClause(node, node.head == null ? null : headedBy(node.head)));
@@ -56,7 +56,7 @@ final class GenerationState {
     }
 
     /** Whether the named list of {@code pl.lexicon} has the node's lemma, or that verb's imperfective partner. */
-    boolean lists(String name, @Nullable TargetNode node) {
+    boolean isListed(String name, @Nullable TargetNode node) {
         return node != null
                 && !node.isSilent()
                 && (lexicon.list(name).contains(node.lemma)
@@ -70,14 +70,11 @@ final class GenerationState {
 
     TargetNode addBefore(TargetNode next, String form, String tag, TargetNode head, String relation) {
         return tree.insert(
-                Math.max(tree.placeFor(next), tree.row.indexOf(next)),
-                word(form, tag),
-                head,
-                relation);
+                Math.max(tree.placeFor(next), tree.wordOrder.indexOf(next)), word(form, tag), head, relation);
     }
 
     TargetNode addAfter(TargetNode previous, String form, String tag, TargetNode head, String relation) {
-        return tree.insert(tree.row.indexOf(previous) + 1, word(form, tag), head, relation);
+        return tree.insert(tree.wordOrder.indexOf(previous) + 1, word(form, tag), head, relation);
     }
 
     /** Whether a verb is perfective. One that the dictionary calls biaspectual is, if it has an imperfective partner. */

@@ -15,8 +15,8 @@ final class GrammaticalWords {
 
     private GrammaticalWords() {}
 
-    /** Implements {@link TargetGrammar#servedWords}. */
-    static int[] served(Word[] words, Lexicon lexicon) {
+    /** Implements {@link TargetGrammar#hostPositions}. */
+    static int[] hostPositions(Word[] words, Lexicon lexicon) {
         int[] served = new int[words.length];
         for (int at = words.length - 1; at >= 0; at--) {
             Word word = words[at];

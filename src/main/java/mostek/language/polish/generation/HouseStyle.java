@@ -42,7 +42,7 @@ final class HouseStyle {
     }
 
     /** Returns the style of instructions: "ty" or "wy" for imperatives, or for infinitives "proszę", "należy" or "". */
-    String ofOrders() {
+    String instructionStyle() {
         return counts.usual(ORDERS, FEWEST).orElse("ty");
     }
 
@@ -50,7 +50,7 @@ final class HouseStyle {
      * Whether an instruction in the infinitive takes the style of other instructions, and does not simply stay an
      * infinitive.
      */
-    boolean turnsInfinitivesIntoOrders() {
+    boolean prefersImperatives() {
         return counts.usual(BARE_ORDERS, FEWEST).filter("imper"::equals).isPresent();
     }
 
@@ -60,7 +60,7 @@ final class HouseStyle {
     }
 
     /** Whether a present passive is "jest otwierany", and not "zostanie otwarty". */
-    boolean tellsPassiveAsHabit() {
+    boolean prefersImperfectivePassive() {
         return counts.usual(PRESENT_PASSIVE, FEWEST).orElse("być").equals("być");
     }
 
@@ -70,7 +70,7 @@ final class HouseStyle {
     }
 
     /** Whether a sentence begins "On pracuje", and not "Pracuje". */
-    boolean saysThirdPerson() {
+    boolean keepsSubjectPronoun() {
         return counts.usual(THIRD_PERSON, FEWEST).orElse("said").equals("said");
     }
 
@@ -81,28 +81,28 @@ final class HouseStyle {
         if (clause.has(MorphFeatures.Flag.PERSONAL)
                 && clause.person().equals("3")
                 && !clause.has(MorphFeatures.Flag.SUBORDINATE)) {
-            counts.note(THIRD_PERSON, sentence[0].role == Word.Role.PERSONAL ? "said" : "silent");
+            counts.observe(THIRD_PERSON, sentence[0].role == Word.Role.PERSONAL ? "said" : "silent");
         }
         if (clause.has(MorphFeatures.Flag.DESCRIBES)) {
-            counts.note(
+            counts.observe(
                     NO_SUBJECT,
                     kind.equals("imper") && !verb.inflection().meets(Inflection.of("sing")) ? "order" : "description");
         } else if (clause.has(MorphFeatures.Flag.POLITE)) {
             observeAddress(clause, sentence, at, counts);
         } else if (clause.has(MorphFeatures.Flag.ELLIPTIC)) {
-            counts.note(REPORTS, kind);
-        } else if (isBareOrder(clause) && matches(kind, "imper|inf")) {
-            counts.note(BARE_ORDERS, kind);
+            counts.observe(REPORTS, kind);
+        } else if (isInfinitiveInstruction(clause) && matches(kind, "imper|inf")) {
+            counts.observe(BARE_ORDERS, kind);
         } else if (clause.has(MorphFeatures.Flag.PASSIVE)
                 && !clause.has(MorphFeatures.Flag.STATE)
                 && clause.tense() == MorphFeatures.Mode.PRESENT
                 && (traits & (RuleWord.WITH_BE | RuleWord.WITH_BECOME)) != 0) {
-            counts.note(PRESENT_PASSIVE, (traits & RuleWord.WITH_BE) != 0 ? "być" : "zostać");
+            counts.observe(PRESENT_PASSIVE, (traits & RuleWord.WITH_BE) != 0 ? "być" : "zostać");
         }
     }
 
     /** Whether the clause is an instruction in the infinitive: a main clause with no finite verb, and no question. */
-    static boolean isBareOrder(MorphFeatures clause) {
+    static boolean isInfinitiveInstruction(MorphFeatures clause) {
         return clause.tense() == MorphFeatures.Mode.INFINITIVE
                 && !clause.has(MorphFeatures.Flag.SUBORDINATE)
                 && !clause.has(MorphFeatures.Flag.QUESTION);
@@ -119,17 +119,17 @@ final class HouseStyle {
                 leader = matches(sentence[before].form, "proszę|należy") ? sentence[before].form : leader;
             }
             if (kind.equals("imper") || kind.equals("inf") || !leader.isEmpty()) {
-                counts.note(ORDERS, kind.equals("imper") ? familiar : leader);
+                counts.observe(ORDERS, kind.equals("imper") ? familiar : leader);
             }
         } else if (Stream.of(sentence).anyMatch(word -> matches(word.lexeme(), "pan|pani|państwo"))) {
-            counts.note(question, "pan");
+            counts.observe(question, "pan");
         } else if (!verb.reading.persons().equals("2")
                 && Stream.of(sentence).limit(at).anyMatch(word -> word.form.equalsIgnoreCase("użytkownik"))) {
-            counts.note(question, "użytkownik");
+            counts.observe(question, "użytkownik");
         } else if (verb.reading.persons().equals("2")) {
-            counts.note(question, familiar);
+            counts.observe(question, familiar);
         } else if (clause.has(MorphFeatures.Flag.THEY) && verb.reading.persons().equals("3") && familiar.equals("wy")) {
-            counts.note(ADDRESS_OR_THEY, "on");
+            counts.observe(ADDRESS_OR_THEY, "on");
         }
     }
 }

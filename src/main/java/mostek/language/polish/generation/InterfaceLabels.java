@@ -58,7 +58,7 @@ final class InterfaceLabels {
     private static void capitalise(GenerationState sentence, TargetNode label) {
         TargetNode head = matches(label.relation, "amod|advmod") && label.head != null ? label.head : label;
         TargetNode first = null;
-        for (TargetNode node : sentence.tree.row) {
+        for (TargetNode node : sentence.tree.wordOrder) {
             boolean own =
                     node.origin == head.origin || (head.equals(node.head) && matches(node.relation, "amod|flat:verb"));
             if (own && node.isWord(word -> Capitals.isWordLike(word.form)) && !node.is("case")) {

@@ -28,7 +28,7 @@ final class Nouns {
                 choose(sentence, node, word);
                 if (node.has(MorphFeatures.Flag.VERBAL)
                         && !node.has(RuleWord.PRESCRIBED)
-                        && node.spokenDependent("case") != null) {
+                        && node.overtDependent("case") != null) {
                     sentence.synthesis
                             .asGerund(word)
                             .ifPresent(gerund -> sentence.tree.apply(Construction.VERBAL_NOUN, node, () -> {
@@ -40,7 +40,7 @@ final class Nouns {
             } else if (word.isVerb()
                     && word.inflects
                     && isNominal(node)
-                    && !node.demand.equals(Government.INFINITIVE)) {
+                    && !node.requiredCase.equals(Government.INFINITIVE)) {
                 sentence.tree.apply(Construction.VERBAL_NOUN, node, () -> {
                     fitAspect(sentence, node);
                     asVerbalNoun(sentence, node);
@@ -57,10 +57,10 @@ final class Nouns {
 
     /** Chooses a verbal noun's aspect by its preposition: "podczas otwierania", but "po otwarciu". A heading is imperfective. */
     private static void fitAspect(GenerationState sentence, TargetNode verb) {
-        TargetNode preposition = verb.spokenDependent("case");
-        if (preposition == null ? verb.is("root") : sentence.lists("take-imperfective", preposition)) {
+        TargetNode preposition = verb.overtDependent("case");
+        if (preposition == null ? verb.is("root") : sentence.isListed("take-imperfective", preposition)) {
             sentence.setAspect(verb, false, "gerund");
-        } else if (sentence.lists("take-perfective", preposition)) {
+        } else if (sentence.isListed("take-perfective", preposition)) {
             sentence.setAspect(verb, true, "gerund");
         }
     }
@@ -173,9 +173,9 @@ final class Nouns {
                     && leadsOwnUnit(sentence, node)
                     && leadsOwnUnit(sentence, first)
                     && node.lemma.equals(first.lemma)
-                    && node.spokenDependent("case") == null
-                    && node.spokenDependent("amod") == null
-                    && first.spokenDependent("amod") == null) {
+                    && node.overtDependent("case") == null
+                    && node.overtDependent("amod") == null
+                    && first.overtDependent("amod") == null) {
                 sentence.tree.apply(Construction.SHARED_NOUN, node, () -> sentence.tree.silence(node));
             }
         }

@@ -29,7 +29,7 @@ final class Numerals {
             if (!node.isSilent()
                     && node.index < noun.index
                     && matches(node.relation, "nummod|det|amod")
-                    && !sentence.lists("months", noun)
+                    && !sentence.isListed("months", noun)
                     && counts(sentence, node)) {
                 found = new Numerals(sentence, node, noun);
             }
@@ -48,13 +48,13 @@ final class Numerals {
     }
 
     private static boolean isQuantity(GenerationState sentence, TargetNode node) {
-        return sentence.lists("quantities", node)
+        return sentence.isListed("quantities", node)
                 || sentence.lexicon.list("quantities").contains(node.word().form);
     }
 
     /** Returns the collective numeral, such as "dwoje", if the noun needs one, as "dzieci" and "drzwi" do. */
     private Optional<String> collective() {
-        return sentence.lists("counted-collectively", noun)
+        return sentence.isListed("counted-collectively", noun)
                 ? sentence.lexicon.list("collectives").stream()
                         .filter(pair -> pair.startsWith(number.lemma + "/"))
                         .map(pair -> pair.substring(number.lemma.length() + 1))

@@ -60,7 +60,7 @@ final class Participles {
         TargetTree tree = sentence.tree;
         Subject subject = Subject.ofWord(sentence, noun);
         TargetNode last = noun;
-        for (TargetNode node : tree.row) {
+        for (TargetNode node : tree.wordOrder) {
             last = node.isUnder(noun) && !node.isUnder(verb) && !node.is("punct") ? node : last;
         }
         tree.move(node -> node.isUnder(verb), last, true);

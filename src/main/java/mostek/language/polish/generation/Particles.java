@@ -18,7 +18,7 @@ final class Particles {
             TargetNode verb = clause.verb;
             boolean anybody =
                     clause.has(MorphFeatures.Flag.GENERIC) && matches(verb.kind, "fin|past") && clause.modal() == null;
-            boolean due = verb.has(RuleWord.REFLEXIVE) || anybody || sentence.lists("reflexive", verb);
+            boolean due = verb.has(RuleWord.REFLEXIVE) || anybody || sentence.isListed("reflexive", verb);
             if (due
                     && verb.isWord(Word::isVerbal)
                     && !verb.has(RuleWord.VERBATIM)
@@ -70,19 +70,19 @@ final class Particles {
 
     private static void negate(GenerationState sentence, PolishClause clause) {
         TargetTree tree = sentence.tree;
-        int place = clause.first.isSilent() ? tree.placeFor(clause.first) : tree.row.indexOf(clause.first);
+        int place = clause.first.isSilent() ? tree.placeFor(clause.first) : tree.wordOrder.indexOf(clause.first);
         TargetNode before = tree.at(place - 1);
         TargetNode next = tree.at(place);
         // A user's rule may bring its own "nie", and so does a unit such as "nigdy nie".
         boolean isSaid = clause.verb.has(RuleWord.VERBATIM)
-                && tree.row.stream()
+                && tree.wordOrder.stream()
                         .anyMatch(node -> node.hasLemma("nie")
                                 && node.has(RuleWord.VERBATIM)
                                 && clause.equals(sentence.around(node)));
         if (!isSaid && (before == null || !before.hasLemma("nie")) && (next == null || !next.hasLemma("nie"))) {
             TargetNode own = clause.verb.dependent("advmod:neg");
             if (own != null && own.isSilent()) {
-                tree.voice(own, place, sentence.word("nie", "PART"));
+                tree.makeOvert(own, place, sentence.word("nie", "PART"));
             } else {
                 tree.insert(place, sentence.word("nie", "PART"), clause.verb, "advmod");
             }

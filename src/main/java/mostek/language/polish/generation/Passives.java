@@ -41,12 +41,12 @@ final class Passives {
                 && clause.has(MorphFeatures.Flag.GOVERNS_CLAUSE)
                 && (clause.has(MorphFeatures.Flag.POINTING) || clause.subject() == null)
                 && clause.features.tense() == MorphFeatures.Mode.PRESENT
-                && sentence.lists("state-rules", verb);
+                && sentence.isListed("state-rules", verb);
     }
 
     void reflexive() {
         sentence.setAspect(verb, false, "fin");
-        Subject.NOBODY.agree(verb, "fin");
+        Subject.IMPERSONAL.agree(verb, "fin");
         verb.person = "3";
         if (!verb.has(RuleWord.REFLEXIVE)) {
             sentence.addAfter(verb, "się", "PRON", verb, "expl:pv");
@@ -78,7 +78,7 @@ final class Passives {
         }
         boolean asInPair = verb.has(RuleWord.SAME_USE) && verb.has(RuleWord.WITH_BE | RuleWord.WITH_BECOME);
         return clause.has(MorphFeatures.Flag.HABITUAL)
-                || (asInPair ? verb.has(RuleWord.WITH_BE) : sentence.styles.tellsPassiveAsHabit());
+                || (asInPair ? verb.has(RuleWord.WITH_BE) : sentence.style.prefersImperfectivePassive());
     }
 
     /** Builds a passive infinitive, for use after a modal or in a clause with no tense. */
@@ -107,7 +107,7 @@ final class Passives {
             impersonal();
         } else if (verb.has(RuleWord.SAME_USE)
                 ? isImpersonalInPair()
-                : sentence.styles.reportsImpersonally()
+                : sentence.style.reportsImpersonally()
                         || (clause.negated
                                 && clause.subject() != null
                                 && requireNonNull(clause.subject()).has(MorphFeatures.Flag.NEGATED))) {
@@ -127,7 +127,7 @@ final class Passives {
     private void impersonal() {
         clause.form = PolishClause.Form.IMPERSONAL;
         conjugation.nonFinite(verb, "impersonal", true);
-        TargetNode subject = verb.spokenDependent("nsubj");
+        TargetNode subject = verb.overtDependent("nsubj");
         if (subject != null && !subject.has(MorphFeatures.Flag.RELATIVE)) {
             sentence.tree.move(node -> node.isUnder(subject), verb, true);
         }

@@ -61,13 +61,13 @@ final class PolishClause {
 
     @Nullable
     TargetNode modal() {
-        return verb.spokenDependent("aux:modal");
+        return verb.overtDependent("aux:modal");
     }
 
     /** Returns the last word of its conjunction. A coordinated subordinate clause may share that of the first conjunct. */
     @Nullable
     TargetNode conjunction() {
-        TargetNode own = verb.spokenDependent("mark");
+        TargetNode own = verb.overtDependent("mark");
         return own == null && above != null && verb.is("conj") && has(MorphFeatures.Flag.SUBORDINATE)
                 ? above.conjunction()
                 : own;
@@ -86,12 +86,12 @@ final class PolishClause {
     }
 
     /** Whether it is an alternative to a negated verb, whose negation then holds for both. */
-    boolean isDeniedToo() {
+    boolean sharesNegation() {
         return has(MorphFeatures.Flag.SHARED)
                 && !has(MorphFeatures.Flag.ADDITIVE)
                 && !negated
                 && above != null
-                && (above.negated || above.isDeniedToo());
+                && (above.negated || above.sharesNegation());
     }
 
     /** Whether its objects take the genitive of negation, which also reaches into a bare infinitive. */

@@ -44,23 +44,23 @@ public final class PolishGrammar implements TargetGrammar {
         DirectedVerbs.obey(sentence);
         Particles.placeReflexive(sentence);
         Particles.placeNegation(sentence);
-        Pronouns.voiceSubjects(sentence);
+        Pronouns.addOvertSubjects(sentence);
         Pronouns.choosePossessives(sentence);
         Cases.assign(sentence);
-        Dates.tell(sentence, numbers);
+        Dates.inflect(sentence, numbers);
         Adjectives.grade(sentence);
         Adjectives.agree(sentence);
         Nouns.dropRepeated(sentence);
         Conjunctions.open(sentence);
         Commas.place(sentence);
         Pronouns.placeShortForms(sentence);
-        tree.settle();
+        tree.keepRuleForms();
         InterfaceLabels.capitalise(sentence);
     }
 
     @Override
-    public int[] servedWords(Word[] words) {
-        return GrammaticalWords.served(words, lexicon);
+    public int[] hostPositions(Word[] words) {
+        return GrammaticalWords.hostPositions(words, lexicon);
     }
 
     @Override
@@ -101,9 +101,9 @@ public final class PolishGrammar implements TargetGrammar {
     }
 
     @Override
-    public Optional<Supplier<String>> objection(
+    public Optional<Supplier<String>> violationOf(
             List<Word> unit, String relation, MorphFeatures own, MorphFeatures clause) {
-        return constraints.to(unit, relation, own, clause);
+        return constraints.violationOf(unit, relation, own, clause);
     }
 
     @Override
@@ -148,7 +148,7 @@ public final class PolishGrammar implements TargetGrammar {
     }
 
     @Override
-    public List<String> pointingAfter(Government government) {
+    public List<String> demonstrativeAfter(Government government) {
         String form = switch (government.grammaticalCase()) {
             case "gen" -> "tego";
             case "dat" -> "temu";

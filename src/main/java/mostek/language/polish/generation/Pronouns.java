@@ -36,14 +36,14 @@ final class Pronouns {
     }
 
     /** Adds a subject pronoun where it is stressed or new, and a noun such as "pan" where the style has one for the reader. */
-    static void voiceSubjects(GenerationState sentence) {
+    static void addOvertSubjects(GenerationState sentence) {
         TargetTree tree = sentence.tree;
         for (PolishClause clause : sentence.clauses) {
             TargetNode subject = clause.verb.dependent("nsubj");
             if (subject != null
                     && subject.has(MorphFeatures.Flag.POLITE)
                     && subject.hasLemma("użytkownik")
-                    && isNamedBefore(tree, tree.row.indexOf(subject))) {
+                    && isNamedBefore(tree, tree.wordOrder.indexOf(subject))) {
                 tree.apply(Construction.SUBJECT_PRONOUN, subject, () -> tree.silence(subject));
                 continue;
             }
@@ -54,7 +54,7 @@ final class Pronouns {
                 continue;
             }
             if (clause.has(MorphFeatures.Flag.POLITE)) {
-                sentence.styles
+                sentence.style
                         .nounForReader(clause.has(MorphFeatures.Flag.THEY))
                         .filter(noun -> clause.first.person.equals("3")
                                 && !clause.first.hasLemma("należeć")
@@ -62,10 +62,11 @@ final class Pronouns {
                         .ifPresent(noun -> tree.apply(
                                 Construction.SUBJECT_PRONOUN,
                                 subject,
-                                () -> tree.voice(subject, placeOfSubject(tree, clause), sentence.word(noun, "NOUN"))));
+                                () -> tree.makeOvert(
+                                        subject, placeOfSubject(tree, clause), sentence.word(noun, "NOUN"))));
             } else if (isOvert(sentence, clause, subject)) {
                 tree.apply(Construction.SUBJECT_PRONOUN, subject, () -> {
-                    tree.voice(
+                    tree.makeOvert(
                             subject,
                             Math.min(tree.placeFor(subject), placeOfSubject(tree, clause)),
                             sentence.word(lemmaFor(subject.features).orElse("to"), "PRON"));
@@ -81,14 +82,14 @@ final class Pronouns {
      */
     private static boolean isNamedBefore(TargetTree tree, int place) {
         TargetNode last = null;
-        for (TargetNode node : tree.row.subList(0, place)) {
+        for (TargetNode node : tree.wordOrder.subList(0, place)) {
             last = node.is("nsubj") ? node : last;
         }
         return last != null && last.has(MorphFeatures.Flag.POLITE);
     }
 
     private static int placeOfSubject(TargetTree tree, PolishClause clause) {
-        int place = clause.first.isSilent() ? tree.placeFor(clause.first) : tree.row.indexOf(clause.first);
+        int place = clause.first.isSilent() ? tree.placeFor(clause.first) : tree.wordOrder.indexOf(clause.first);
         TargetNode before = tree.at(place - 1);
         return before != null && before.hasLemma("nie") ? place - 1 : place;
     }
@@ -102,7 +103,7 @@ final class Pronouns {
                     && !predicate.isWord(word -> word.tag().equals("ADV"));
         }
         boolean isNew = subject.features.person().equals("3") && subject.referent == null && subject.origin == 0;
-        return subject.dependent("conj") != null || (isNew && sentence.styles.saysThirdPerson());
+        return subject.dependent("conj") != null || (isNew && sentence.style.keepsSubjectPronoun());
     }
 
     /** Uses "swój" for what the subject owns, and makes "jego", "jej" and "ich" agree with the owner's Polish noun. */
@@ -143,7 +144,7 @@ final class Pronouns {
             case "1" -> plural ? "nasz" : "mój";
             case "2" ->
                 features.has(MorphFeatures.Flag.POLITE)
-                        ? sentence.styles
+                        ? sentence.style
                                 .nounForReader(false)
                                 .map(noun -> noun + "a")
                                 .orElse("twój")
@@ -181,7 +182,7 @@ final class Pronouns {
                     grammaticalCase.equals("ins") ? "sobą" : matches(grammaticalCase, "dat|loc") ? "sobie" : "siebie",
                     "PRON"));
         } else if (node.has(MorphFeatures.Flag.POLITE) && like.person().equals("3")) {
-            node.replace(sentence.word(sentence.styles.nounForReader(false).orElse("pan"), "NOUN"));
+            node.replace(sentence.word(sentence.style.nounForReader(false).orElse("pan"), "NOUN"));
             like.agree(node, "noun");
             node.grammaticalCase = grammaticalCase;
         } else if (node.hasLemma(PERSONAL)) {
@@ -206,7 +207,7 @@ final class Pronouns {
 
     /** Chooses a personal pronoun's form. A preposition takes the long forms, and those of "on" that begin with "n". */
     private static void personal(GenerationState sentence, TargetNode node, Inflection wanted) {
-        boolean governed = node.spokenDependent("case") != null;
+        boolean governed = node.overtDependent("case") != null;
         boolean anyForm = wanted.meets(Inflection.of("nom", "ins", "loc"));
         for (Word form : sentence.synthesis.forms(node.lemma, "pron", wanted, "", "")) {
             boolean usable = node.hasLemma("on")

@@ -5,14 +5,14 @@ import mostek.language.synthesis.MorphFeatures;
 
 /** The number, gender and person that a verb, a predicate or an attribute agrees with. */
 record Subject(String number, String gender, String person) {
-    static final Subject NOBODY = new Subject("sing", "neut", "3");
+    static final Subject IMPERSONAL = new Subject("sing", "neut", "3");
 
     static Subject of(GenerationState sentence, PolishClause clause) {
         TargetNode subject = clause.subject();
         if (clause.has(MorphFeatures.Flag.POLITE) && (subject == null || subject.isSilent())) {
             return addressed(sentence, clause.has(MorphFeatures.Flag.THEY));
         }
-        return subject == null ? NOBODY : of(sentence, subject);
+        return subject == null ? IMPERSONAL : of(sentence, subject);
     }
 
     /** Returns the agreement features of a whole phrase. Coordination makes it plural, and "pięć lamp" is neuter singular. */
@@ -33,7 +33,7 @@ record Subject(String number, String gender, String person) {
             return new Subject("plur", men ? "men" : "fem", person);
         }
         Numerals count = Numerals.of(sentence, phrase);
-        return count != null && count.takesGenitive() ? NOBODY : own;
+        return count != null && count.takesGenitive() ? IMPERSONAL : own;
     }
 
     /** Returns the agreement features of one word. A pronoun has the number and gender of its Polish antecedent. */
@@ -67,7 +67,7 @@ record Subject(String number, String gender, String person) {
     }
 
     private static Subject addressed(GenerationState sentence, boolean mayBeThey) {
-        return switch (sentence.styles.address(mayBeThey)) {
+        return switch (sentence.style.address(mayBeThey)) {
             case "pan", "użytkownik" -> new Subject("sing", "men", "3");
             case "on" -> new Subject("plur", "men", "3");
             case "wy" -> new Subject("plur", "men", "2");

@@ -124,15 +124,17 @@ final class VerbForms {
             return true;
         }
         if (features.has(MorphFeatures.Flag.DESCRIBES)) {
-            return clause.negated || !sentence.styles.describesWithoutSubject();
+            return clause.negated || !sentence.style.describesWithoutSubject();
         }
-        if (HouseStyle.isBareOrder(features) && !verb.is("xcomp") && !features.has(MorphFeatures.Flag.PASSIVE)) {
+        if (HouseStyle.isInfinitiveInstruction(features)
+                && !verb.is("xcomp")
+                && !features.has(MorphFeatures.Flag.PASSIVE)) {
             boolean asInPair =
                     verb.has(RuleWord.SAME_USE) && !verb.has(RuleWord.PRESCRIBED) && matches(kindInPair(), "imper|inf");
-            return asInPair ? kindInPair().equals("imper") : sentence.styles.turnsInfinitivesIntoOrders();
+            return asInPair ? kindInPair().equals("imper") : sentence.style.prefersImperatives();
         }
         PolishClause first = features.has(MorphFeatures.Flag.SHARED) && clause.above != null ? clause.above : clause;
-        return ClauseConstraints.canBeOrder(features) && first.modal() == null;
+        return ClauseConstraints.canBeImperative(features) && first.modal() == null;
     }
 
     private String kindInPair() {
@@ -142,7 +144,7 @@ final class VerbForms {
     private void absent() {
         clause.form = PolishClause.Form.ABSENT;
         verb.replace(sentence.word(features.tense() == MorphFeatures.Mode.PRESENT ? "mieć" : "być", "VERB"));
-        conjugation.finite(verb, Subject.NOBODY, features.tense());
+        conjugation.finite(verb, Subject.IMPERSONAL, features.tense());
     }
 
     private void infinitive() {
@@ -159,37 +161,37 @@ final class VerbForms {
             clause.first = modal == null || modal.isSilent() ? clause.first : modal;
             return;
         }
-        boolean phase = verb.is("xcomp") && sentence.lists("phases", verb.head);
+        boolean phase = verb.is("xcomp") && sentence.isListed("phases", verb.head);
         boolean isAim = clause.opensWith("aby|żeby|by");
-        if (isAim && sentence.lists("perfective-in-purpose", verb)) {
+        if (isAim && sentence.isListed("perfective-in-purpose", verb)) {
             verb.lemma = sentence.synthesis.inAspect(verb.lemma, true);
             verb.kind = "inf";
         } else if (phase
                 || (!isAim
                         && ((clause.negated && clause.first.equals(verb) && !verb.has(RuleWord.OPPOSITE))
-                                || clause.isDeniedToo()))) {
+                                || clause.sharesNegation()))) {
             conjugation.nonFinite(verb, "inf", false);
         } else {
-            conjugation.ofOneEvent(verb, "inf");
+            conjugation.inDefaultAspect(verb, "inf");
         }
     }
 
     private void imperative() {
         String style = features.has(MorphFeatures.Flag.POLITE) || features.tense() == MorphFeatures.Mode.INFINITIVE
-                ? sentence.styles.ofOrders()
+                ? sentence.style.instructionStyle()
                 : features.number().equals("plur") || features.has(MorphFeatures.Flag.DESCRIBES) ? "wy" : "ty";
         boolean imperative = style.equals("ty") || style.equals("wy");
         String kind = imperative ? "imper" : "inf";
-        if (clause.negated || clause.isDeniedToo()) {
+        if (clause.negated || clause.sharesNegation()) {
             // A negated imperative is imperfective, except as a warning with a few verbs: "nie zapomnij".
             conjugation.nonFinite(
                     verb,
                     kind,
                     sentence.lexicon.list("warnings").contains(sentence.synthesis.inAspect(verb.lemma, true)));
-        } else if (sentence.lists("goings", verb)) {
+        } else if (sentence.isListed("goings", verb)) {
             conjugation.nonFinite(verb, kind, false);
         } else {
-            conjugation.ofOneEvent(verb, kind);
+            conjugation.inDefaultAspect(verb, kind);
         }
         TargetNode please = null;
         for (TargetNode node : verb.dependents) {
@@ -215,7 +217,7 @@ final class VerbForms {
             owner = owner.above;
         }
         TargetNode said = owner.modal();
-        boolean impersonal = sentence.lists("impersonal-modals", said);
+        boolean impersonal = sentence.isListed("impersonal-modals", said);
         if (!impersonal && passives.isWanted()) {
             passives.infinitive();
         } else {
@@ -226,7 +228,7 @@ final class VerbForms {
             if (needless || (said != null && said.hasLemma("lubić"))) {
                 conjugation.nonFinite(verb, "inf", false);
             } else {
-                conjugation.ofOneEvent(verb, "inf");
+                conjugation.inDefaultAspect(verb, "inf");
             }
             clause.form =
                     impersonal && features.has(MorphFeatures.Flag.PASSIVE) ? PolishClause.Form.IMPERSONAL : clause.form;

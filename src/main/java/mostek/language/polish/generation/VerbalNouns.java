@@ -35,16 +35,16 @@ final class VerbalNouns {
                 || !verb.isWord(word -> word.isVerbal() && word.inflects)
                 || verb.has(RuleWord.VERBATIM)
                 || !isPossible()
-                || verb.spokenDependent("advmod") != null) {
+                || verb.overtDependent("advmod") != null) {
             return "";
         }
         TargetNode noun = wordBefore();
         TargetNode above = verb.head;
         for (String preposition : List.of("do", "na", "o")) {
             String list = "take-action-with-" + preposition;
-            if (sentence.lists(list, noun)
-                    || sentence.lists(list, above)
-                    || (above != null && sentence.lists(list, above.dependent("pred")))) {
+            if (sentence.isListed(list, noun)
+                    || sentence.isListed(list, above)
+                    || (above != null && sentence.isListed(list, above.dependent("pred")))) {
                 return preposition;
             }
         }
@@ -71,8 +71,8 @@ final class VerbalNouns {
             return demanded;
         }
         return verb.is("xcomp")
-                ? sentence.lists("take-verbal-noun", governor())
-                : HouseStyle.isBareOrder(clause.features)
+                ? sentence.isListed("take-verbal-noun", governor())
+                : HouseStyle.isInfinitiveInstruction(clause.features)
                         && verb.has(RuleWord.SAME_USE)
                         && verb.word().reading.kind().equals("gerund");
     }
@@ -80,7 +80,7 @@ final class VerbalNouns {
     /** Returns what governs a bare infinitive: a listed noun just before it, as in "możliwość zapisania", or else its head. */
     private @Nullable TargetNode governor() {
         TargetNode before = wordBefore();
-        return before != null && before.isWord(Word::isNoun) && sentence.lists("take-verbal-noun", before)
+        return before != null && before.isWord(Word::isNoun) && sentence.isListed("take-verbal-noun", before)
                 ? before
                 : verb.head;
     }
@@ -93,7 +93,7 @@ final class VerbalNouns {
         } else if (clause.opensWith("bez|podczas")) {
             sentence.setAspect(verb, false, "gerund");
         } else {
-            new Conjugation(sentence, clause).ofOneEvent(verb, "gerund");
+            new Conjugation(sentence, clause).inDefaultAspect(verb, "gerund");
         }
         Nouns.asVerbalNoun(sentence, verb);
         TargetNode governor = verb.is("xcomp") ? governor() : null;
@@ -106,7 +106,7 @@ final class VerbalNouns {
                     ? "gen"
                     : Cases.ofObject(sentence, governor).grammaticalCase();
         }
-        TargetNode subject = verb.spokenDependent("nsubj");
+        TargetNode subject = verb.overtDependent("nsubj");
         if (subject != null) {
             sentence.tree.move(node -> node.isUnder(subject), verb, true);
         }

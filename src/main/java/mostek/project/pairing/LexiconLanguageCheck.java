@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import mostek.language.Language;
 
 /** Decides by dictionary lookups whether a sentence is in one given language. */
-final class LanguageJudge {
+final class LexiconLanguageCheck {
     private static final Pattern WORD =
             Pattern.compile("(?<![\\p{L}\\d_./\\\\<-])\\p{L}{2,}+(?![\\d_/\\\\(>=-]|\\.\\p{L})");
     private static final Pattern CODE = Pattern.compile(".*([{};]|\\w\\(.*\\);)\\s*|.*\\w ?[=:]?= ?[\\w\"'].*");
@@ -35,7 +35,7 @@ final class LanguageJudge {
     private final Language language;
     private final Map<String, Boolean> known = new HashMap<>();
 
-    LanguageJudge(Language language) {
+    LexiconLanguageCheck(Language language) {
         this.language = language;
     }
 
@@ -89,7 +89,10 @@ final class LanguageJudge {
         if (hasOnlyLoans && Character.isLetter(text.charAt(text.length() - 1))) {
             return Verdict.LIKELY_FOREIGN;
         }
-        if (words.size() >= FEWEST_WORDS_TO_JUDGE && !lowerCase.isEmpty() && 5 * own >= 4L * lowerCase.size() && listed > 1) {
+        if (words.size() >= FEWEST_WORDS_TO_JUDGE
+                && !lowerCase.isEmpty()
+                && 5 * own >= 4L * lowerCase.size()
+                && listed > 1) {
             return Verdict.OWN;
         }
         return listed == telling.size() && own == lowerCase.size() ? Verdict.LIKELY_OWN : Verdict.UNCLEAR;

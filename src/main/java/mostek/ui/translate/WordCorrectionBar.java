@@ -43,7 +43,7 @@ import mostek.ui.common.Widgets;
  * The bar that corrects the clicked word with another translation, ending, preposition or position. Each correction
  * becomes a rule, so it also applies to later sentences.
  */
-final class ChoiceBar extends FlowPane {
+final class WordCorrectionBar extends FlowPane {
     private static final int COLUMNS = 4;
 
     final MenuItem writeRule = Widgets.command(tr("Write a rule…"), "Shortcut+R", this::writeRule);
@@ -63,7 +63,7 @@ final class ChoiceBar extends FlowPane {
             List<WordEdits.Choice> prepositions,
             List<WordEdits.Choice> places) {}
 
-    ChoiceBar(Session session) {
+    WordCorrectionBar(Session session) {
         this.session = session;
         work = new LatestTaskRunner(session.dialogs()::showFailure);
         setId("word-choices");
@@ -82,7 +82,7 @@ final class ChoiceBar extends FlowPane {
         return WordEdits.of(translator, line, word.index()).map(edits -> new ClickedWord(translator, line, edits));
     }
 
-    void offer(Supplier<FullTranslator> translator, String line, Translation.Written word) {
+    void showFor(Supplier<FullTranslator> translator, String line, Translation.Written word) {
         // The bar still shows the previous word. It is disabled and not hidden, so that the layout does not jump.
         setDisable(true);
         work.submit(
@@ -93,7 +93,7 @@ final class ChoiceBar extends FlowPane {
                                         words,
                                         clicked.edits.forms(),
                                         clicked.edits.prepositions(),
-                                        clicked.edits.places(clicked.translator, line)))),
+                                        clicked.edits.placements(clicked.translator, line)))),
                 found -> {
                     hide();
                     found.ifPresent(alternatives -> show(alternatives, word.text()));
@@ -108,10 +108,11 @@ final class ChoiceBar extends FlowPane {
         Widgets.showIf(this, true);
         getChildren().setAll(Widgets.label(found.source() + " → " + word + ":", "muted"));
         getChildren()
-                .add(Widgets.named(
+                .add(Widgets.withId(
                         Widgets.link(
                                 tr("another word…"),
-                                () -> session.writeRule(new Dialogs.RuleDraft(clicked.edits.headword(), "", clicked.line))),
+                                () -> session.writeRule(
+                                        new Dialogs.RuleDraft(clicked.edits.headword(), "", clicked.line))),
                         "other-word"));
         addPopup("other-ending", tr("ending…"), alternatives.forms, menu -> tableOf(clicked, alternatives.forms, menu));
         addPopup(
@@ -119,11 +120,15 @@ final class ChoiceBar extends FlowPane {
                 tr("preposition…"),
                 alternatives.prepositions,
                 menu -> listOf(clicked, alternatives.prepositions, new TilePane(12, 2), menu));
-        addPopup("other-place", tr("place…"), alternatives.places, menu -> listOf(clicked, alternatives.places, new VBox(4), menu));
+        addPopup(
+                "other-place",
+                tr("place…"),
+                alternatives.places,
+                menu -> listOf(clicked, alternatives.places, new VBox(4), menu));
         // The other translations come last, because their links grow wider as the trial results arrive.
         ProjectItems items = session.project().items();
         for (WordAlternatives.Choice choice : found.choices()) {
-            Edit edit = items.taking(items.reviews().replacing(List.of(choice.decision())));
+            Edit edit = items.storingReviews(items.reviews().withWithdrawnRivals(List.of(choice.decision())));
             TrialLink trial = new TrialLink(session, "").brief();
             trial.tryOut(Optional.of(edit));
             trials.add(trial);
@@ -139,7 +144,7 @@ final class ChoiceBar extends FlowPane {
 
     private void addPopup(String id, String label, List<?> choices, Function<ContextMenu, Node> content) {
         if (!choices.isEmpty()) {
-            Hyperlink link = Widgets.named(new Hyperlink(label), id);
+            Hyperlink link = Widgets.withId(new Hyperlink(label), id);
             link.setOnAction(event -> {
                 ContextMenu menu = new ContextMenu();
                 CustomMenuItem item = new CustomMenuItem(new Group(content.apply(menu)), false);
@@ -153,7 +158,7 @@ final class ChoiceBar extends FlowPane {
     }
 
     private Node tableOf(ClickedWord clicked, List<WordEdits.FormRow> forms, ContextMenu menu) {
-        GridPane table = Widgets.named(new GridPane(), "endings");
+        GridPane table = Widgets.withId(new GridPane(), "endings");
         List<String> titles =
                 Directive.on(clicked.edits.isVerb() ? Directive.Topic.ASPECT : Directive.Topic.NUMBER).stream()
                         .map(Directive::title)
@@ -225,7 +230,7 @@ final class ChoiceBar extends FlowPane {
         setDisable(false);
         Widgets.showIf(this, true);
         getChildren()
-                .setAll(Widgets.named(
+                .setAll(Widgets.withId(
                         Widgets.label(
                                 tr(
                                         "No single rule makes that change. Type the right sentence under Expected, and ask “Why not this?”."),
@@ -244,8 +249,8 @@ final class ChoiceBar extends FlowPane {
 
     /** Opens the form for a rule, filled in with the clicked word and its translation if a word was clicked. */
     private void writeRule() {
-        session.writeRule(
-                chosen.map(clicked -> new Dialogs.RuleDraft(clicked.edits.headword(), clicked.edits.translation(), clicked.line))
-                        .orElse(Dialogs.RuleDraft.EMPTY));
+        session.writeRule(chosen.map(clicked ->
+                        new Dialogs.RuleDraft(clicked.edits.headword(), clicked.edits.translation(), clicked.line))
+                .orElse(Dialogs.RuleDraft.EMPTY));
     }
 }

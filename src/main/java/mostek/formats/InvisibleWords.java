@@ -18,17 +18,17 @@ import mostek.corpus.TreeAuthor;
  * Keeps imported links on their words when a line has an invisible word, such as a zero-width space. An aligner counts
  * such a word and Mostek drops it, so a placeholder takes its position until the links have been read.
  */
-public final class CountedWords {
+public final class InvisibleWords {
     /** The placeholder, which is U+2063 (invisible separator) because {@link TextLines#clean} does not remove it. */
     private static final String PLACEHOLDER = "\u2063";
 
-    private CountedWords() {}
+    private InvisibleWords() {}
 
     /**
      * The line with a placeholder for each invisible word. Warns of those, and of unusual spaces, which may shift links
      * too.
      */
-    static String kept(String line, String file, int number, Consumer<String> warnings) {
+    static String withPlaceholders(String line, String file, int number, Consumer<String> warnings) {
         if (isPlain(line)) {
             return line;
         }
@@ -65,7 +65,7 @@ public final class CountedWords {
      * The pair without its placeholders, and with its links renumbered. A side that came with a tree keeps them, as its
      * tree has them.
      */
-    public static AlignedPair visible(AlignedPair given) {
+    public static AlignedPair withoutPlaceholders(AlignedPair given) {
         Pair pair = given.pair();
         if (!hasPlaceholder(pair.source()) && !hasPlaceholder(pair.target())) {
             return given;

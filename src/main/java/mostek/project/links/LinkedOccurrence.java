@@ -16,7 +16,8 @@ import mostek.project.contents.AnnotatedPair;
  * @param confirmed whether a person drew the links
  * @param suggested all suggestions for the pair
  */
-public record WordPlace(AnnotatedPair pair, WordRef word, List<Link> links, boolean confirmed, Alignment suggested) {
+public record LinkedOccurrence(
+        AnnotatedPair pair, WordRef word, List<Link> links, boolean confirmed, Alignment suggested) {
     public List<WordRef> counterparts() {
         return links.stream().map(word::across).toList();
     }

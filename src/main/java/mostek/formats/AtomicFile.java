@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import mostek.support.FileRetry;
 
 /** Writes a file atomically: the content goes to a hidden temporary file, which is synced and then moved into place. */
-public final class WholeFile {
+public final class AtomicFile {
     /** The name of a temporary file. The group is the id of the process that writes it. */
     private static final Pattern PART = Pattern.compile("\\..+\\.(\\d{1,10})\\.part");
 
@@ -23,7 +23,7 @@ public final class WholeFile {
         void writeTo(Path temporary) throws IOException;
     }
 
-    private WholeFile() {}
+    private AtomicFile() {}
 
     public static void write(Path file, Content content) {
         Path temporary = file.resolveSibling(

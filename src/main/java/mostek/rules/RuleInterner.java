@@ -5,8 +5,8 @@ import java.util.List;
 import mostek.support.Recent;
 
 /** Interns the parts of rules to save memory. A large corpus has hundreds of thousands of rules, but few distinct parts. */
-public final class SharedParts {
-    private final Recent<Object, Object> known = Recent.sharing(16);
+public final class RuleInterner {
+    private final Recent<Object, Object> known = Recent.interner(16);
 
     public Rule of(Rule rule) {
         return new Rule(listOf(rule.input()), (Body.Phrase) bodyOf(rule.body()));

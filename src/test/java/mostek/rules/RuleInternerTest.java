@@ -6,10 +6,10 @@ import java.util.List;
 import mostek.Fixtures;
 import org.junit.jupiter.api.Test;
 
-class SharedPartsTest {
+class RuleInternerTest {
     @Test
     void equalRulesOfTwoExtractionsStayEqualAndShareTheirParts() {
-        SharedParts shared = new SharedParts();
+        RuleInterner shared = new RuleInterner();
         List<RuleOccurrence> once = Fixtures.rules(Fixtures.CABLE);
         List<RuleOccurrence> again = Fixtures.rules(Fixtures.CABLE);
 

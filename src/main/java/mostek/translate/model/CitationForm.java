@@ -20,11 +20,11 @@ import mostek.language.text.Capitals;
  *
  * @param sense a key that is equal for all forms and both aspects; empty where the word has no translation
  */
-public record ListedForm(String text, String sense) {
-    public static final ListedForm NONE = new ListedForm("", "");
+public record CitationForm(String text, String sense) {
+    public static final CitationForm NONE = new CitationForm("", "");
 
     /** The citation form of {@code unit}, the target words that a rule or a pair gives for the source word. */
-    public static ListedForm of(SourceWord source, List<RuleWord> unit, TranslationModel model) {
+    public static CitationForm of(SourceWord source, List<RuleWord> unit, TranslationModel model) {
         Set<String> lexemes = new HashSet<>();
         List<RuleWord> own = unit.stream()
                 .filter(each -> !each.has(RuleWord.GRAMMATICAL | RuleWord.BOUND | RuleWord.UNKNOWN)
@@ -56,19 +56,19 @@ public record ListedForm(String text, String sense) {
                 .orElse(words)
                 .forEach(word -> forms.add(word.form));
         if (source.token().tag().equals("ADV")) {
-            return new ListedForm(words.stream().map(word -> word.form).collect(joining(" ")), senseOf(words));
+            return new CitationForm(words.stream().map(word -> word.form).collect(joining(" ")), senseOf(words));
         }
         if (isVerb) {
             forms.set(head, model.grammar.listedVerb(words.get(head).lemma(), main.traits()));
         } else if (!words.get(head).isNoun() && !words.get(0).isPreposition()) {
             forms.set(head, model.synthesis.dictionaryForm(words.get(head)).form);
         }
-        return new ListedForm(String.join(" ", forms), senseOf(words));
+        return new CitationForm(String.join(" ", forms), senseOf(words));
     }
 
     /** Wraps words that are already in citation form, as those of a dictionary entry or a typed term. */
-    public static ListedForm ofListed(List<RuleWord> words) {
-        return new ListedForm(
+    public static CitationForm ofCitationWords(List<RuleWord> words) {
+        return new CitationForm(
                 words.stream().map(each -> each.word().form).collect(joining(" ")),
                 senseOf(words.stream()
                         .filter(each -> !each.has(RuleWord.GRAMMATICAL))

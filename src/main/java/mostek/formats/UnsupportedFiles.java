@@ -15,10 +15,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Recognises unsupported files by their first bytes, so that the error can say what the file is and what to do. */
-public final class ForeignFiles {
+public final class UnsupportedFiles {
     private static final String OFFICE_97 = "\u00D0\u00CF\u0011\u00E0";
 
-    private ForeignFiles() {}
+    private UnsupportedFiles() {}
 
     /**
      * Throws if a file starts like a known format that is not plain text. {@code start} has one character for each

@@ -15,36 +15,39 @@ import mostek.corpus.Languages;
  * Recognises language codes and names, and detects German, Polish and English text by typical letters and function
  * words.
  */
-public final class LanguageSigns {
+public final class LanguageDetector {
     private static final int MOST_TEXTS = 300;
     private static final Map<String, Pattern> MARKERS = Map.of(
             "de",
                     markers(
                             "der|die|das|den|dem|des|ein|eine|einen|und|ist|sind|nicht|sie|ich|mit|von|auf|wird|zu|im|oder|wenn",
                             "[äöüß]|sch|ung\\b|eit\\b"),
-            "pl", markers("nie|jest|się|na|w|z|aby|lub|oraz|jak|czy|dla|od|po", "[ąćęłńśźż]|[crs]z[aeiouy]|j\\b|ow[aey]"),
+            "pl",
+                    markers(
+                            "nie|jest|się|na|w|z|aby|lub|oraz|jak|czy|dla|od|po",
+                            "[ąćęłńśźż]|[crs]z[aeiouy]|j\\b|ow[aey]"),
             "en", markers("the|is|are|of|and|you|this|be|not|for|with", "ing\\b|th"));
     private static final Map<String, String> OLD_CODES = Map.of("ger", "de", "fre", "fr", "dut", "nl", "cze", "cs");
 
-    private LanguageSigns() {}
+    private LanguageDetector() {}
 
     private static Pattern markers(String words, String letters) {
         return Pattern.compile("(?U)\\b(?:" + words + ")\\b|" + letters);
     }
 
     /** The two-letter code of a language tag: "de" for "DE-at", "de_DE.UTF-8" or "deu". */
-    public static String primary(String code) {
+    public static String primaryCode(String code) {
         String first = code.strip().toLowerCase(Locale.ROOT).replaceFirst("[-_.@].*", "");
         return first.length() != 3
                 ? first
                 : Stream.of(Locale.getISOLanguages())
-                        .filter(two -> threeLetters(two).equals(first))
+                        .filter(two -> threeLetterCode(two).equals(first))
                         .findFirst()
                         .orElse(OLD_CODES.getOrDefault(first, first));
     }
 
     /** Whether a title is the language's code or name, perhaps with a word such as "text" or a region beside it. */
-    public static boolean names(String title, String code) {
+    public static boolean isNameOf(String title, String code) {
         List<String> words = List.of(title.toLowerCase(Locale.ROOT).split("[^\\p{L}]+"));
         Set<String> names = Stream.of("en", "de", "pl")
                 .map(in -> Locale.forLanguageTag(code)
@@ -52,7 +55,7 @@ public final class LanguageSigns {
                         .toLowerCase(Locale.ROOT))
                 .collect(toSet());
         return title.matches("\\p{Alpha}{2,3}([-_]\\p{Alnum}{2,4})*")
-                ? primary(title).equals(code)
+                ? primaryCode(title).equals(code)
                 : words.size() <= 3
                         && !title.matches(".*[.!?]")
                         && words.stream().anyMatch(word -> names.contains(word) || word.equals(code));
@@ -62,7 +65,7 @@ public final class LanguageSigns {
      * The mean number of the language's typical words and letters in a text, counting at most three in each. It is 0
      * for a language that cannot be detected.
      */
-    public static double in(Stream<String> texts, String code) {
+    public static double score(Stream<String> texts, String code) {
         Pattern markers = MARKERS.get(code);
         return markers == null
                 ? 0
@@ -76,10 +79,10 @@ public final class LanguageSigns {
     }
 
     /** The language that the texts are clearly in, if any. */
-    public static Optional<String> of(List<String> texts) {
+    public static Optional<String> detect(List<String> texts) {
         List<Map.Entry<String, Double>> ranked = MARKERS.keySet().stream()
                 .sorted()
-                .map(code -> Map.entry(code, in(texts.stream(), code)))
+                .map(code -> Map.entry(code, score(texts.stream(), code)))
                 .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
                 .toList();
         return Optional.of(ranked.get(0))
@@ -90,13 +93,13 @@ public final class LanguageSigns {
 
     /** Whether the sources are clearly in the target language, and the targets in the source language. */
     public static boolean areSwapped(List<String> sources, List<String> targets, Languages languages) {
-        double given = in(sources.stream(), languages.source()) + in(targets.stream(), languages.target());
-        double swapped = in(targets.stream(), languages.source()) + in(sources.stream(), languages.target());
+        double given = score(sources.stream(), languages.source()) + score(targets.stream(), languages.target());
+        double swapped = score(targets.stream(), languages.source()) + score(sources.stream(), languages.target());
         return swapped * Math.min(sources.size(), MOST_TEXTS) >= 2 && swapped > 3 * given;
     }
 
     /** A language's three-letter code, such as {@code deu}, which FreeDict uses. */
-    public static String threeLetters(String code) {
+    public static String threeLetterCode(String code) {
         try {
             return Locale.forLanguageTag(code).getISO3Language();
         } catch (java.util.MissingResourceException unknown) {

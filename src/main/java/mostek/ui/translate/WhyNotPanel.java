@@ -43,7 +43,7 @@ import mostek.ui.common.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The answer to "Why not this?": each difference with its cause, and the remedies as they are found and tried. */
-final class ReasonPanel extends HBox {
+final class WhyNotPanel extends HBox {
     private static final int MOST_ROWS = 6;
     private static final double PREFERRED_WIDTH_OF_REMEDY = 620;
 
@@ -55,13 +55,13 @@ final class ReasonPanel extends HBox {
     private final Session session;
     private final Debugger debugger;
     private final Runnable searchWider;
-    private final Label text = Widgets.named(Widgets.paragraph("", "heading"), "reason");
+    private final Label text = Widgets.withId(Widgets.paragraph("", "heading"), "reason");
     private final VBox overall = new VBox(2);
-    private final GridPane rows = Widgets.named(new GridPane(), "remedies");
+    private final GridPane rows = Widgets.withId(new GridPane(), "remedies");
     private final FlowPane tools = new FlowPane(14, 0);
     private AtomicBoolean outdated = new AtomicBoolean();
 
-    ReasonPanel(Session session, Debugger debugger, Runnable searchWider) {
+    WhyNotPanel(Session session, Debugger debugger, Runnable searchWider) {
         this.session = session;
         this.debugger = debugger;
         this.searchWider = searchWider;
@@ -111,14 +111,14 @@ final class ReasonPanel extends HBox {
 
     private void show(WhyNotQuestion question) {
         WhyNotReason reason = question.answer.reason();
-        List<DiagnosedMismatch> mismatches = question.answer.findings();
+        List<DiagnosedMismatch> mismatches = question.answer.mismatches();
         boolean right = reason.kind() == WhyNotReason.Kind.NONE;
         boolean isToldByRows = !mismatches.isEmpty()
                 && reason.kind() != WhyNotReason.Kind.REJECTED
                 && reason.kind() != WhyNotReason.Kind.PRUNED;
         Widgets.showIf(this, true);
-        text.setText(((isToldByRows ? tr("It differs in {0} {0|place|places}.", mismatches.size()) : reason.text()) + " "
-                        + (session.details().get() ? reason.scores() : ""))
+        text.setText(((isToldByRows ? tr("It differs in {0} {0|place|places}.", mismatches.size()) : reason.text())
+                        + " " + (session.details().get() ? reason.scores() : ""))
                 .strip());
         pseudoClassStateChanged(PseudoClass.getPseudoClass("right"), right);
         List.of(overall, rows, tools).forEach(part -> {
@@ -127,7 +127,8 @@ final class ReasonPanel extends HBox {
             Widgets.showIf(part, !right);
         });
         overall.getChildren().add(Widgets.label(tr("Trying remedies…"), "muted"));
-        List<Pane> cells = mismatches.stream().limit(MOST_ROWS).map(this::addRow).toList();
+        List<Pane> cells =
+                mismatches.stream().limit(MOST_ROWS).map(this::addRow).toList();
         addTools(question);
         work.submit(cancelled -> question.overall(), found -> {
             showOverall(found);
@@ -177,7 +178,7 @@ final class ReasonPanel extends HBox {
     /** Finds the remedies in the background, one row after another, and finally offers to keep the sentence as a pair. */
     private void fill(WhyNotQuestion question, List<Pane> cells, int row) {
         if (row < cells.size()) {
-            DiagnosedMismatch diagnosed = question.answer.findings().get(row);
+            DiagnosedMismatch diagnosed = question.answer.mismatches().get(row);
             String annotator = session.annotator().get();
             work.submit(cancelled -> question.remediesOf(diagnosed, annotator), found -> {
                 found.forEach(remedy -> cells.get(row).getChildren().add(buttonFor(remedy)));
@@ -200,7 +201,7 @@ final class ReasonPanel extends HBox {
             work.submit(
                     cancelled -> question.keepingSentence(),
                     found -> found.ifPresent(
-                            remedy -> tools.getChildren().add(Widgets.named(buttonFor(remedy), "keep-sentence"))));
+                            remedy -> tools.getChildren().add(Widgets.withId(buttonFor(remedy), "keep-sentence"))));
         }
     }
 
@@ -223,7 +224,7 @@ final class ReasonPanel extends HBox {
         button.setTooltip(new Tooltip(Stream.concat(
                         change.decisions().stream()
                                 .filter(Review::written)
-                                .map(decision -> session.ruleText().reading(decision.rule())),
+                                .map(decision -> session.ruleText().asSentence(decision.rule())),
                         Stream.of("→ " + remedy.result()))
                 .collect(Collectors.joining("\n"))));
         FlowPane line = new FlowPane(8, 0, button);
@@ -243,7 +244,7 @@ final class ReasonPanel extends HBox {
 
     private void take(ProposedChange change) {
         if (change.links().isPresent()) {
-            session.ownName().askIfDue();
+            session.namePrompt().askIfDue();
         }
         session.edit(change.edit(session.project(), session.annotator().get()));
     }
@@ -251,7 +252,7 @@ final class ReasonPanel extends HBox {
     private void propose(WhyNotQuestion question, DiagnosedMismatch diagnosed) {
         work.submit(
                 cancelled -> question.choicesFor(diagnosed),
-                found -> session.writeRule(ChoiceBar.draftOf(found, question.line)
+                found -> session.writeRule(WordCorrectionBar.draftOf(found, question.line)
                         .orElse(new Dialogs.RuleDraft(question.headwordOf(diagnosed), "", question.line))));
     }
 
@@ -267,7 +268,7 @@ final class ReasonPanel extends HBox {
                         () -> session.goTo(
                                 new Location.InRules(reason.rules().stream().findFirst())));
             case AGREEMENT, PRUNED ->
-                add("step", tr("Go to that step"), () -> debugger.goToLoss(cell, reason.target()));
+                add("step", tr("Go to that step"), () -> debugger.goToDropped(cell, reason.target()));
             case LOST ->
                 add("compare", tr("Compare the two"), () -> reason.candidate().ifPresent(debugger::compareWith));
             default -> {}
@@ -275,7 +276,7 @@ final class ReasonPanel extends HBox {
         if (reason.kind() == WhyNotReason.Kind.PRUNED) {
             add("wider", tr("Search wider"), searchWider);
         }
-        Optional<DiagnosedMismatch> first = question.answer.findings().stream()
+        Optional<DiagnosedMismatch> first = question.answer.mismatches().stream()
                 .filter(diagnosed -> diagnosed.position() >= 0)
                 .findFirst();
         add(
@@ -288,6 +289,6 @@ final class ReasonPanel extends HBox {
     }
 
     private void add(String id, String label, Runnable action) {
-        tools.getChildren().add(Widgets.named(Widgets.link(label, action), "reason-" + id));
+        tools.getChildren().add(Widgets.withId(Widgets.link(label, action), "reason-" + id));
     }
 }

@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class WholeFileTest {
+class AtomicFileTest {
     @Test
     void whatAKilledExportLeftGoesWithTheNextAndARunningOnesFileStays(@TempDir Path folder) throws IOException {
         String running = ".other.docx." + ProcessHandle.current().pid() + ".part";
@@ -19,7 +19,7 @@ class WholeFileTest {
             Files.writeString(folder.resolve(name), "half");
         }
 
-        WholeFile.write(folder.resolve("new.txt"), temporary -> Files.writeString(temporary, "whole"));
+        AtomicFile.write(folder.resolve("new.txt"), temporary -> Files.writeString(temporary, "whole"));
 
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("new.txt", running, ".download.part");
     }
@@ -28,7 +28,7 @@ class WholeFileTest {
     void theMoveIsTriedAgainWhileTheTargetCannotBeReplaced(@TempDir Path folder) throws IOException {
         Path target = Files.createDirectory(folder.resolve("held"));
 
-        WholeFile.write(target, temporary -> {
+        AtomicFile.write(target, temporary -> {
             Files.writeString(temporary, "whole");
             CompletableFuture.delayedExecutor(40, TimeUnit.MILLISECONDS)
                     .execute(() -> target.toFile().delete());

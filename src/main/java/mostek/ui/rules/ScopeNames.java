@@ -4,11 +4,11 @@ import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
 
 import mostek.project.review.RuleFilter;
-import mostek.ui.common.RuleWords;
+import mostek.ui.common.RuleKindNames;
 
 /** The name of each list of rules, and the explanation that is shown under it. */
-final class ScopeWords {
-    private ScopeWords() {}
+final class ScopeNames {
+    private ScopeNames() {}
 
     static String name(RuleFilter.Scope scope) {
         return switch (scope) {
@@ -27,7 +27,7 @@ final class ScopeWords {
         return switch (scope) {
             case MINIMAL, OWN ->
                 page.kinds().entrySet().stream()
-                                .map(kind -> RuleWords.kind(kind.getKey()) + tr(": {0}", kind.getValue()) + " · ")
+                                .map(kind -> RuleKindNames.kind(kind.getKey()) + tr(": {0}", kind.getValue()) + " · ")
                                 .collect(joining())
                         + tr(
                                 "{0}% of pairs stored whole, or nearly",

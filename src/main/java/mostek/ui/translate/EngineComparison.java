@@ -7,27 +7,30 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
+import mostek.translate.LineTranslator;
 import mostek.translate.Translation;
 import mostek.translate.engines.Engine;
-import mostek.translate.patterns.PatternOptions;
 import mostek.ui.common.LatestTaskRunner;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 
 /** Shows each engine's translation of the sentence. Words that the chosen engine's translation lacks are marked. */
-final class SideBySide extends GridPane {
-    final CheckBox toggle = Widgets.named(Widgets.unsqueezed(new CheckBox(tr("All four engines"))), "side-by-side");
+final class EngineComparison extends GridPane {
+    final CheckBox toggle = Widgets.withId(Widgets.unsqueezed(new CheckBox(tr("All four engines"))), "side-by-side");
     private final Session session;
+    private final TranslationSwitches switches;
     private final LatestTaskRunner work;
     private final Map<Engine, OutputLine> lines = new EnumMap<>(Engine.class);
     private final Map<Engine, Translation> found = new EnumMap<>(Engine.class);
 
-    SideBySide(Session session, Runnable onShown) {
+    EngineComparison(Session session, TranslationSwitches switches, Runnable onShown) {
+        this.switches = switches;
         this.session = session;
         work = new LatestTaskRunner(session.dialogs()::showFailure);
         for (Engine engine : Engine.values()) {
@@ -58,28 +61,21 @@ final class SideBySide extends GridPane {
     }
 
     private void ask(Engine engine, String line, Set<Integer> leftOut) {
-        PatternOptions options = session.patternOptions().get();
-        work.submit(
-                cancelled -> session.learning()
-                        .translators()
-                        .of(engine, options, leftOut)
-                        .translate(line, 1)
-                        .get(0),
-                translation -> {
-                    found.put(engine, translation);
-                    requireNonNull(lines.get(engine))
-                            .show(
-                                    translation,
-                                    Optional.ofNullable(
-                                                    found.get(session.engine().get()))
-                                            .map(Translation::text),
-                                    "differs",
-                                    word -> session.engine().set(engine));
-                    lines.keySet().stream()
-                            .filter(other -> !found.containsKey(other))
-                            .findFirst()
-                            .ifPresent(next -> ask(next, line, leftOut));
-                });
+        Supplier<LineTranslator> translator = switches.of(engine, leftOut);
+        work.submit(cancelled -> translator.get().translate(line, 1).get(0), translation -> {
+            found.put(engine, translation);
+            requireNonNull(lines.get(engine))
+                    .show(
+                            translation,
+                            Optional.ofNullable(found.get(session.engine().get()))
+                                    .map(Translation::text),
+                            "differs",
+                            word -> session.engine().set(engine));
+            lines.keySet().stream()
+                    .filter(other -> !found.containsKey(other))
+                    .findFirst()
+                    .ifPresent(next -> ask(next, line, leftOut));
+        });
     }
 
     boolean isUnfinished() {

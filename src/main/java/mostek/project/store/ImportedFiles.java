@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import mostek.formats.InputException;
 
 /** Names and lists the copies that a project keeps of imported files, such as treebanks and dictionaries. */
-public final class KeptFiles {
+public final class ImportedFiles {
     /** Format 2 kept the time and the source of an import in a file of this ending beside it. */
     public static final String ORIGIN = ".origin";
 
-    private KeptFiles() {}
+    private ImportedFiles() {}
 
     public static String nameFor(byte[] content) {
         return UUID.nameUUIDFromBytes(content).toString().substring(0, 8);

@@ -7,15 +7,15 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 
 /** Restores the window's last position and size, as far as they fit on a screen, and saves them when it closes. */
-final class WindowPlace {
+final class WindowBounds {
     private static final double WIDTH = 1280;
     private static final double HEIGHT = 830;
     private static final double LEAST_WIDTH = 960;
     private static final double LEAST_HEIGHT = 600;
 
-    private WindowPlace() {}
+    private WindowBounds() {}
 
-    static void follow(Stage stage, Settings settings) {
+    static void restoreAndTrack(Stage stage, Settings settings) {
         Optional<Rectangle2D> last = settings.windowBounds();
         Optional<Rectangle2D> lastScreen = last.flatMap(
                         bounds -> Screen.getScreensForRectangle(bounds).stream().findFirst())
@@ -30,7 +30,7 @@ final class WindowPlace {
             stage.setY(within(last.get().getMinY(), screen.getMinY(), screen.getMaxY() - stage.getHeight()));
         }
         stage.setMaximized(settings.isMaximised());
-        FirstSize.keep(stage);
+        WindowSizeWorkarounds.keep(stage);
         stage.addEventHandler(
                 WindowEvent.WINDOW_HIDING,
                 event -> settings.setWindow(

@@ -11,10 +11,10 @@ import javafx.util.Duration;
  * Workarounds for Linux window managers that resize or move a window. Under some, GTK's default size arrives just after
  * a window opens, and replaces the size that the window asked for.
  */
-final class FirstSize {
+final class WindowSizeWorkarounds {
     private static final Duration SETTLING = Duration.millis(300);
 
-    private FirstSize() {}
+    private WindowSizeWorkarounds() {}
 
     static void keep(Window window) {
         window.addEventHandler(WindowEvent.WINDOW_SHOWN, shown -> {

@@ -5,8 +5,8 @@ import static mostek.corpus.Texts.tr;
 import mostek.rules.RuleKind;
 
 /** The names and explanations of the kinds of rule, as the window shows them. */
-public final class RuleWords {
-    private RuleWords() {}
+public final class RuleKindNames {
+    private RuleKindNames() {}
 
     /** The name that the paper gives to the kind. */
     public static String kind(RuleKind kind) {
