@@ -13,6 +13,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import mostek.Fixtures;
+import mostek.corpus.WordRef;
+import mostek.project.Project;
 import mostek.rules.Review;
 import mostek.rules.RuleOccurrence;
 import mostek.rules.Symbol;
@@ -277,5 +279,16 @@ class ProjectCommandsTest extends CommandTestBase {
         assertThat(result.out()).isEqualTo(GERMAN);
         assertThat(result.err()).contains("project.json", "not valid JSON");
         assertThat(run("check", project()).status()).isOne();
+    }
+
+    @Test
+    void noListedRuleHasAWordThatIsMarkedAsHavingNoCounterpart() {
+        Fixtures.editing(
+                Fixtures.project(
+                        project(), Fixtures.linked(1, "Öffnen Sie die Klappe.", "Otwórz górną klapę.", "0-0 3-2 4-3")),
+                project -> Fixtures.work(
+                        project, 1, Project.DEFAULT_ANNOTATOR, work -> work.withAlone(WordRef.inTarget(1), true)));
+
+        assertThat(run("rules", project()).out()).contains("klapę").doesNotContain("górną");
     }
 }

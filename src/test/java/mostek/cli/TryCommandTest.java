@@ -59,5 +59,9 @@ class TryCommandTest extends CommandTestBase {
         assertThat(run("try", project(), "--reject", "nothing").err()).contains("no listed rule has the id nothing");
         assertThat(run("try", project(), "--term", "Deckel [1]", "klapa").err())
                 .contains("Each slot must stand once on each side");
+        assertThat(run("try", project(), "--term", "warten auf [1]", "czekać na [1 akkusativ]")
+                        .err())
+                .contains("A slot's case is one of")
+                .contains("accusative");
     }
 }

@@ -19,8 +19,6 @@ import mostek.ui.common.Widgets;
 
 /** The link tool's commands and shortcuts. A command on a word acts on the word under the mouse, or else at the cursor. */
 final class LinkCommands {
-    private static final Predicate<PairViewModel> ALWAYS = open -> true;
-
     final MenuItem finish;
     final MenuItem acceptAll;
     final MenuItem unsure;
@@ -50,13 +48,14 @@ final class LinkCommands {
                 "Shift+A",
                 open -> !open.state().get().pending().isEmpty(),
                 open -> open.edits().acceptAll());
-        unsure = add(tr("Mark as unsure"), "U", ALWAYS, open -> open.edits().toggleStatus(Annotation.Status.UNSURE));
+        unsure = add(
+                tr("Mark as unsure"), "U", open -> true, open -> open.edits().toggleStatus(Annotation.Status.UNSURE));
         bad = add(
                 tr("Mark as a bad translation"),
                 "B",
-                ALWAYS,
+                open -> true,
                 open -> open.edits().toggleStatus(Annotation.Status.BAD));
-        add(tr("Write a note"), "Shortcut+T", ALWAYS, open -> tool.focusNote());
+        add(tr("Write a note"), "Shortcut+T", open -> true, open -> tool.focusNote());
         add(
                 tr("Reopen this pair"),
                 "O",
@@ -68,10 +67,10 @@ final class LinkCommands {
                 open -> !open.work().equals(Annotation.NONE),
                 open -> open.edits().clear());
         items.add(new SeparatorMenuItem());
-        add(tr("Next word to check"), "W", ALWAYS, open -> tool.goToLikeliestFault());
+        add(tr("Next word to check"), "W", open -> true, open -> tool.goToLikeliestFault());
         onWord = addWordCommands(tool);
         int firstOnDrawing = items.size();
-        add(tr("Why is this not a rule?"), "Y", ALWAYS, PairViewModel::diagnoseNext);
+        add(tr("Why is this not a rule?"), "Y", open -> true, PairViewModel::diagnoseNext);
         add(
                 tr("Apply the smallest fix"),
                 "X",
@@ -88,11 +87,11 @@ final class LinkCommands {
                 "F",
                 open -> open.currentWord().isPresent(),
                 open -> tool.canvas().foldAtWord());
-        grid = add(tr("Grid or tree"), "G", ALWAYS, open -> tool.canvas().toggleGrid());
+        grid = add(tr("Grid or tree"), "G", open -> true, open -> tool.canvas().toggleGrid());
         wordsOnly = add(
                 tr("Words only, or with the tree"),
                 "T",
-                ALWAYS,
+                open -> true,
                 open -> tool.canvas().toggleTree());
         onDrawing = List.copyOf(items.subList(firstOnDrawing, items.size()));
     }
@@ -105,13 +104,13 @@ final class LinkCommands {
                 "A",
                 onLink,
                 open -> open.edits().accept(open.currentLinks()));
-        add(tr("Remove or reject the word's links"), "R", ALWAYS, PairViewModel::removeCurrent);
+        add(tr("Remove or reject the word's links"), "R", open -> true, PairViewModel::removeCurrent);
         add(tr("Sure or only possible"), "P", onLink, open -> open.edits().togglePossible(open.currentLinks()));
         add(tr("Has no counterpart"), "N", open -> open.currentWord().isPresent(), open -> {
             open.picked().set(Set.of());
             open.currentWord().ifPresent(open.edits()::toggleNoCounterpart);
         });
-        add(tr("Show the word in other pairs"), "C", ALWAYS, open -> tool.showWord());
+        add(tr("Show the word in other pairs"), "C", open -> true, open -> tool.showWord());
         return List.copyOf(items.subList(firstOnWord, items.size()));
     }
 
