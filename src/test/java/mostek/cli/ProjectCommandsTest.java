@@ -1,5 +1,7 @@
 package mostek.cli;
 
+import mostek.corpus.Link;
+
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -284,11 +286,10 @@ class ProjectCommandsTest extends CommandTestBase {
     @Test
     void noListedRuleHasAWordThatIsMarkedAsHavingNoCounterpart() {
         Fixtures.editing(
-                Fixtures.project(
-                        project(), Fixtures.linked(1, "Öffnen Sie die Klappe.", "Otwórz górną klapę.", "0-0 3-2 4-3")),
+                project(),
                 project -> Fixtures.work(
-                        project, 1, Project.DEFAULT_ANNOTATOR, work -> work.withAlone(WordRef.inTarget(1), true)));
+                        project, 1, Project.DEFAULT_ANNOTATOR, work -> work.rejecting(List.of(Link.sure(3, 1))).withAlone(WordRef.inTarget(1), true)));
 
-        assertThat(run("rules", project()).out()).contains("klapę").doesNotContain("górną");
+        assertThat(run("rules", project()).out()).contains("kabel").doesNotContain("czerwony");
     }
 }
