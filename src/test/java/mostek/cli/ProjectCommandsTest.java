@@ -1,7 +1,5 @@
 package mostek.cli;
 
-import mostek.corpus.Link;
-
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import mostek.Fixtures;
+import mostek.corpus.Link;
 import mostek.corpus.WordRef;
 import mostek.project.Project;
 import mostek.rules.Review;
@@ -288,7 +287,10 @@ class ProjectCommandsTest extends CommandTestBase {
         Fixtures.editing(
                 project(),
                 project -> Fixtures.work(
-                        project, 1, Project.DEFAULT_ANNOTATOR, work -> work.rejecting(List.of(Link.sure(3, 1))).withAlone(WordRef.inTarget(1), true)));
+                        project,
+                        1,
+                        Project.DEFAULT_ANNOTATOR,
+                        work -> work.rejecting(List.of(Link.sure(3, 1))).withAlone(WordRef.inTarget(1), true)));
 
         assertThat(run("rules", project()).out()).contains("kabel").doesNotContain("czerwony");
     }

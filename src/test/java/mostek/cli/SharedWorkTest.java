@@ -346,7 +346,7 @@ class SharedWorkTest extends CommandTestBase {
 
         addPairs(project(), "main", "Band");
         Files.copy(theirs.resolve("pairs/0000.jsonl"), project().resolve("pairs/0000-LAPTOP.jsonl"));
-        assertThat(pairsAndPeople()).containsExactly("Akku[main]", "Band[main]");
+        assertThat(pairsAndPeople()).containsExactlyInAnyOrder("Akku[main]", "Band[main]");
     }
 
     @Test

@@ -48,7 +48,14 @@ class TextsTest {
         Construction.ALL.forEach(construction -> used.add(construction.sentence()));
         Map<String, String> catalogue = Texts.catalogue(language);
 
-        assertThat(catalogue.keySet()).containsExactlyInAnyOrderElementsOf(used);
+        assertThat(used)
+                .filteredOn(text -> !catalogue.containsKey(text))
+                .as("missing from texts.txt")
+                .isEmpty();
+        assertThat(catalogue.keySet())
+                .filteredOn(text -> !used.contains(text))
+                .as("unused in texts.txt")
+                .isEmpty();
         catalogue.forEach((english, translated) ->
                 assertThat(found("\\{(\\d)", translated)).as(english).isEqualTo(found("\\{(\\d)", english)));
     }
