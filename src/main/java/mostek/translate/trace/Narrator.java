@@ -214,7 +214,9 @@ public final class Narrator {
             return tr("The translation comes from memory, and not from rules.");
         }
         if (finished.item().generated().isPresent()) {
-            return tr("The words of {0} {0|piece|pieces} now make one tree, which is the translation.", kept.size());
+            return kept.size() == 1
+                    ? tr("Each word now has its form, and the translation is finished.")
+                    : tr("The words of {0} {0|piece|pieces} now make one tree, which is the translation.", kept.size());
         }
         return !finished.partial() && kept.get(0).item() instanceof Item.Node node
                 ? tr(

@@ -200,7 +200,7 @@ final class MainMenu {
                 "",
                 () -> workbench
                         .dialogs()
-                        .askText(tr("Under which name should your links be kept?"), "")
+                        .askText(tr("Under which name should your work be kept?"), "")
                         .filter(name -> !name.isBlank())
                         .map(Importer.Options::checkedName)
                         .ifPresent(name -> session.annotator()

@@ -19,7 +19,7 @@ import mostek.ui.common.Widgets;
 final class NameForm extends Dialog<Dialogs.NameAnswer> {
     NameForm(String start, int unnamed) {
         setTitle("Mostek");
-        setHeaderText(tr("Under which name should your links be kept?"));
+        setHeaderText(tr("Under which name should your work be kept?"));
         TextField name = Widgets.withId(new TextField(start), "own-name");
         name.setAccessibleText(tr("Name"));
         CheckBox owns = Widgets.withId(

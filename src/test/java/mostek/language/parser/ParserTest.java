@@ -62,6 +62,8 @@ class ParserTest {
             value = {
                 "pl | Nie ma nowej etykiety.          | etykiety         | etykieta NOUN         | Case=Gen",
                 "pl | Drukuję nowe etykiety.          | etykiety         | etykieta NOUN         | Number=Plur",
+                "pl | Menu ma od pięciu do stu opcji. | pięciu           | pięć NUM              | Case=Gen",
+                "pl | Nakrętka i pokrywa              | pokrywa          | pokrywa NOUN          | Case=Nom",
                 "pl | Trzeba to zblurgować.           | zblurgować       | zblurgować VERB       | VerbForm=Inf",
                 "pl | Weź blurgową taśmę.             | blurgową         | blurgowy ADJ          | Case=Acc",
                 "de | Ich ziehe das Kabel ab.         | ziehe            | abziehen VERB         | VerbForm=Fin",
