@@ -9,8 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.support.Numbering;
-import mostek.support.Packer;
-import mostek.support.Unpacker;
+import mostek.support.PackedFields;
 import org.jspecify.annotations.Nullable;
 
 /** A trigram model over numbered symbols, with interpolated Kneser-Ney smoothing. It is immutable once made. */
@@ -37,6 +36,11 @@ public final class NgramModel {
 
         /** In a view, the counts that the held-out sentences contributed to each n-gram. It is null in the whole model. */
         private final @Nullable Map<Integer, Integer> heldOut;
+
+        @PackedFields("values")
+        NgramCounts(int[] values) {
+            this(values, null);
+        }
 
         NgramCounts(int[] values, @Nullable Map<Integer, Integer> heldOut) {
             this.values = values;
@@ -66,14 +70,14 @@ public final class NgramModel {
      */
     private record Order(NgramCounts seen, NgramCounts preceded, NgramCounts total, NgramCounts followers) {
         static Order of(Supplier<int[]> values) {
-            Supplier<NgramCounts> next = () -> new NgramCounts(values.get(), null);
+            Supplier<NgramCounts> next = () -> new NgramCounts(values.get());
             return new Order(next.get(), next.get(), next.get(), next.get());
         }
 
         /** Makes the trigram level, which needs only plain counts. */
         static Order highest(int[] seen) {
-            NgramCounts none = new NgramCounts(new int[0], null);
-            return new Order(new NgramCounts(seen, null), none, none, none);
+            NgramCounts none = new NgramCounts(new int[0]);
+            return new Order(new NgramCounts(seen), none, none, none);
         }
 
         Order view() {
@@ -86,10 +90,6 @@ public final class NgramModel {
             Stream.of(seen, preceded, total, followers)
                     .forEach(counts ->
                             counts.values = Arrays.copyOf(counts.values, Math.min(used, counts.values.length)));
-        }
-
-        void pack(Packer out) {
-            Stream.of(seen, preceded, total, followers).forEach(counts -> out.numbers(counts.values));
         }
     }
 
@@ -114,38 +114,21 @@ public final class NgramModel {
         discount = Math.max(0.5, Math.min(0.9, (once + 1) / (once + 2 * twice + 2)));
     }
 
-    public NgramModel(Unpacker in) {
-        symbols = in.number();
-        discount = Double.longBitsToDouble(in.longNumber());
-        bigrams = new Numbering(in);
-        trigrams = new Numbering(in);
-        one = Order.of(in::numbers);
-        two = Order.of(in::numbers);
-        three = Order.of(in::numbers);
-    }
-
-    public void pack(Packer out) {
-        out.number(symbols).longNumber(Double.doubleToLongBits(discount));
-        bigrams.pack(out);
-        trigrams.pack(out);
-        one.pack(out);
-        two.pack(out);
-        three.pack(out);
-    }
-
-    private NgramModel(NgramModel whole) {
-        symbols = whole.symbols;
-        discount = whole.discount;
-        bigrams = whole.bigrams;
-        trigrams = whole.trigrams;
-        one = whole.one.view();
-        two = whole.two.view();
-        three = whole.three.view();
+    @PackedFields({"symbols", "discount", "bigrams", "trigrams", "one", "two", "three"})
+    private NgramModel(
+            int symbols, double discount, Numbering bigrams, Numbering trigrams, Order one, Order two, Order three) {
+        this.symbols = symbols;
+        this.discount = discount;
+        this.bigrams = bigrams;
+        this.trigrams = trigrams;
+        this.one = one;
+        this.two = two;
+        this.three = three;
     }
 
     /** Returns a view with some training sentences held out. It takes time in their size, and keeps the model's discount. */
     public NgramModel without(List<int[]> sentences) {
-        NgramModel view = new NgramModel(this);
+        NgramModel view = new NgramModel(symbols, discount, bigrams, trigrams, one.view(), two.view(), three.view());
         sentences.forEach(sentence -> view.count(sentence, Numbering::find));
         return view;
     }

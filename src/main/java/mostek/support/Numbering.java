@@ -15,18 +15,14 @@ public final class Numbering {
     private int size;
 
     public Numbering() {
-        slots = new int[FIRST_SLOTS];
-        pairs = new int[FIRST_SLOTS];
+        this(new int[FIRST_SLOTS], new int[FIRST_SLOTS], 0);
     }
 
-    public Numbering(Unpacker in) {
-        size = in.number();
-        slots = in.numbers();
-        pairs = in.numbers();
-    }
-
-    public void pack(Packer out) {
-        out.number(size).numbers(slots).numbers(pairs);
+    @PackedFields({"slots", "pairs", "size"})
+    private Numbering(int[] slots, int[] pairs, int size) {
+        this.slots = slots;
+        this.pairs = pairs;
+        this.size = size;
     }
 
     /** One more than the highest number. */

@@ -1,85 +1,114 @@
 package mostek.support;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.Consumer;
-import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 
-/** Serialises numbers and strings for a cache, storing each string once. {@link Unpacker} reads them in the same order. */
+/**
+ * Serialises a value for a cache that only the same build of the program reads. The layout follows from the declared types:
+ * numbers, strings, enums, arrays of ints or floats, lists, sets, maps, suppliers, records, and classes with {@link PackedFields}.
+ * No part may be null. Each distinct string is stored once.
+ *
+ * <p>A map's values and a supplier's value are unpacked only when they are asked for. That is what Java's own serialisation lacks,
+ * and what lets a large model answer at once.
+ */
 public final class Packer {
     private final Map<String, Integer> texts = new LinkedHashMap<>();
     private int[] numbers = new int[1 << 12];
     private int size;
 
-    public Packer number(int number) {
+    private Packer() {}
+
+    public static byte[] pack(Object value) {
+        Packer packer = new Packer();
+        packer.write(PackedLayout.of(value.getClass()), value);
+        return packer.toBytes();
+    }
+
+    private void write(PackedLayout layout, Object value) {
+        switch (layout.kind) {
+            case INT -> number((Integer) value);
+            case LONG -> longNumber((Long) value);
+            case FLOAT -> number(Float.floatToIntBits((Float) value));
+            case DOUBLE -> longNumber(Double.doubleToLongBits((Double) value));
+            case BOOLEAN -> number((Boolean) value ? 1 : 0);
+            case STRING -> text((String) value);
+            case ENUM -> number(((Enum<?>) value).ordinal());
+            case INT_ARRAY -> numbers((int[]) value);
+            case FLOAT_ARRAY -> floatNumbers((float[]) value);
+            case LIST, SET -> items(layout.parts.get(0), (Collection<?>) value);
+            case MAP -> entries(layout.parts.get(0), layout.parts.get(1), (Map<?, ?>) value);
+            case SUPPLIER -> skippable(layout.parts.get(0), ((Supplier<?>) value).get());
+            case OBJECT -> fields(layout, value);
+        }
+    }
+
+    private void number(int number) {
         numbers = size == numbers.length ? Arrays.copyOf(numbers, 2 * size) : numbers;
         numbers[size++] = number;
-        return this;
     }
 
-    public Packer longNumber(long number) {
-        return number((int) (number >>> Integer.SIZE)).number((int) number);
+    private void longNumber(long number) {
+        number((int) (number >>> Integer.SIZE));
+        number((int) number);
     }
 
-    public Packer flag(boolean flag) {
-        return number(flag ? 1 : 0);
+    private void text(String text) {
+        Integer known = texts.get(text);
+        number(known == null ? texts.size() : known);
+        if (known == null) {
+            texts.put(text, texts.size());
+        }
     }
 
-    public Packer text(String text) {
-        return number(texts.computeIfAbsent(text, unseen -> texts.size()));
-    }
-
-    public <T> Packer list(Collection<T> items, Consumer<T> each) {
-        number(items.size());
-        items.forEach(each);
-        return this;
-    }
-
-    public Packer floatNumber(float number) {
-        return number(Float.floatToIntBits(number));
-    }
-
-    public Packer numbers(int[] row) {
+    private void numbers(int[] row) {
         number(row.length);
         for (int each : row) {
             number(each);
         }
-        return this;
     }
 
-    /** Packs the items behind a table of offsets, so that each can be unpacked on its own when it is needed. */
-    public <T> Packer lazyList(Collection<T> items, Consumer<T> each) {
-        int offset = number(items.size()).size;
-        IntStream.rangeClosed(0, items.size()).forEach(unknown -> number(0));
-        for (T item : items) {
-            numbers[offset++] = size;
-            each.accept(item);
+    private void floatNumbers(float[] row) {
+        number(row.length);
+        for (float each : row) {
+            number(Float.floatToIntBits(each));
         }
-        numbers[offset] = size;
-        return this;
     }
 
-    public <T> Packer lazyMap(Map<String, T> items, Consumer<T> each) {
-        return list(items.keySet(), this::text).lazyList(items.values(), each);
+    private void items(PackedLayout item, Collection<?> items) {
+        number(items.size());
+        for (Object each : items) {
+            write(item, each);
+        }
     }
 
-    /** Packs the distinct items as a lazy list, and returns a function from an item to its index in that list. */
-    public <T> ToIntFunction<T> table(Stream<T> items, Consumer<T> each) {
-        Map<T, Integer> indexes = new LinkedHashMap<>();
-        items.forEach(item -> indexes.putIfAbsent(item, indexes.size()));
-        lazyList(indexes.keySet(), each);
-        return item -> requireNonNull(indexes.get(item));
+    private void entries(PackedLayout key, PackedLayout value, Map<?, ?> map) {
+        number(map.size());
+        for (Map.Entry<?, ?> entry : map.entrySet()) {
+            write(key, entry.getKey());
+            skippable(value, entry.getValue());
+        }
     }
 
-    public byte[] toBytes() {
+    /** Writes the value behind the position of its end, so that a reader can pass over it. */
+    private void skippable(PackedLayout layout, Object value) {
+        int start = size;
+        number(0);
+        write(layout, value);
+        numbers[start] = size;
+    }
+
+    private void fields(PackedLayout layout, Object owner) {
+        for (int i = 0; i < layout.parts.size(); i++) {
+            write(layout.parts.get(i), layout.field(owner, i));
+        }
+    }
+
+    private byte[] toBytes() {
         String all = String.join("", texts.keySet());
         ByteBuffer bytes = ByteBuffer.allocate(
                         Integer.BYTES * (2 + texts.size() + size) + Character.BYTES * all.length())

@@ -3,13 +3,12 @@ package mostek.support;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.CharBuffer;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** Reads what a {@link Packer} wrote. Corrupt input may end in any runtime exception. */
@@ -24,7 +23,7 @@ public final class Unpacker {
         this.at = at;
     }
 
-    public static Unpacker of(ByteBuffer packed) {
+    public static <T> T unpack(ByteBuffer packed, Class<T> type) {
         ByteBuffer bytes = packed.slice().order(ByteOrder.LITTLE_ENDIAN);
         int[] lengths = new int[Objects.checkIndex(bytes.getInt(), bytes.limit())];
         int[] numbers = new int[Objects.checkIndex(bytes.getInt(), bytes.limit())];
@@ -39,71 +38,96 @@ public final class Unpacker {
             texts[i] = new String(all, start, lengths[i]);
             start += lengths[i];
         }
-        return new Unpacker(texts, numbers, 0);
+        return type.cast(new Unpacker(texts, numbers, 0).read(PackedLayout.of(type)));
     }
 
-    public int number() {
+    private Object read(PackedLayout layout) {
+        return switch (layout.kind) {
+            case INT -> Integer.valueOf(number());
+            case LONG -> Long.valueOf(longNumber());
+            case FLOAT -> Float.valueOf(Float.intBitsToFloat(number()));
+            case DOUBLE -> Double.valueOf(Double.longBitsToDouble(longNumber()));
+            case BOOLEAN -> Boolean.valueOf(number() != 0);
+            case STRING -> texts[number()];
+            case ENUM -> layout.constant(number());
+            case INT_ARRAY -> numbers();
+            case FLOAT_ARRAY -> floatNumbers();
+            case LIST -> List.of(items(layout.parts.get(0)));
+            case SET -> Set.of(items(layout.parts.get(0)));
+            case MAP -> map(layout.parts.get(0), layout.parts.get(1));
+            case SUPPLIER -> supplier(layout.parts.get(0));
+            case OBJECT -> object(layout);
+        };
+    }
+
+    private int number() {
         return numbers[at++];
     }
 
     /** The number of the items that follow. */
-    public int count() {
+    private int count() {
         return Objects.checkIndex(number(), numbers.length);
     }
 
-    public long longNumber() {
+    private long longNumber() {
         return ((long) number() << Integer.SIZE) | Integer.toUnsignedLong(number());
     }
 
-    public boolean flag() {
-        return number() != 0;
-    }
-
-    public String text() {
-        return texts[number()];
-    }
-
-    public <T> List<T> list(Supplier<T> each) {
-        int count = count();
-        List<T> items = new ArrayList<>(count);
-        for (int i = 0; i < count; i++) {
-            items.add(each.get());
-        }
-        return items;
-    }
-
-    public float floatNumber() {
-        return Float.intBitsToFloat(number());
-    }
-
-    public int[] numbers() {
+    private int[] numbers() {
         int count = count();
         at += count;
         return Arrays.copyOfRange(numbers, at - count, at);
     }
 
-    public <T> List<T> lazyList(Function<Unpacker, T> each) {
-        return skipped(each);
-    }
-
-    public <T> Map<String, T> lazyMap(Function<Unpacker, T> each) {
-        int count = count();
-        Map<String, Integer> indexes = new HashMap<>(2 * count);
-        for (int i = 0; i < count; i++) {
-            indexes.put(text(), i);
+    private float[] floatNumbers() {
+        float[] row = new float[count()];
+        for (int i = 0; i < row.length; i++) {
+            row[i] = Float.intBitsToFloat(number());
         }
-        return skipped(each).keyedBy(indexes);
+        return row;
     }
 
-    private <T> LazyList<T> skipped(Function<Unpacker, T> each) {
-        int count = count();
-        int offsets = at;
-        at = numbers[offsets + count];
-        return new LazyList<>(count, index -> each.apply(new Unpacker(texts, numbers, numbers[offsets + index])));
+    private Object[] items(PackedLayout item) {
+        Object[] items = new Object[count()];
+        for (int i = 0; i < items.length; i++) {
+            items[i] = read(item);
+        }
+        return items;
     }
 
-    /** An independent reader that starts at this reader's position. */
-    public Unpacker copy() {
-        return new Unpacker(texts, numbers, at);
+    private Map<Object, Object> map(PackedLayout key, PackedLayout value) {
+        int[] starts = new int[count()];
+        Map<Object, Integer> indexes = new HashMap<>(2 * starts.length);
+        for (int i = 0; i < starts.length; i++) {
+            indexes.put(read(key), i);
+            starts[i] = skip();
+        }
+        List<Object> values = new LazyList<>(starts.length, index -> readAt(starts[index], value));
+        return Views.ofValues(indexes, values::get);
+    }
+
+    /** Returns a supplier that unpacks its value anew on every call. */
+    private Supplier<Object> supplier(PackedLayout value) {
+        int start = skip();
+        return () -> readAt(start, value);
+    }
+
+    /** Passes over a skippable value, and returns the position where it starts. */
+    private int skip() {
+        int start = at + 1;
+        at = numbers[at];
+        return start;
+    }
+
+    private Object readAt(int start, PackedLayout layout) {
+        return new Unpacker(texts, numbers, start).read(layout);
+    }
+
+    private Object object(PackedLayout layout) {
+        Object[] fields = new Object[layout.parts.size()];
+        for (int i = 0; i < fields.length; i++) {
+            fields[i] = read(layout.parts.get(i));
+        }
+        return layout.construct(fields);
     }
 }

@@ -25,9 +25,7 @@ class NumberingTest {
             assertThat(numbering.add(first, second)).isEqualTo(expected.get(pair));
             if (random.nextInt(500) == 0) {
                 numbering.trim();
-                Packer out = new Packer();
-                numbering.pack(out);
-                numbering = new Numbering(Unpacker.of(ByteBuffer.wrap(out.toBytes())));
+                numbering = Unpacker.unpack(ByteBuffer.wrap(Packer.pack(numbering)), Numbering.class);
             }
         }
         assertThat(numbering.limit()).isEqualTo(expected.size() + 1);

@@ -30,7 +30,7 @@ public record MorphFeatures(
         NEGATION
     }
 
-    /** Yes-or-no features of a word or of its clause. The cache stores their names. */
+    /** Yes-or-no features of a word or of its clause. */
     public enum Flag {
         NEGATED,
         PASSIVE,

@@ -3,8 +3,7 @@ package mostek.language.synthesis;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import mostek.support.Packer;
-import mostek.support.Unpacker;
+import mostek.support.PackedFields;
 
 /**
  * Counts what the training pairs do where grammar leaves a choice. A question, such as the form of address, has a count
@@ -15,12 +14,22 @@ public final class StyleCounts {
 
     private final Map<String, Map<String, Integer>> counts;
 
+    /** The counts of the held-out pairs, which queries subtract. */
+    private final Map<String, Map<String, Integer>> heldOut;
+
     public StyleCounts() {
-        counts = new HashMap<>();
+        this(new HashMap<>(), Map.of());
     }
 
-    public StyleCounts(Unpacker in) {
-        counts = in.lazyMap(from -> from.lazyMap(Unpacker::number));
+    @PackedFields({"counts", "heldOut"})
+    private StyleCounts(Map<String, Map<String, Integer>> counts, Map<String, Map<String, Integer>> heldOut) {
+        this.counts = counts;
+        this.heldOut = heldOut;
+    }
+
+    /** Returns a view without the counts of some held-out pairs. Unlike {@link #replacing}, it copies nothing. */
+    public StyleCounts without(StyleCounts some) {
+        return new StyleCounts(counts, some.counts);
     }
 
     /** Returns a copy with the counts of {@code removed} subtracted, and those of {@code added} added. */
@@ -34,16 +43,20 @@ public final class StyleCounts {
 
     /** Adds or subtracts counts. Each changed inner map is copied, since an older instance may share it. */
     private void add(StyleCounts more, int sign) {
-        more.counts.forEach((question, choices) -> {
-            Map<String, Integer> sum = new HashMap<>(counts.getOrDefault(question, Map.of()));
-            choices.forEach((choice, count) -> sum.merge(choice, sign * count, Integer::sum));
-            sum.values().removeIf(count -> count == 0);
-            counts.put(question, sum);
-        });
+        more.counts.forEach((question, choices) -> counts.put(question, sum(choicesOf(question), choices, sign)));
     }
 
-    public void pack(Packer out) {
-        out.lazyMap(counts, choices -> out.lazyMap(choices, out::number));
+    private static Map<String, Integer> sum(Map<String, Integer> choices, Map<String, Integer> more, int sign) {
+        Map<String, Integer> sum = new HashMap<>(choices);
+        more.forEach((choice, count) -> sum.merge(choice, sign * count, Integer::sum));
+        sum.values().removeIf(count -> count == 0);
+        return sum;
+    }
+
+    private Map<String, Integer> choicesOf(String question) {
+        Map<String, Integer> all = counts.getOrDefault(question, Map.of());
+        Map<String, Integer> less = heldOut.get(question);
+        return less == null ? all : sum(all, less, -1);
     }
 
     public void observe(String question, String choice) {
@@ -52,7 +65,7 @@ public final class StyleCounts {
 
     /** Returns the choice that has at least 60% of the question's counts, and at least {@code fewest} of them. */
     public Optional<String> usual(String question, int fewest) {
-        Map<String, Integer> choices = counts.getOrDefault(question, Map.of());
+        Map<String, Integer> choices = choicesOf(question);
         int total = count(question);
         return choices.entrySet().stream()
                 .filter(choice -> choice.getValue() >= Math.max(fewest, MAJORITY * total))
@@ -62,8 +75,6 @@ public final class StyleCounts {
 
     /** Returns how many choices have been counted for the question. */
     public int count(String question) {
-        return counts.getOrDefault(question, Map.of()).values().stream()
-                .mapToInt(Integer::intValue)
-                .sum();
+        return choicesOf(question).values().stream().mapToInt(Integer::intValue).sum();
     }
 }

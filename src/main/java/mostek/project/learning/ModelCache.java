@@ -2,7 +2,6 @@ package mostek.project.learning;
 
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +27,8 @@ public final class ModelCache {
     static final int FEWEST_PAIRS = 100;
 
     private static final String FILE = "model.bin";
+
+    private record Content(Map<String, List<String>> multiwords, TranslationModel.Packed model) {}
 
     private ModelCache() {}
 
@@ -62,26 +63,18 @@ public final class ModelCache {
 
     private static FullTranslator unpacked(
             ByteBuffer bytes, Project project, LanguagePair languages, Dictionary dictionary) {
-        Unpacker in = Unpacker.of(bytes);
-        Map<String, List<String>> multiwords = new HashMap<>();
-        for (int left = in.count(); left > 0; left--) {
-            multiwords.put(in.text(), in.list(in::text));
-        }
+        Content content = Unpacker.unpack(bytes, Content.class);
         return new FullTranslator(
                 new DecoderSetup(
-                                new TranslationModel(languages, dictionary, in),
+                                new TranslationModel(languages, dictionary, content.model),
                                 project.supplements().weights())
                         .with(project.items().reviews()),
-                multiwords);
+                content.multiwords);
     }
 
     static byte[] packed(FullTranslator translator) {
-        Packer out = new Packer();
-        out.list(
-                translator.multiwords().entrySet(),
-                token -> out.text(token.getKey()).list(token.getValue(), out::text));
-        translator.setup().model().pack(out);
-        return out.toBytes();
+        return Packer.pack(
+                new Content(translator.multiwords(), translator.setup().model().packed()));
     }
 
     /** Writes the model to the cache. The project must not have changed since the model was built. */

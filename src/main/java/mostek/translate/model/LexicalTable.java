@@ -5,8 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import mostek.language.synthesis.SourceWord;
-import mostek.support.Packer;
-import mostek.support.Unpacker;
+import mostek.support.PackedFields;
 import org.jspecify.annotations.Nullable;
 
 /** The lexical translation table: how often each source key is linked to each target lexeme, or to nothing. */
@@ -25,40 +24,38 @@ public final class LexicalTable {
         final Map<String, Float> counts;
         float total;
 
+        @PackedFields({"counts", "total"})
         TargetCounts(Map<String, Float> counts, float total) {
             this.counts = counts;
             this.total = total;
         }
     }
 
-    private LexicalTable(LexicalTable whole, LexicalTable heldOut) {
-        bySource = whole.bySource;
-        targetTotals = whole.targetTotals;
-        leftOut = whole.leftOut;
+    private LexicalTable(
+            Map<String, TargetCounts> bySource,
+            Map<String, Float> targetTotals,
+            Map<String, float[]> leftOut,
+            @Nullable LexicalTable heldOut) {
+        this.bySource = bySource;
+        this.targetTotals = targetTotals;
+        this.leftOut = leftOut;
         this.heldOut = heldOut;
     }
 
-    LexicalTable(Unpacker in) {
-        heldOut = null;
-        bySource = in.lazyMap(from -> new TargetCounts(from.lazyMap(Unpacker::floatNumber), from.floatNumber()));
-        targetTotals = in.lazyMap(Unpacker::floatNumber);
-        leftOut = in.lazyMap(from -> new float[] {from.floatNumber(), from.floatNumber()});
+    @PackedFields({"bySource", "targetTotals", "leftOut"})
+    private LexicalTable(
+            Map<String, TargetCounts> bySource, Map<String, Float> targetTotals, Map<String, float[]> leftOut) {
+        this(bySource, targetTotals, leftOut, null);
     }
 
     LexicalTable(List<Example> examples) {
-        heldOut = null;
-        bySource = new HashMap<>();
-        targetTotals = new HashMap<>();
-        leftOut = new HashMap<>();
+        this(new HashMap<>(), new HashMap<>(), new HashMap<>());
         examples.forEach(example -> count(example, example.weight));
     }
 
     /** A copy of {@code old} with some examples replaced. It shares the rows that they do not touch. */
     LexicalTable(LexicalTable old, List<Example> removed, List<Example> added) {
-        heldOut = null;
-        bySource = new HashMap<>(old.bySource);
-        targetTotals = new HashMap<>(old.targetTotals);
-        leftOut = new HashMap<>();
+        this(new HashMap<>(old.bySource), new HashMap<>(old.targetTotals), new HashMap<>());
         old.leftOut.forEach((kind, counts) -> leftOut.put(kind, counts.clone()));
         Stream.concat(
                         Stream.of(NOTHING),
@@ -93,13 +90,7 @@ public final class LexicalTable {
     }
 
     LexicalTable without(List<Example> examples) {
-        return new LexicalTable(this, new LexicalTable(examples));
-    }
-
-    void pack(Packer out) {
-        out.lazyMap(bySource, row -> out.lazyMap(row.counts, out::floatNumber).floatNumber(row.total))
-                .lazyMap(targetTotals, out::floatNumber)
-                .lazyMap(leftOut, counts -> out.floatNumber(counts[0]).floatNumber(counts[1]));
+        return new LexicalTable(bySource, targetTotals, leftOut, new LexicalTable(examples));
     }
 
     private static String kindOf(SourceWord word) {

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -56,11 +55,7 @@ public final class ModelBuilder {
             Word[] target,
             Map<String, String> unlisted,
             List<String> keys,
-            List<StoredExample> examples) {
-        Map.Entry<TranslationMemory.Entry, List<String>> remembered() {
-            return Map.entry(TranslationMemory.Entry.of(trainingPair), keys);
-        }
-    }
+            List<StoredExample> examples) {}
 
     /** {@code moreText} is parsed target text for the language model alone. */
     public ModelBuilder(LanguagePair languages, List<Sentence> moreText) {
@@ -116,7 +111,7 @@ public final class ModelBuilder {
                 read.stream().flatMap(each -> each.examples().stream()).toList();
         TranslationMemory memory = new TranslationMemory(read.stream()
                 .filter(each -> each.trainingPair.standing() != TrainingPair.Standing.BAD)
-                .map(Analysis::remembered));
+                .map(each -> Map.entry(TranslationMemory.Entry.of(each.trainingPair), each.keys)));
         TranslationModel model = new TranslationModel(
                 languages,
                 dictionary,
@@ -159,9 +154,12 @@ public final class ModelBuilder {
         }
         return Optional.of(model.relinked(
                 examples,
-                model.memory.replacing(
-                        changed.stream().map(Analysis::remembered).toList()),
-                model.styleCounts.replacing(countStyles(removed), countStyles(examples.values()))));
+                model.memory.replacing(changed.stream()
+                        .map(each -> TranslationMemory.Entry.of(each.trainingPair))
+                        .toList()),
+                model.styleCounts.replacing(
+                        ExampleStyles.count(languages.target(), removed),
+                        ExampleStyles.count(languages.target(), examples.values()))));
     }
 
     /** The style counts of the examples. If examples were only appended since the last build, only the new ones are counted. */
@@ -172,19 +170,12 @@ public final class ModelBuilder {
         styleCounts = onlyAdded
                 ? styleCounts.replacing(
                         new StyleCounts(),
-                        countStyles(StoredExample.examplesOf(examples.subList(observed.size(), examples.size()))))
-                : countStyles(StoredExample.examplesOf(examples));
+                        ExampleStyles.count(
+                                languages.target(),
+                                StoredExample.examplesOf(examples.subList(observed.size(), examples.size()))))
+                : ExampleStyles.count(languages.target(), StoredExample.examplesOf(examples));
         observed = examples;
         return styleCounts;
-    }
-
-    private StyleCounts countStyles(Collection<Example> examples) {
-        StyleCounts seen = new StyleCounts();
-        for (Example example : examples) {
-            observeClauses(example, seen);
-            languages.target().orthography().observe(example.target, seen);
-        }
-        return seen;
     }
 
     private Analysis read(TrainingPair trainingPair) {
@@ -262,23 +253,5 @@ public final class ModelBuilder {
                                 wanted),
                         wanted,
                         read.keys);
-    }
-
-    /** Counts the style of each source clause, such as imperative or infinitive, by the first verb of its translation. */
-    private void observeClauses(Example example, StyleCounts seen) {
-        for (int verb = 0; verb < example.source.length; verb++) {
-            if (example.source[verb].morph().headsClause()) {
-                int modal = SourceWord.dependent(example.source, verb, "aux:modal");
-                for (int at : example.unitOf(modal >= 0 && example.isLinked(modal) ? modal : verb)) {
-                    if (example.target[at].isVerbal()) {
-                        languages
-                                .target()
-                                .targetGrammar()
-                                .observe(example.source[verb].morph(), example.target, at, example.traits[at], seen);
-                        break;
-                    }
-                }
-            }
-        }
     }
 }

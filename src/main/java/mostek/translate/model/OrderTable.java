@@ -4,8 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import mostek.language.synthesis.SourceWord;
-import mostek.support.Packer;
-import mostek.support.Unpacker;
+import mostek.support.PackedFields;
 
 /** The reordering model: how often a word and its head appear in the opposite order in the translation. */
 final class OrderTable {
@@ -18,14 +17,10 @@ final class OrderTable {
     /** The counts of the held-out examples, which queries subtract. */
     private final Map<String, float[]> heldOut;
 
+    @PackedFields({"counts", "heldOut"})
     private OrderTable(Map<String, float[]> counts, Map<String, float[]> heldOut) {
         this.counts = counts;
         this.heldOut = heldOut;
-    }
-
-    OrderTable(Unpacker in) {
-        heldOut = Map.of();
-        counts = in.lazyMap(from -> new float[] {from.floatNumber(), from.floatNumber()});
     }
 
     OrderTable(List<Example> examples) {
@@ -58,10 +53,6 @@ final class OrderTable {
 
     OrderTable without(List<Example> examples) {
         return new OrderTable(counts, new OrderTable(examples).counts);
-    }
-
-    void pack(Packer out) {
-        out.lazyMap(counts, seen -> out.floatNumber(seen[0]).floatNumber(seen[1]));
     }
 
     private void add(String key, boolean swapped, float weight) {

@@ -6,9 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
-import java.util.stream.IntStream;
-import mostek.support.Packer;
-import mostek.support.Unpacker;
+import mostek.support.PackedFields;
 
 /** The postings list of one word: its occurrences in corpus order. Each is one int, since a large corpus has millions. */
 final class Postings extends AbstractList<TranslationModel.WordOccurrence> implements RandomAccess {
@@ -31,16 +29,12 @@ final class Postings extends AbstractList<TranslationModel.WordOccurrence> imple
         this.examples = examples;
     }
 
-    Postings(List<Example> examples, Unpacker in) {
-        this.examples = examples;
-        size = in.count();
-        entries = new int[size];
-        Arrays.setAll(entries, any -> in.number());
-    }
-
-    void pack(Packer out) {
-        out.number(size);
-        IntStream.range(0, size).forEach(at -> out.number(entries[at]));
+    /** Unpacked postings have no examples, until {@link #in} gives them some. */
+    @PackedFields({"entries", "size"})
+    private Postings(int[] entries, int size) {
+        this(List.of());
+        this.entries = entries;
+        this.size = size;
     }
 
     void append(int example, int position) {

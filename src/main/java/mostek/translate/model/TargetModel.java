@@ -7,14 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.language.NgramModel;
 import mostek.language.generation.TargetGrammar;
 import mostek.language.synthesis.Word;
-import mostek.support.Packer;
-import mostek.support.Unpacker;
+import mostek.support.PackedFields;
 
 /**
  * The target language models. The chart uses trigrams of lexemes and of word classes, without the function words that
@@ -38,22 +36,40 @@ public final class TargetModel {
     private final Layer classes;
     private final Map<Word, int[]> symbols;
 
+    /** What a layer takes from each word. */
+    private enum Unit {
+        FORM,
+        SHAPE,
+        LEXEME,
+        CLASS;
+
+        String of(Word word) {
+            return switch (this) {
+                case FORM -> normal(word.form);
+                case SHAPE -> word.shape();
+                case LEXEME -> normal(word.lexeme());
+                case CLASS -> word.wordClass();
+            };
+        }
+    }
+
     private static final class Layer {
         final Map<String, Integer> numbers;
         final int size;
-        final Function<Word, String> key;
+        final Unit unit;
         final NgramModel model;
 
-        Layer(Unpacker in, Function<Word, String> key) {
-            this.key = key;
-            numbers = in.lazyMap(Unpacker::number);
-            size = in.number();
-            model = new NgramModel(in);
+        @PackedFields({"numbers", "size", "unit", "model"})
+        Layer(Map<String, Integer> numbers, int size, Unit unit, NgramModel model) {
+            this.numbers = numbers;
+            this.size = size;
+            this.unit = unit;
+            this.model = model;
         }
 
-        Layer(List<Word[]> sentences, Function<Word, String> key) {
+        Layer(List<Word[]> sentences, Unit unit) {
             numbers = new HashMap<>();
-            this.key = key;
+            this.unit = unit;
             Map<Word, Integer> known = new HashMap<>();
             List<int[]> numbered = new ArrayList<>(sentences.size());
             for (Word[] words : sentences) {
@@ -65,21 +81,22 @@ public final class TargetModel {
             model = new NgramModel(numbered, size + NgramModel.FIRST_SYMBOL);
         }
 
-        Layer(Layer whole, List<Word[]> heldOut) {
-            numbers = whole.numbers;
-            size = whole.size;
-            key = whole.key;
-            model = whole.model.without(heldOut.stream()
-                    .map(words -> Stream.of(words).mapToInt(whole::of).toArray())
-                    .toList());
+        Layer without(List<Word[]> heldOut) {
+            return new Layer(
+                    numbers,
+                    size,
+                    unit,
+                    model.without(heldOut.stream()
+                            .map(words -> Stream.of(words).mapToInt(this::of).toArray())
+                            .toList()));
         }
 
         private int numberFor(Word word) {
-            return numbers.computeIfAbsent(key.apply(word), text -> numbers.size() + NgramModel.FIRST_SYMBOL);
+            return numbers.computeIfAbsent(unit.of(word), text -> numbers.size() + NgramModel.FIRST_SYMBOL);
         }
 
         int of(Word word) {
-            return numbers.getOrDefault(key.apply(word), NgramModel.UNKNOWN);
+            return numbers.getOrDefault(unit.of(word), NgramModel.UNKNOWN);
         }
 
         double probability(int first, int second, int word) {
@@ -87,29 +104,30 @@ public final class TargetModel {
         }
     }
 
-    TargetModel(Unpacker in) {
+    @PackedFields({"forms", "shapes", "lexemes", "classes"})
+    private TargetModel(Layer forms, Layer shapes, Layer lexemes, Layer classes) {
         symbols = new ConcurrentHashMap<>();
-        forms = new Layer(in, word -> normal(word.form));
-        shapes = new Layer(in, Word::shape);
-        lexemes = new Layer(in, word -> normal(word.lexeme()));
-        classes = new Layer(in, Word::wordClass);
+        this.forms = forms;
+        this.shapes = shapes;
+        this.lexemes = lexemes;
+        this.classes = classes;
     }
 
     private TargetModel(TargetModel whole, List<Word[]> sentences, List<Word[]> content) {
         symbols = whole.symbols;
-        forms = new Layer(whole.forms, sentences);
-        shapes = new Layer(whole.shapes, sentences);
-        lexemes = new Layer(whole.lexemes, content);
-        classes = new Layer(whole.classes, content);
+        forms = whole.forms.without(sentences);
+        shapes = whole.shapes.without(sentences);
+        lexemes = whole.lexemes.without(content);
+        classes = whole.classes.without(content);
     }
 
     TargetModel(List<Word[]> sentences, TargetGrammar grammar) {
         List<Word[]> content = contentOf(sentences, grammar);
         symbols = new ConcurrentHashMap<>();
-        forms = new Layer(sentences, word -> normal(word.form));
-        shapes = new Layer(sentences, Word::shape);
-        lexemes = new Layer(content, word -> normal(word.lexeme()));
-        classes = new Layer(content, Word::wordClass);
+        forms = new Layer(sentences, Unit.FORM);
+        shapes = new Layer(sentences, Unit.SHAPE);
+        lexemes = new Layer(content, Unit.LEXEME);
+        classes = new Layer(content, Unit.CLASS);
     }
 
     TargetModel without(List<Word[]> sentences, TargetGrammar grammar) {
@@ -126,12 +144,6 @@ public final class TargetModel {
                             .toArray(Word[]::new);
                 })
                 .toList();
-    }
-
-    void pack(Packer out) {
-        for (Layer layer : List.of(forms, shapes, lexemes, classes)) {
-            layer.model.pack(out.lazyMap(layer.numbers, out::number).number(layer.size));
-        }
     }
 
     private static String normal(String text) {

@@ -1,5 +1,6 @@
 package mostek.translate.model;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
@@ -13,10 +14,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import mostek.corpus.Alignment;
-import mostek.corpus.Multiword;
 import mostek.corpus.Pair;
 import mostek.corpus.Sentence;
-import mostek.corpus.Token;
 import mostek.corpus.Tree;
 import mostek.formats.TokenizedText;
 import mostek.language.Language;
@@ -28,14 +27,14 @@ import mostek.rules.Rule;
 import mostek.rules.RuleOrigin;
 import mostek.rules.SourcedRule;
 import mostek.rules.Symbol;
-import mostek.support.Packer;
-import mostek.support.Unpacker;
+import mostek.support.PackedFields;
 import mostek.translate.line.InlineMark;
 import mostek.translate.line.InputLine;
 
 /** Finds the pairs whose source is the input line. Two sentences match if they differ only in the spaces around punctuation. */
 public final class TranslationMemory {
-    private final Map<String, List<Entry>> bySource;
+    private final Map<Integer, Entry> byPair;
+    private final Map<String, List<Integer>> pairsByKey;
 
     private final Set<Integer> heldOut;
 
@@ -73,17 +72,24 @@ public final class TranslationMemory {
      */
     public record Recalled(Sentence target, List<Integer> origins, SourcedRule rule) {}
 
-    private TranslationMemory(Map<String, List<Entry>> bySource, Set<Integer> heldOut) {
-        this.bySource = bySource;
+    @PackedFields({"byPair", "pairsByKey", "heldOut"})
+    private TranslationMemory(Map<Integer, Entry> byPair, Map<String, List<Integer>> pairsByKey, Set<Integer> heldOut) {
+        this.byPair = byPair;
+        this.pairsByKey = pairsByKey;
         this.heldOut = heldOut;
     }
 
     /** Builds the memory from entries, each with its {@link #allKeysOf keys}. */
     TranslationMemory(Stream<Map.Entry<Entry, List<String>>> entries) {
-        this(new HashMap<>(), Set.of());
-        entries.forEach(each -> each.getValue()
-                .forEach(key -> bySource.computeIfAbsent(key, unseen -> new ArrayList<>(1))
-                        .add(each.getKey())));
+        this(new HashMap<>(), new HashMap<>(), Set.of());
+        entries.forEach(each -> {
+            Integer pair = each.getKey().pair;
+            byPair.put(pair, each.getKey());
+            each.getValue()
+                    .forEach(key -> pairsByKey
+                            .computeIfAbsent(key, unseen -> new ArrayList<>(1))
+                            .add(pair));
+        });
     }
 
     static List<String> allKeysOf(Sentence sentence, Language language) {
@@ -94,33 +100,15 @@ public final class TranslationMemory {
                 .toList();
     }
 
-    TranslationMemory(Unpacker all) {
-        heldOut = Set.of();
-        bySource = all.lazyMap(in -> in.list(() -> new Entry(
-                in.number(),
-                in.flag(),
-                Sentence.of(in.list(() -> Token.plain(0, in.text(), in.text()))),
-                new Sentence(
-                        in.list(() -> new Token(0, in.text(), in.text(), "", "", "", in.text())),
-                        in.list(() -> new Multiword(in.number(), in.number(), in.text())),
-                        List.of()),
-                new Alignment(ExamplePacking.links(in)))));
-    }
-
     /** A copy with new entries for some pairs, whose words must not have changed. */
-    TranslationMemory replacing(List<Map.Entry<Entry, List<String>>> entries) {
-        Map<String, List<Entry>> changed = new HashMap<>(bySource);
-        entries.forEach(each -> each.getValue()
-                .forEach(key -> changed.computeIfPresent(
-                        key,
-                        (same, rivals) -> rivals.stream()
-                                .map(old -> old.pair == each.getKey().pair ? each.getKey() : old)
-                                .toList())));
-        return new TranslationMemory(changed, heldOut);
+    TranslationMemory replacing(List<Entry> entries) {
+        Map<Integer, Entry> changed = new HashMap<>(byPair);
+        entries.forEach(entry -> changed.replace(entry.pair, entry));
+        return new TranslationMemory(changed, pairsByKey, heldOut);
     }
 
     TranslationMemory without(Set<Integer> pairs) {
-        return new TranslationMemory(bySource, pairs);
+        return new TranslationMemory(byPair, pairsByKey, pairs);
     }
 
     /** The ids of the pairs that could be recalled for the line. */
@@ -132,29 +120,6 @@ public final class TranslationMemory {
                         Reviews.NONE)
                 .map(Entry::pair)
                 .collect(toSet());
-    }
-
-    void pack(Packer out) {
-        out.lazyMap(
-                bySource,
-                rivals -> out.list(rivals, entry -> {
-                    out.number(entry.pair)
-                            .flag(entry.finished)
-                            .list(
-                                    entry.source.tokens(),
-                                    token -> out.text(token.form()).text(token.space()))
-                            .list(
-                                    entry.target.tokens(),
-                                    token -> out.text(token.form())
-                                            .text(token.lemma())
-                                            .text(token.space()))
-                            .list(
-                                    entry.target.multiwords(),
-                                    token -> out.number(token.start())
-                                            .number(token.end())
-                                            .text(token.form()));
-                    ExamplePacking.packLinks(entry.links.links(), out);
-                }));
     }
 
     /** The keys of a sentence's text and of its words. They differ where a token is split, as "im" into "in dem". */
@@ -193,9 +158,10 @@ public final class TranslationMemory {
     }
 
     private Stream<Entry> entries(Stream<String> keys, Reviews reviews) {
-        return keys.flatMap(key -> bySource.getOrDefault(key, List.of()).stream())
+        return keys.flatMap(key -> pairsByKey.getOrDefault(key, List.of()).stream())
                 .distinct()
-                .filter(entry -> !heldOut.contains(entry.pair))
+                .filter(pair -> !heldOut.contains(pair))
+                .map(pair -> requireNonNull(byPair.get(pair)))
                 .filter(entry -> !reviews.rejectsAny() || !reviews.rejects(entry.rule()));
     }
 

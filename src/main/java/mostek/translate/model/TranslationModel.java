@@ -25,7 +25,6 @@ import mostek.language.synthesis.Word;
 import mostek.rules.Cuts;
 import mostek.support.Derived;
 import mostek.support.Packer;
-import mostek.support.Unpacker;
 
 /**
  * All that the chart engine learns from a corpus. There is no rule table: the occurrences of each source word are
@@ -85,6 +84,15 @@ public final class TranslationModel {
         }
     }
 
+    /** All that was learned from the pairs, in a form that {@link Packer} can store. */
+    public record Packed(
+            LexicalTable table,
+            OrderTable order,
+            PackedIndex index,
+            TranslationMemory memory,
+            StyleCounts styleCounts,
+            TargetModel languageModel) {}
+
     /** A target word that translates one part of a compound in an example. */
     public record PartTranslation(Word word, WordOccurrence compound, float weight) {}
 
@@ -93,7 +101,7 @@ public final class TranslationModel {
             Dictionary dictionary,
             List<Example> examples,
             TranslationMemory memory,
-            StyleCounts habits,
+            StyleCounts styleCounts,
             Supplier<TargetModel> text) {
         this(
                 languages,
@@ -102,21 +110,21 @@ public final class TranslationModel {
                 new OrderTable(examples),
                 new WordIndex(languages, examples),
                 memory,
-                habits,
+                styleCounts,
                 text.get());
     }
 
-    /** Reads a {@link #pack packed} model, which is many times faster than training. */
-    public TranslationModel(LanguagePair languages, Dictionary dictionary, Unpacker in) {
+    /** Makes a model of its packed form, which is many times faster than training. */
+    public TranslationModel(LanguagePair languages, Dictionary dictionary, Packed packed) {
         this(
                 languages,
                 dictionary,
-                new LexicalTable(in),
-                new OrderTable(in),
-                new WordIndex(languages.source(), languages.target().synthesis(), in),
-                new TranslationMemory(in),
-                new StyleCounts(in),
-                new TargetModel(in));
+                packed.table,
+                packed.order,
+                packed.index.unpacked(languages),
+                packed.memory,
+                packed.styleCounts,
+                packed.languageModel);
     }
 
     private TranslationModel(
@@ -126,9 +134,9 @@ public final class TranslationModel {
             OrderTable order,
             WordIndex index,
             TranslationMemory memory,
-            StyleCounts habits,
+            StyleCounts styleCounts,
             TargetModel text) {
-        this.styleCounts = habits;
+        this.styleCounts = styleCounts;
         this.memory = memory;
         this.languages = languages;
         this.dictionary = dictionary;
@@ -158,7 +166,7 @@ public final class TranslationModel {
         synthesis = whole.synthesis;
         dictionary = whole.dictionary;
         grammar = whole.grammar;
-        styleCounts = whole.styleCounts;
+        styleCounts = whole.styleCounts.without(ExampleStyles.count(languages.target(), examples));
         glueRules = whole.glueRules;
         loanWords = whole.loanWords;
         index = whole.index;
@@ -186,7 +194,7 @@ public final class TranslationModel {
 
     /** A model in which the examples with these indexes have new links. It shares all that they do not affect. */
     TranslationModel relinked(
-            SortedMap<Integer, Example> examples, TranslationMemory newMemory, StyleCounts newHabits) {
+            SortedMap<Integer, Example> examples, TranslationMemory newMemory, StyleCounts newStyleCounts) {
         List<Example> removed =
                 examples.keySet().stream().map(index.examples::get).toList();
         List<Example> added = List.copyOf(examples.values());
@@ -197,17 +205,12 @@ public final class TranslationModel {
                 new OrderTable(order, removed, added),
                 new WordIndex(index, examples, grammar),
                 newMemory,
-                newHabits,
+                newStyleCounts,
                 languageModel);
     }
 
-    public void pack(Packer out) {
-        table.pack(out);
-        order.pack(out);
-        index.pack(out);
-        memory.pack(out);
-        styleCounts.pack(out);
-        languageModel.pack(out);
+    public Packed packed() {
+        return new Packed(table, order, PackedIndex.of(index), memory, styleCounts, languageModel);
     }
 
     /** Whether no pair has links. */
@@ -238,7 +241,7 @@ public final class TranslationModel {
 
     /** The key, usually the lemma, that a lower-cased form has in the pairs; the form itself if they lack it. */
     public String keyOf(String form) {
-        return index.byForm.getOrDefault(form, Postings.NONE).stream()
+        return index.byForm.getOrDefault(form, Postings.NONE).in(index.examples).stream()
                 .findFirst()
                 .map(place -> place.example().source[place.position()].key())
                 .orElse(form);

@@ -10,19 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.language.Language;
 import mostek.language.LanguagePair;
 import mostek.language.generation.TargetGrammar;
 import mostek.language.synthesis.MorphFeatures;
-import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
-import mostek.support.Packer;
-import mostek.support.Unpacker;
 import mostek.support.Views;
 import org.jspecify.annotations.Nullable;
 
@@ -117,19 +111,20 @@ final class WordIndex {
         }
     }
 
-    WordIndex(Language source, Synthesis synthesis, Unpacker in) {
+    WordIndex(
+            Language source,
+            List<Example> examples,
+            PackedIndex packed,
+            Map<String, List<TranslationModel.PartTranslation>> compoundParts) {
         this.source = source;
-        ExamplePacking.Unpacked unpacked = ExamplePacking.unpack(in, synthesis);
-        examples = unpacked.examples();
+        this.examples = examples;
+        this.compoundParts = compoundParts;
         built = examples;
         relinked = Map.of();
-        Function<Unpacker, Postings> places = from -> new Postings(examples, from);
-        byKey = in.lazyMap(places);
-        byForm = in.lazyMap(places);
-        frames = in.lazyMap(places);
-        spellings = new HashSet<>(in.list(in::text));
-        compoundParts = in.lazyMap(from -> from.list(() -> new TranslationModel.PartTranslation(
-                unpacked.words().get(from.number()), mention(from), from.floatNumber())));
+        byKey = packed.byKey();
+        byForm = packed.byForm();
+        frames = packed.frames();
+        spellings = packed.spellings();
     }
 
     /** The indexes of the examples of some pairs. Examples are sorted by pair, so a binary search unpacks few of them. */
@@ -144,28 +139,6 @@ final class WordIndex {
             }
         }
         return found;
-    }
-
-    private TranslationModel.WordOccurrence mention(Unpacker in) {
-        return new TranslationModel.WordOccurrence(examples, in.number(), in.number());
-    }
-
-    void pack(Packer out) {
-        ToIntFunction<Word> words = ExamplePacking.pack(examples, out);
-        Consumer<TranslationModel.WordOccurrence> mention =
-                place -> out.number(place.number).number(place.position());
-        Consumer<Postings> places = all -> all.pack(out);
-        out.lazyMap(byKey, places)
-                .lazyMap(byForm, places)
-                .lazyMap(frames, places)
-                .list(spellings, out::text);
-        out.lazyMap(
-                compoundParts(),
-                pieces -> out.list(pieces, piece -> {
-                    out.number(words.applyAsInt(piece.word()));
-                    mention.accept(piece.compound());
-                    out.floatNumber(piece.weight());
-                }));
     }
 
     synchronized Map<String, List<TranslationModel.PartTranslation>> compoundParts() {

@@ -28,10 +28,9 @@ class RecallTest {
     private static final TranslationModel UNPACKED = unpacked();
 
     private static TranslationModel unpacked() {
-        Packer out = new Packer();
-        TRAINED.pack(out);
+        ByteBuffer bytes = ByteBuffer.wrap(Packer.pack(TRAINED.packed()));
         return new TranslationModel(
-                Fixtures.LANGUAGES, TRAINED.dictionary, Unpacker.of(ByteBuffer.wrap(out.toBytes())));
+                Fixtures.LANGUAGES, TRAINED.dictionary, Unpacker.unpack(bytes, TranslationModel.Packed.class));
     }
 
     private static Optional<String> recalled(TranslationModel model, String german) {
