@@ -170,7 +170,7 @@ public final class Fixtures {
 
     public static RuleIndex index(List<AlignedPair> pairs) {
         RuleIndex index = RuleIndex.inMemory();
-        pairs.forEach(pair -> index.update(pair.pair().id(), List.of(), rules(pair)));
+        pairs.forEach(pair -> index.update(pair.pair(), List.of(), rules(pair)));
         return index;
     }
 

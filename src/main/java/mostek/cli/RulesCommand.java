@@ -12,18 +12,16 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import mostek.corpus.Alignment;
 import mostek.corpus.Languages;
 import mostek.corpus.Pair;
 import mostek.corpus.TreeAuthor;
 import mostek.language.known.KnownLanguages;
 import mostek.project.Project;
+import mostek.project.contents.AnnotatedPair;
 import mostek.project.contents.PairParser;
 import mostek.project.exchange.ParallelFiles;
 import mostek.project.learning.Learning;
 import mostek.project.learning.Translators;
-import mostek.rules.Cuts;
-import mostek.rules.Extractor;
 import mostek.rules.LinkChoice;
 import mostek.rules.Reviews;
 import mostek.rules.SourcedRule;
@@ -102,26 +100,25 @@ final class RulesCommand implements Callable<Integer> {
                     each -> files.read(
                             Languages.GERMAN_POLISH,
                             streams::warn,
-                            given -> each.accept(() -> rulesOf(withTree(given.pair()), List.of(given.alignment())))));
+                            given -> each.accept(() -> rulesOf(AnnotatedPair.unlinked(withTree(given.pair()))
+                                    .withSuggested(given.alignment())))));
         } else {
             try (Project project = streams.reportingFaults(Project.read(requireNonNull(folder)))) {
                 streams.warnIfUnlinked(project);
                 print(
                         project.items().reviews(),
-                        each -> project.pairs()
-                                .forEach(pair -> each.accept(
-                                        () -> minimal ? rulesOf(pair.pair(), pair.alignments()) : pair.phraseRules())));
+                        each -> project.pairs().forEach(pair -> each.accept(() -> rulesOf(pair))));
             }
         }
         return CommandLine.ExitCode.OK;
     }
 
-    private List<SourcedRule> rulesOf(Pair pair, List<Alignment> alignments) {
+    private List<SourcedRule> rulesOf(AnnotatedPair pair) {
         if (!minimal) {
-            return Cuts.phrasesOf(pair, alignments);
+            return pair.phraseRules();
         }
         List<SourcedRule> rules = new ArrayList<>();
-        Extractor.extract(pair, alignments, LinkChoice.SURE).forEach(each -> rules.add(each.asSourcedRule(pair.id())));
+        pair.rules(LinkChoice.SURE).forEach(each -> rules.add(each.asSourcedRule(pair.id())));
         return rules;
     }
 

@@ -1,29 +1,31 @@
 package mostek.rules;
 
-import static java.util.stream.Collectors.joining;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.StringJoiner;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import mostek.corpus.Pair;
 import mostek.corpus.Tree;
+import mostek.support.Views;
 import org.h2.mvstore.Cursor;
 import org.h2.mvstore.MVMap;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.type.DataType;
 import org.h2.mvstore.type.LongDataType;
 import org.h2.mvstore.type.StringDataType;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The minimal rules of a corpus in a B-tree keyed by input, with their counts and origins.
+ * The minimal rules of a corpus in a B-tree keyed by input, with their counts and origins. The paper's chart searches it by
+ * prefix, and the Rules screen lists it.
  *
  * <p>One thread at a time may update it. Others may read meanwhile, and may then see a pair's update half done.
  */
@@ -33,24 +35,38 @@ public final class RuleIndex implements AutoCloseable {
     private static final String ROOT = "root ";
     private static final String TOP = "top ";
     private static final String WORD = "word ";
-    private static final int BATCH = 64;
+    private static final String WHOLE = "whole";
 
     private final MVStore store;
+    private final StoreScanner scanner;
     /** Maps a rule's key to its serial number (high 32 bits) and its count (low 32 bits). */
     private final MVMap<String, Long> rules;
     /** Maps a rule's serial number (high 32 bits) and a pair id (low 32 bits) to the rule's locations in that pair. */
     private final MVMap<Long, String> origins;
 
+    /** Maps a rule's serial number to its encoded {@link FirstOccurrence}. */
+    private final MVMap<Long, String> firstOccurrences;
+
+    /** Has the id of each pair that gives rules, with 1 if the pair is stored whole or nearly so, and else with 0. */
+    private final MVMap<Long, Long> linkedPairs;
+
     private final MVMap<String, Long> totals;
+    private final List<Consumer<Rule>> listeners = new CopyOnWriteArrayList<>();
 
     /** The answer to one query: the rules with exactly this input, and whether any input continues it. */
     public record Lookup(List<CountedRule> exact, boolean continues) {}
 
+    /** All that the index holds of one rule. */
+    public record Entry(Rule rule, FirstOccurrence first, List<RuleOrigin> origins) {}
+
     private RuleIndex(MVStore store) {
         this.store = store;
+        scanner = new StoreScanner(store);
         // Explicit types keep MVStore from falling back on Java serialisation.
         rules = store.openMap("rules", types(StringDataType.INSTANCE, LongDataType.INSTANCE));
         origins = store.openMap("origins", types(LongDataType.INSTANCE, StringDataType.INSTANCE));
+        firstOccurrences = store.openMap("first occurrences", types(LongDataType.INSTANCE, StringDataType.INSTANCE));
+        linkedPairs = store.openMap("linked pairs", types(LongDataType.INSTANCE, LongDataType.INSTANCE));
         totals = store.openMap("totals", types(StringDataType.INSTANCE, LongDataType.INSTANCE));
     }
 
@@ -70,58 +86,97 @@ public final class RuleIndex implements AutoCloseable {
     }
 
     /** Applies the difference between the rules that a pair gave and those that it gives now. */
-    public void update(int pair, List<RuleOccurrence> before, List<RuleOccurrence> after) {
-        Map<Rule, List<Integer>> old = locationsByRule(before);
-        locationsByRule(after).forEach((rule, locations) -> {
-            List<Integer> oldLocations = Objects.requireNonNullElse(old.remove(rule), List.of());
-            if (!locations.equals(oldLocations)) {
-                replace(rule, pair, oldLocations, locations);
-            }
-        });
-        old.forEach((rule, locations) -> replace(rule, pair, locations, List.of()));
+    public void update(Pair pair, List<RuleOccurrence> before, List<RuleOccurrence> after) {
+        Map<Rule, List<RuleOccurrence>> old = byRule(before);
+        byRule(after)
+                .forEach((rule, now) ->
+                        replace(rule, pair, Objects.requireNonNullElse(old.remove(rule), List.of()), now));
+        old.forEach((rule, gone) -> replace(rule, pair, gone, List.of()));
+        long whole = StoredWhole.degree(pair, after) == StoredWhole.Degree.NO ? 0 : 1;
+        Long was = after.isEmpty() ? linkedPairs.remove((long) pair.id()) : linkedPairs.put((long) pair.id(), whole);
+        add(WHOLE, whole - (was == null ? 0 : was));
     }
 
-    private static Map<Rule, List<Integer>> locationsByRule(List<RuleOccurrence> occurrences) {
-        Map<Rule, List<Integer>> locations = new LinkedHashMap<>();
-        for (RuleOccurrence occurrence : occurrences) {
-            locations
-                    .computeIfAbsent(occurrence.rule(), rule -> new ArrayList<>())
-                    .add(occurrence.location());
-        }
-        locations.values().forEach(Collections::sort);
+    /** Has the listener told of each rule whose {@link Entry} an update has changed. It is called on the updating thread. */
+    public void addListener(Consumer<Rule> listener) {
+        listeners.add(listener);
+    }
+
+    private static Map<Rule, List<RuleOccurrence>> byRule(List<RuleOccurrence> occurrences) {
+        Map<Rule, List<RuleOccurrence>> byRule = new LinkedHashMap<>();
+        occurrences.forEach(each ->
+                byRule.computeIfAbsent(each.rule(), rule -> new ArrayList<>(1)).add(each));
+        return byRule;
+    }
+
+    private static List<Integer> locationsOf(List<RuleOccurrence> occurrences) {
+        List<Integer> locations = new ArrayList<>(occurrences.size());
+        occurrences.forEach(each -> locations.add(each.location()));
+        Collections.sort(locations);
         return locations;
     }
 
-    private void replace(Rule rule, int pair, List<Integer> before, List<Integer> after) {
+    private void replace(Rule rule, Pair pair, List<RuleOccurrence> before, List<RuleOccurrence> after) {
         String key = RuleKeys.of(rule);
         Long known = rules.get(key);
-        int change = after.size() - before.size();
-        long entry = (known == null ? add(NEXT_ID, 1) << Integer.SIZE : known) + change;
+        long entry = (known == null ? add(NEXT_ID, 1) << Integer.SIZE : known) + after.size() - before.size();
+        boolean changed = false;
+        // While one pair alone has the rule, the rule's links follow the edits of that pair.
+        if (!after.isEmpty() && (int) entry == after.size()) {
+            String first = FirstOccurrence.of(pair, after.get(0)).encoded();
+            changed = !first.equals(firstOccurrences.put(serialOf(entry), first));
+        }
+        List<Integer> oldLocations = locationsOf(before);
+        List<Integer> locations = locationsOf(after);
+        if (!locations.equals(oldLocations)) {
+            store(key, entry, pair.id(), locations);
+            updateTotals(rule, (int) entry, oldLocations, locations);
+            changed = true;
+        }
+        if (changed) {
+            listeners.forEach(listener -> listener.accept(rule));
+        }
+    }
+
+    private void store(String key, long entry, int pair, List<Integer> locations) {
         if ((int) entry == 0) {
             rules.remove(key);
+            firstOccurrences.remove(serialOf(entry));
         } else {
             rules.put(key, entry);
         }
-        if (after.isEmpty()) {
+        if (locations.isEmpty()) {
             origins.remove(originKey(entry, pair));
         } else {
-            origins.put(
-                    originKey(entry, pair), after.stream().map(String::valueOf).collect(joining(" ")));
+            StringJoiner text = new StringJoiner(" ");
+            locations.forEach(location -> text.add(location.toString()));
+            origins.put(originKey(entry, pair), text.toString());
         }
+    }
+
+    /** {@code count} is the rule's count after its locations in one pair have changed. */
+    private void updateTotals(Rule rule, int count, List<Integer> before, List<Integer> after) {
+        int change = after.size() - before.size();
         add(ALL, change);
         add(ROOT + rule.root(), change);
         if (!rule.isDiscard() && before.contains(Tree.ROOT) != after.contains(Tree.ROOT)) {
             add(TOP + rule.root(), after.contains(Tree.ROOT) ? 1 : -1);
         }
-        if (known == null || (int) entry == 0) {
-            rule.input().stream()
-                    .filter(symbol -> !symbol.slot())
-                    .forEach(word -> add(WORD + word.text(), known == null ? 1 : -1));
+        if (count == change || count == 0) {
+            for (Symbol symbol : rule.input()) {
+                if (!symbol.slot()) {
+                    add(WORD + symbol.text(), count == 0 ? -1 : 1);
+                }
+            }
         }
     }
 
+    private static long serialOf(long entry) {
+        return entry >>> Integer.SIZE;
+    }
+
     private static long originKey(long entry, int pair) {
-        return (entry >>> Integer.SIZE << Integer.SIZE) + pair;
+        return (serialOf(entry) << Integer.SIZE) + pair;
     }
 
     private long add(String total, long change) {
@@ -140,7 +195,7 @@ public final class RuleIndex implements AutoCloseable {
 
     /** Exact and prefix matches from one descent of the B-tree. */
     public Lookup lookup(List<Symbol> input) {
-        return retaining(() -> descend(RuleKeys.of(input)));
+        return scanner.retaining(() -> descend(RuleKeys.of(input)));
     }
 
     private Lookup descend(String prefix) {
@@ -172,46 +227,8 @@ public final class RuleIndex implements AutoCloseable {
     /** The rules whose input has these symbols as a proper prefix. */
     public Stream<CountedRule> longerThan(List<Symbol> input) {
         String prefix = RuleKeys.of(input);
-        return scan(rules, prefix + (char) (RuleKeys.END_OF_INPUT + 1), prefix + RuleKeys.PAST_ALL)
+        return scanner.scan(rules, prefix + (char) (RuleKeys.END_OF_INPUT + 1), prefix + RuleKeys.PAST_ALL)
                 .map(entry -> counted(entry.getKey(), entry.getValue()));
-    }
-
-    /** MVStore may reuse the space of any version that is not registered as being read. */
-    private <T> T retaining(Supplier<T> reading) {
-        MVStore.TxCounter version = store.registerVersionUsage();
-        try {
-            return reading.get();
-        } finally {
-            store.deregisterVersionUsage(version);
-        }
-    }
-
-    /**
-     * Streams a key range in batches. Callers may keep the stream for long and never close it, so no cursor outlives
-     * its batch.
-     */
-    private <K, V> Stream<Map.Entry<K, V>> scan(MVMap<K, V> map, K first, @Nullable K last) {
-        return Stream.iterate(
-                        batch(map, first, last),
-                        batch -> !batch.isEmpty(),
-                        batch -> batch.size() < BATCH
-                                ? List.of()
-                                : Optional.ofNullable(map.higherKey(
-                                                batch.get(BATCH - 1).getKey()))
-                                        .map(next -> batch(map, next, last))
-                                        .orElse(List.of()))
-                .flatMap(List::stream);
-    }
-
-    private <K, V> List<Map.Entry<K, V>> batch(MVMap<K, V> map, K first, @Nullable K last) {
-        return retaining(() -> {
-            List<Map.Entry<K, V>> entries = new ArrayList<>();
-            Cursor<K, V> cursor = map.cursor(first, last, false);
-            while (entries.size() < BATCH && cursor.hasNext()) {
-                entries.add(Map.entry(cursor.next(), cursor.getValue()));
-            }
-            return entries;
-        });
     }
 
     private static CountedRule counted(String key, long entry) {
@@ -220,7 +237,7 @@ public final class RuleIndex implements AutoCloseable {
 
     /** Every rule, ordered by key. */
     public Stream<CountedRule> all() {
-        return scan(rules, "", null).map(entry -> counted(entry.getKey(), entry.getValue()));
+        return scanner.scan(rules, "", null).map(entry -> counted(entry.getKey(), entry.getValue()));
     }
 
     public int size() {
@@ -230,12 +247,57 @@ public final class RuleIndex implements AutoCloseable {
     /** The occurrences of the rule, ordered by pair. They are read lazily, as a common rule has very many. */
     public Stream<RuleOrigin> origins(Rule rule) {
         Long entry = rules.get(RuleKeys.of(rule));
-        if (entry == null) {
-            return Stream.empty();
+        return entry == null
+                ? Stream.empty()
+                : scanner.scan(origins, originKey(entry, 0), originKey(entry, Integer.MAX_VALUE))
+                        .flatMap(pair -> Stream.of(pair.getValue().split(" "))
+                                .map(location -> new RuleOrigin(pair.getKey().intValue(), Integer.parseInt(location))));
+    }
+
+    public Optional<FirstOccurrence> firstOccurrence(Rule rule) {
+        return Optional.ofNullable(rules.get(RuleKeys.of(rule))).flatMap(this::firstOccurrenceOf);
+    }
+
+    private Optional<FirstOccurrence> firstOccurrenceOf(long entry) {
+        return Optional.ofNullable(firstOccurrences.get(serialOf(entry))).map(FirstOccurrence::decoded);
+    }
+
+    public Optional<Entry> entry(Rule rule) {
+        return Optional.ofNullable(rules.get(RuleKeys.of(rule))).flatMap(entry -> entryOf(rule, entry));
+    }
+
+    /** Every rule, in the order in which they were first seen. That is also the order of their origins in the file. */
+    public Stream<Entry> entries() {
+        return scanner.scan(rules, "", null)
+                .sorted(Map.Entry.comparingByValue())
+                .flatMap(each -> entryOf(RuleKeys.rule(each.getKey()), each.getValue()).stream());
+    }
+
+    private Optional<Entry> entryOf(Rule rule, long entry) {
+        // A large corpus has millions of origins, so each is kept as one number.
+        LongStream.Builder found = LongStream.builder();
+        for (Map.Entry<Long, String> pair :
+                scanner.read(origins, originKey(entry, 0), originKey(entry, Integer.MAX_VALUE), Integer.MAX_VALUE)) {
+            for (String location : pair.getValue().split(" ", -1)) {
+                found.add(pair.getKey() << Integer.SIZE | Integer.parseInt(location));
+            }
         }
-        return scan(origins, originKey(entry, 0), originKey(entry, Integer.MAX_VALUE))
-                .flatMap(pair -> Arrays.stream(pair.getValue().split(" "))
-                        .map(location -> new RuleOrigin(pair.getKey().intValue(), Integer.parseInt(location))));
+        long[] all = found.build().toArray();
+        return firstOccurrenceOf(entry)
+                .map(first -> new Entry(
+                        rule,
+                        first,
+                        Views.of(all.length, at -> new RuleOrigin((int) (all[at] >>> Integer.SIZE), (int) all[at]))));
+    }
+
+    /** The number of pairs that give any rule. */
+    public int linkedPairs() {
+        return linkedPairs.size();
+    }
+
+    /** The number of pairs that are {@link StoredWhole stored whole}, or nearly so. */
+    public int pairsStoredWhole() {
+        return (int) total(WHOLE);
     }
 
     public boolean knowsWord(String sourceWord) {

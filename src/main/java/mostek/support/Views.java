@@ -22,6 +22,12 @@ public final class Views {
         return new View<>(size, item);
     }
 
+    /** One list after the other. */
+    public static <T> List<T> joined(List<T> first, List<T> second) {
+        int split = first.size();
+        return of(split + second.size(), at -> at < split ? first.get(at) : second.get(at - split));
+    }
+
     /** A map with the keys of another, which calls {@code converted} on every access to a value. */
     public static <K, A, B> Map<K, B> ofValues(Map<K, A> map, Function<A, B> converted) {
         return new AbstractMap<>() {

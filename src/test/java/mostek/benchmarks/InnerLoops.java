@@ -41,8 +41,7 @@ public class InnerLoops {
     private int calls;
 
     public InnerLoops() {
-        pairs.forEach(
-                each -> index.update(each.pair().id(), List.of(), Extractor.extract(each.pair(), each.alignment())));
+        pairs.forEach(each -> index.update(each.pair(), List.of(), Extractor.extract(each.pair(), each.alignment())));
     }
 
     private AlignedPair next() {
@@ -73,8 +72,8 @@ public class InnerLoops {
         List<RuleOccurrence> before = Extractor.extract(next.pair(), next.alignment());
         List<RuleOccurrence> after =
                 Extractor.extract(next.pair(), next.alignment().toggled(0, 0));
-        index.update(next.pair().id(), before, after);
-        index.update(next.pair().id(), after, before);
+        index.update(next.pair(), before, after);
+        index.update(next.pair(), after, before);
         return index.size();
     }
 

@@ -128,7 +128,7 @@ class ExtractionPropertiesTest {
                 AlignedPair after =
                         new AlignedPair(before.pair(), edit % 4 == 0 ? Alignment.EMPTY : random.links(before.pair()));
                 pairs.set(edit % 5, after);
-                updated.update(after.pair().id(), Fixtures.rules(before), Fixtures.rules(after));
+                updated.update(after.pair(), Fixtures.rules(before), Fixtures.rules(after));
             }
 
             assertThat(describe(updated)).isEqualTo(describe(Fixtures.index(pairs)));
@@ -140,7 +140,8 @@ class ExtractionPropertiesTest {
     }
 
     private static List<Object> describe(RuleIndex index) {
-        List<Object> facts = new ArrayList<>(List.of(index.occurrences()));
+        List<Object> facts =
+                new ArrayList<>(List.of(index.occurrences(), index.linkedPairs(), index.pairsStoredWhole()));
         index.all()
                 .forEach(each ->
                         facts.add(List.of(each, index.origins(each.rule()).toList())));
@@ -188,7 +189,7 @@ class ExtractionPropertiesTest {
         Path file = Files.createTempFile("rules", ".mv");
         try {
             try (RuleIndex written = RuleIndex.inFile(file)) {
-                pairs.forEach(pair -> written.update(pair.pair().id(), List.of(), Fixtures.rules(pair)));
+                pairs.forEach(pair -> written.update(pair.pair(), List.of(), Fixtures.rules(pair)));
             }
             try (RuleIndex read = RuleIndex.inFile(file)) {
                 Thread.currentThread().interrupt();

@@ -1,6 +1,7 @@
 package mostek.project.learning;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -28,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  * and edits go on meanwhile.
  */
 public final class CurrentRules {
+    private static final int BATCH = 200;
+
     private final Project project;
     /** The pairs that were edited while the index was being opened, as they were before. */
     private final Map<Integer, Optional<AnnotatedPair>> pending = new ConcurrentHashMap<>();
@@ -49,15 +52,22 @@ public final class CurrentRules {
                         List<AnnotatedPair> pairs = List.copyOf(project.pairs());
                         String fingerprint = project.fingerprint();
                         cache = Background.start(() -> new RuleCache(
-                                project.cache(),
-                                fingerprint,
-                                index -> pairs.stream()
-                                        .takeWhile(pair -> !abandoned)
-                                        .forEach(pair ->
-                                                index.update(pair.id(), List.of(), pair.rules(LinkChoice.HARMLESS)))));
+                                project.cache(), fingerprint, index -> fill(index, pairs, LinkChoice.HARMLESS)));
                     }
                     return cache;
                 });
+    }
+
+    /** Extracts the rules of a batch of pairs on all cores, and adds them on one. */
+    private void fill(RuleIndex index, List<AnnotatedPair> pairs, LinkChoice choice) {
+        for (int start = 0; start < pairs.size() && !abandoned; start += BATCH) {
+            List<AnnotatedPair> batch = pairs.subList(start, Math.min(pairs.size(), start + BATCH));
+            Iterator<List<RuleOccurrence>> rules = batch.parallelStream()
+                    .map(pair -> pair.rules(choice))
+                    .toList()
+                    .iterator();
+            batch.forEach(pair -> index.update(pair.pair(), List.of(), rules.next()));
+        }
     }
 
     /** Whether {@link #index} would answer at once. */
@@ -72,7 +82,7 @@ public final class CurrentRules {
         return pending.isEmpty()
                 ? index
                 : project.betweenEdits(() -> {
-                    pending.forEach((id, before) -> index.update(id, rulesOf(before), rulesOf(project.pair(id))));
+                    pending.forEach((id, before) -> update(index, before, project.pair(id)));
                     pending.clear();
                     return index;
                 });
@@ -87,6 +97,10 @@ public final class CurrentRules {
                 index();
             }
         }
+    }
+
+    private static void update(RuleIndex index, Optional<AnnotatedPair> before, Optional<AnnotatedPair> after) {
+        after.or(() -> before).ifPresent(pair -> index.update(pair.pair(), rulesOf(before), rulesOf(after)));
     }
 
     private static List<RuleOccurrence> rulesOf(Optional<AnnotatedPair> pair) {
@@ -117,9 +131,12 @@ public final class CurrentRules {
             return index();
         }
         RuleIndex index = RuleIndex.inMemory();
-        project.pairs().stream()
-                .filter(pair -> !leftOut.contains(pair.id()))
-                .forEach(pair -> index.update(pair.id(), List.of(), pair.rules(LinkChoice.SURE)));
+        fill(
+                index,
+                project.pairs().stream()
+                        .filter(pair -> !leftOut.contains(pair.id()))
+                        .toList(),
+                LinkChoice.SURE);
         return index;
     }
 
@@ -137,13 +154,5 @@ public final class CurrentRules {
                 .map(CountedRule::rule)
                 .anyMatch(like -> RuleSense.of(like).output().equals(sense.output())
                         && index.origins(like).anyMatch(origin -> origin.pair() != pair));
-    }
-
-    /** The rule's occurrence in the first pair that yields it. */
-    public Optional<RuleOccurrence> example(Rule rule) {
-        return index().origins(rule).findFirst().flatMap(origin -> project.pair(origin.pair())).stream()
-                .flatMap(pair -> pair.rules(LinkChoice.HARMLESS).stream())
-                .filter(occurrence -> occurrence.rule().equals(rule))
-                .findFirst();
     }
 }

@@ -1,7 +1,5 @@
 package mostek.project.review;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,7 +60,7 @@ public final class PagedRuleQuery {
 
     public PagedRuleQuery(Learning learning) {
         this.learning = learning;
-        catalogue = new RuleCatalogue(learning.project());
+        catalogue = new RuleCatalogue(learning.minimalRules());
         others = new Derived<>(
                 learning::dictionary,
                 () -> learning.translators().inventory(List.of()).otherRules().stream()
@@ -121,17 +119,14 @@ public final class PagedRuleQuery {
     }
 
     private List<RuleEntry> largerRules(List<AnnotatedPair> pairs, BooleanSupplier cancelled) {
-        Map<Integer, RuleEntry.Source> sources = new HashMap<>();
         Map<String, String> lemmas = new HashMap<>();
         for (AnnotatedPair pair : pairs) {
-            sources.put(pair.id(), new RuleEntry.Source(pair.id(), pair.links().keySet()));
             pair.pair().source().tokens().forEach(token -> lemmas.putIfAbsent(token.form(), token.key()));
         }
         return learning.translators().inventory(pairs).rulesOfPairs(cancelled).parallelStream()
                 .filter(each -> each.basis() != Basis.MINIMAL)
                 .map(each -> RuleEntry.of(
                         each,
-                        pair -> requireNonNull(sources.get(pair)),
                         each.rule().input().stream()
                                 .map(symbol -> lemmas.getOrDefault(symbol.text(), ""))
                                 .toList()))

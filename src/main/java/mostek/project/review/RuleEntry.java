@@ -1,53 +1,40 @@
 package mostek.project.review;
 
 import java.util.List;
-import java.util.Set;
 import java.util.StringJoiner;
-import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import mostek.corpus.Link;
 import mostek.corpus.TextQuery;
 import mostek.rules.Basis;
 import mostek.rules.Rule;
+import mostek.rules.RuleOrigin;
 import mostek.rules.RuleSense;
 import mostek.rules.SourcedRule;
+import mostek.support.Views;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A rule with all that a reviewer asks about it.
  *
- * @param sources the pair and annotators of each occurrence
  * @param words the rule's words, lemmas and labels without case and accents, each between spaces, for searching
  */
-public record RuleEntry(SourcedRule sourced, RuleSense sense, List<Source> sources, String words, int hash) {
-    RuleEntry(SourcedRule sourced, RuleSense sense, List<Source> sources, String words) {
-        this(sourced, sense, sources, words, words.hashCode());
+public record RuleEntry(SourcedRule sourced, RuleSense sense, String words, int hash) {
+    RuleEntry(SourcedRule sourced, RuleSense sense, String words) {
+        this(sourced, sense, words, words.hashCode());
     }
-
-    /** A pair, and the annotators whose links give the rule there. */
-    public record Source(int pair, Set<String> annotators) {}
 
     public static RuleEntry of(SourcedRule sourced) {
-        return of(sourced, pair -> new Source(pair, Set.of()), List.of());
+        return of(sourced, List.of());
     }
 
-    static RuleEntry of(SourcedRule sourced, IntFunction<Source> source, List<String> sourceLemmas) {
-        return new RuleEntry(
-                sourced,
-                RuleSense.of(sourced.rule()),
-                sourced.origins().stream()
-                        .map(origin -> source.apply(origin.pair()))
-                        .toList(),
-                wordsOf(sourced.rule(), sourceLemmas));
+    static RuleEntry of(SourcedRule sourced, List<String> sourceLemmas) {
+        return new RuleEntry(sourced, RuleSense.of(sourced.rule()), wordsOf(sourced.rule(), sourceLemmas));
     }
 
-    /** Merges two entries with the same sense. The result has the commoner one's rule and the sources of both. */
+    /** Merges two entries with the same sense. The result has the commoner one's rule and the origins of both. */
     public RuleEntry joinedWith(RuleEntry other) {
-        return new RuleEntry(
-                count() >= other.count() ? sourced : other.sourced,
-                sense,
-                Stream.concat(sources.stream(), other.sources.stream()).toList(),
-                words);
+        List<RuleOrigin> both = Views.joined(sourced.origins(), other.sourced.origins());
+        return new RuleEntry((count() >= other.count() ? sourced : other.sourced).withOrigins(both), sense, words);
     }
 
     public Rule rule() {
@@ -67,7 +54,7 @@ public record RuleEntry(SourcedRule sourced, RuleSense sense, List<Source> sourc
     }
 
     public int count() {
-        return sources.size();
+        return sourced.origins().size();
     }
 
     public boolean isMinimal() {
@@ -75,7 +62,7 @@ public record RuleEntry(SourcedRule sourced, RuleSense sense, List<Source> sourc
     }
 
     public Stream<Integer> pairs() {
-        return sources.stream().map(Source::pair).distinct();
+        return sourced.origins().stream().map(RuleOrigin::pair).distinct();
     }
 
     /** The hash is compared first, as lists of a hundred thousand are searched. */
@@ -85,7 +72,7 @@ public record RuleEntry(SourcedRule sourced, RuleSense sense, List<Source> sourc
                 || (other instanceof RuleEntry entry
                         && hash == entry.hash
                         && rule().equals(entry.rule())
-                        && sources.equals(entry.sources));
+                        && sourced.origins().equals(entry.sourced.origins()));
     }
 
     @Override

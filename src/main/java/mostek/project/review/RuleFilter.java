@@ -2,7 +2,9 @@ package mostek.project.review;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import mostek.corpus.TextQuery;
+import mostek.project.contents.AnnotatedPair;
 import mostek.rules.Basis;
 import mostek.rules.Review;
 import mostek.rules.Reviews;
@@ -43,13 +45,11 @@ public record RuleFilter(
         return new RuleFilter("", scope, Optional.empty(), "", 0, Integer.MAX_VALUE, "", Optional.empty());
     }
 
-    public List<RuleEntry> apply(List<RuleEntry> entries, Reviews reviews) {
-        return apply(new SearchableRules(entries), reviews);
-    }
-
-    public List<RuleEntry> apply(SearchableRules rules, Reviews reviews) {
+    /** {@code pairs} finds a pair by its id. It is asked only if the filter names an annotator. */
+    public List<RuleEntry> apply(SearchableRules rules, Reviews reviews, IntFunction<Optional<AnnotatedPair>> pairs) {
         return rules.containing(searched().parts())
                 .filter(entry -> isInScope(entry, reviews) && fits(entry, reviews))
+                .filter(annotator.isEmpty() ? any -> true : new AnnotatorFilter(annotator, pairs))
                 .toList();
     }
 
@@ -75,9 +75,6 @@ public record RuleFilter(
         return (fewest == 0 || (entry.count() >= fewest && entry.count() <= most))
                 && (label.isEmpty() || label.equals(entry.rule().root()))
                 && (kind.isEmpty() || kind.get() == entry.rule().kind())
-                && (state.isEmpty() || state.get() == reviews.stateOf(entry.sourced()))
-                && (annotator.isEmpty()
-                        || entry.sources().stream()
-                                .anyMatch(source -> source.annotators().contains(annotator)));
+                && (state.isEmpty() || state.get() == reviews.stateOf(entry.sourced()));
     }
 }

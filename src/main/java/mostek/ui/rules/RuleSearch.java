@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import mostek.project.Project;
 import mostek.project.review.PagedRuleQuery;
 import mostek.project.review.RuleEntry;
 import mostek.project.review.RuleFilter;
+import mostek.project.review.SearchableRules;
 import mostek.rules.Basis;
 import mostek.rules.Reviews;
 import mostek.rules.Rule;
@@ -53,11 +55,12 @@ final class RuleSearch {
     /** Filters and sorts the candidates. With {@code alwaysListed}, a wanted rule that would be missing is put on top. */
     Page page(
             PagedRuleQuery.Candidates candidates,
-            Reviews reviews,
+            Project project,
             RuleFilter filter,
             Order wantedOrder,
             Optional<RuleEntry> wanted,
             boolean alwaysListed) {
+        Reviews reviews = project.items().reviews();
         List<IndexedRules> now = candidates.parts().stream().map(this::indexed).toList();
         parts = now;
         List<RuleEntry> unlisted = reviews.all().stream()
@@ -66,9 +69,9 @@ final class RuleSearch {
                 .map(review ->
                         RuleEntry.of(SourcedRule.of(review.rule(), review.written() ? Basis.OWN : Basis.LEARNED)))
                 .toList();
-        List<RuleEntry> shown = new ArrayList<>(filter.apply(unlisted, reviews));
+        List<RuleEntry> shown = new ArrayList<>(filter.apply(new SearchableRules(unlisted), reviews, project::pair));
         List<RuleEntry> found = now.stream()
-                .flatMap(part -> filter.apply(part.sortedBy(wantedOrder), reviews).stream())
+                .flatMap(part -> filter.apply(part.sortedBy(wantedOrder), reviews, project::pair).stream())
                 .toList();
         shown.addAll(now.size() > 1 ? wantedOrder.sort(found) : found);
         Optional<RuleEntry> listed = wanted.map(entry -> findListed(entry.rule())

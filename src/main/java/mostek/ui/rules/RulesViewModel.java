@@ -97,7 +97,7 @@ final class RulesViewModel {
                         query,
                         search.page(
                                 isPartial ? chartRules.allButLarger() : candidates(query, cancelled),
-                                project.items().reviews(),
+                                project,
                                 query.filter,
                                 query.order,
                                 wanted,

@@ -3,9 +3,7 @@ package mostek.ui.translate;
 import static mostek.corpus.Texts.tr;
 
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.ToIntFunction;
@@ -22,10 +20,9 @@ import javafx.scene.layout.VBox;
 import mostek.corpus.Link;
 import mostek.project.learning.CurrentRules;
 import mostek.rules.Basis;
+import mostek.rules.FirstOccurrence;
 import mostek.rules.Rule;
-import mostek.rules.RuleKind;
-import mostek.rules.RuleOccurrence;
-import mostek.rules.RuleOrigin;
+import mostek.rules.RuleIndex;
 import mostek.rules.SourcedRule;
 import mostek.translate.trace.ChartEvent;
 import mostek.translate.trace.Derivation;
@@ -60,7 +57,6 @@ final class Debugger extends VBox {
     private final OriginButtons origins;
     private final LatestTaskRunner counting;
     private final CellInspector inspector;
-    private final Map<Rule, List<Link>> ruleLinks = new HashMap<>();
     private Optional<Shown> shown = Optional.empty();
 
     /** A translation with both of its replays, which are built off the JavaFX thread. */
@@ -148,7 +144,6 @@ final class Debugger extends VBox {
     }
 
     void show(Recording recording) {
-        ruleLinks.clear();
         if (shown.filter(before ->
                         !before.replay().words().equals(recording.trace().words()))
                 .isPresent()) {
@@ -277,36 +272,32 @@ final class Debugger extends VBox {
         return explanation
                 .map(NodeExplanation::rule)
                 .filter(each -> each.rule().equals(rule))
-                .orElseGet(() -> {
-                    List<RuleOrigin> origins = countedRules().stream()
-                            .flatMap(rules -> rules.index().origins(rule).limit(20))
-                            .toList();
-                    return origins.isEmpty()
-                            ? SourcedRule.of(rule, Basis.LEARNED)
-                            : new SourcedRule(rule, linksOf(rule), Basis.MINIMAL, origins, List::of);
-                });
+                .or(() -> ruleIndex()
+                        .flatMap(index -> index.firstOccurrence(rule)
+                                .map(first -> new SourcedRule(
+                                        rule,
+                                        first.links(),
+                                        Basis.MINIMAL,
+                                        index.origins(rule).limit(20).toList(),
+                                        List::of))))
+                .orElseGet(() -> SourcedRule.of(rule, Basis.LEARNED));
     }
 
     private List<Link> linksOf(Rule rule) {
-        return rule.kind() == RuleKind.PARSING
-                ? List.of()
-                : countedRules()
-                        .map(rules -> ruleLinks.computeIfAbsent(
-                                rule,
-                                key -> rules.example(rule)
-                                        .map(RuleOccurrence::links)
-                                        .orElse(List.of())))
-                        .orElse(List.of());
+        return ruleIndex()
+                .flatMap(index -> index.firstOccurrence(rule))
+                .map(FirstOccurrence::links)
+                .orElse(List.of());
     }
 
     /**
-     * Returns the minimal rules if their index is ready. Otherwise it builds the index in the background, since the
+     * Returns the index of minimal rules if it is ready. Otherwise it builds the index in the background, since the
      * window must not wait, and draws the step again afterwards.
      */
-    private Optional<CurrentRules> countedRules() {
+    private Optional<RuleIndex> ruleIndex() {
         CurrentRules rules = session.learning().minimalRules();
         if (rules.isOpen()) {
-            return Optional.of(rules);
+            return Optional.of(rules.index());
         }
         counting.submit(cancelled -> rules.index(), index -> draw());
         return Optional.empty();

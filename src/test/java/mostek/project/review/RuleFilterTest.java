@@ -6,13 +6,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import mostek.Fixtures;
+import mostek.corpus.Alignment;
+import mostek.project.contents.AnnotatedPair;
 import mostek.rules.Basis;
+import mostek.rules.LinkChoice;
 import mostek.rules.Review;
 import mostek.rules.Reviews;
 import mostek.rules.RuleKind;
+import mostek.rules.RuleOccurrence;
+import mostek.rules.RuleOrigin;
 import mostek.rules.SourcedRule;
 import mostek.translate.grammar.WrittenRuleParser;
 import org.junit.jupiter.api.Test;
@@ -20,6 +24,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RuleFilterTest {
+    /** The pair with each id has the links of the annotator at that index. */
+    private static final List<String> ANNOTATORS = List.of("Ala", "Ben");
+
     private static final List<RuleEntry> ENTRIES = List.of(
             entry("Düse", "dysza", Basis.MINIMAL, "Ala", "Ben", "Ben"),
             entry("Walze", "wałek", Basis.MINIMAL, "Ala"),
@@ -33,19 +40,18 @@ class RuleFilterTest {
 
     /** A rule with one occurrence for each of the annotators. */
     private static RuleEntry entry(String source, String target, Basis basis, String... annotators) {
-        RuleEntry entry =
-                RuleEntry.of(SourcedRule.of(WrittenRuleParser.parse(source, target, Fixtures.LANGUAGES), basis));
-        return new RuleEntry(
-                entry.sourced(),
-                entry.sense(),
-                Stream.of(annotators)
-                        .map(name -> new RuleEntry.Source(1, Set.of(name)))
-                        .toList(),
-                entry.words());
+        return RuleEntry.of(SourcedRule.of(WrittenRuleParser.parse(source, target, Fixtures.LANGUAGES), basis)
+                .withOrigins(RuleOrigin.ofPairs(
+                        Stream.of(annotators).map(ANNOTATORS::indexOf).toList())));
+    }
+
+    private static Optional<AnnotatedPair> pair(int id) {
+        return Optional.of(AnnotatedPair.unlinked(Fixtures.CABLE.pair())
+                .withLinks(ANNOTATORS.get(id), Fixtures.CABLE.alignment()));
     }
 
     private static String firstWords(RuleFilter filter) {
-        return filter.apply(ENTRIES, REVIEWS).stream()
+        return filter.apply(new SearchableRules(ENTRIES), REVIEWS, RuleFilterTest::pair).stream()
                 .map(entry -> entry.rule().input().get(0).text())
                 .collect(joining(" "));
     }
@@ -100,8 +106,28 @@ class RuleFilterTest {
         RuleFilter filter =
                 new RuleFilter("", RuleFilter.Scope.ALL, Optional.of(RuleKind.MIXED), "NP", 0, 9, "", Optional.empty());
 
-        assertThat(filter.apply(entries, Reviews.NONE))
+        assertThat(filter.apply(new SearchableRules(entries), Reviews.NONE, RuleFilterTest::pair))
                 .map(entry -> entry.rule().toString())
                 .containsExactly("das x0:AP Stromkabel → NP(x0 N(kabel) A(zasilający))");
+    }
+
+    @Test
+    void inAPairThatTwoPeopleLinkedEachHasOnlyTheRulesOfTheirOwnLinks() {
+        Alignment all = Fixtures.CABLE.alignment();
+        AnnotatedPair pair = AnnotatedPair.unlinked(Fixtures.CABLE.pair())
+                .withLinks("Ala", all)
+                .withLinks("Ben", new Alignment(all.links().subList(0, 1)));
+        SearchableRules rules = new SearchableRules(pair.rules(LinkChoice.HARMLESS).stream()
+                .map(each -> RuleEntry.of(each.asSourcedRule(pair.id())))
+                .toList());
+        RuleFilter ala =
+                new RuleFilter("", RuleFilter.Scope.MINIMAL, Optional.empty(), "", 0, 9, "Ala", Optional.empty());
+
+        assertThat(ala.apply(rules, Reviews.NONE, id -> Optional.of(pair)))
+                .hasSizeLessThan(pair.rules(LinkChoice.HARMLESS).size())
+                .map(RuleEntry::rule)
+                .hasSameElementsAs(Fixtures.rules(Fixtures.CABLE).stream()
+                        .map(RuleOccurrence::rule)
+                        .toList());
     }
 }
