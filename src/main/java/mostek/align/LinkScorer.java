@@ -1,7 +1,5 @@
 package mostek.align;
 
-import java.util.List;
-import java.util.Locale;
 import mostek.corpus.Link;
 import mostek.language.text.Resources;
 import mostek.support.Logistic;
@@ -18,18 +16,7 @@ final class LinkScorer {
     }
 
     static LinkScorer shipped() {
-        float[][] weights = new float[2 * PASSES][LinkFeature.COUNT];
-        Resources.text("/mostek/align/link.weights")
-                .lines()
-                .filter(line -> !line.startsWith("#"))
-                .forEach(line -> {
-                    List<String> fields = List.of(line.split(" +"));
-                    for (int column = 0; column < weights.length; column++) {
-                        weights[column][LinkFeature.valueOf(fields.get(0).toUpperCase(Locale.ROOT)).slot] =
-                                Float.parseFloat(fields.get(column + 1));
-                    }
-                });
-        return new LinkScorer(weights);
+        return new LinkScorer(Resources.weightColumns("/mostek/align/link.weights", LinkFeature.values(), 2 * PASSES));
     }
 
     /** The column of weights for a pass. Pairs that are parsed on both sides have other weights than the rest. */

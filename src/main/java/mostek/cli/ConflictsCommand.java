@@ -12,7 +12,7 @@ import mostek.corpus.Wording;
 import mostek.formats.InputException;
 import mostek.project.Project;
 import mostek.project.contents.Conflict;
-import mostek.project.contents.ItemConflicts;
+import mostek.project.contents.ProjectItemConflicts;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -58,7 +58,7 @@ final class ConflictsCommand implements Callable<Integer> {
     }
 
     static List<Conflict> conflictsOf(Project project) {
-        return withPairConflicts(project, ItemConflicts.in(project.items()));
+        return withPairConflicts(project, ProjectItemConflicts.in(project.items()));
     }
 
     static List<Conflict> withPairConflicts(Project project, List<Conflict> itemConflicts) {

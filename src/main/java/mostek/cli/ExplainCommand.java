@@ -134,9 +134,7 @@ final class ExplainCommand implements Callable<Integer> {
                     remedies ? question.remediesOf(diagnosis, Project.DEFAULT_ANNOTATOR) : List.<Remedy>of()) {
                 streams.out()
                         .write("   "
-                                + found.change()
-                                        .describe(rule -> Wording.quoted(WrittenRuleParser.sourceOf(rule) + " → "
-                                                + WrittenRuleParser.targetOf(rule)))
+                                + found.change().describe(rule -> Wording.quoted(WrittenRuleParser.bothSidesOf(rule)))
                                 + ": " + found.trial().describe() + "\n");
             }
         }

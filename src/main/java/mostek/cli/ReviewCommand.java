@@ -128,11 +128,7 @@ final class ReviewCommand implements Callable<Integer> {
 
     private static List<String> pinned(Learning learning) {
         return learning.project().items().pins().stream()
-                .map(pin -> learning.translators()
-                        .full()
-                        .translate(pin.source(), 1)
-                        .get(0)
-                        .text())
+                .map(pin -> learning.translators().full().bestText(pin.source()))
                 .toList();
     }
 

@@ -17,7 +17,7 @@ import mostek.formats.tables.Grid;
 import mostek.project.Project;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.learning.TestSet;
-import mostek.project.store.Damage;
+import mostek.project.store.StoredFileFault;
 import org.jspecify.annotations.Nullable;
 
 /** The three standard streams, in UTF-8 whatever the locale. */
@@ -102,7 +102,7 @@ public final class Streams {
         }
     }
 
-    void warnOfDamage(Damage damage) {
+    void warnOfDamage(StoredFileFault damage) {
         warn(damage.message() + (damage.isOfLine() ? " The line was left out." : ""));
     }
 }

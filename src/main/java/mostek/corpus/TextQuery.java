@@ -16,9 +16,6 @@ public record TextQuery(List<String> parts) {
     /** The folded form of each Latin letter. It is a table, as a search through all rules folds every one of them. */
     private static final char[] LATIN = latinLetters();
 
-    /** A range of characters that matches the query. */
-    public record Hit(int start, int end) {}
-
     /** Parses a query. A word in quotation marks must match a whole word. */
     public static TextQuery of(String query) {
         return new TextQuery(
@@ -54,7 +51,7 @@ public record TextQuery(List<String> parts) {
     }
 
     /** The ranges to highlight, in order. Ranges that overlap or touch are merged. */
-    public List<Hit> hitsIn(String text) {
+    public List<Span> hitsIn(String text) {
         String folded = " " + fold(text) + " ";
         BitSet highlighted = new BitSet();
         for (String part : parts) {
@@ -65,7 +62,7 @@ public record TextQuery(List<String> parts) {
         }
         return highlighted.stream()
                 .filter(at -> at == 0 || !highlighted.get(at - 1))
-                .mapToObj(at -> new Hit(at, highlighted.nextClearBit(at)))
+                .mapToObj(at -> new Span(at, highlighted.nextClearBit(at)))
                 .toList();
     }
 }

@@ -30,4 +30,21 @@ public record Token(int id, String form, String lemma, String tag, String fineTa
     public String key() {
         return (lemma.isEmpty() ? form : lemma).toLowerCase(Locale.ROOT);
     }
+
+    /** Whether it is tagged as a noun, a name, a verb, an adjective, an adverb or a numeral. */
+    public boolean isContentWord() {
+        return switch (tag) {
+            case "NOUN", "PROPN", "VERB", "ADJ", "ADV", "NUM" -> true;
+            default -> false;
+        };
+    }
+
+    public Token withSpace(String newSpace) {
+        return new Token(id, form, lemma, tag, fineTag, features, newSpace);
+    }
+
+    /** Returns a copy with a new analysis. The language's own tag no longer holds, and is left empty. */
+    public Token analysedAs(String newLemma, String newTag, String newFeatures) {
+        return new Token(id, form, newLemma, newTag, "", newFeatures, space);
+    }
 }

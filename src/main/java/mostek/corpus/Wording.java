@@ -8,7 +8,6 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 
 /** Small pieces of English that messages share. */
 public final class Wording {
@@ -19,14 +18,18 @@ public final class Wording {
         return String.format(Locale.ENGLISH, "%,d %s%s", number, noun, number == 1 ? "" : "s");
     }
 
-    /** A long run of words, with its middle left out. */
-    public static List<String> shortened(List<String> words) {
+    /** Joins words with spaces, and leaves out the middle of a long run. */
+    public static String shortened(List<String> words) {
         int kept = 4;
         return words.size() <= 2 * kept + 1
-                ? words
-                : Stream.of(words.subList(0, kept), List.of("…"), words.subList(words.size() - kept, words.size()))
-                        .flatMap(List::stream)
-                        .toList();
+                ? String.join(" ", words)
+                : String.join(" ", words.subList(0, kept)) + " … "
+                        + String.join(" ", words.subList(words.size() - kept, words.size()));
+    }
+
+    /** The first of many messages, as the paragraphs of a dialog. */
+    public static String firstParagraphs(List<String> messages) {
+        return String.join("\n\n", messages.subList(0, Math.min(50, messages.size())));
     }
 
     public static String quoted(String text) {

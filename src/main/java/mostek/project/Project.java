@@ -25,18 +25,18 @@ import mostek.formats.InputException;
 import mostek.formats.TextLines;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.contents.Edit;
-import mostek.project.contents.ItemHistory;
-import mostek.project.contents.ItemVersion;
 import mostek.project.contents.MultiValueRegister;
 import mostek.project.contents.PairRecord;
 import mostek.project.contents.ProjectInfo;
+import mostek.project.contents.ProjectItemHistory;
+import mostek.project.contents.ProjectItemVersion;
 import mostek.project.contents.ProjectItems;
 import mostek.project.contents.RecordChanges;
 import mostek.project.contents.RevisionClock;
 import mostek.project.store.Cache;
-import mostek.project.store.Damage;
 import mostek.project.store.ProjectLoader;
 import mostek.project.store.ProjectStore;
+import mostek.project.store.StoredFileFault;
 
 /**
  * An open project: its pairs and items, and their edits with undo. Each edit but an {@link #editUnsaved unsaved} one is
@@ -61,7 +61,7 @@ public final class Project implements AutoCloseable {
 
     private final List<ProjectFollower> followers = new CopyOnWriteArrayList<>();
     private final Supplements supplements;
-    private volatile Consumer<Damage> onDamage = fault -> {};
+    private volatile Consumer<StoredFileFault> onDamage = fault -> {};
     private volatile ProjectItems items;
     private boolean isEdited;
     private boolean closed;
@@ -161,7 +161,7 @@ public final class Project implements AutoCloseable {
     }
 
     /** Reports the damage found on opening at once, and that in imported files when they are read. */
-    public void reportDamageTo(Consumer<Damage> listener) {
+    public void reportDamageTo(Consumer<StoredFileFault> listener) {
         onDamage = listener;
         store.faults().forEach(listener);
     }
@@ -329,7 +329,7 @@ public final class Project implements AutoCloseable {
     }
 
     /** Saves the text typed in a document's rows. This is no step of undo, and nothing is learned from it. */
-    public synchronized void saveCorrections(Collection<ItemVersion> rows) {
+    public synchronized void saveCorrections(Collection<ProjectItemVersion> rows) {
         apply(items.putting("", rows));
     }
 
@@ -360,7 +360,7 @@ public final class Project implements AutoCloseable {
     private void apply(Edit edit) {
         Edit.Records changed =
                 edit.records().orElseGet(() -> new Edit.Records(List.of(), changes.after(edit, records)));
-        Map<String, MultiValueRegister<ItemVersion>> registers = ItemHistory.after(edit, items, clock);
+        Map<String, MultiValueRegister<ProjectItemVersion>> registers = ProjectItemHistory.after(edit, items, clock);
         ProjectItems newItems = items.with(registers);
         store.save(records, changed, newItems, edit.itemsWithKeys(registers.keySet()), edit.importedFiles());
         Map<Integer, Optional<PairRecord>> after = new TreeMap<>();

@@ -24,15 +24,15 @@ import mostek.formats.TextLines;
 import mostek.formats.TokenizedText;
 import mostek.formats.dictionaries.SynonymFile;
 import mostek.language.Dictionary;
-import mostek.project.contents.ItemVersion;
 import mostek.project.contents.ProjectItem;
+import mostek.project.contents.ProjectItemVersion;
 import mostek.project.contents.ProjectItems;
 import mostek.project.contents.Signature;
 import mostek.project.store.AtomicFolder;
-import mostek.project.store.Damage;
 import mostek.project.store.Dictionaries;
 import mostek.project.store.ImportStamp;
 import mostek.project.store.ImportedFiles;
+import mostek.project.store.StoredFileFault;
 import mostek.project.store.Treebanks;
 import mostek.translate.model.FeatureWeights;
 
@@ -50,9 +50,9 @@ public final class Supplements {
     private final Project project;
     private final Path folder;
     private final Languages languages;
-    private final Consumer<Damage> faults;
+    private final Consumer<StoredFileFault> faults;
 
-    Supplements(Project project, Consumer<Damage> faults) {
+    Supplements(Project project, Consumer<StoredFileFault> faults) {
         this.project = project;
         this.faults = faults;
         folder = project.folder();
@@ -86,7 +86,7 @@ public final class Supplements {
                 .putting(
                         tr("the import {0}", Wording.quoted(name)),
                         file.keySet().stream()
-                                .map(path -> ItemVersion.of(new ProjectItem.Import(path, name)))
+                                .map(path -> ProjectItemVersion.of(new ProjectItem.Import(path, name)))
                                 .toList(),
                         file,
                         Map.of()));
@@ -130,7 +130,7 @@ public final class Supplements {
         project.edit(project.items()
                 .putting(
                         tr("taking back {0}", Wording.quoted(imported.origin())),
-                        List.of(ItemVersion.withdrawing(imported)),
+                        List.of(ProjectItemVersion.withdrawing(imported)),
                         Map.of(),
                         filesOf(imported)));
     }
@@ -177,7 +177,7 @@ public final class Supplements {
         project.edit(project.items()
                 .putting(
                         tr("switching the built-in dictionary"),
-                        List.of(used ? ItemVersion.withdrawing(without) : ItemVersion.of(without)),
+                        List.of(used ? ProjectItemVersion.withdrawing(without) : ProjectItemVersion.of(without)),
                         used ? Map.of() : file,
                         used ? file : Map.of()));
     }
@@ -206,7 +206,8 @@ public final class Supplements {
         List<SynonymGroup> groups = new ArrayList<>();
         for (Path file : inUse(SYNONYMS, ".txt")) {
             // This reader gives only messages. One about a line begins with the file, a comma and the line's number.
-            groups.addAll(SynonymFile.read(file, text -> faults.accept(new Damage(text, text.startsWith(file + ",")))));
+            groups.addAll(SynonymFile.read(
+                    file, text -> faults.accept(new StoredFileFault(text, text.startsWith(file + ",")))));
         }
         return groups;
     }
@@ -226,7 +227,7 @@ public final class Supplements {
                 .flatMap(file -> {
                     try (TextLines lines = TextLines.open(file, warning -> {})) {
                         return SentenceReader.of(lines, TokenizedText::parse)
-                                .skippingFaults(fault -> faults.accept(new Damage(fault, true)))
+                                .skippingFaults(fault -> faults.accept(new StoredFileFault(fault, true)))
                                 .stream()
                                 .map(SentenceReader.Entry::sentence)
                                 .filter(sentence -> sentence.size() > 0)
@@ -259,7 +260,7 @@ public final class Supplements {
         try {
             weights();
         } catch (InputException fault) {
-            faults.accept(Damage.of(fault));
+            faults.accept(StoredFileFault.of(fault));
         }
     }
 

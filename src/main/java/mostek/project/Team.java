@@ -11,8 +11,8 @@ import java.util.TreeMap;
 import mostek.corpus.Annotation;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.contents.Edit;
-import mostek.project.contents.ItemHistory;
 import mostek.project.contents.PairRecord;
+import mostek.project.contents.ProjectItemHistory;
 import mostek.project.contents.ProjectItems;
 
 /** The annotators of a project: their progress, their names, and the pairs that are assigned to them. */
@@ -86,7 +86,7 @@ public final class Team {
                         project.records().stream(),
                         record ->
                                 from.equals(name) ? record : project.changes().renamed(record, from, Optional.of(name)))
-                .with(items.changeTo(ItemHistory.renaming(items, from, name), Map.of(), Map.of()));
+                .with(items.changeTo(ProjectItemHistory.renaming(items, from, name), Map.of(), Map.of()));
     }
 
     public Edit removing(String name) {

@@ -27,7 +27,6 @@ import mostek.corpus.Wording;
  * @param gained the rules that the pair would then give, and does not now
  */
 public record Diagnosis(Cause cause, List<Link> blamed, List<Link> fix, List<RuleOccurrence> gained) {
-    private static final Set<String> CONTENT_TAGS = Set.of("NOUN", "PROPN", "VERB", "ADJ", "ADV", "NUM");
 
     /** Which condition of the paper's Definition 1 the node fails. */
     public enum Cause {
@@ -143,7 +142,7 @@ public record Diagnosis(Cause cause, List<Link> blamed, List<Link> fix, List<Rul
 
     private static boolean carriesMeaning(Sentence sentence, int word) {
         Token token = sentence.tokens().get(word);
-        return token.tag().isEmpty() ? token.form().length() > 3 : CONTENT_TAGS.contains(token.tag());
+        return token.tag().isEmpty() ? token.form().length() > 3 : token.isContentWord();
     }
 
     /** The reason in plain words. */

@@ -13,6 +13,9 @@ import mostek.translate.model.TranslationMemory;
 
 /** The base class of all engines. It tokenises a line, and splits a very long line into segments. */
 public abstract class LineTranslator implements Translator {
+    /** The most words that an engine translates at once, unless it has a lower limit of its own. */
+    public static final int LONGEST_SEGMENT = 80;
+
     private final Function<String, InputLine> reader;
 
     protected LineTranslator(Function<String, InputLine> reader) {
@@ -30,7 +33,7 @@ public abstract class LineTranslator implements Translator {
 
     /** The most words that are translated at once. A longer line is split into segments. */
     public int longestSegment() {
-        return 80;
+        return LONGEST_SEGMENT;
     }
 
     /** Translates a line at once, or a very long one in segments whose best translations are then joined. */

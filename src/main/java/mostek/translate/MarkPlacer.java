@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import mostek.corpus.Span;
 import mostek.corpus.Tags;
 import mostek.language.text.Capitals;
 import mostek.language.text.Spacing;

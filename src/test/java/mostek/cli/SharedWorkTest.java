@@ -14,8 +14,8 @@ import mostek.Fixtures;
 import mostek.Sharing;
 import mostek.corpus.DictionaryEntry;
 import mostek.project.Project;
-import mostek.project.contents.ItemVersion;
 import mostek.project.contents.ProjectItem;
+import mostek.project.contents.ProjectItemVersion;
 import mostek.project.contents.ProjectItems;
 import mostek.project.exchange.Importer;
 import mostek.project.exchange.ProjectMerger;
@@ -117,8 +117,8 @@ class SharedWorkTest extends CommandTestBase {
         run("import", theirs, "--dictionary", file("tools.tsv", "Zange\tszczypce\nSchraube\tśruba\n"));
         Fixtures.editing(theirs, project -> {
             project.edit(project.items().pinning("Die Düse", "Dysza"));
-            project.saveCorrections(
-                    List.of(ItemVersion.of(new ProjectItem.Correction("new.docx", "Gut.", "Dobrze.", "", false))));
+            project.saveCorrections(List.of(
+                    ProjectItemVersion.of(new ProjectItem.Correction("new.docx", "Gut.", "Dobrze.", "", false))));
             project.rename("Theirs");
         });
         Files.writeString(theirs.resolve("weights.txt"), "language_model 0.5\n");
@@ -280,7 +280,7 @@ class SharedWorkTest extends CommandTestBase {
             run("import", folder, "--dictionary", file(folder.getFileName() + ".tsv", "Zange\tszczypce\n"));
             Fixtures.editing(
                     folder,
-                    project -> project.saveCorrections(List.of(ItemVersion.of(new ProjectItem.Correction(
+                    project -> project.saveCorrections(List.of(ProjectItemVersion.of(new ProjectItem.Correction(
                             "new.docx", folder.getFileName().toString(), "x", "", false)))));
         }
         Sharing.mergeByGit(project(), theirs);

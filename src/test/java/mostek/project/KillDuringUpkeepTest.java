@@ -18,8 +18,8 @@ import mostek.Fixtures;
 import mostek.RandomPairs;
 import mostek.corpus.AlignedPair;
 import mostek.corpus.DictionaryEntry;
-import mostek.project.contents.ItemVersion;
 import mostek.project.contents.ProjectItem;
+import mostek.project.contents.ProjectItemVersion;
 import mostek.project.exchange.ProjectMerger;
 import mostek.project.glossary.Glossary;
 import org.assertj.core.api.Assertions;
@@ -44,8 +44,8 @@ class KillDuringUpkeepTest {
                 () -> new ProjectMerger(project, copy, "Ewa").merge(),
                 () -> project.supplements()
                         .takeBack(project.supplements().importedFiles().get(0).item()),
-                () -> project.saveCorrections(
-                        List.of(ItemVersion.of(new ProjectItem.Correction("a.docx", "Gut.", "Dobrze.", "", false)))),
+                () -> project.saveCorrections(List.of(
+                        ProjectItemVersion.of(new ProjectItem.Correction("a.docx", "Gut.", "Dobrze.", "", false)))),
                 () -> Fixtures.work(project, 2, "Ala", work -> work.noted("last")));
     }
 

@@ -48,12 +48,7 @@ class ProjectTest {
     }
 
     private static String translate(Project project) {
-        return Fixtures.learning(project)
-                .translators()
-                .full()
-                .translate(Fixtures.UNSEEN, 1)
-                .get(0)
-                .text();
+        return Fixtures.learning(project).translators().full().bestText(Fixtures.UNSEEN);
     }
 
     @Test

@@ -25,11 +25,11 @@ import mostek.language.Dictionary;
 import mostek.language.known.KnownLanguages;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.contents.Conflict;
-import mostek.project.contents.ItemConflicts;
-import mostek.project.contents.ItemWording;
 import mostek.project.contents.PairIdentity;
 import mostek.project.contents.ProjectInfo;
 import mostek.project.contents.ProjectItem;
+import mostek.project.contents.ProjectItemConflicts;
+import mostek.project.contents.ProjectItemWording;
 import mostek.project.exchange.Imports;
 import mostek.project.exchange.Sample;
 import mostek.project.glossary.Glossary;
@@ -106,8 +106,7 @@ class StoredProjectsTest {
                     .extracting(Dictionary.Entry::target)
                     .containsExactly(List.of("światło"));
 
-            assertThat(translator.translate("Ich war im Büro.", 1).get(0).text())
-                    .isEqualTo("Byłem w biurze.");
+            assertThat(translator.bestText("Ich war im Büro.")).isEqualTo("Byłem w biurze.");
         }
     }
 
@@ -153,10 +152,9 @@ class StoredProjectsTest {
             assertThat(unseen.subList(0, 15))
                     .noneMatch(each ->
                             translator.translate(each.source(), 1).get(0).partial());
-            assertThat(translator.translate(unseen.get(5).source(), 1).get(0).text())
+            assertThat(translator.bestText(unseen.get(5).source()))
                     .isEqualTo(unseen.get(5).reference());
-            assertThat(translator.translate(unseen.get(1).source(), 1).get(0).text())
-                    .startsWith("Nie używaj ");
+            assertThat(translator.bestText(unseen.get(1).source())).startsWith("Nie używaj ");
         }
     }
 
@@ -227,7 +225,7 @@ class StoredProjectsTest {
             Fixtures.editing(temp, project -> {
                 assertThat(project.notices()).isEmpty();
                 assertThat(project.items().reviews().all())
-                        .map(review -> ItemWording.name(new ProjectItem.Decision(review)) + " " + review.state())
+                        .map(review -> ProjectItemWording.name(new ProjectItem.Decision(review)) + " " + review.state())
                         .containsExactly("Düse → dysza PREFERRED", "Lampe → Lampa REJECTED", "Walze → wałek PREFERRED");
                 assertThat(project.items().pins()).containsExactly(new ProjectItem.Pin("Licht", "światło"));
                 assertThat(project.items().imports())
@@ -256,7 +254,7 @@ class StoredProjectsTest {
                     .containsExactly(0, 0, 2, 2);
             assertThat(Glossary.Term.listed(Glossary.of(project.items())))
                     .isEqualTo("Düse → końcówka, Düse → wylot, Walze → rolka");
-            assertThat(ItemConflicts.in(project.items()))
+            assertThat(ProjectItemConflicts.in(project.items()))
                     .flatMap(Conflict::choices)
                     .map(choice -> choice.text() + " " + choice.signature().by())
                     .containsExactlyInAnyOrder("końcówka Ben", "wylot Ala", "Approved Ben", "Preferred Ala");

@@ -112,9 +112,7 @@ class ProtectedTextTest {
         return Fixtures.learning(from)
                 .translators()
                 .of(engine, PatternOptions.DEFAULT, Set.of())
-                .translate(line, 1)
-                .get(0)
-                .text();
+                .bestText(line);
     }
 
     @ParameterizedTest

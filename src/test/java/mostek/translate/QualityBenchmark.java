@@ -78,7 +78,7 @@ class QualityBenchmark {
                 .map(line -> List.of(line.split("\t")))
                 .toList();
         List<String> misses = rows.stream()
-                .flatMap(row -> Stream.of(full.translate(row.get(1), 1).get(0).text())
+                .flatMap(row -> Stream.of(full.bestText(row.get(1)))
                         .filter(polish -> !polish.toLowerCase(Locale.ROOT)
                                 .replaceAll("[,.!?]", "")
                                 .replaceAll(" +", " ")

@@ -65,7 +65,7 @@ public final class TestTranslators {
     }
 
     public static String translate(Translator translator, String german) {
-        return translator.translate(german, 1).get(0).text();
+        return translator.bestText(german);
     }
 
     /** The rules that the steps of the best translation name. */

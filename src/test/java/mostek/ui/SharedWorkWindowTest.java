@@ -10,8 +10,8 @@ import java.util.concurrent.Callable;
 import javafx.scene.Node;
 import mostek.Fixtures;
 import mostek.corpus.AlignedPair;
-import mostek.project.contents.ItemVersion;
 import mostek.project.contents.ProjectItem;
+import mostek.project.contents.ProjectItemVersion;
 import mostek.project.glossary.Glossary;
 import org.junit.jupiter.api.Test;
 
@@ -29,7 +29,7 @@ class SharedWorkWindowTest extends WindowTestBase {
             project.edit(
                     Glossary.adding(project.items(), List.of(new Glossary.Term("Düse", term)), Fixtures.LANGUAGES));
             project.saveCorrections(
-                    List.of(ItemVersion.of(new ProjectItem.Correction("lamp.txt", SENTENCE, row, "", false))));
+                    List.of(ProjectItemVersion.of(new ProjectItem.Correction("lamp.txt", SENTENCE, row, "", false))));
         });
     }
 

@@ -146,8 +146,7 @@ public final class DependencyEdits {
         List<Token> tokens = new ArrayList<>(first.tokens());
         if (!tokens.isEmpty() && !tokens.get(tokens.size() - 1).spaceAfter()) {
             Token last = tokens.remove(tokens.size() - 1);
-            tokens.add(
-                    new Token(last.id(), last.form(), last.lemma(), last.tag(), last.fineTag(), last.features(), " "));
+            tokens.add(last.withSpace(" "));
         }
         tokens.addAll(second.tokens());
         List<Dependency> arcs = new ArrayList<>();

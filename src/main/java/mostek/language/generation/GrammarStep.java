@@ -40,8 +40,7 @@ public record GrammarStep(Construction construction, int source, List<String> be
     public String describe() {
         return tr(
                         "{0} becomes {1}",
-                        Wording.quoted(String.join(" ", Wording.shortened(before))),
-                        Wording.quoted(String.join(" ", Wording.shortened(after))))
+                        Wording.quoted(Wording.shortened(before)), Wording.quoted(Wording.shortened(after)))
                 + ". " + construction.describe();
     }
 }

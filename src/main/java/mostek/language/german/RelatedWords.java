@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import mostek.language.text.Endings;
+import mostek.language.text.SuffixRules;
 
 /** Guesses words from the same root as a German word, whose translations can help where no rule knows the word itself. */
 public final class RelatedWords {
@@ -28,7 +28,7 @@ public final class RelatedWords {
         for (String stem :
                 new LinkedHashSet<>(List.of(lemma, INFIX.matcher(lemma).replaceFirst("$1")))) {
             found.add(stem);
-            found.addAll(Endings.replaced(stem, DERIVATIONS, ":"));
+            found.addAll(SuffixRules.replaced(stem, DERIVATIONS, ":"));
         }
         found.add(PREFIX.matcher(lemma).replaceFirst(""));
         found.remove(lemma);

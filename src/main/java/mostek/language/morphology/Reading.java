@@ -81,7 +81,7 @@ public record Reading(String lemma, String tag, String kind, Inflection inflecti
     }
 
     public Token applyTo(Token token) {
-        return new Token(token.id(), token.form(), lemma, tag, "", features(), token.space());
+        return token.analysedAs(lemma, tag, features());
     }
 
     /**

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mostek.language.morphology.Lexicon;
-import mostek.language.text.Endings;
+import mostek.language.text.SuffixRules;
 
 /** Guesses the partner of a Polish verb in the other aspect. The lexicon lists the pairs that no ending predicts. */
 final class Aspects {
@@ -99,7 +99,7 @@ final class Aspects {
         if (listedImperfectives.containsKey(verb)) {
             return List.of(listedImperfectives.get(verb));
         }
-        Stream<String> byEnding = Endings.replaced(verb, ENDINGS, ":").stream();
+        Stream<String> byEnding = SuffixRules.replaced(verb, ENDINGS, ":").stream();
         Stream<String> byPrefix = Stream.of(PREFIX.matcher(verb).replaceFirst(""));
         // "skopiować" and "zrobić" only add a prefix to their imperfective, while "wybrać" is a verb of its own.
         return (matches(verb, "[sz](?!a).*ować|zrobić")

@@ -15,7 +15,7 @@ import mostek.language.morphology.Reading;
 import mostek.language.morphology.WordList;
 import mostek.language.synthesis.Paradigms;
 import mostek.language.synthesis.Word;
-import mostek.language.text.Endings;
+import mostek.language.text.SuffixRules;
 
 /** Polish inflection, from Morfologik's dictionary for synthesis. */
 public final class PolishParadigms implements Paradigms {
@@ -210,6 +210,6 @@ public final class PolishParadigms implements Paradigms {
         if (adverbsInO.contains(adjective)) {
             return List.of(adjective.substring(0, adjective.length() - 1) + "o");
         }
-        return Endings.replaced(adjective, adverbEndings, "/");
+        return SuffixRules.replaced(adjective, adverbEndings, "/");
     }
 }

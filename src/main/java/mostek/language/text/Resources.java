@@ -47,11 +47,19 @@ public final class Resources {
 
     /** Reads a file with a feature's name and weight on each line, and returns the weights in the order of {@code features}. */
     public static float[] weights(String name, Enum<?>[] features) {
+        return weightColumns(name, features, 1)[0];
+    }
+
+    /** Like {@link #weights}, for a file with several weights on each line. It returns one array for each column. */
+    public static float[][] weightColumns(String name, Enum<?>[] features, int columns) {
         List<String> names = Stream.of(features).map(Enum::name).toList();
-        float[] weights = new float[features.length];
+        float[][] weights = new float[columns][features.length];
         for (List<String> line : blocks(text(name))) {
-            String[] fields = line.get(0).split(" +", 2);
-            weights[names.indexOf(fields[0].toUpperCase(Locale.ROOT))] = Float.parseFloat(fields[1]);
+            List<String> fields = List.of(line.get(0).split(" +"));
+            int feature = names.indexOf(fields.get(0).toUpperCase(Locale.ROOT));
+            for (int column = 0; column < columns; column++) {
+                weights[column][feature] = Float.parseFloat(fields.get(column + 1));
+            }
         }
         return weights;
     }

@@ -23,7 +23,7 @@ import mostek.rules.Rule;
 public final class ProjectItems {
     public static final ProjectItems NONE = new ProjectItems(new TreeMap<>(), Reviews.NONE);
 
-    private final NavigableMap<String, MultiValueRegister<ItemVersion>> registers;
+    private final NavigableMap<String, MultiValueRegister<ProjectItemVersion>> registers;
     private final Reviews reviews;
 
     /**
@@ -53,12 +53,12 @@ public final class ProjectItems {
         List<ProjectItem> itemsWithKeys(Set<String> changed) {
             return changed.stream()
                     .flatMap(key -> Stream.of(after, before).flatMap(items -> items.registerOf(key).values().stream()))
-                    .map(ItemVersion::item)
+                    .map(ProjectItemVersion::item)
                     .toList();
         }
     }
 
-    private ProjectItems(NavigableMap<String, MultiValueRegister<ItemVersion>> registers, Reviews reviews) {
+    private ProjectItems(NavigableMap<String, MultiValueRegister<ProjectItemVersion>> registers, Reviews reviews) {
         this.registers = registers;
         this.reviews = reviews;
     }
@@ -67,18 +67,18 @@ public final class ProjectItems {
      * Returns a copy in which these registers replace the old ones. {@link #reviews} stays the same object unless a review
      * changes.
      */
-    public ProjectItems with(Map<String, MultiValueRegister<ItemVersion>> changed) {
+    public ProjectItems with(Map<String, MultiValueRegister<ProjectItemVersion>> changed) {
         if (changed.isEmpty()) {
             return this;
         }
-        NavigableMap<String, MultiValueRegister<ItemVersion>> all = new TreeMap<>(registers);
+        NavigableMap<String, MultiValueRegister<ProjectItemVersion>> all = new TreeMap<>(registers);
         List<Review> decided = new ArrayList<>();
         changed.forEach((key, register) -> {
-            Optional<ProjectItem> old = inUse(key).map(ItemVersion::item);
-            Optional<ProjectItem> now = ItemVersion.inUse(register).map(ItemVersion::item);
+            Optional<ProjectItem> old = inUse(key).map(ProjectItemVersion::item);
+            Optional<ProjectItem> now = ProjectItemVersion.inUse(register).map(ProjectItemVersion::item);
             if (!old.equals(now)
-                    && now.orElseGet(() ->
-                                    ItemVersion.withdrawing(old.orElseThrow()).item())
+                    && now.orElseGet(() -> ProjectItemVersion.withdrawing(old.orElseThrow())
+                                    .item())
                             instanceof ProjectItem.Decision decision) {
                 decided.add(decision.review());
             }
@@ -88,21 +88,21 @@ public final class ProjectItems {
     }
 
     /** All registers by key, including those of deleted items. */
-    public SortedMap<String, MultiValueRegister<ItemVersion>> registers() {
+    public SortedMap<String, MultiValueRegister<ProjectItemVersion>> registers() {
         return Collections.unmodifiableSortedMap(registers);
     }
 
-    public MultiValueRegister<ItemVersion> registerOf(String key) {
+    public MultiValueRegister<ProjectItemVersion> registerOf(String key) {
         return registers.getOrDefault(key, MultiValueRegister.empty());
     }
 
-    public Optional<ItemVersion> inUse(String key) {
-        return ItemVersion.inUse(registerOf(key));
+    public Optional<ProjectItemVersion> inUse(String key) {
+        return ProjectItemVersion.inUse(registerOf(key));
     }
 
     private <T extends ProjectItem> List<T> ofKind(String kind, Class<T> type) {
         return registers.subMap(kind, kind + Character.MAX_VALUE).values().stream()
-                .flatMap(register -> ItemVersion.inUse(register).stream())
+                .flatMap(register -> ProjectItemVersion.inUse(register).stream())
                 .map(version -> type.cast(version.item()))
                 .toList();
     }
@@ -164,33 +164,39 @@ public final class ProjectItems {
     /** The edit that pins a sentence's translation. An empty translation removes the pin. */
     public Edit pinning(String source, String target) {
         return target.isEmpty()
-                ? putting(tr("unpinning a sentence"), List.of(ItemVersion.withdrawing(new ProjectItem.Pin(source, ""))))
-                : putting(tr("pinning a sentence"), List.of(ItemVersion.of(new ProjectItem.Pin(source, target))));
+                ? putting(
+                        tr("unpinning a sentence"),
+                        List.of(ProjectItemVersion.withdrawing(new ProjectItem.Pin(source, ""))))
+                : putting(
+                        tr("pinning a sentence"), List.of(ProjectItemVersion.of(new ProjectItem.Pin(source, target))));
     }
 
     private Edit putting(String description, Stream<Review> decisions) {
         return putting(
                 description,
-                decisions.map(ProjectItem.Decision::new).map(ItemVersion::of).toList());
+                decisions
+                        .map(ProjectItem.Decision::new)
+                        .map(ProjectItemVersion::of)
+                        .toList());
     }
 
     /** The edit that sets items to these versions. Of several versions with one key, the last counts. */
-    public Edit putting(String description, Collection<ItemVersion> versions) {
+    public Edit putting(String description, Collection<ProjectItemVersion> versions) {
         return putting(description, versions, Map.of(), Map.of());
     }
 
     public Edit putting(
             String description,
-            Collection<ItemVersion> versions,
+            Collection<ProjectItemVersion> versions,
             Map<String, byte[]> added,
             Map<String, byte[]> removed) {
-        Map<String, MultiValueRegister<ItemVersion>> stated = new LinkedHashMap<>();
+        Map<String, MultiValueRegister<ProjectItemVersion>> stated = new LinkedHashMap<>();
         versions.forEach(version -> stated.put(version.item().key(), MultiValueRegister.of(version, Revision.NONE)));
         return new Edit(description, List.of(), List.of(), Optional.of(changeTo(stated, added, removed)));
     }
 
     public Change changeTo(
-            Map<String, MultiValueRegister<ItemVersion>> changed,
+            Map<String, MultiValueRegister<ProjectItemVersion>> changed,
             Map<String, byte[]> added,
             Map<String, byte[]> removed) {
         return new Change(this, with(changed), changed.keySet(), added, removed);

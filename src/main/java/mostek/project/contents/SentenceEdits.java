@@ -91,8 +91,7 @@ public final class SentenceEdits {
             Token left = tokens.get(position - 1);
             tokens.set(
                     position - 1,
-                    withSpace(
-                            left,
+                    left.withSpace(
                             Capitals.isWordLike(gone.form()) && left.spaceAfter()
                                     ? gone.space()
                                     : left.space() + (left.spaceAfter() ? "" : gone.space())));
@@ -118,18 +117,14 @@ public final class SentenceEdits {
                 && !old.tokens().get(position - 1).spaceAfter()
                 && matches(old.form(position), CLOSING);
         boolean endsAttached = staysAttached || matches(tokens.get(last).form(), OPENING);
-        tokens.set(last, withSpace(tokens.get(last), endsAttached ? "" : " "));
+        tokens.set(last, tokens.get(last).withSpace(endsAttached ? "" : " "));
         if (position > 0 && (staysAttached || matches(words.form(0), CLOSING))) {
-            tokens.set(position - 1, withSpace(tokens.get(position - 1), matches(words.form(0), CLOSING) ? "" : " "));
+            tokens.set(position - 1, tokens.get(position - 1).withSpace(matches(words.form(0), CLOSING) ? "" : " "));
         }
         return reworded(
                 tr("adding {0}", words.text()),
                 source,
                 new Sentence(tokens, shifted(old, position, position, words.size()), List.of()));
-    }
-
-    private static Token withSpace(Token word, String space) {
-        return new Token(word.id(), word.form(), word.lemma(), word.tag(), word.fineTag(), word.features(), space);
     }
 
     private static List<Multiword> shifted(Sentence old, int start, int end, int by) {
@@ -183,7 +178,7 @@ public final class SentenceEdits {
         origins.forEach((now, was) -> {
             Token old = pair.target().tokens().get(was);
             if (old.form().equals(unread.form(now))) {
-                tokens.set(now, withSpace(old, tokens.get(now).space()));
+                tokens.set(now, old.withSpace(tokens.get(now).space()));
             }
         });
         Tree tree = pair.tree();

@@ -31,9 +31,7 @@ public record Confirmation(int pair, List<Glossary.Term> terms) {
         InputLine line = translator.read(pair.source().text());
         List<Glossary.Term> terms = line.size() > translator.longestSegment()
                         || translator
-                                .translate(pair.source().text(), 1)
-                                .get(0)
-                                .text()
+                                .bestText(pair.source().text())
                                 .equals(pair.target().text())
                 ? List.of()
                 : new CorrectedTerms(

@@ -19,7 +19,8 @@ import mostek.corpus.Literals;
  * @param given the translation that the file has already
  */
 public record DocumentRow(String source, int count, Optional<String> given) {
-    private static final Pattern TAG = Pattern.compile("</?[gc]\\d+>|<x\\d+/>|<n\\d+>|<br id=\"\\d+\"/>");
+    /** Any tag that stands in a row for the document's formatting or code. */
+    public static final Pattern TAG = Pattern.compile("</?[gc]\\d+>|<x\\d+/>|<n\\d+>|<br id=\"\\d+\"/>");
 
     private static final Pattern CODE = Pattern.compile("<(c\\d+)>.{0,400}?</\\1>|<x\\d+/>");
     private static final Pattern NUMBER = Pattern.compile("\\d+");

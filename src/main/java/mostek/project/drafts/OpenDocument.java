@@ -18,11 +18,11 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import mostek.project.Project;
 import mostek.project.contents.Conflict;
-import mostek.project.contents.ItemConflicts;
-import mostek.project.contents.ItemVersion;
 import mostek.project.contents.PairRecord;
 import mostek.project.contents.Progress;
 import mostek.project.contents.ProjectItem;
+import mostek.project.contents.ProjectItemConflicts;
+import mostek.project.contents.ProjectItemVersion;
 import mostek.project.contents.Signature;
 import mostek.project.learning.Learning;
 import mostek.project.store.ImportStamp;
@@ -128,11 +128,12 @@ public final class OpenDocument implements AutoCloseable {
 
     /** Who typed the row's saved text. */
     public Optional<Signature> signatureOf(int row) {
-        return learning.project().items().inUse(typed.keyOf(rows().get(row))).map(ItemVersion::signature);
+        return learning.project().items().inUse(typed.keyOf(rows().get(row))).map(ProjectItemVersion::signature);
     }
 
     public Optional<Conflict> conflictIn(int row) {
-        return ItemConflicts.at(typed.keyOf(rows().get(row)), learning.project().items());
+        return ProjectItemConflicts.at(
+                typed.keyOf(rows().get(row)), learning.project().items());
     }
 
     /** For each other document by name, the number of this one's rows that it has corrections for. */

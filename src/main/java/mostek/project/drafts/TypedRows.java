@@ -19,9 +19,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import mostek.project.Project;
-import mostek.project.contents.ItemVersion;
 import mostek.project.contents.PairRecord;
 import mostek.project.contents.ProjectItem;
+import mostek.project.contents.ProjectItemVersion;
 import mostek.project.contents.ProjectItems;
 
 /**
@@ -33,7 +33,7 @@ public final class TypedRows {
     private final String document;
 
     /** What has been typed since the last save, by item key. */
-    private final Map<String, ItemVersion> unsaved = new ConcurrentHashMap<>();
+    private final Map<String, ProjectItemVersion> unsaved = new ConcurrentHashMap<>();
 
     /** The number of each pair by its key. A correction stores the key, since copies number their pairs differently. */
     private final Map<String, Integer> pairNumbers = new HashMap<>();
@@ -103,11 +103,13 @@ public final class TypedRows {
     }
 
     private void put(DocumentRow row, String text, String pair, boolean confirmed) {
-        unsaved.put(keyOf(row), ItemVersion.of(new ProjectItem.Correction(document, row.key(), text, pair, confirmed)));
+        unsaved.put(
+                keyOf(row),
+                ProjectItemVersion.of(new ProjectItem.Correction(document, row.key(), text, pair, confirmed)));
     }
 
     void forget(DocumentRow row) {
-        of(row).ifPresent(typed -> unsaved.put(keyOf(row), ItemVersion.withdrawing(typed)));
+        of(row).ifPresent(typed -> unsaved.put(keyOf(row), ProjectItemVersion.withdrawing(typed)));
     }
 
     /** Gives each row whose tags have changed since it was corrected the words of that correction, to be confirmed again. */
@@ -148,7 +150,7 @@ public final class TypedRows {
     void save() {
         // Two saves must not overtake each other.
         synchronized (savingLock) {
-            Map<String, ItemVersion> saving = Map.copyOf(unsaved);
+            Map<String, ProjectItemVersion> saving = Map.copyOf(unsaved);
             if (!saving.isEmpty()) {
                 project.saveCorrections(saving.values());
                 saving.forEach(unsaved::remove);

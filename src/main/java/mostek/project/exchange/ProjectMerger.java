@@ -20,12 +20,12 @@ import mostek.project.UnseenSentences;
 import mostek.project.contents.Conflict;
 import mostek.project.contents.CopyJoin;
 import mostek.project.contents.Edit;
-import mostek.project.contents.ItemConflicts;
-import mostek.project.contents.ItemHistory;
-import mostek.project.contents.ItemVersion;
 import mostek.project.contents.MultiValueRegister;
 import mostek.project.contents.PairRecord;
 import mostek.project.contents.ProjectItem;
+import mostek.project.contents.ProjectItemConflicts;
+import mostek.project.contents.ProjectItemHistory;
+import mostek.project.contents.ProjectItemVersion;
 import mostek.project.contents.ProjectItems;
 import mostek.project.contents.RecordJoin;
 
@@ -67,16 +67,18 @@ public final class ProjectMerger {
                         Optional.of(RecordJoin.crediting(ours, theirs, Project.DEFAULT_ANNOTATOR, credited, isNamed)));
         itemChange = itemsFrom(
                 other, name -> isNamed && (name.isEmpty() || name.equals(Project.DEFAULT_ANNOTATOR)) ? credited : name);
-        itemConflicts = ItemConflicts.in(itemChange.after());
+        itemConflicts = ProjectItemConflicts.in(itemChange.after());
         summary = new MergeSummary(
-                isNamed ? Optional.empty() : Optional.of(credited), ItemMergeSummary.of(itemChange, itemConflicts));
+                isNamed ? Optional.empty() : Optional.of(credited),
+                ProjectItemMergeSummary.of(itemChange, itemConflicts));
         pairs.after().forEach(merged -> summary.count(project.record(merged.id()), merged));
         nameWhatStays(other);
     }
 
     /** Plans the merge of the project items. A new import brings its file along, and a deleted one deletes it. */
     private ProjectItems.Change itemsFrom(Project other, UnaryOperator<String> credit) {
-        Map<String, MultiValueRegister<ItemVersion>> changed = ItemHistory.from(other.items(), project.items(), credit);
+        Map<String, MultiValueRegister<ProjectItemVersion>> changed =
+                ProjectItemHistory.from(other.items(), project.items(), credit);
         Set<String> inUse = new HashSet<>();
         Map<String, byte[]> added = new TreeMap<>();
         for (ProjectItem.Import imported : project.items().with(changed).imports()) {

@@ -16,7 +16,7 @@ import mostek.language.Language;
 import mostek.language.LanguagePair;
 import mostek.language.synthesis.Synthesis;
 import mostek.project.contents.Edit;
-import mostek.project.contents.ItemVersion;
+import mostek.project.contents.ProjectItemVersion;
 import mostek.project.contents.ProjectItems;
 import mostek.project.contents.Signature;
 import mostek.rules.Body;
@@ -120,7 +120,7 @@ public final class Glossary {
                 .filter(rule -> termOf(rule).equals(term))
                 .findFirst()
                 .flatMap(rule -> items.inUse(ProjectItems.keyOf(rule)))
-                .map(ItemVersion::signature);
+                .map(ProjectItemVersion::signature);
     }
 
     public static Edit removing(ProjectItems items, Term term) {

@@ -14,7 +14,7 @@ import mostek.language.Dictionary;
 import mostek.language.LanguagePair;
 import mostek.project.Project;
 import mostek.project.store.Cache;
-import mostek.project.store.Damage;
+import mostek.project.store.StoredFileFault;
 import mostek.support.Packer;
 import mostek.support.Unpacker;
 import mostek.translate.decoder.DecoderSetup;
@@ -37,11 +37,11 @@ public final class ModelCache {
      * {@code caching} runs the task that writes the cache.
      */
     public static FullTranslator translator(
-            Path folder, Consumer<Damage> onDamage, Consumer<String> notices, Executor caching) {
+            Path folder, Consumer<StoredFileFault> onDamage, Consumer<String> notices, Executor caching) {
         return stored(folder, onDamage, notices).orElseGet(() -> built(folder, onDamage, notices, caching));
     }
 
-    static Optional<FullTranslator> stored(Path folder, Consumer<Damage> onDamage, Consumer<String> notices) {
+    static Optional<FullTranslator> stored(Path folder, Consumer<StoredFileFault> onDamage, Consumer<String> notices) {
         if (!new Cache(folder).has(FILE)) {
             return Optional.empty();
         }
@@ -84,7 +84,7 @@ public final class ModelCache {
 
     /** Builds the translator from the pairs. A damaged project is not cached, so that its faults are reported on every run. */
     private static FullTranslator built(
-            Path folder, Consumer<Damage> onDamage, Consumer<String> notices, Executor caching) {
+            Path folder, Consumer<StoredFileFault> onDamage, Consumer<String> notices, Executor caching) {
         try (Project project = Project.read(folder)) {
             AtomicBoolean damaged = new AtomicBoolean();
             project.reportDamageTo(onDamage.andThen(fault -> damaged.set(true)));

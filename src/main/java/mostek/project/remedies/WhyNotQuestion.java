@@ -126,7 +126,7 @@ public final class WhyNotQuestion {
     }
 
     private Remedy remedy(ProposedChange change, FullTranslator after, Trial trial) {
-        String result = after.translate(line, 1).get(0).text();
+        String result = after.bestText(line);
         return new Remedy(change, result, ForcedTarget.same(result, expected), trial);
     }
 }

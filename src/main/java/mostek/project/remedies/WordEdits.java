@@ -218,9 +218,7 @@ public record WordEdits(AlignedTranslation now, int position, TranslationModel m
             if (start != startOfPhrase(now) && start >= 0) {
                 List<String> round = moved.forms()
                         .subList(Math.max(0, start - 1), Math.min(moved.pieces().size(), end + 1));
-                found.putIfAbsent(
-                        start,
-                        new Choice(directive.title() + tr(": {0}", String.join(" ", Wording.shortened(round))), moved));
+                found.putIfAbsent(start, new Choice(directive.title() + tr(": {0}", Wording.shortened(round)), moved));
             }
         }
         return List.copyOf(found.values());

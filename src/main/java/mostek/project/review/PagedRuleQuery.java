@@ -21,8 +21,8 @@ import mostek.rules.Reviews;
 import mostek.rules.SourcedRule;
 import mostek.support.Derived;
 import mostek.translate.decoder.FullTranslator;
+import mostek.translate.grammar.ChartSpan;
 import mostek.translate.grammar.SentenceRules;
-import mostek.translate.grammar.SourceSpan;
 import mostek.translate.grammar.TranslationOption;
 
 /**
@@ -145,7 +145,7 @@ public final class PagedRuleQuery {
         SentenceRules rules = new SentenceRules(translator.setup().model(), words, Set.of(), Reviews.NONE, false);
         return SourcedRule.distinct(IntStream.range(0, words.size())
                         .boxed()
-                        .flatMap(word -> rules.at(new SourceSpan(word, word + 1, List.of(), false)).stream())
+                        .flatMap(word -> rules.at(new ChartSpan(word, word + 1, List.of(), false)).stream())
                         .flatMap(group -> group.options().stream())
                         .map(TranslationOption::sourced)
                         .filter(each -> each.basis().source() == Basis.Source.GUESSES && each.basis() != Basis.UNKNOWN))

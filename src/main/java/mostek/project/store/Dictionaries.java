@@ -37,7 +37,7 @@ public final class Dictionaries {
         return Map.of(FOLDER + "/" + ImportedFiles.nameFor(content) + ".tsv", content);
     }
 
-    public static List<DictionaryEntry> read(List<Path> files, Consumer<Damage> faults) {
+    public static List<DictionaryEntry> read(List<Path> files, Consumer<StoredFileFault> faults) {
         List<DictionaryEntry> entries = new ArrayList<>();
         for (Path file : files) {
             try (TextLines lines = TextLines.open(file, warning -> {})) {
@@ -46,7 +46,7 @@ public final class Dictionaries {
                     if (cells.length == 2) {
                         entries.add(new DictionaryEntry(cells[0].strip(), cells[1].strip()));
                     } else if (!line.get().isBlank()) {
-                        faults.accept(Damage.of(
+                        faults.accept(StoredFileFault.of(
                                 lines.error(tr("this is not a word, a tab and its translation"), Json.remedy())));
                     }
                 }

@@ -18,7 +18,7 @@ final class LineReader {
     final boolean joinsLines;
 
     private final ProjectFiles files;
-    private final Map<String, List<Damage>> faults = new ConcurrentSkipListMap<>();
+    private final Map<String, List<StoredFileFault>> faults = new ConcurrentSkipListMap<>();
 
     LineReader(ProjectFiles files, int format) {
         this.files = files;
@@ -84,10 +84,10 @@ final class LineReader {
     }
 
     void name(String file, InputException fault) {
-        faults.computeIfAbsent(file, any -> new ArrayList<>()).add(Damage.of(fault));
+        faults.computeIfAbsent(file, any -> new ArrayList<>()).add(StoredFileFault.of(fault));
     }
 
-    List<Damage> faults() {
+    List<StoredFileFault> faults() {
         return faults.values().stream().flatMap(List::stream).toList();
     }
 }

@@ -117,7 +117,7 @@ final class ProjectFiles implements AutoCloseable {
     synchronized String fingerprint() {
         long mixed = joined;
         for (Map.Entry<String, Long> file : checksums.entrySet()) {
-            if (file.getKey().contains("/") && !file.getKey().startsWith(ItemsJson.CORRECTIONS)) {
+            if (file.getKey().contains("/") && !file.getKey().startsWith(ProjectItemsJson.CORRECTIONS)) {
                 mixed = Long.rotateLeft((mixed + file.getKey().hashCode()) * MIXER + file.getValue(), 29) * MIXER;
             }
         }

@@ -23,10 +23,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import mostek.formats.InputException;
 import mostek.project.contents.Edit;
-import mostek.project.contents.ItemHistory;
-import mostek.project.contents.ItemVersion;
 import mostek.project.contents.MultiValueRegister;
 import mostek.project.contents.PairRecord;
+import mostek.project.contents.ProjectItemHistory;
+import mostek.project.contents.ProjectItemVersion;
 import mostek.project.contents.ProjectItems;
 import mostek.project.contents.Renumbering;
 
@@ -56,7 +56,7 @@ public final class ProjectLoader {
                 .sorted(Comparator.comparing(DataFile::isConflictedCopy))
                 .toList();
         readPairs(all, depth);
-        ItemsReader reader = new ItemsReader(files, lines, records);
+        ProjectItemsReader reader = new ProjectItemsReader(files, lines, records);
         items = reader.read(all);
         lastDocument = reader.lastDocument;
         for (DataFile file : all) {
@@ -79,7 +79,7 @@ public final class ProjectLoader {
         return items;
     }
 
-    List<Damage> faults() {
+    List<StoredFileFault> faults() {
         return lines.faults();
     }
 
@@ -175,10 +175,10 @@ public final class ProjectLoader {
 
     /** Merges work from a backup, which the next save writes. Returns whether there was any. */
     boolean join(Edit.Records pairs, ProjectItems others) {
-        Map<String, MultiValueRegister<ItemVersion>> changed =
-                ItemHistory.from(others, items, UnaryOperator.identity());
+        Map<String, MultiValueRegister<ProjectItemVersion>> changed =
+                ProjectItemHistory.from(others, items, UnaryOperator.identity());
         items = items.with(changed);
-        changed.values().forEach(register -> files.markStale(ItemsJson.fileOf(register)));
+        changed.values().forEach(register -> files.markStale(ProjectItemsJson.fileOf(register)));
         for (PairRecord record : pairs.after()) {
             records.put(record.id(), record);
             markStale(record.id());

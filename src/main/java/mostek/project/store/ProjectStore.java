@@ -33,7 +33,7 @@ public final class ProjectStore implements AutoCloseable {
     private volatile ProjectInfo info;
     private int format;
     private final Access access;
-    private final List<Damage> faults = new ArrayList<>();
+    private final List<StoredFileFault> faults = new ArrayList<>();
     private final List<String> notices = new ArrayList<>();
     private Backups backups;
     private Optional<String> lastDocument = Optional.empty();
@@ -55,7 +55,7 @@ public final class ProjectStore implements AutoCloseable {
         this.access = access;
         files = new ProjectFiles(folder);
         backups = new Backups(files);
-        info = fresh.orElseGet(() -> Manifest.read(files.disk, fault -> faults.add(Damage.of(fault))));
+        info = fresh.orElseGet(() -> Manifest.read(files.disk, fault -> faults.add(StoredFileFault.of(fault))));
         format = fresh.isPresent() ? Manifest.FORMAT : Manifest.formatOf(files.disk);
         try {
             if (access != Access.READ) {
@@ -112,10 +112,10 @@ public final class ProjectStore implements AutoCloseable {
                         LayerFolders.SUGGESTIONS,
                         LayerFolders.VERDICTS,
                         LayerFolders.SHARES,
-                        ItemsJson.REVIEWS,
-                        ItemsJson.PINS,
-                        ItemsJson.IMPORTS,
-                        ItemsJson.CORRECTIONS)
+                        ProjectItemsJson.REVIEWS,
+                        ProjectItemsJson.PINS,
+                        ProjectItemsJson.IMPORTS,
+                        ProjectItemsJson.CORRECTIONS)
                 .filter(new AtomicFolder(folder)::has)
                 .findFirst()
                 .ifPresent(name -> {
@@ -134,7 +134,7 @@ public final class ProjectStore implements AutoCloseable {
         return info;
     }
 
-    public List<Damage> faults() {
+    public List<StoredFileFault> faults() {
         return faults;
     }
 
@@ -236,11 +236,11 @@ public final class ProjectStore implements AutoCloseable {
                     .filter(file -> blocksOf(Stream.of(file)).anyMatch(blocks::contains))
                     .forEach(rewritten::add);
         }
-        changedItems.forEach(item -> rewritten.add(ItemsJson.fileOf(item)));
+        changedItems.forEach(item -> rewritten.add(ProjectItemsJson.fileOf(item)));
         Map<String, byte[]> changed = new TreeMap<>(imported);
         rewritten.forEach(file -> changed.put(file, new byte[0]));
         if (!rewritten.isEmpty()) {
-            changed.putAll(ItemsJson.files(items, rewritten::contains));
+            changed.putAll(ProjectItemsJson.files(items, rewritten::contains));
         }
         changed.putAll(Shards.changedBy(change, current, blocks));
         return changed;
@@ -341,7 +341,7 @@ public final class ProjectStore implements AutoCloseable {
     public void copyTo(Path other, Collection<PairRecord> pairs, ProjectItems items) {
         try (ProjectStore copy = create(other, info)) {
             Map<String, byte[]> all = new TreeMap<>(Shards.of(pairs));
-            all.putAll(ItemsJson.files(items, any -> true));
+            all.putAll(ProjectItemsJson.files(items, any -> true));
             for (String file : files.allOnDisk()) {
                 if (!DataFile.of(file).holdsEdits() && !file.equals(Manifest.FILE)) {
                     all.put(file, files.disk.read(file));

@@ -166,8 +166,6 @@ public final class Trials {
 
     private static String translate(FullTranslator translator, Candidate sentence) {
         return (sentence.pair == 0 ? translator : translator.holdingOut(translator.read(sentence.source)))
-                .translate(sentence.source, 1)
-                .get(0)
-                .text();
+                .bestText(sentence.source);
     }
 }

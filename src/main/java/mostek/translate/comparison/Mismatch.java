@@ -72,7 +72,6 @@ public record Mismatch(Kind kind, int word, List<Word> given, List<Word> wanted,
     }
 
     public static String spell(List<Word> words) {
-        return String.join(
-                " ", Wording.shortened(words.stream().map(word -> word.form).toList()));
+        return Wording.shortened(words.stream().map(word -> word.form).toList());
     }
 }

@@ -1,6 +1,7 @@
 package mostek.translate.decoder;
 
 import java.util.List;
+import mostek.corpus.Span;
 import mostek.rules.Rule;
 import mostek.translate.grammar.SentenceRules;
 import mostek.translate.model.AnchorMatch;
@@ -15,9 +16,9 @@ interface ChartObserver {
 
     default void abandoned(AnchorMatch anchor) {}
 
-    default void rejected(AnchorMatch.Span stretch, Rule rule) {}
+    default void rejected(Span stretch, Rule rule) {}
 
-    default void refused(AnchorMatch.Span stretch, SentenceRules.Refusal refusal) {}
+    default void refused(Span stretch, SentenceRules.Refusal refusal) {}
 
     default void kept(Hypothesis hypothesis) {}
 

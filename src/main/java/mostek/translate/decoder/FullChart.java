@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import mostek.corpus.Span;
 import mostek.language.synthesis.SourceWord;
 import mostek.rules.Cuts;
+import mostek.translate.grammar.ChartSpan;
 import mostek.translate.grammar.OptionGroup;
 import mostek.translate.grammar.RuleFit;
 import mostek.translate.grammar.SentenceRules;
-import mostek.translate.grammar.SourceSpan;
 import mostek.translate.grammar.TranslationOption;
 import mostek.translate.model.AnchorMatch;
 import mostek.translate.model.EnginePart;
@@ -112,8 +113,7 @@ final class FullChart {
     }
 
     private Hypothesis kept(int word) {
-        return merger.merge(
-                new AnchorMatch.Span(word, word + 1), merger.scored(rules.passThrough(word)), null, List.of(), 0);
+        return merger.merge(new Span(word, word + 1), merger.scored(rules.passThrough(word)), null, List.of(), 0);
     }
 
     private void fill(int start, int end) {
@@ -126,9 +126,9 @@ final class FullChart {
             }
         }
         if (end - start <= SourceTree.LONGEST_PHRASE || !anchors.isEmpty()) {
-            groups.addAll(rules.at(new SourceSpan(start, end, anchors, isPhrase)));
+            groups.addAll(rules.at(new ChartSpan(start, end, anchors, isPhrase)));
         }
-        AnchorMatch.Span stretch = new AnchorMatch.Span(start, end);
+        Span stretch = new Span(start, end);
         boolean joins = isPhrase || end <= slotEnds[start];
         if (joins || end - start == 1 || !anchors.isEmpty() || !groups.isEmpty()) {
             CubePruning cubes = new CubePruning();
@@ -142,7 +142,7 @@ final class FullChart {
         rules.takeRefusals().forEach(refusal -> observer.refused(stretch, refusal));
     }
 
-    private Cell cellOf(AnchorMatch.Span stretch, List<AnchorMatch> anchors, CubePruning cubes) {
+    private Cell cellOf(Span stretch, List<AnchorMatch> anchors, CubePruning cubes) {
         boolean isWord = stretch.end() - stretch.start() == 1;
         List<Hypothesis> found = cubes.pop(expected != null || isWord ? FORCED_POPS : beam + beam / 2);
         if (found.isEmpty() && isWord && !rules.isPrescribed(stretch.start())) {
@@ -200,9 +200,9 @@ final class FullChart {
         return anchors;
     }
 
-    private List<List<Hypothesis>> fillersOf(List<AnchorMatch.Span> slots) {
+    private List<List<Hypothesis>> fillersOf(List<Span> slots) {
         List<List<Hypothesis>> fillers = new ArrayList<>(slots.size());
-        for (AnchorMatch.Span slot : slots) {
+        for (Span slot : slots) {
             Cell cell = cells[slot.start()][slot.end()];
             fillers.add(cell.nonEmpty.isEmpty() ? cell.nodes : cell.nonEmpty);
         }
@@ -213,7 +213,7 @@ final class FullChart {
         return expected == null || expected.allows(made.words()) ? made : null;
     }
 
-    private void addRules(CubePruning cubes, AnchorMatch.Span stretch, OptionGroup group) {
+    private void addRules(CubePruning cubes, Span stretch, OptionGroup group) {
         List<RuleMerger.Scored> ranked = merger.bestFirst(
                 expected == null
                         ? group.options()
@@ -224,7 +224,7 @@ final class FullChart {
                 (rank, parts) -> admitted(merger.merge(stretch, ranked.get(rank), group.anchor(), parts, 0)));
     }
 
-    private void addParsingRules(CubePruning cubes, AnchorMatch.Span stretch, int split) {
+    private void addParsingRules(CubePruning cubes, Span stretch, int split) {
         Cell left = cells[stretch.start()][split];
         Cell right = cells[split][stretch.end()];
         if (left.nodes.isEmpty() || right.nodes.isEmpty()) {
@@ -244,8 +244,7 @@ final class FullChart {
         }
     }
 
-    private @Nullable Hypothesis join(
-            AnchorMatch.Span stretch, List<Hypothesis> parts, boolean headOnLeft, OptionalDouble swap) {
+    private @Nullable Hypothesis join(Span stretch, List<Hypothesis> parts, boolean headOnLeft, OptionalDouble swap) {
         Optional<TranslationOption> rule =
                 rules.join(parts.get(0).label, parts.get(1).label, headOnLeft, swap.isPresent());
         return rule.isEmpty()

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import mostek.corpus.Span;
 import mostek.language.generation.Government;
 import mostek.language.generation.RuleWord;
 import mostek.language.synthesis.Word;
@@ -138,12 +139,7 @@ final class RuleMerger {
         return ranked;
     }
 
-    Hypothesis merge(
-            AnchorMatch.Span stretch,
-            Scored rule,
-            @Nullable AnchorMatch anchor,
-            List<Hypothesis> parts,
-            float orderOdds) {
+    Hypothesis merge(Span stretch, Scored rule, @Nullable AnchorMatch anchor, List<Hypothesis> parts, float orderOdds) {
         Hypothesis made = new Hypothesis(stretch.start(), stretch.end(), rule.option, anchor, parts, orderOdds);
         made.label = rule.option.label();
         made.score = rule.score + orderWeight * orderOdds;

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import mostek.corpus.Span;
 import mostek.language.generation.GrammarStep;
 import mostek.language.generation.RuleWord;
 import mostek.language.generation.TargetNode;
@@ -128,7 +129,7 @@ final class TraceRecorder implements ChartObserver {
     }
 
     @Override
-    public void refused(AnchorMatch.Span stretch, SentenceRules.Refusal refusal) {
+    public void refused(Span stretch, SentenceRules.Refusal refusal) {
         TranslationOption option = refusal.option();
         Item item = option.input().stream().anyMatch(Symbol::slot)
                         || option.output().size() == 0
@@ -164,7 +165,7 @@ final class TraceRecorder implements ChartObserver {
     }
 
     @Override
-    public void rejected(AnchorMatch.Span stretch, Rule rule) {
+    public void rejected(Span stretch, Rule rule) {
         listener.accept(new ChartEvent.Rejected(new Item.Sequence(stretch.start(), stretch.end()), rule));
     }
 

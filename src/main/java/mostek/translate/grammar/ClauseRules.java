@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import mostek.corpus.Span;
 import mostek.language.Language;
 import mostek.language.generation.Construction;
 import mostek.language.generation.GrammarStep;
@@ -18,7 +19,6 @@ import mostek.rules.Basis;
 import mostek.rules.Reviews;
 import mostek.rules.Rule;
 import mostek.rules.SourcedRule;
-import mostek.translate.model.AnchorMatch;
 import mostek.translate.model.EnginePart;
 import mostek.translate.model.TranslationModel;
 
@@ -122,7 +122,7 @@ public final class ClauseRules {
                 break;
             }
             BitSet members = scattered.get().all();
-            AnchorMatch.Span whole = scattered.get().span();
+            Span whole = scattered.get().span();
             // An intervening word moves before the match if it is an attribute of one of its words, and otherwise after
             // it.
             ToIntFunction<Integer> side = at -> at < whole.start()

@@ -136,7 +136,7 @@ final class DictionaryRules implements RuleSource {
     }
 
     @Override
-    public List<OptionGroup> groups(SentenceContext context, SourceSpan span) {
+    public List<OptionGroup> groups(SentenceContext context, ChartSpan span) {
         List<TranslationOption> options = new ArrayList<>(0);
         List<Dictionary.Entry> senses = span.isWord() ? context.senses.of(span.start()) : List.of();
         for (Dictionary.Entry entry : otherEntries(context, span)) {
@@ -184,7 +184,7 @@ final class DictionaryRules implements RuleSource {
     }
 
     private static TranslationOption optionOf(
-            SentenceContext context, SourceSpan span, Dictionary.Entry entry, double chance) {
+            SentenceContext context, ChartSpan span, Dictionary.Entry entry, double chance) {
         return context.option(
                 span.start(),
                 span.end(),
@@ -195,7 +195,7 @@ final class DictionaryRules implements RuleSource {
     }
 
     /** The function words and imported entries that match the span. */
-    private static List<Dictionary.Entry> otherEntries(SentenceContext context, SourceSpan span) {
+    private static List<Dictionary.Entry> otherEntries(SentenceContext context, ChartSpan span) {
         List<SourceWord> words = context.sentence.subList(span.start(), span.end());
         SourceWord first = words.get(0);
         if (!context.uses(EnginePart.DICTIONARY)

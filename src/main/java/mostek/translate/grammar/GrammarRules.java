@@ -44,7 +44,7 @@ final class GrammarRules implements RuleSource {
 
     /** Returns nothing, since a glue rule depends on the labels of its two phrases. The chart calls {@link #join} instead. */
     @Override
-    public List<OptionGroup> groups(SentenceContext context, SourceSpan span) {
+    public List<OptionGroup> groups(SentenceContext context, ChartSpan span) {
         return List.of();
     }
 

@@ -61,7 +61,7 @@ final class GuessedRules implements RuleSource {
     }
 
     @Override
-    public List<OptionGroup> groups(SentenceContext context, SourceSpan span) {
+    public List<OptionGroup> groups(SentenceContext context, ChartSpan span) {
         // A feature word such as an article is expressed by the form of another word, so it is never passed through.
         return span.isWord() && !context.sentence.get(span.start()).isFeature()
                 ? List.of(

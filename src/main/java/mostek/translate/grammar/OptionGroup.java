@@ -1,6 +1,7 @@
 package mostek.translate.grammar;
 
 import java.util.List;
+import mostek.corpus.Span;
 import mostek.translate.model.AnchorMatch;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param slots the span of the sentence that fills each slot
  */
 public record OptionGroup(
-        List<TranslationOption> options, @Nullable AnchorMatch anchor, List<AnchorMatch.Span> slots) {
+        List<TranslationOption> options, @Nullable AnchorMatch anchor, List<Span> slots) {
     static OptionGroup of(List<TranslationOption> options) {
         return new OptionGroup(options, null, List.of());
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import mostek.corpus.Literals;
+import mostek.corpus.Span;
 import mostek.language.generation.RuleWord;
 import mostek.language.morphology.Inflection;
 import mostek.language.synthesis.MorphFeatures;
@@ -148,7 +149,7 @@ final class PairExcerpt {
 
     /** Checks that each slot's phrase depends on the same word of the rule in the sentence as in the pair. */
     private boolean readSlots(AnchorMatch match) {
-        List<AnchorMatch.Span> stretches = cut.slots().isEmpty() ? List.of() : match.slotSpans();
+        List<Span> stretches = cut.slots().isEmpty() ? List.of() : match.slotSpans();
         for (int slot = 0; slot < stretches.size(); slot++) {
             Cut.Slot own = cut.slots().get(slot);
             int ownHead = SourceWord.headOf(Arrays.asList(example.source), own.start(), own.end());

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import mostek.corpus.Alignment;
 import mostek.corpus.Pair;
+import mostek.corpus.Span;
 import mostek.language.synthesis.SourceWord;
 import mostek.rules.Cuts;
 import mostek.rules.Extractor;
@@ -76,7 +77,7 @@ final class PairRules implements RuleSource {
     }
 
     @Override
-    public List<OptionGroup> groups(SentenceContext context, SourceSpan span) {
+    public List<OptionGroup> groups(SentenceContext context, ChartSpan span) {
         if (span.anchors().isEmpty()
                 || (span.isWord() && context.sentence.get(span.start()).isLiteral())) {
             return List.of();
@@ -114,7 +115,7 @@ final class PairRules implements RuleSource {
                         && !context.sentence.get(word).is("punct");
             }
         }
-        for (AnchorMatch.Span slot : run.slotSpans()) {
+        for (Span slot : run.slotSpans()) {
             int head = SourceWord.headOf(context.sentence, slot.start(), slot.end());
             content &= head >= 0
                     && context.sentence.get(head).head() >= 0

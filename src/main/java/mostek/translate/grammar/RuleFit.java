@@ -3,10 +3,10 @@ package mostek.translate.grammar;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import mostek.corpus.Span;
 import mostek.language.synthesis.SourceWord;
 import mostek.rules.Review;
 import mostek.rules.Rule;
-import mostek.translate.model.AnchorMatch;
 
 /**
  * A match of a user's rule or a built-in idiom in a sentence.
@@ -43,7 +43,7 @@ public record RuleFit(
     }
 
     /** The smallest span that covers the rule's words and fillers. */
-    public AnchorMatch.Span span() {
+    public Span span() {
         return spanOf(all());
     }
 
@@ -56,15 +56,15 @@ public record RuleFit(
                 .orElse(-1);
     }
 
-    static AnchorMatch.Span spanOf(BitSet words) {
-        return new AnchorMatch.Span(words.nextSetBit(0), words.length());
+    static Span spanOf(BitSet words) {
+        return new Span(words.nextSetBit(0), words.length());
     }
 
     /** The spans of the fillers, from left to right. */
-    public List<AnchorMatch.Span> fillers() {
+    public List<Span> fillers() {
         return slots.stream()
                 .map(RuleFit::spanOf)
-                .sorted(Comparator.comparingInt(AnchorMatch.Span::start))
+                .sorted(Comparator.comparingInt(Span::start))
                 .toList();
     }
 

@@ -11,5 +11,5 @@ interface RuleSource {
     void list(RuleInventory inventory, Predicate<String> firstWord, Consumer<SourcedRule> each);
 
     /** The source's options for one span of the sentence, before the review filter. */
-    List<OptionGroup> groups(SentenceContext context, SourceSpan span);
+    List<OptionGroup> groups(SentenceContext context, ChartSpan span);
 }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mostek.corpus.Span;
 import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
@@ -127,7 +128,7 @@ public final class SentenceRules {
      * The options for a span, except those of users' rules and idioms. An option may cover a prescribed word only if it
      * has several words and agrees with the term for that word.
      */
-    public List<OptionGroup> at(SourceSpan span) {
+    public List<OptionGroup> at(ChartSpan span) {
         if (span.isWord()) {
             return prescribed.get(span.start())
                     ? List.of()
@@ -143,21 +144,20 @@ public final class SentenceRules {
                                 && closed.get(anchor.spans.get(at).start())))
                 .toList();
         return reviewed(
-                SOURCES.get(0).groups(context, new SourceSpan(span.start(), span.end(), around, span.isPhrase())),
-                span);
+                SOURCES.get(0).groups(context, new ChartSpan(span.start(), span.end(), around, span.isPhrase())), span);
     }
 
     private List<OptionGroup> ofWord(int word) {
         List<OptionGroup> known = ofWords.get(word);
         if (known == null) {
-            known = ofWord(new SourceSpan(
+            known = ofWord(new ChartSpan(
                     word, word + 1, List.of(AnchorMatch.ofWord(context.model, sentence.get(word), word)), true));
             ofWords.put(word, known);
         }
         return known;
     }
 
-    private List<OptionGroup> ofWord(SourceSpan span) {
+    private List<OptionGroup> ofWord(ChartSpan span) {
         int position = span.start();
         SourceWord word = sentence.get(position);
         List<TranslationOption> special = List.of();
@@ -196,7 +196,7 @@ public final class SentenceRules {
         return best;
     }
 
-    private List<OptionGroup> groups(SourceSpan span) {
+    private List<OptionGroup> groups(ChartSpan span) {
         List<OptionGroup> groups = new ArrayList<>();
         for (RuleSource source : SOURCES) {
             groups.addAll(source.groups(context, span));
@@ -204,7 +204,7 @@ public final class SentenceRules {
         return groups.isEmpty() ? groups : reviewed(groups, span);
     }
 
-    private List<OptionGroup> reviewed(List<OptionGroup> groups, SourceSpan span) {
+    private List<OptionGroup> reviewed(List<OptionGroup> groups, ChartSpan span) {
         List<OptionGroup> passed = new ArrayList<>(groups.size());
         for (OptionGroup group : groups) {
             List<TranslationOption> options = new ArrayList<>(group.options().size());
@@ -221,13 +221,13 @@ public final class SentenceRules {
         return terms.obeying(passed, span);
     }
 
-    private boolean isGrammatical(TranslationOption option, OptionGroup group, SourceSpan span) {
+    private boolean isGrammatical(TranslationOption option, OptionGroup group, ChartSpan span) {
         for (int at = span.start(); at < span.end() && option.evidence().basis() != Basis.UNKNOWN; at++) {
             SourceWord word = sentence.get(at);
             boolean checked = word.head() >= 0
                     && !word.isFeature()
                     && (word.is("aux:modal") || word.is("mark") || word.morph().has(MorphFeatures.Flag.NEGATIVE));
-            for (AnchorMatch.Span slot : group.slots()) {
+            for (Span slot : group.slots()) {
                 checked &= at < slot.start() || at >= slot.end();
             }
             Optional<Supplier<String>> objection = checked

@@ -36,7 +36,7 @@ final class TermConstraints {
     }
 
     /** Removes the options that contradict a term in the span. The others get the bonus of a preferred rule for each term. */
-    List<OptionGroup> obeying(List<OptionGroup> groups, SourceSpan span) {
+    List<OptionGroup> obeying(List<OptionGroup> groups, ChartSpan span) {
         if (byPosition.isEmpty()) {
             return groups;
         }

@@ -165,4 +165,9 @@ public final class WrittenRuleParser {
         }
         language.tokenizer().tokenize(text.substring(at)).forms().forEach(word);
     }
+
+    /** Both sides of a rule as a person would write them: "Düse → dysza". */
+    public static String bothSidesOf(Rule rule) {
+        return sourceOf(rule) + " → " + targetOf(rule);
+    }
 }

@@ -6,11 +6,11 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import mostek.corpus.PhraseLabels;
+import mostek.corpus.Span;
 import mostek.rules.Basis;
 import mostek.rules.Rule;
 import mostek.rules.SourcedRule;
 import mostek.rules.Symbol;
-import mostek.translate.model.AnchorMatch;
 import mostek.translate.model.ScoreFeature;
 
 /**
@@ -28,7 +28,7 @@ final class WrittenRules implements RuleSource {
 
     /** Returns nothing, since {@link SentenceRules} requests the option of each match through {@link #optionsOf}. */
     @Override
-    public List<OptionGroup> groups(SentenceContext context, SourceSpan span) {
+    public List<OptionGroup> groups(SentenceContext context, ChartSpan span) {
         return List.of();
     }
 
@@ -38,7 +38,7 @@ final class WrittenRules implements RuleSource {
      */
     static OptionGroup optionsOf(SentenceContext context, RuleFit fit) {
         Rule rule = fit.review().rule();
-        List<AnchorMatch.Span> fillers = fit.fillers();
+        List<Span> fillers = fit.fillers();
         List<Symbol> input = new ArrayList<>();
         for (int at = fit.span().start(); at < fit.span().end(); at++) {
             int position = at;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import mostek.corpus.Span;
 import mostek.language.synthesis.SourceWord;
 import mostek.rules.CountedRule;
 import mostek.rules.Cuts;
@@ -31,10 +32,7 @@ public final class AnchorMatch {
     public final @Nullable AnchorMatch previous;
 
     public final List<Occurrence> occurrences;
-    private final RunOccurrences run;
-
-    /** The word positions from {@code start} up to, but not including, {@code end}. */
-    public record Span(int start, int end) {}
+    private final PhraseOccurrences run;
 
     /** One occurrence of the anchor in an example, with the example's own phrases in the slots. */
     public record Occurrence(TranslationModel.WordOccurrence word, Cuts.Run run) {
@@ -62,7 +60,7 @@ public final class AnchorMatch {
     /** A phrase of the sentence that may fill a slot, with the label that its head suggests. */
     public record SlotFiller(int start, int end, int head, String relation, String label) {}
 
-    private AnchorMatch(@Nullable AnchorMatch previous, Symbol symbol, Span stretch, RunOccurrences run) {
+    private AnchorMatch(@Nullable AnchorMatch previous, Symbol symbol, Span stretch, PhraseOccurrences run) {
         this.previous = previous;
         this.run = run;
         occurrences = run.all;
@@ -86,7 +84,7 @@ public final class AnchorMatch {
 
     /** The anchor made of a slot and then a word. The search starts from the word, which is far rarer than a kind of phrase. */
     public static Optional<AnchorMatch> ofSlotBefore(SlotFiller filler, AnchorMatch word) {
-        RunOccurrences found = word.run.withSlot(filler.relation, false);
+        PhraseOccurrences found = word.run.withSlot(filler.relation, false);
         return found.all.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new AnchorMatch(
@@ -94,7 +92,7 @@ public final class AnchorMatch {
                                 null,
                                 Symbol.slot(filler.label),
                                 new Span(filler.start, filler.end),
-                                RunOccurrences.NONE),
+                                PhraseOccurrences.NONE),
                         word.symbols.get(0),
                         word.spans.get(0),
                         found));
@@ -159,7 +157,7 @@ public final class AnchorMatch {
         return longer(Symbol.slot(filler.label), filler.end, run.withSlot(filler.relation, true));
     }
 
-    private Optional<AnchorMatch> longer(Symbol symbol, int newEnd, RunOccurrences found) {
+    private Optional<AnchorMatch> longer(Symbol symbol, int newEnd, PhraseOccurrences found) {
         return found.all.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new AnchorMatch(this, symbol, new Span(end, newEnd), found));

@@ -50,7 +50,7 @@ public final class TranslationModel {
 
     private final BitSet heldOut;
 
-    private final Supplier<Map<String, RunOccurrences>> runs = Derived.softlyCached(ConcurrentHashMap::new);
+    private final Supplier<Map<String, PhraseOccurrences>> runs = Derived.softlyCached(ConcurrentHashMap::new);
 
     private final Supplier<Map<String, LinkedTranslations>> translations = Derived.softlyCached(ConcurrentHashMap::new);
 
@@ -247,11 +247,11 @@ public final class TranslationModel {
                 .orElse(form);
     }
 
-    RunOccurrences runOf(SourceWord word) {
+    PhraseOccurrences runOf(SourceWord word) {
         return runs.get()
                 .computeIfAbsent(
                         index.byKey.containsKey(word.key()) ? word.key() : word.key() + " " + word.form(),
-                        key -> RunOccurrences.ofWord(postingsOf(word)));
+                        key -> PhraseOccurrences.ofWord(postingsOf(word)));
     }
 
     public List<WordOccurrence> occurrencesOf(String key) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mostek.corpus.Span;
 import mostek.language.generation.RuleWord;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
@@ -51,7 +52,7 @@ final class Bindings {
 
     /** Translates bound spans into {@code targets} variables. The result is indexed by variable, output position and rank. */
     List<List<List<TargetPiece>>> translate(List<Span> bound, int targets) {
-        int[] positions = Span.apart(bound);
+        int[] positions = TranslationPattern.positionsOf(bound);
         List<TranslationPattern> direct = bound.size() + targets == 2 ? List.of() : usable(positions, targets);
         if (!direct.isEmpty()) {
             return pieces(direct.get(0), positions, "match").stream()

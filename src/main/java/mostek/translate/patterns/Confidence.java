@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mostek.corpus.Span;
 
 /** The translation confidence of the paper's equations 14 to 16, over a suffix array of the target text. */
 final class Confidence {

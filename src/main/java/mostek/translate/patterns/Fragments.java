@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import mostek.corpus.Span;
 
 /**
  * Marks the words of a collocation in its sentences. Each run of marks is a text fragment, and each run between them a

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.corpus.Link;
+import mostek.corpus.Span;
 import mostek.language.synthesis.Synthesis;
 import mostek.translate.model.AnalysedPair;
 import mostek.translate.steps.StepTranslator;
@@ -156,10 +157,10 @@ public final class PatternBase {
                         fragments,
                         fragment(
                                 pair,
-                                Span.apart(local.source().stream()
+                                TranslationPattern.positionsOf(local.source().stream()
                                         .map(sources::get)
                                         .toList()),
-                                Span.apart(local.target().stream()
+                                TranslationPattern.positionsOf(local.target().stream()
                                         .map(targets::get)
                                         .toList()),
                                 local.score()))));

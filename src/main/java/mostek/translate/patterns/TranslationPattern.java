@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import mostek.corpus.Link;
 import mostek.corpus.PhraseLabels;
+import mostek.corpus.Span;
 import mostek.rules.Body;
 import mostek.rules.Rule;
 import mostek.rules.SourcedRule;
@@ -160,5 +161,13 @@ final class TranslationPattern {
 
     private static int middle(Span run) {
         return (run.start() + run.end() - 1) / 2;
+    }
+
+    /** The positions of several spans, with a {@link #GAP} between two. */
+    static int[] positionsOf(List<Span> spans) {
+        return spans.stream()
+                .flatMapToInt(span -> IntStream.concat(IntStream.of(GAP), span.positions()))
+                .skip(1)
+                .toArray();
     }
 }

@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mostek.corpus.Span;
 import mostek.language.generation.RuleWord;
 import mostek.language.synthesis.SourceWord;
 import mostek.translate.grammar.RuleFit;
 import mostek.translate.grammar.SentenceRules;
 import mostek.translate.grammar.TargetSide;
 import mostek.translate.grammar.TranslationOption;
-import mostek.translate.model.AnchorMatch;
 
 /**
  * Applies users' rules in the engines that have no chart. A rule's own words are withheld from the engine, and the
@@ -61,7 +61,7 @@ final class UserRulePhrases {
 
     private static List<TargetPiece> arranged(List<TargetPiece> row, Use use) {
         List<TargetPiece> outside = new ArrayList<>();
-        List<AnchorMatch.Span> slots = use.fit.fillers();
+        List<Span> slots = use.fit.fillers();
         List<List<TargetPiece>> fillers =
                 slots.stream().<List<TargetPiece>>map(slot -> new ArrayList<>()).toList();
         int place = -1;

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.rules.Basis;
+import mostek.translate.grammar.ChartSpan;
 import mostek.translate.grammar.SentenceRules;
-import mostek.translate.grammar.SourceSpan;
 import mostek.translate.grammar.TranslationOption;
 import mostek.translate.model.AnchorMatch;
 import mostek.translate.model.ScoreFeature;
@@ -73,7 +73,7 @@ public final class WordChoices {
     private Stream<TranslationOption> options(int word, boolean fromLinks) {
         List<AnchorMatch> anchors =
                 fromLinks ? List.of(AnchorMatch.ofWord(data.model(), sentence.get(word), word)) : List.of();
-        return rules.at(new SourceSpan(word, word + 1, anchors, false)).stream()
+        return rules.at(new ChartSpan(word, word + 1, anchors, false)).stream()
                 .flatMap(group -> group.options().stream());
     }
 

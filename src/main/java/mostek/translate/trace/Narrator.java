@@ -267,6 +267,6 @@ public final class Narrator {
     }
 
     public static String quote(List<String> forms) {
-        return Wording.quoted(String.join(" ", Wording.shortened(forms)));
+        return Wording.quoted(Wording.shortened(forms));
     }
 }

@@ -23,7 +23,6 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TextField;
-import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.layout.VBox;
 import mostek.align.PairPriority;
 import mostek.corpus.Annotation;
@@ -240,11 +239,8 @@ final class PairList extends VBox {
             list.getSelectionModel().clearAndSelect(index);
             list.scrollTo(Math.max(0, index - 4));
             // Near the end of the list, ListView.scrollTo may stop short of the row.
-            if (list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
-                Widgets.afterLayout(
-                        list,
-                        () -> flow.scrollTo(Math.max(0, list.getSelectionModel().getSelectedIndex())));
-            }
+            Widgets.afterLayout(
+                    list, () -> Widgets.revealRow(list, list.getSelectionModel().getSelectedIndex()));
         }
     }
 

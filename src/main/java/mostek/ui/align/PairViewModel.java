@@ -1,7 +1,6 @@
 package mostek.ui.align;
 
 import static java.util.stream.Collectors.toSet;
-import static mostek.support.Regex.matches;
 
 import java.util.Comparator;
 import java.util.HashSet;
@@ -375,6 +374,6 @@ final class PairViewModel {
 
     /** Whether the word is an undecided content word. Unlike an article, such a word usually needs a link. */
     boolean needsLink(WordRef word) {
-        return isUndecided(word) && matches(word.token(pair).tag(), "NOUN|PROPN|VERB|ADJ|ADV|NUM");
+        return isUndecided(word) && word.token(pair).isContentWord();
     }
 }

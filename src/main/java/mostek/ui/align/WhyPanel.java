@@ -76,13 +76,11 @@ final class WhyPanel extends VBox {
         }
         Tree tree = viewModel.pair().tree();
         Label words = Widgets.paragraph(
-                Wording.quoted(String.join(
-                                " ",
-                                Wording.shortened(viewModel
-                                        .pair()
-                                        .target()
-                                        .forms()
-                                        .subList(tree.firstWord(node), tree.lastWord(node) + 1))))
+                Wording.quoted(Wording.shortened(viewModel
+                                .pair()
+                                .target()
+                                .forms()
+                                .subList(tree.firstWord(node), tree.lastWord(node) + 1)))
                         + " · " + LabelNames.of(tree.label(node)),
                 "heading");
         return Widgets.styled(

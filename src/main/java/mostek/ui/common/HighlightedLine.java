@@ -5,6 +5,7 @@ import java.util.List;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import mostek.corpus.Span;
 import mostek.corpus.TextQuery;
 
 /** One line of text in which the hits of a search are highlighted. */
@@ -25,7 +26,7 @@ public final class HighlightedLine extends HBox {
     public void show(String text, TextQuery search) {
         int at = 0;
         int count = 0;
-        for (TextQuery.Hit hit : search.hitsIn(text)) {
+        for (Span hit : search.hitsIn(text)) {
             String before = at == 0 && hit.start() > lead + 1
                     ? "…" + text.substring(hit.start() - lead, hit.start())
                     : text.substring(at, hit.start());

@@ -34,13 +34,9 @@ public final class RecentTranslations {
             LineTranslator now = translator.get();
             // The other engines would need retraining with the old decisions, so their stored text is compared.
             String old = now instanceof FullTranslator chart
-                    ? chart.with(before, chart.setup().beam())
-                            .translate(source, 1)
-                            .get(0)
-                            .text()
+                    ? chart.with(before, chart.setup().beam()).bestText(source)
                     : text;
-            return Optional.of(
-                            new Recent(source, now.translate(source, 1).get(0).text(), translator))
+            return Optional.of(new Recent(source, now.bestText(source), translator))
                     .filter(again -> !again.text.equals(old));
         }
     }

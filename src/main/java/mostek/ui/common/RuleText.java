@@ -85,7 +85,7 @@ public enum RuleText {
     public String brief(Rule rule) {
         boolean unary = rule.kind() == RuleKind.PARSING && rule.output().size() == 1;
         return Stream.of(input(rule), unary ? label(rule.root()) : output(rule))
-                .map(side -> String.join(" ", Wording.shortened(List.of(side.split(" (?![^\\[]*])")))))
+                .map(side -> Wording.shortened(List.of(side.split(" (?![^\\[]*])"))))
                 .collect(joining(" → "));
     }
 

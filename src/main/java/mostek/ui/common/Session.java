@@ -42,7 +42,7 @@ import mostek.translate.engines.Engine;
 import mostek.translate.patterns.PatternOptions;
 
 /** The open project and the state that its screens share. Only the JavaFX thread uses it. */
-public final class Session {
+public final class Session implements EditContext {
     /** An undo or redo of more pairs than this, as after an import, is too slow for the JavaFX thread. */
     private static final int QUICK_EDIT = 20;
 
@@ -147,6 +147,7 @@ public final class Session {
         return project;
     }
 
+    @Override
     public Learning learning() {
         return learning;
     }
@@ -175,6 +176,7 @@ public final class Session {
         return recentTranslations;
     }
 
+    @Override
     public Dialogs dialogs() {
         return dialogs;
     }
@@ -297,6 +299,7 @@ public final class Session {
         cleanups.add(cleanup);
     }
 
+    @Override
     public void edit(Edit edit) {
         if (edit.itemChange().isPresent() && edit.records().isEmpty()) {
             namePrompt.askIfDue();
@@ -332,6 +335,7 @@ public final class Session {
     }
 
     /** Makes an edit behind the busy overlay, because the parsers that it needs may first have to load or train. */
+    @Override
     public void editWithParsers(Function<PairParser, Edit> makeEdit) {
         busy.run(
                 tr("Parsing the words"),

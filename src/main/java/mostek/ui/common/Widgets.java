@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
@@ -133,6 +134,23 @@ public final class Widgets {
             item.setAccelerator(KeyCombination.valueOf(shortcut));
         }
         return item;
+    }
+
+    /**
+     * Hands a command whose shortcut is pressed in the node to {@code run}, before the node sees the key. A list or a text field
+     * would otherwise consume Enter and the arrows before the menu does.
+     */
+    public static void catchShortcuts(Node node, Supplier<List<MenuItem>> commands, Consumer<MenuItem> run) {
+        node.addEventFilter(
+                KeyEvent.KEY_PRESSED,
+                event -> commands.get().stream()
+                        .filter(command -> command.getAccelerator() != null
+                                && command.getAccelerator().match(event))
+                        .findFirst()
+                        .ifPresent(command -> {
+                            event.consume();
+                            run.accept(command);
+                        }));
     }
 
     /** A radio item of a menu, which is ticked if it is {@code chosen}. */

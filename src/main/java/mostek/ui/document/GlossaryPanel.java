@@ -1,6 +1,5 @@
 package mostek.ui.document;
 
-import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
 
 import atlantafx.base.theme.Styles;
@@ -20,6 +19,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import mostek.corpus.Wording;
 import mostek.formats.ReadOptions;
 import mostek.project.contents.Edit;
 import mostek.project.contents.Signature;
@@ -185,10 +185,7 @@ final class GlossaryPanel extends VBox {
                                         session.learning().languages())),
                         () -> {
                             if (!warnings.isEmpty()) {
-                                session.dialogs()
-                                        .showMessage(
-                                                tr("Import finished"),
-                                                warnings.stream().limit(50).collect(joining("\n\n")));
+                                session.dialogs().showMessage(tr("Import finished"), Wording.firstParagraphs(warnings));
                             }
                         }));
     }

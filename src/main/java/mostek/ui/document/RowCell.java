@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
+import mostek.project.drafts.DocumentRow;
 import mostek.project.drafts.OpenDocument;
 import mostek.project.drafts.RowDraft;
 import mostek.ui.common.TwoSidedCell;
@@ -21,8 +22,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** A sentence beside its translation, with the words that need a look marked. The chosen row holds the editor. */
 final class RowCell extends TwoSidedCell<Integer> {
-    private static final Pattern PART =
-            Pattern.compile("<(?:/?[gc]\\d+|[xn]\\d+/?|br id=\"\\d+\"/)>|[\\p{L}\\d-]+|[^<\\p{L}\\d-]+|<");
+    private static final Pattern PART = Pattern.compile(DocumentRow.TAG.pattern() + "|[\\p{L}\\d-]+|[^<\\p{L}\\d-]+|<");
 
     private final OpenDocument document;
     private final RowEditor editor;

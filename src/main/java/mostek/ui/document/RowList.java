@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.skin.VirtualFlow;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import mostek.project.drafts.OpenDocument;
 import mostek.ui.common.ContextMenus;
@@ -63,16 +62,12 @@ final class RowList extends VBox {
             refresh();
             focusEditor();
         });
-        // A filter is needed, since the text field would consume Enter and the arrows before the menu sees them.
-        list.addEventFilter(
-                KeyEvent.KEY_PRESSED,
-                event -> commands().stream()
-                        .filter(item -> item.getAccelerator().match(event) && !item.isDisable())
-                        .findFirst()
-                        .ifPresent(item -> {
-                            event.consume();
-                            item.fire();
-                        }));
+        Widgets.catchShortcuts(
+                list,
+                () -> commands().stream()
+                        .filter(command -> !command.isDisable())
+                        .toList(),
+                MenuItem::fire);
         getChildren()
                 .addAll(
                         TwoSidedCell.titles(

@@ -1,6 +1,5 @@
 package mostek.ui.pairing;
 
-import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
 
 import atlantafx.base.theme.Styles;
@@ -23,6 +22,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import mostek.corpus.Languages;
+import mostek.corpus.Wording;
 import mostek.formats.InputException;
 import mostek.project.Project;
 import mostek.project.contents.Progress;
@@ -136,9 +136,7 @@ public final class PairingPage extends StackPane {
                 read -> {
                     showTable(read.getKey(), read::getValue);
                     if (!warnings.isEmpty()) {
-                        dialogs.showMessage(
-                                tr("About these documents"),
-                                warnings.stream().limit(50).collect(joining("\n\n")));
+                        dialogs.showMessage(tr("About these documents"), Wording.firstParagraphs(warnings));
                     }
                 },
                 () -> {});

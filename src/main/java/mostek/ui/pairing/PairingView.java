@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuItem;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import mostek.corpus.Languages;
@@ -85,21 +84,13 @@ final class PairingView extends VBox {
             }
         });
         list.getSelectionModel().selectedItemProperty().addListener((changed, old, now) -> updateCommands());
-        // A filter is needed, since the list would consume Enter and the arrows before the menu sees them.
-        list.addEventFilter(
-                KeyEvent.KEY_PRESSED,
-                event -> commands().stream()
-                        .filter(item -> item.getAccelerator() != null
-                                && item.getAccelerator().match(event))
-                        .findFirst()
-                        .ifPresent(item -> {
-                            event.consume();
-                            if (viewModel.busy().get()) {
-                                queuedCommands.add(item::fire);
-                            } else {
-                                item.fire();
-                            }
-                        }));
+        Widgets.catchShortcuts(list, this::commands, command -> {
+            if (viewModel.busy().get()) {
+                queuedCommands.add(command::fire);
+            } else {
+                command.fire();
+            }
+        });
         viewModel.table.addListener((changed, old, now) -> show());
         getChildren().addAll(tools, titles, Widgets.growing(list), textEditor);
         show();

@@ -9,7 +9,7 @@ import mostek.project.Project;
 import mostek.project.Team;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.contents.Conflict;
-import mostek.project.contents.ItemConflicts;
+import mostek.project.contents.ProjectItemConflicts;
 
 /**
  * What the project page shows. Making it reads every pair, so that is done off the JavaFX thread.
@@ -34,7 +34,7 @@ record ProjectViewModel(
                 project.records().stream()
                         .filter(record -> !Conflict.in(record).isEmpty())
                         .count(),
-                ItemConflicts.in(project.items()),
+                ProjectItemConflicts.in(project.items()),
                 Stream.concat(project.notices().stream(), project.supplements().mismatches().stream())
                         .toList());
     }

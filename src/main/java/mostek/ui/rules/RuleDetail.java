@@ -29,7 +29,7 @@ import mostek.corpus.Wording;
 import mostek.formats.TextLines;
 import mostek.formats.TokenizedText;
 import mostek.project.contents.AnnotatedPair;
-import mostek.project.contents.ItemConflicts;
+import mostek.project.contents.ProjectItemConflicts;
 import mostek.project.contents.ProjectItems;
 import mostek.project.review.RuleEntry;
 import mostek.rules.Basis;
@@ -158,7 +158,8 @@ final class RuleDetail extends VBox {
         comment.setText(review.map(Review::comment).orElse(""));
         comment.setDisable(selected != 1);
         conflict.showInPlace(entry.filter(any -> selected == 1)
-                .flatMap(each -> ItemConflicts.on(each.rule(), session.project().items())));
+                .flatMap(each ->
+                        ProjectItemConflicts.on(each.rule(), session.project().items())));
         showParts(entry.map(each -> each.sourced().restsOn()).orElse(List.of()), goTo);
 
         showRivals(sameInput, goTo);
@@ -241,10 +242,8 @@ final class RuleDetail extends VBox {
                 .limit(MOST_RIVALS)
                 .forEach(forms -> rivals.getChildren()
                         .add(Widgets.link(
-                                String.join(
-                                                " ",
-                                                Wording.shortened(TokenizedText.split(session.ruleText()
-                                                        .output(forms.get(0).rule()))))
+                                Wording.shortened(TokenizedText.split(session.ruleText()
+                                                .output(forms.get(0).rule())))
                                         + " (" + count.applyAsInt(forms) + ")",
                                 () -> goTo.accept(forms.get(0)))));
         Widgets.showIf(rivals, !others.isEmpty());

@@ -18,7 +18,7 @@ import mostek.corpus.SynonymGroup;
 import mostek.formats.ReadOptions;
 import mostek.formats.dictionaries.SynonymFile;
 import mostek.project.Project;
-import mostek.project.contents.ItemConflicts;
+import mostek.project.contents.ProjectItemConflicts;
 import mostek.project.exchange.ExportFormat;
 import mostek.project.exchange.Importer;
 import mostek.project.exchange.PairSource;
@@ -262,7 +262,7 @@ final class ImportExportActions {
                         return merger.merge();
                     },
                     report -> workbench.session().ifPresent(session -> {
-                        if (!ItemConflicts.in(session.project().items()).isEmpty()) {
+                        if (!ProjectItemConflicts.in(session.project().items()).isEmpty()) {
                             session.goTo(new Location.InProject());
                         }
                         session.announce(report);

@@ -153,9 +153,7 @@ final class RuleForm extends Dialog<Rule> {
                             .translators()
                             .full()
                             .after(decisions)
-                            .translate(line, 1)
-                            .get(0)
-                            .text(),
+                            .bestText(line),
                     text -> result.setText(tr("This sentence") + tr(": {0}", text)));
         }
     }

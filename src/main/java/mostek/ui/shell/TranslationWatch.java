@@ -92,12 +92,7 @@ final class TranslationWatch extends MenuButton {
                 cancelled -> {
                     Map<ProjectItem.Pin, Result> results = new LinkedHashMap<>();
                     pins.stream().takeWhile(pin -> !cancelled.getAsBoolean()).forEach(pin -> {
-                        String text = session.learning()
-                                .translators()
-                                .full()
-                                .translate(pin.source(), 1)
-                                .get(0)
-                                .text();
+                        String text = session.learning().translators().full().bestText(pin.source());
                         results.put(
                                 pin,
                                 new Result(
@@ -192,7 +187,7 @@ final class TranslationWatch extends MenuButton {
     }
 
     private static String shortened(String text) {
-        return String.join(" ", Wording.shortened(TokenizedText.split(text)));
+        return Wording.shortened(TokenizedText.split(text));
     }
 
     private void announce(CheckResult found, int watched) {

@@ -111,14 +111,7 @@ final class Tutorial extends HBox {
     private void showSuccess() {
         String unseen = TutorialProject.UNSEEN.source();
         translating.submit(
-                cancelled -> view.session()
-                        .learning()
-                        .translators()
-                        .full()
-                        .translate(unseen, 1)
-                        .get(0)
-                        .text(),
-                made -> {
+                cancelled -> view.session().learning().translators().full().bestText(unseen), made -> {
                     text.setText(tr("Well done. Your links now translate a sentence that is in none of the pairs:")
                             + "\n" + unseen + "  →  " + made);
                     getStyleClass().setAll("narration-row", "success");

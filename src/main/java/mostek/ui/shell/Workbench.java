@@ -1,7 +1,6 @@
 package mostek.ui.shell;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
 
 import atlantafx.base.theme.PrimerDark;
@@ -26,10 +25,11 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import mostek.corpus.Texts;
+import mostek.corpus.Wording;
 import mostek.formats.InputException;
 import mostek.project.Project;
 import mostek.project.UnseenSentences;
-import mostek.project.contents.ItemConflicts;
+import mostek.project.contents.ProjectItemConflicts;
 import mostek.project.exchange.Sample;
 import mostek.project.exchange.TutorialProject;
 import mostek.support.Background;
@@ -211,9 +211,9 @@ public final class Workbench {
                     tr("Some files of the project are damaged"),
                     tr(
                                     "All that is sound was read. Before a damaged file is replaced, a copy is kept in the folder “damaged”.")
-                            + "\n\n" + faults.stream().limit(50).collect(joining("\n\n")));
+                            + "\n\n" + Wording.firstParagraphs(faults));
         }
-        int conflicts = ItemConflicts.in(loaded.project().items()).size();
+        int conflicts = ProjectItemConflicts.in(loaded.project().items()).size();
         Optional<String> toDecide = conflicts == 0
                 ? Optional.empty()
                 : Optional.of(tr("Conflicts that wait for a decision on the project's page: {0}.", conflicts));
@@ -221,10 +221,8 @@ public final class Workbench {
         if (!loaded.project().notices().isEmpty()) {
             dialogs.showMessage(
                     tr("Found in the project's folder"),
-                    Stream.concat(
-                                    toDecide.stream(),
-                                    loaded.project().notices().stream().limit(50))
-                            .collect(joining("\n\n")));
+                    Wording.firstParagraphs(Stream.concat(toDecide.stream(), loaded.project().notices().stream())
+                            .toList()));
         }
     }
 

@@ -20,6 +20,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
+import mostek.corpus.Span;
 import mostek.corpus.Wording;
 import mostek.rules.Rule;
 import mostek.rules.RuleSense;
@@ -114,7 +115,7 @@ final class Breakpoints extends MenuButton {
 
     /** Removes the breakpoints on cells when the sentence changes. Breakpoints on rules and words still apply. */
     void forgetCells() {
-        names.keySet().removeIf(Replay.Span.class::isInstance);
+        names.keySet().removeIf(Span.class::isInstance);
         describe();
     }
 }

@@ -24,6 +24,7 @@ import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
+import mostek.corpus.Span;
 import mostek.rules.Symbol;
 import mostek.translate.trace.Derivation;
 import mostek.translate.trace.Item;
@@ -43,7 +44,7 @@ final class ChartTriangle extends Pane {
 
     private final Replay replay;
     private final RuleText names;
-    private final Consumer<Replay.Span> onClick;
+    private final Consumer<Span> onClick;
     private final Font wordFont = Fonts.plain(13);
     private final Font nodeFont = Fonts.bold(11);
     private final Font anchorFont = Fonts.plain(11);
@@ -53,7 +54,7 @@ final class ChartTriangle extends Pane {
     private final int rows;
     private final double column;
 
-    ChartTriangle(Replay replay, RuleText names, Consumer<Replay.Span> onClick) {
+    ChartTriangle(Replay replay, RuleText names, Consumer<Span> onClick) {
         this.replay = replay;
         this.names = names;
         this.onClick = onClick;
@@ -70,7 +71,7 @@ final class ChartTriangle extends Pane {
         getStyleClass().addAll("figure", "triangle");
     }
 
-    Bounds boundsOf(Replay.Span span) {
+    Bounds boundsOf(Span span) {
         int length = Math.min(rows, span.end() - span.start());
         return new BoundingBox(
                 MARGIN + (span.start() + (length - 1) / 2.0) * column, MARGIN + (rows - length) * ROW, column, ROW);
@@ -85,7 +86,7 @@ final class ChartTriangle extends Pane {
         Map<List<Object>, Supplier<Node>> wanted = new LinkedHashMap<>();
         for (int length = 1; length <= rows; length++) {
             for (int start = 0; start + length <= size; start++) {
-                Replay.Span span = new Replay.Span(start, start + length);
+                Span span = new Span(start, start + length);
                 if (boundsOf(span).intersects(inView)) {
                     List<Item> items = replay.contents(span, step);
                     items.sort(Comparator.comparing(item -> !current.contains(item) && !parts.contains(item)));
@@ -130,7 +131,7 @@ final class ChartTriangle extends Pane {
         return Widgets.styled(text, "ink", covered ? "covered" : "uncovered");
     }
 
-    private Node cell(Replay.Span span, List<Item> items, Function<Item, String> style, boolean isCurrent) {
+    private Node cell(Span span, List<Item> items, Function<Item, String> style, boolean isCurrent) {
         Bounds box = boundsOf(span);
         Rectangle shape = rounded(box.getMinX() + 1, box.getMinY() + 1, column - 2, ROW - 2);
         Group cell = Widgets.styled(new Group(Widgets.styled(shape, "floor")), "chart-cell");

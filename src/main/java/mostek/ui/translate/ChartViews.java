@@ -19,6 +19,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import mostek.corpus.Link;
+import mostek.corpus.Span;
 import mostek.rules.Rule;
 import mostek.translate.trace.Derivation;
 import mostek.translate.trace.Item;
@@ -53,7 +54,7 @@ final class ChartViews extends BorderPane {
     private final Session session;
     private final CellInspector inspector;
     private final LinkedHighlighting highlighting;
-    private final Consumer<Replay.Span> openCell;
+    private final Consumer<Span> openCell;
     private final Function<Rule, List<Link>> linksOf;
     private Optional<Replay> replay = Optional.empty();
     private int step;
@@ -62,7 +63,7 @@ final class ChartViews extends BorderPane {
             Session session,
             CellInspector inspector,
             Consumer<Item> goTo,
-            Consumer<Replay.Span> openCell,
+            Consumer<Span> openCell,
             Function<Rule, List<Link>> linksOf) {
         this.session = session;
         this.inspector = inspector;
@@ -155,7 +156,7 @@ final class ChartViews extends BorderPane {
         ensureChartDrawn(shown);
         step = at;
         if (chartPane.drawing() instanceof ChartTriangle cells) {
-            chartPane.focusOn(cells.boundsOf(shown.cell(at).orElse(new Replay.Span(0, 1))));
+            chartPane.focusOn(cells.boundsOf(shown.cell(at).orElse(new Span(0, 1))));
         }
         markStep();
         graphPane.showFitted(room -> graphOf(shown, at, room));
@@ -194,7 +195,7 @@ final class ChartViews extends BorderPane {
      * only the phrase around those words is drawn.
      */
     private Region treeOf(Replay shown, int at, Item.Generated tree, Dimension2D room) {
-        int highlighted = shown.cell(at).map(Replay.Span::start).orElse(-1);
+        int highlighted = shown.cell(at).map(Span::start).orElse(-1);
         ResultFigure result = ResultFigure.of(shown, tree, highlighted, session.ruleText());
         for (int most = LONGEST_PHRASE;
                 most > 1

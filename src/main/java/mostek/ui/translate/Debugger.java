@@ -18,6 +18,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
 import mostek.corpus.Link;
+import mostek.corpus.Span;
 import mostek.project.learning.CurrentRules;
 import mostek.rules.Basis;
 import mostek.rules.FirstOccurrence;
@@ -187,7 +188,7 @@ final class Debugger extends VBox {
     }
 
     /** Goes to the step at which the cell refused or pruned these words, or else to the cell's last step. */
-    void goToDropped(Replay.Span cell, String words) {
+    void goToDropped(Span cell, String words) {
         onlyChosen.setSelected(false);
         shown.ifPresent(now -> now.replay().stepThatDropped(cell, words).ifPresent(this::goToStep));
     }
@@ -199,7 +200,7 @@ final class Debugger extends VBox {
         bar.goTo(step);
     }
 
-    private void openCell(Replay.Span cell) {
+    private void openCell(Span cell) {
         shown.ifPresent(now -> {
             List<Integer> steps = now.replay().stepsIn(cell);
             steps.stream()
@@ -210,7 +211,7 @@ final class Debugger extends VBox {
         });
     }
 
-    private void inspect(Shown now, Replay.Span cell, List<Item> chosen) {
+    private void inspect(Shown now, Span cell, List<Item> chosen) {
         inspector.show(now.replay().quote(cell), now.recording().allSteps().entriesOf(cell), chosen);
     }
 

@@ -74,10 +74,7 @@ final class OriginButtons extends HBox {
                         .flatMap(id -> session.project().pair(id).stream())
                         .map(pair -> Widgets.command(
                                 pair.id() + "  "
-                                        + String.join(
-                                                " ",
-                                                Wording.shortened(
-                                                        pair.pair().source().forms())),
+                                        + Wording.shortened(pair.pair().source().forms()),
                                 "",
                                 () -> showPair(pair, rule, word)))
                         .toList());

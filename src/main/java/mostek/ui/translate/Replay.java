@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
+import mostek.corpus.Span;
 import mostek.corpus.Wording;
 import mostek.rules.Rule;
 import mostek.translate.grammar.ClauseRules;
@@ -32,19 +33,13 @@ final class Replay {
     private final Map<Span, List<CellInspector.CellEntry>> rows = new HashMap<>();
     private final Map<Span, List<Integer>> stepsByCell = new HashMap<>();
 
-    record Span(int start, int end) {
-        static Span of(Item item) {
-            return new Span(item.start(), item.end());
-        }
-    }
-
     Replay(Trace trace, boolean onlyChosen) {
         this.trace = trace;
         this.onlyChosen = onlyChosen;
         events = onlyChosen ? trace.chosenEvents() : trace.events();
         for (int step = 1; step < events.size(); step++) {
             stepsByCell
-                    .computeIfAbsent(Span.of(events.get(step - 1).item()), span -> new ArrayList<>())
+                    .computeIfAbsent(spanOf(events.get(step - 1).item()), span -> new ArrayList<>())
                     .add(step);
         }
     }
@@ -100,11 +95,11 @@ final class Replay {
 
     /** The cell that a step works on. The first and the last step have none. */
     Optional<Span> cell(int step) {
-        return event(step).filter(event -> step < lastStep()).map(event -> Span.of(event.item()));
+        return event(step).filter(event -> step < lastStep()).map(event -> spanOf(event.item()));
     }
 
     String quote(Span cell) {
-        return Wording.quoted(String.join(" ", Wording.shortened(words().subList(cell.start(), cell.end()))));
+        return Wording.quoted(Wording.shortened(words().subList(cell.start(), cell.end())));
     }
 
     /** Everything built in a cell: the kept nodes, best first, then the anchors, and then what was refused or pruned. */
@@ -149,7 +144,7 @@ final class Replay {
 
     /** The step that made the item. */
     OptionalInt stepOf(Item item) {
-        return stepsIn(Span.of(item)).stream()
+        return stepsIn(spanOf(item)).stream()
                 .mapToInt(step -> step)
                 .filter(step -> events.get(step - 1).item().equals(item))
                 .findFirst();
@@ -257,5 +252,9 @@ final class Replay {
                                 : event instanceof ChartEvent.Packed packed
                                         ? packed.loser().rule()
                                         : event.item().best().rule());
+    }
+
+    private static Span spanOf(Item item) {
+        return new Span(item.start(), item.end());
     }
 }

@@ -21,6 +21,7 @@ import javafx.scene.Node;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Font;
+import mostek.corpus.Span;
 import mostek.translate.trace.Derivation;
 import mostek.translate.trace.Item;
 import mostek.ui.common.RuleText;
@@ -40,7 +41,7 @@ final class SpanChart extends Pane {
     private final Map<Item, Node> bars = new LinkedHashMap<>();
     private final List<Node> words = new ArrayList<>();
 
-    SpanChart(Replay replay, Dimension2D room, LinkedHighlighting highlighting, Consumer<Replay.Span> onWord) {
+    SpanChart(Replay replay, Dimension2D room, LinkedHighlighting highlighting, Consumer<Span> onWord) {
         this.replay = replay;
         List<Derivation> steps = replay.derivation();
         Font font = Fonts.plain(14);
@@ -53,7 +54,7 @@ final class SpanChart extends Pane {
             addBar(steps.get(i), layout.bars.get(i), font, highlighting);
         }
         for (int i = 0; i < layout.words.size(); i++) {
-            Replay.Span cell = new Replay.Span(i, i + 1);
+            Span cell = new Span(i, i + 1);
             SpanLayout.Box box = layout.words.get(i);
             Node word = Widgets.withId(
                     Widgets.styled(new Group(shape(box), text(replay.words().get(i), box, font)), "span-word"),
@@ -143,7 +144,7 @@ final class SpanChart extends Pane {
                     : parts.contains(item) ? 1 : replay.stepOf(item).orElse(replay.lastStep()) > step ? 0 : -1;
             IntStream.range(0, STATES.size()).forEach(i -> bar.pseudoClassStateChanged(STATES.get(i), i == state));
         });
-        Optional<Replay.Span> cell = replay.cell(step);
+        Optional<Span> cell = replay.cell(step);
         IntStream.range(0, words.size())
                 .forEach(i -> words.get(i)
                         .pseudoClassStateChanged(

@@ -10,14 +10,13 @@ import mostek.project.UnseenSentences;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.contents.ProjectItem;
 import mostek.project.learning.Learning;
+import mostek.translate.LineTranslator;
 import mostek.translate.Translation;
 import mostek.translate.engines.Engine;
 import mostek.ui.common.Location;
 
 /** The state of the Translate screen: the typed sentence, what is expected of it, and how its translation has changed. */
 final class TranslateViewModel {
-    /** The limit on tokens. Every step is kept in memory, and a whole paragraph would have too many. */
-    private static final int MOST_WORDS = 80;
 
     private final Learning learning;
     private final List<UnseenSentences.Unseen> examples;
@@ -77,10 +76,10 @@ final class TranslateViewModel {
                     !engine.hasChart() || learning.project().pairs().stream().anyMatch(AnnotatedPair::hasLinks),
                     !examples.isEmpty()));
         }
-        return words > MOST_WORDS
+        return words > LineTranslator.LONGEST_SEGMENT
                 ? Optional.of(tr(
                         "That is {0} words and punctuation marks. Type one sentence, of at most {1}.",
-                        words, MOST_WORDS))
+                        words, LineTranslator.LONGEST_SEGMENT))
                 : Optional.empty();
     }
 

@@ -23,6 +23,7 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
+import mostek.corpus.Span;
 import mostek.corpus.Wording;
 import mostek.project.contents.Progress;
 import mostek.project.remedies.ProposedChange;
@@ -259,7 +260,7 @@ final class WhyNotPanel extends HBox {
     /** Adds the links under the table, which lead into the debugger, write a rule, or add the sentence as a pair. */
     private void addTools(WhyNotQuestion question) {
         WhyNotReason reason = question.answer.reason();
-        Replay.Span cell = new Replay.Span(reason.start(), reason.end());
+        Span cell = new Span(reason.start(), reason.end());
         switch (reason.kind()) {
             case REJECTED, GRAMMAR ->
                 add(

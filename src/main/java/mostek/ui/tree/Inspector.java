@@ -43,16 +43,16 @@ final class Inspector extends VBox {
         getStyleClass().add("inspector");
     }
 
-    void show(TreeActions actions) {
+    void show(TreeViewModel viewModel) {
         lookUp.cancel();
-        Selection selection = actions.selection();
-        Tree tree = actions.pair().tree();
+        Selection selection = viewModel.selection();
+        Tree tree = viewModel.pair().tree();
         getChildren().clear();
-        selection.word(tree).ifPresent(word -> addWordField(actions, word));
+        selection.word(tree).ifPresent(word -> addWordField(viewModel, word));
         if (selection.isOneNode() && !tree.isWord(selection.node())) {
-            addLabelChoice(actions, tree, selection.node());
+            addLabelChoice(viewModel, tree, selection.node());
         }
-        selection.word(tree).filter(word -> !word.source()).ifPresent(word -> addReadings(actions, word.position()));
+        selection.word(tree).filter(word -> !word.source()).ifPresent(word -> addReadings(viewModel, word.position()));
         if (selection.equals(Selection.EMPTY)) {
             getChildren()
                     .add(Widgets.paragraph(
@@ -66,14 +66,14 @@ final class Inspector extends VBox {
         }
     }
 
-    private void addWordField(TreeActions actions, WordRef word) {
+    private void addWordField(TreeViewModel viewModel, WordRef word) {
         TextField field =
-                Widgets.withId(new TextField(word.token(actions.pair()).form()), "word-text");
+                Widgets.withId(new TextField(word.token(viewModel.pair()).form()), "word-text");
         field.setAccessibleText(tr("Spelling"));
         AtomicReference<String> applied = new AtomicReference<>(field.getText());
         Runnable retype = () -> {
             if (!applied.getAndSet(field.getText()).equals(field.getText())) {
-                actions.retype(word, field.getText());
+                viewModel.retype(word, field.getText());
             }
         };
         field.setOnAction(event -> retype.run());
@@ -96,7 +96,7 @@ final class Inspector extends VBox {
         Optional.ofNullable(lookup("#word-text")).ifPresent(Node::requestFocus);
     }
 
-    private void addLabelChoice(TreeActions actions, Tree tree, int node) {
+    private void addLabelChoice(TreeViewModel viewModel, Tree tree, int node) {
         boolean phrase = TreeEdits.isPhrase(tree, node);
         MenuButton choice =
                 Widgets.withId(new MenuButton(Capitals.upperFirst(LabelNames.of(tree.label(node)))), "label-choice");
@@ -104,26 +104,26 @@ final class Inspector extends VBox {
         choice.setMaxWidth(Double.MAX_VALUE);
         for (String label : phrase ? LabelNames.PHRASES : LabelNames.TAGS) {
             MenuItem item = Widgets.command(
-                    Capitals.upperFirst(LabelNames.of(label)) + " (" + label + ")", "", () -> actions.relabel(label));
+                    Capitals.upperFirst(LabelNames.of(label)) + " (" + label + ")", "", () -> viewModel.relabel(label));
             item.setDisable(label.equals(tree.label(node)));
             choice.getItems().add(item);
         }
         getChildren()
-                .addAll(Widgets.paragraph(phrase ? actions.wordsOf(node) : tr("Part of speech"), "caption"), choice);
+                .addAll(Widgets.paragraph(phrase ? viewModel.wordsOf(node) : tr("Part of speech"), "caption"), choice);
     }
 
     /** Looks the word's morphological readings up in the background, since the dictionary may take a second to load. */
-    private void addReadings(TreeActions actions, int position) {
-        Sentence sentence = actions.pair().target();
+    private void addReadings(TreeViewModel viewModel, int position) {
+        Sentence sentence = viewModel.pair().target();
         Language language = session.learning().languages().target();
         lookUp.submit(
                 cancelled -> language.parser()
                         .map(parser -> parser.readings(sentence, position))
                         .orElse(List.of()),
-                readings -> showReadings(actions, sentence.tokens().get(position), readings));
+                readings -> showReadings(viewModel, sentence.tokens().get(position), readings));
     }
 
-    private void showReadings(TreeActions actions, Token token, List<Reading> readings) {
+    private void showReadings(TreeViewModel viewModel, Token token, List<Reading> readings) {
         Map<String, Reading> byText = new LinkedHashMap<>();
         readings.forEach(reading ->
                 byText.putIfAbsent(FeatureNames.describe(reading.tag(), reading.lemma(), reading.features()), reading));
@@ -136,7 +136,7 @@ final class Inspector extends VBox {
             option.setMinHeight(USE_PREF_SIZE);
             option.setToggleGroup(group);
             option.setSelected(group.getSelectedToggle() == null && reading.fits(token));
-            option.setOnAction(event -> actions.chooseReading(reading));
+            option.setOnAction(event -> viewModel.chooseReading(reading));
             list.getChildren().add(option);
         });
         if (!byText.isEmpty()) {

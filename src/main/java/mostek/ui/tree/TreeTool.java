@@ -36,7 +36,7 @@ public final class TreeTool implements PairTool {
     private final ZoomPane pane = Widgets.withId(new ZoomPane(1.4, Pos.CENTER), "tree-drawing");
     private final Label summary = Widgets.withId(Widgets.paragraph("", "summary"), "tree-summary");
     private final ObjectProperty<Selection> selection = new SimpleObjectProperty<>(Selection.EMPTY);
-    private final Map<MenuItem, Function<TreeActions, Optional<Runnable>>> commands = new LinkedHashMap<>();
+    private final Map<MenuItem, Function<TreeViewModel, Optional<Runnable>>> commands = new LinkedHashMap<>();
     private final Inspector inspector;
     private final VBox area;
     private final VBox panel;
@@ -57,13 +57,13 @@ public final class TreeTool implements PairTool {
                 Widgets.styled(new HBox(Widgets.label(tr("Correct this pair"), "heading")), "header-row"),
                 Widgets.growing(fields),
                 buttons());
-        command(tr("Move out of its phrase"), "Shortcut+Up", TreeActions::moveOut);
-        command(tr("Move into the phrase on the left"), "Shortcut+Left", actions -> actions.moveIntoNeighbour(-1));
-        command(tr("Move into the phrase on the right"), "Shortcut+Right", actions -> actions.moveIntoNeighbour(1));
+        command(tr("Move out of its phrase"), "Shortcut+Up", TreeViewModel::moveOut);
+        command(tr("Move into the phrase on the left"), "Shortcut+Left", viewModel -> viewModel.moveIntoNeighbour(-1));
+        command(tr("Move into the phrase on the right"), "Shortcut+Right", viewModel -> viewModel.moveIntoNeighbour(1));
         command(
                 tr("Correct or split the word"),
                 "F2",
-                actions -> actions.selection().word(actions.pair().tree()).map(word -> inspector::focusWord));
+                viewModel -> viewModel.selection().word(viewModel.pair().tree()).map(word -> inspector::focusWord));
         pane.setFocusTraversable(true);
         ContextMenus.install(pane, this::commands);
         session.details()
@@ -85,37 +85,37 @@ public final class TreeTool implements PairTool {
                                 button(
                                         "group",
                                         Feather.PLUS_SQUARE,
-                                        command(tr("Group"), "Shortcut+G", TreeActions::group)),
+                                        command(tr("Group"), "Shortcut+G", TreeViewModel::group)),
                                 button(
                                         "ungroup",
                                         Feather.MINUS_SQUARE,
-                                        command(tr("Ungroup"), "Shortcut+U", TreeActions::ungroup))),
+                                        command(tr("Ungroup"), "Shortcut+U", TreeViewModel::ungroup))),
                         button(
                                 "join",
                                 Feather.MINIMIZE_2,
-                                command(tr("Join with the next word"), "Shortcut+M", TreeActions::join)),
+                                command(tr("Join with the next word"), "Shortcut+M", TreeViewModel::join)),
                         button(
                                 "add-word",
                                 Feather.PLUS,
-                                command(tr("Add a word before this…"), "Insert", TreeActions::addWord)),
+                                command(tr("Add a word before this…"), "Insert", TreeViewModel::addWord)),
                         button(
                                 "delete-word",
                                 Feather.DELETE,
-                                command(tr("Delete the word"), "Delete", TreeActions::deleteWord)),
+                                command(tr("Delete the word"), "Delete", TreeViewModel::deleteWord)),
                         button(
                                 "split-pair",
                                 Feather.SCISSORS,
-                                command(tr("Split the pair before this…"), "Shortcut+K", TreeActions::split)),
+                                command(tr("Split the pair before this…"), "Shortcut+K", TreeViewModel::split)),
                         button(
                                 "reparse",
                                 Feather.REFRESH_CW,
-                                command(tr("Parse again"), "Shortcut+R", TreeActions::reparse))),
+                                command(tr("Parse again"), "Shortcut+R", TreeViewModel::reparse))),
                 "panel-part");
     }
 
-    private MenuItem command(String text, String shortcut, Function<TreeActions, Optional<Runnable>> action) {
-        MenuItem item =
-                Widgets.command(text, shortcut, () -> actions().flatMap(action).ifPresent(Runnable::run));
+    private MenuItem command(String text, String shortcut, Function<TreeViewModel, Optional<Runnable>> action) {
+        MenuItem item = Widgets.command(
+                text, shortcut, () -> viewModel().flatMap(action).ifPresent(Runnable::run));
         commands.put(item, action);
         return item;
     }
@@ -131,8 +131,8 @@ public final class TreeTool implements PairTool {
         return button;
     }
 
-    private Optional<TreeActions> actions() {
-        return shown.map(now -> new TreeActions(session, now.pair(), selection.get(), next -> nextSelection = next));
+    private Optional<TreeViewModel> viewModel() {
+        return shown.map(now -> new TreeViewModel(session, now.pair(), selection.get(), next -> nextSelection = next));
     }
 
     @Override
@@ -150,7 +150,7 @@ public final class TreeTool implements PairTool {
                     room,
                     pane,
                     selection,
-                    (node, parent) -> actions().ifPresent(now -> now.move(node, parent)));
+                    (node, parent) -> viewModel().ifPresent(now -> now.move(node, parent)));
             shown = Optional.of(new Shown(pair, canvas));
             canvas.paint();
             return canvas.view();
@@ -171,10 +171,10 @@ public final class TreeTool implements PairTool {
     }
 
     private void updateControls() {
-        actions().ifPresent(actions -> {
+        viewModel().ifPresent(viewModel -> {
             commands.forEach(
-                    (item, action) -> item.setDisable(action.apply(actions).isEmpty()));
-            inspector.show(actions);
+                    (item, action) -> item.setDisable(action.apply(viewModel).isEmpty()));
+            inspector.show(viewModel);
         });
         shown.ifPresent(now -> now.canvas().paint());
     }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.ScrollPane;
@@ -18,7 +17,6 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
-import javafx.scene.transform.Scale;
 import mostek.corpus.Wording;
 import mostek.project.contents.Edit;
 import mostek.project.drafts.DocumentRow;
@@ -201,9 +199,8 @@ final class EvidencePanel extends ScrollPane {
 
     private Node card(SourcedRule rule) {
         FigureView figure = new FigureView(session.ruleText().figure(rule.rule(), rule.links()), FigureSizes.CARD);
-        double scale = Math.min(1, (getWidth() - 60) / figure.getPrefWidth());
-        figure.getTransforms().add(new Scale(scale, scale));
-        Node card = Widgets.styled(new StackPane(new Group(figure)), "gallery-card");
+        Node card = Widgets.styled(
+                new StackPane(Widgets.shrunkToFit(figure, getWidth() - 60, Double.MAX_VALUE)), "gallery-card");
         card.setAccessibleText(session.ruleText().asSentence(rule.rule()));
         card.setOnMouseClicked(event -> open(rule));
         return card;

@@ -17,7 +17,6 @@ import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
-import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.layout.VBox;
 import mostek.project.words.WordRow;
 import mostek.ui.common.Session;
@@ -111,10 +110,8 @@ final class WordListView extends TableView<WordRow> {
         }
         viewModel.chosen().map(rows::indexOf).ifPresent(index -> {
             getSelectionModel().clearAndSelect(index);
-            if (lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
-                flow.scrollTo(Math.min(rows.size() - 1, index + 2));
-                flow.scrollTo(index);
-            }
+            Widgets.revealRow(this, Math.min(rows.size() - 1, index + 2));
+            Widgets.revealRow(this, index);
         });
     }
 }

@@ -58,7 +58,7 @@ class DocumentBenchmark {
     Path temp;
 
     private static String translate(FullTranslator translator, String line) {
-        return translator.translate(line, 1).get(0).text();
+        return translator.bestText(line);
     }
 
     private static double chrF(List<String> made, List<PairTable.RawPair> rows) {

@@ -14,9 +14,9 @@ import mostek.Fixtures;
 import mostek.corpus.DictionaryEntry;
 import mostek.project.Project;
 import mostek.project.contents.Conflict;
-import mostek.project.contents.ItemConflicts;
-import mostek.project.contents.ItemVersion;
 import mostek.project.contents.ProjectItem;
+import mostek.project.contents.ProjectItemConflicts;
+import mostek.project.contents.ProjectItemVersion;
 import mostek.project.contents.ProjectItems;
 import mostek.project.glossary.Glossary;
 import mostek.rules.Review;
@@ -58,14 +58,14 @@ final class RandomItems {
                         .findFirst()
                         .ifPresent(project.supplements()::takeBack);
             case 6, 7 ->
-                project.saveCorrections(List.of(ItemVersion.of(
+                project.saveCorrections(List.of(ProjectItemVersion.of(
                         new ProjectItem.Correction(random.nextInt(2) + ".docx", word, text, "", false))));
             case 8 ->
                 Glossary.of(before).stream()
                         .findFirst()
                         .ifPresent(term -> project.edit(Glossary.removing(before, term)));
             case 9 ->
-                ItemConflicts.in(before).stream()
+                ProjectItemConflicts.in(before).stream()
                         .findFirst()
                         .ifPresent(conflict -> project.edit(conflict.choices()
                                 .get(random.nextInt(conflict.choices().size()))
@@ -106,7 +106,7 @@ final class RandomItems {
                 items.corrections(),
                 project.supplements().dictionaryEntries(),
                 textsIn(items),
-                ItemConflicts.in(items).stream()
+                ProjectItemConflicts.in(items).stream()
                         .map(conflict -> conflict.subject()
                                 + conflict.choices().stream()
                                         .map(Conflict.Choice::text)

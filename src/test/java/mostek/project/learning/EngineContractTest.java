@@ -55,7 +55,7 @@ Schließen Sie das Menü. | Zamknij menu. | 0-0 3-1 4-2
     }
 
     private String translate(Engine kind, String line, Integer... leftOut) {
-        return engine(kind, leftOut).translate(line, 1).get(0).text();
+        return engine(kind, leftOut).bestText(line);
     }
 
     @ParameterizedTest
@@ -110,7 +110,7 @@ Schließen Sie das Menü. | Zamknij menu. | 0-0 3-1 4-2
                     .isSortedAccordingTo(Comparator.comparingDouble(each -> -each.score()));
             assertThat(list).map(Translation::text).doesNotHaveDuplicates();
         });
-        assertThat(lines.stream().map(line -> engine.translate(line, 1).get(0).text()))
+        assertThat(lines.stream().map(line -> engine.bestText(line)))
                 .containsExactlyElementsOf(
                         found.stream().map(list -> list.get(0).text()).toList());
     }
@@ -169,9 +169,7 @@ Schließen Sie das Menü. | Zamknij menu. | 0-0 3-1 4-2
         assertThat(Fixtures.learning(project)
                         .translators()
                         .of(kind, PatternOptions.DEFAULT, Set.of(), false)
-                        .translate(known, 1)
-                        .get(0)
-                        .text())
+                        .bestText(known))
                 .isEqualTo("Otwórz pokrywę.");
     }
 }

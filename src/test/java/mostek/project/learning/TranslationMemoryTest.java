@@ -28,12 +28,7 @@ class TranslationMemoryTest {
     Path temp;
 
     private static String translate(Project project, String line) {
-        return Fixtures.learning(project)
-                .translators()
-                .full()
-                .translate(line, 1)
-                .get(0)
-                .text();
+        return Fixtures.learning(project).translators().full().bestText(line);
     }
 
     private static void mark(Project project, int id, Annotation.Status status) {
@@ -93,9 +88,7 @@ class TranslationMemoryTest {
             assertThat(Fixtures.learning(project)
                             .translators()
                             .without(test.inProject())
-                            .translate(GERMAN, 1)
-                            .get(0)
-                            .text())
+                            .bestText(GERMAN))
                     .doesNotContain("miga");
         }
     }

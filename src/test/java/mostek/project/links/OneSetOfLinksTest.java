@@ -59,12 +59,7 @@ class OneSetOfLinksTest {
     }
 
     private String translated(String german) {
-        return Fixtures.learning(project)
-                .translators()
-                .full()
-                .translate(german, 1)
-                .get(0)
-                .text();
+        return Fixtures.learning(project).translators().full().bestText(german);
     }
 
     private List<LinkedOccurrence> otherPlacesOfLampe() {

@@ -107,17 +107,11 @@ class RuleCatalogueTest {
                 assertThat(List.of(
                                 Fixtures.learning(reread).translators().full(),
                                 Fixtures.learning(reread).translators().plainWithout(Set.of())))
-                        .noneMatch(each ->
-                                each.translate(Fixtures.UNSEEN, 1).get(0).text().contains("zielon"));
+                        .noneMatch(each -> each.bestText(Fixtures.UNSEEN).contains("zielon"));
             }
             project.undo();
             project.undo();
-            assertThat(Fixtures.learning(project)
-                            .translators()
-                            .full()
-                            .translate(Fixtures.UNSEEN, 1)
-                            .get(0)
-                            .text())
+            assertThat(Fixtures.learning(project).translators().full().bestText(Fixtures.UNSEEN))
                     .isEqualTo(Fixtures.UNSEEN_IN_POLISH);
             try (Project reread = Project.read(temp)) {
                 assertThat(reread.items().reviews().all()).isEmpty();

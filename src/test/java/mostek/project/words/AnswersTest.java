@@ -43,7 +43,7 @@ class AnswersTest {
     }
 
     private String translated(String german) {
-        return learning.translators().full().translate(german, 1).get(0).text();
+        return learning.translators().full().bestText(german);
     }
 
     private List<String> unseen() {

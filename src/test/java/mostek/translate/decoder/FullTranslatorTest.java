@@ -38,11 +38,7 @@ class FullTranslatorTest {
             new FullTranslator(new DecoderSetup(MODEL, FeatureWeights.shipped()), Map.of());
 
     private static String translate(String line, EnginePart... without) {
-        return TRANSLATOR
-                .with(FeatureWeights.shipped(), Set.of(without))
-                .translate(line, 1)
-                .get(0)
-                .text();
+        return TRANSLATOR.with(FeatureWeights.shipped(), Set.of(without)).bestText(line);
     }
 
     private static Trace trace(String line) {
@@ -119,10 +115,7 @@ class FullTranslatorTest {
         DecoderSetup engine =
                 new DecoderSetup(Fixtures.model(List.of(Fixtures.CABLE, Fixtures.BUTTON)), FeatureWeights.shipped());
 
-        assertThat(new FullTranslator(engine, Map.of())
-                        .translate(Fixtures.UNSEEN, 1)
-                        .get(0)
-                        .text())
+        assertThat(new FullTranslator(engine, Map.of()).bestText(Fixtures.UNSEEN))
                 .isEqualTo(Fixtures.UNSEEN_IN_POLISH);
     }
 

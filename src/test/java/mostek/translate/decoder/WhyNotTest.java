@@ -49,7 +49,7 @@ class WhyNotTest {
     }
 
     private static String best(FullTranslator translator, String german) {
-        return translator.translate(german, 1).get(0).text();
+        return translator.bestText(german);
     }
 
     @ParameterizedTest

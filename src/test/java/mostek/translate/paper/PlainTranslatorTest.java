@@ -116,7 +116,7 @@ class PlainTranslatorTest {
     void aWordThatOnlyTheTopRuleSuppliesIsKept() {
         ChartTranslator translator = learnedFrom(Fixtures.pair(1, "Achtung", "(S (N Uwaga) (P !))", "0-0"));
 
-        assertThat(translator.translate("Achtung", 1).get(0).text()).isEqualTo("Uwaga !");
+        assertThat(translator.bestText("Achtung")).isEqualTo("Uwaga !");
     }
 
     @Test
@@ -148,10 +148,7 @@ class PlainTranslatorTest {
 
     @Test
     void rawTextIsSplitAndTokensComeOut() {
-        assertThat(translator(EXAMPLE)
-                        .translate("Ich drücke die rote Taste.", 1)
-                        .get(0)
-                        .text())
+        assertThat(translator(EXAMPLE).bestText("Ich drücke die rote Taste."))
                 .isEqualTo("Ich drücke czerwony przycisk .");
     }
 

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import mostek.Fixtures;
 import mostek.corpus.Link;
+import mostek.corpus.Span;
 import mostek.formats.TokenizedText;
 import mostek.formats.tables.PairTable;
 import mostek.rules.Reviews;

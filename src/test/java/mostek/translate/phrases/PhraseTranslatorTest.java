@@ -53,11 +53,7 @@ Prüfen Sie das elektrische Kabel. | Sprawdź kabel elektryczny. | 0-0 3-2 4-1 5
 
     @Test
     void thePolishTextGivesOrderAndEndingsWithinAPhrase() {
-        assertThat(engine().translate("Öffnen Sie das elektrische Kabel.", 1)
-                        .get(0)
-                        .text())
-                .isEqualTo("Otwórz kabel elektryczny.");
-        assertThat(engine().translate("Öffnen Sie die grüne Klappe.", 1).get(0).text())
-                .isEqualTo("Otwórz zieloną klapę.");
+        assertThat(engine().bestText("Öffnen Sie das elektrische Kabel.")).isEqualTo("Otwórz kabel elektryczny.");
+        assertThat(engine().bestText("Öffnen Sie die grüne Klappe.")).isEqualTo("Otwórz zieloną klapę.");
     }
 }

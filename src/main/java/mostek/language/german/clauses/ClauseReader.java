@@ -179,8 +179,7 @@ public final class ClauseReader {
                             Token token = chunk.head.token;
                             chunk.kind = Chunk.Kind.ADJECTIVE;
                             chunk.head.key = state.substring(state.indexOf('-') + 1);
-                            chunk.head.token =
-                                    new Token(token.id(), token.form(), chunk.head.key, "ADJ", "", "", token.space());
+                            chunk.head.token = token.analysedAs(chunk.head.key, "ADJ", "");
                         }));
     }
 
@@ -201,14 +200,7 @@ public final class ClauseReader {
         clause.all(Chunk.Kind.PREFIX).forEach(chunk -> chunk.head.readAs("ADV", "adv"));
         prefix.ifPresent(chunk -> {
             Token token = verb.main.token;
-            verb.main.token = new Token(
-                    token.id(),
-                    token.form(),
-                    chunk.head.form + token.lemma(),
-                    token.tag(),
-                    "",
-                    token.features(),
-                    token.space());
+            verb.main.token = token.analysedAs(chunk.head.form + token.lemma(), token.tag(), token.features());
             chunk.head.readAs("ADP", "prefix").light = true;
             chunk.head.key = "+";
         });

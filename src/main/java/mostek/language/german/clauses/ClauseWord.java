@@ -172,8 +172,7 @@ final class ClauseWord {
     ClauseWord readAs(String tag, String... kinds) {
         Optional<Reading> found = reading(kinds);
         token = found.map(reading -> reading.as(tag, reading.kind()).applyTo(given))
-                .orElseGet(() ->
-                        new Token(given.id(), given.form(), given.lemma(), tag, "", given.features(), given.space()));
+                .orElseGet(() -> given.analysedAs(given.lemma(), tag, given.features()));
         return this;
     }
 

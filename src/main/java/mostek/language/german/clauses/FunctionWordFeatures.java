@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import mostek.corpus.Token;
 import mostek.language.morphology.Lexicon;
 import mostek.language.synthesis.MorphFeatures;
 import mostek.support.Regex;
@@ -94,8 +93,7 @@ final class FunctionWordFeatures {
                 && words.stream().noneMatch(part -> word.equals(part.head) && matches(part.relation, "flat.*"))
                 && !word.relation.equals("amod")) {
             word.key = word.form + "-taste";
-            word.token = new Token(
-                    word.token.id(), word.token.form(), word.token.lemma(), "PROPN", "", "", word.token.space());
+            word.token = word.token.analysedAs(word.token.lemma(), "PROPN", "");
         }
         switch (word.token.tag()) {
             case "VERB", "AUX" -> markVerb(word);

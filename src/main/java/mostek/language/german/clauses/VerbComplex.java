@@ -310,7 +310,7 @@ final class VerbComplex {
     }
 
     private static Token retagged(Token verb) {
-        return new Token(verb.id(), verb.form(), verb.lemma(), "AUX", "", verb.features(), verb.space());
+        return verb.analysedAs(verb.lemma(), "AUX", verb.features());
     }
 
     /** Adds an ungoverned infinitive, and any phrase before it, to the preceding name. Returns false if no noun precedes. */

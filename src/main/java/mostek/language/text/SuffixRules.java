@@ -4,8 +4,8 @@ import java.util.Collection;
 import java.util.List;
 
 /** Derives one word from another by a table of endings. */
-public final class Endings {
-    private Endings() {}
+public final class SuffixRules {
+    private SuffixRules() {}
 
     /** Applies each row whose ending the word has. With the separator ":", the row "ung:en" makes "prüfen" of "prüfung". */
     public static List<String> replaced(String word, Collection<String> rows, String separator) {

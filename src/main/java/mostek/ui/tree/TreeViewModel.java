@@ -25,11 +25,11 @@ import mostek.project.contents.Edit;
 import mostek.project.contents.PairEdits;
 import mostek.project.contents.PairParser;
 import mostek.project.contents.SentenceEdits;
-import mostek.ui.common.Session;
+import mostek.ui.common.EditContext;
 
-/** The edits that the tree tool can make to the selection. A method returns an empty Optional if its action does not apply. */
-final class TreeActions {
-    private final Session session;
+/** The tree tool's selection in one pair, and the edits that can be made to it. A method returns an empty Optional if its action does not apply. */
+final class TreeViewModel {
+    private final EditContext context;
     private final AnnotatedPair annotated;
     private final Pair pair;
     private final Tree tree;
@@ -38,9 +38,12 @@ final class TreeActions {
     private final Consumer<Function<Tree, Selection>> thenSelect;
 
     /** {@code thenSelect} is called before an edit, with a function that finds the selection in the edited tree. */
-    TreeActions(
-            Session session, AnnotatedPair pair, Selection selection, Consumer<Function<Tree, Selection>> thenSelect) {
-        this.session = session;
+    TreeViewModel(
+            EditContext context,
+            AnnotatedPair pair,
+            Selection selection,
+            Consumer<Function<Tree, Selection>> thenSelect) {
+        this.context = context;
         annotated = pair;
         this.pair = pair.pair();
         this.selection = selection;
@@ -59,13 +62,13 @@ final class TreeActions {
 
     /** The words under a node, in quotes and perhaps shortened. */
     String wordsOf(int node) {
-        return Wording.quoted(String.join(
-                " ", Wording.shortened(pair.target().forms().subList(tree.firstWord(node), tree.lastWord(node) + 1))));
+        return Wording.quoted(
+                Wording.shortened(pair.target().forms().subList(tree.firstWord(node), tree.lastWord(node) + 1)));
     }
 
     private void correct(String description, Tree corrected, int firstWord, int lastWord, boolean phrase) {
         thenSelect.accept(now -> Selection.at(now, firstWord, lastWord, phrase));
-        session.edit(edits.correctTree(description, corrected));
+        context.edit(edits.correctTree(description, corrected));
     }
 
     void move(int node, int parent) {
@@ -124,14 +127,14 @@ final class TreeActions {
 
     void relabel(String label) {
         thenSelect.accept(now -> selection);
-        session.edit(edits.correctTree(
+        context.edit(edits.correctTree(
                 tr("relabelling {0}", wordsOf(selection.node())), TreeEdits.relabel(tree, selection.node(), label)));
     }
 
     void chooseReading(Reading reading) {
         int word = tree.firstWord(selection.node());
         thenSelect.accept(now -> Selection.at(now, word, word, false));
-        session.edit(edits.chooseReading(word, reading));
+        context.edit(edits.chooseReading(word, reading));
     }
 
     void retype(WordRef word, String text) {
@@ -151,15 +154,15 @@ final class TreeActions {
         return selection
                 .word(tree)
                 .filter(word -> word.sentence(pair).size() > 1)
-                .map(word -> () -> session.editWithParsers(
+                .map(word -> () -> context.editWithParsers(
                         parser -> new SentenceEdits(annotated, parser).deleteWord(word.source(), word.position())));
     }
 
     Optional<Runnable> addWord() {
-        LanguagePair languages = session.learning().languages();
+        LanguagePair languages = context.learning().languages();
         return selection
                 .word(tree)
-                .map(word -> () -> session.dialogs()
+                .map(word -> () -> context.dialogs()
                         .askText(
                                 tr(
                                         "Which word goes before {0}?",
@@ -178,18 +181,18 @@ final class TreeActions {
     private void editWord(WordRef word, Function<PairParser, Edit> edit) {
         thenSelect.accept(
                 now -> word.source() ? selection : Selection.at(now, word.position(), word.position(), false));
-        session.editWithParsers(edit);
+        context.editWithParsers(edit);
     }
 
     Optional<Runnable> reparse() {
-        return when(session.learning().languages().target().hasParser(), () -> {
+        return when(context.learning().languages().target().hasParser(), () -> {
             if (pair.treeBy() != TreeAuthor.PERSON
-                    || session.dialogs()
+                    || context.dialogs()
                             .confirm(
                                     tr("Replace the corrected tree?"),
                                     tr("The tree that the parser makes takes its place. Undo brings it back."),
                                     tr("Parse again"))) {
-                session.editWithParsers(edits::reparse);
+                context.editWithParsers(edits::reparse);
             }
         });
     }
@@ -215,7 +218,7 @@ final class TreeActions {
     }
 
     private void split(int sourceCut, int targetCut) {
-        int newId = session.project().nextId();
+        int newId = context.learning().project().nextId();
         List<Link> lost = edits.linksAcross(sourceCut, targetCut);
         String question = tr("Pair {0}", pair.id()) + "\n" + text(pair.source(), 0, sourceCut) + "\n"
                 + text(pair.target(), 0, targetCut)
@@ -229,8 +232,8 @@ final class TreeActions {
                                         "These links cross the cut, and will be removed: {0}.",
                                         lost.stream().map(pair::describe).collect(joining(", "))))
                 + "\n\n" + tr("To choose both cuts, click a word on one side and Shift-click one on the other.");
-        if (session.dialogs().confirm(tr("Split the pair in two?"), question, tr("Split"))) {
-            session.editWithParsers(parser -> edits.split(sourceCut, targetCut, newId, parser));
+        if (context.dialogs().confirm(tr("Split the pair in two?"), question, tr("Split"))) {
+            context.editWithParsers(parser -> edits.split(sourceCut, targetCut, newId, parser));
         }
     }
 

@@ -12,24 +12,24 @@ import java.util.TreeMap;
 import mostek.corpus.Texts;
 import mostek.corpus.Wording;
 import mostek.project.contents.Conflict;
-import mostek.project.contents.ItemConflicts;
-import mostek.project.contents.ItemVersion;
-import mostek.project.contents.ItemWording;
 import mostek.project.contents.ProjectItem;
+import mostek.project.contents.ProjectItemConflicts;
+import mostek.project.contents.ProjectItemVersion;
+import mostek.project.contents.ProjectItemWording;
 import mostek.project.contents.ProjectItems;
 import mostek.project.store.Dictionaries;
 import mostek.rules.Review;
 
 /** What a merge changes in terms, decisions, pins, imports and corrected rows. */
-final class ItemMergeSummary {
-    private ItemMergeSummary() {}
+final class ProjectItemMergeSummary {
+    private ProjectItemMergeSummary() {}
 
     /** Returns a line for each kind of change, and one for the conflicts that the merge has added. */
     static List<String> of(ProjectItems.Change change, List<Conflict> conflictsAfter) {
         Map<String, List<String>> byHeading = new TreeMap<>();
         for (String key : change.keys()) {
-            Optional<ProjectItem> old = change.before().inUse(key).map(ItemVersion::item);
-            Optional<ProjectItem> now = change.after().inUse(key).map(ItemVersion::item);
+            Optional<ProjectItem> old = change.before().inUse(key).map(ProjectItemVersion::item);
+            Optional<ProjectItem> now = change.after().inUse(key).map(ProjectItemVersion::item);
             if (!old.equals(now)) {
                 ProjectItem item = now.orElseGet(old::orElseThrow);
                 String kind = kindOf(item, now.isPresent());
@@ -45,7 +45,7 @@ final class ItemMergeSummary {
         if (conflictsAfter.isEmpty()) {
             return lines;
         }
-        Set<String> known = ItemConflicts.in(change.before()).stream()
+        Set<String> known = ProjectItemConflicts.in(change.before()).stream()
                 .map(Conflict::question)
                 .collect(toSet());
         List<String> conflicts = conflictsAfter.stream()
@@ -84,15 +84,13 @@ final class ItemMergeSummary {
         if (isSwitch(item)) {
             return comes ? tr("off") : tr("on");
         }
-        String name = ItemWording.name(item);
+        String name = ProjectItemWording.name(item);
         if (item instanceof ProjectItem.Decision decision) {
             Review review = decision.review();
             return review.written() && review.state() == Review.State.PREFERRED
                     ? name
-                    : name + " (" + ItemWording.stateOf(review).toLowerCase(Texts.locale()) + ")";
+                    : name + " (" + ProjectItemWording.stateOf(review).toLowerCase(Texts.locale()) + ")";
         }
-        return item instanceof ProjectItem.Import
-                ? name
-                : Wording.quoted(String.join(" ", Wording.shortened(List.of(name.split(" ")))));
+        return item instanceof ProjectItem.Import ? name : Wording.quoted(Wording.shortened(List.of(name.split(" "))));
     }
 }

@@ -11,21 +11,21 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import mostek.corpus.Wording;
-import mostek.project.contents.ItemVersion;
 import mostek.project.contents.MultiValueRegister;
 import mostek.project.contents.PairIdentity;
 import mostek.project.contents.ProjectItem;
+import mostek.project.contents.ProjectItemVersion;
 import mostek.project.contents.ProjectItems;
 import mostek.project.contents.Signature;
 
 /** Project items as lines of the project's files: one file for each kind, and for corrections one for each document. */
-final class ItemsJson {
+final class ProjectItemsJson {
     static final String CORRECTIONS = "corrections/";
     static final String REVIEWS = "reviews.jsonl";
     static final String PINS = "pins.jsonl";
     static final String IMPORTS = "imports.jsonl";
 
-    private ItemsJson() {}
+    private ProjectItemsJson() {}
 
     static String fileOf(ProjectItem item) {
         if (item instanceof ProjectItem.Correction row) {
@@ -34,14 +34,14 @@ final class ItemsJson {
         return item instanceof ProjectItem.Decision ? REVIEWS : item instanceof ProjectItem.Pin ? PINS : IMPORTS;
     }
 
-    static String fileOf(MultiValueRegister<ItemVersion> register) {
+    static String fileOf(MultiValueRegister<ProjectItemVersion> register) {
         return fileOf(register.entries().get(0).value().item());
     }
 
     /** The content of each wanted file, by its path. A file with no items is left out. */
     static Map<String, byte[]> files(ProjectItems items, Predicate<String> wanted) {
         Map<String, List<ObjectNode>> lines = new TreeMap<>();
-        for (MultiValueRegister<ItemVersion> register : items.registers().values()) {
+        for (MultiValueRegister<ProjectItemVersion> register : items.registers().values()) {
             String file = fileOf(register);
             if (wanted.test(file)) {
                 // An import with no revision is not listed. It is known by its file alone, so deleting that file
@@ -58,7 +58,7 @@ final class ItemsJson {
         return files;
     }
 
-    private static ObjectNode write(MultiValueRegister.Entry<ItemVersion> entry) {
+    private static ObjectNode write(MultiValueRegister.Entry<ProjectItemVersion> entry) {
         ObjectNode json = write(entry.value().item());
         Signature signature = entry.value().signature();
         if (entry.value().withdrawn()) {
@@ -91,10 +91,10 @@ final class ItemsJson {
                         .put("origin", ((ProjectItem.Import) item).origin());
     }
 
-    static MultiValueRegister<ItemVersion> read(String file, JsonNode json) {
-        ItemVersion version = ItemVersion.of(readItem(file, json));
+    static MultiValueRegister<ProjectItemVersion> read(String file, JsonNode json) {
+        ProjectItemVersion version = ProjectItemVersion.of(readItem(file, json));
         return MultiValueRegister.of(
-                new ItemVersion(
+                new ProjectItemVersion(
                         version.item(),
                         version.withdrawn() || json.path("gone").asBoolean(),
                         new Signature(

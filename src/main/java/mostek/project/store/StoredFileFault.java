@@ -8,8 +8,8 @@ import mostek.formats.InputException;
  * @param message names the file, the cause and the remedy
  * @param isOfLine true if it concerns one line, and false if it concerns the whole file
  */
-public record Damage(String message, boolean isOfLine) {
-    public static Damage of(InputException fault) {
-        return new Damage(fault.getMessage(), fault.line() > 0);
+public record StoredFileFault(String message, boolean isOfLine) {
+    public static StoredFileFault of(InputException fault) {
+        return new StoredFileFault(fault.getMessage(), fault.line() > 0);
     }
 }

@@ -12,18 +12,18 @@ import mostek.rules.Review;
  * @param withdrawn whether this is a tombstone: the item was deleted, but stays in the files so that other copies learn of
  *     that
  */
-public record ItemVersion(ProjectItem item, boolean withdrawn, Signature signature) {
+public record ProjectItemVersion(ProjectItem item, boolean withdrawn, Signature signature) {
     /** Makes a version with no signature; the project signs it on saving. An empty review counts as withdrawn. */
-    public static ItemVersion of(ProjectItem item) {
-        return new ItemVersion(
+    public static ProjectItemVersion of(ProjectItem item) {
+        return new ProjectItemVersion(
                 item,
                 item instanceof ProjectItem.Decision decision
                         && decision.review().saysNothing(),
                 Signature.NONE);
     }
 
-    public static ItemVersion withdrawing(ProjectItem item) {
-        return new ItemVersion(
+    public static ProjectItemVersion withdrawing(ProjectItem item) {
+        return new ProjectItemVersion(
                 item instanceof ProjectItem.Decision decision
                         ? new ProjectItem.Decision(
                                 Review.undecided(decision.review().rule()))
@@ -36,8 +36,8 @@ public record ItemVersion(ProjectItem item, boolean withdrawn, Signature signatu
      * Returns the version in use. If one copy deleted the item and another changed it, the changed version is used until
      * someone decides.
      */
-    static Optional<ItemVersion> inUse(MultiValueRegister<ItemVersion> register) {
-        for (MultiValueRegister.Entry<ItemVersion> entry : register.entries()) {
+    static Optional<ProjectItemVersion> inUse(MultiValueRegister<ProjectItemVersion> register) {
+        for (MultiValueRegister.Entry<ProjectItemVersion> entry : register.entries()) {
             if (!entry.value().withdrawn) {
                 return Optional.of(entry.value());
             }
@@ -45,8 +45,8 @@ public record ItemVersion(ProjectItem item, boolean withdrawn, Signature signatu
         return Optional.empty();
     }
 
-    ItemVersion signed(Signature other) {
-        return new ItemVersion(item, withdrawn, other);
+    ProjectItemVersion signed(Signature other) {
+        return new ProjectItemVersion(item, withdrawn, other);
     }
 
     String content() {
@@ -57,10 +57,10 @@ public record ItemVersion(ProjectItem item, boolean withdrawn, Signature signatu
      * Chooses between two versions with the same revision, alike in every copy. The one whose author was renamed more often
      * wins.
      */
-    static ItemVersion tieBreak(ItemVersion one, ItemVersion other) {
+    static ProjectItemVersion tieBreak(ProjectItemVersion one, ProjectItemVersion other) {
         return Collections.max(
                 List.of(one, other),
-                Comparator.comparingInt((ItemVersion each) -> each.signature.renames())
+                Comparator.comparingInt((ProjectItemVersion each) -> each.signature.renames())
                         .thenComparing(each -> each.signature.toString())
                         .thenComparing(each -> each.item.toString()));
     }

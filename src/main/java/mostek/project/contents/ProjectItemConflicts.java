@@ -14,8 +14,8 @@ import mostek.rules.Rule;
 import mostek.translate.grammar.WrittenRuleParser;
 
 /** Finds the project items on which copies disagree: two versions of one item, or two written rules for the same words. */
-public final class ItemConflicts {
-    private ItemConflicts() {}
+public final class ProjectItemConflicts {
+    private ProjectItemConflicts() {}
 
     public static List<Conflict> in(ProjectItems items) {
         return Stream.concat(
@@ -39,20 +39,20 @@ public final class ItemConflicts {
 
     public static Optional<Conflict> at(String key, ProjectItems items) {
         Set<String> contents = new HashSet<>();
-        List<ItemVersion> rivals = items.registerOf(key).values().stream()
+        List<ProjectItemVersion> rivals = items.registerOf(key).values().stream()
                 .filter(version -> contents.add(version.content()))
-                .sorted(Comparator.comparing(ItemVersion::withdrawn))
+                .sorted(Comparator.comparing(ProjectItemVersion::withdrawn))
                 .toList();
         if (rivals.size() < 2) {
             return Optional.empty();
         }
-        String subject = ItemWording.subject(rivals.get(0).item());
+        String subject = ProjectItemWording.subject(rivals.get(0).item());
         return Optional.of(new Conflict(
                 subject,
                 tr("Two copies changed {0} differently.", subject),
                 rivals.stream()
                         .map(version -> new Conflict.Choice(
-                                ItemWording.describe(version),
+                                ProjectItemWording.describe(version),
                                 version.signature(),
                                 changes -> items.putting(tr("the choice of a version"), List.of(version))))
                         .toList()));
@@ -67,7 +67,7 @@ public final class ItemConflicts {
                         .map(kept -> new Conflict.Choice(
                                 WrittenRuleParser.targetOf(kept.rule()),
                                 items.inUse(ProjectItems.keyOf(kept.rule()))
-                                        .map(ItemVersion::signature)
+                                        .map(ProjectItemVersion::signature)
                                         .orElse(Signature.NONE),
                                 changes -> items.reviewing(
                                         tr("the choice of a version"),

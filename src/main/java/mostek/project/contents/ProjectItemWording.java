@@ -10,8 +10,8 @@ import mostek.rules.Rule;
 import mostek.translate.grammar.WrittenRuleParser;
 
 /** Describes project items and their versions for the user. */
-public final class ItemWording {
-    private ItemWording() {}
+public final class ProjectItemWording {
+    private ProjectItemWording() {}
 
     /** Completes "Two copies changed …". */
     static String subject(ProjectItem item) {
@@ -29,7 +29,7 @@ public final class ItemWording {
     public static String name(ProjectItem item) {
         if (item instanceof ProjectItem.Decision decision) {
             Rule rule = decision.review().rule();
-            return WrittenRuleParser.sourceOf(rule) + " → " + WrittenRuleParser.targetOf(rule);
+            return WrittenRuleParser.bothSidesOf(rule);
         }
         if (item instanceof ProjectItem.Correction row) {
             // The key of a plural form's row begins with a number and a tab, which are left out.
@@ -38,7 +38,7 @@ public final class ItemWording {
         return item instanceof ProjectItem.Pin pin ? pin.source() : ((ProjectItem.Import) item).origin();
     }
 
-    static String describe(ItemVersion version) {
+    static String describe(ProjectItemVersion version) {
         if (version.withdrawn()) {
             return tr("Taken back");
         }

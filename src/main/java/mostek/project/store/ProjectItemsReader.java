@@ -9,26 +9,26 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import mostek.project.contents.ItemHistory;
-import mostek.project.contents.ItemVersion;
 import mostek.project.contents.MultiValueRegister;
 import mostek.project.contents.PairRecord;
 import mostek.project.contents.ProjectItem;
+import mostek.project.contents.ProjectItemHistory;
+import mostek.project.contents.ProjectItemVersion;
 import mostek.project.contents.ProjectItems;
 import mostek.project.contents.Revision;
 import mostek.project.contents.Signature;
 
 /** Reads a project's items. Several lines about one item are merged as two copies would be, in whichever files they are. */
-final class ItemsReader {
+final class ProjectItemsReader {
     private final ProjectFiles files;
     private final LineReader lines;
     private final Map<Integer, PairRecord> records;
-    private final Map<String, MultiValueRegister<ItemVersion>> registers = new TreeMap<>();
+    private final Map<String, MultiValueRegister<ProjectItemVersion>> registers = new TreeMap<>();
 
     /** The document that format 2 names as open last. Its path belongs to one computer, so it is not stored again. */
     Optional<String> lastDocument = Optional.empty();
 
-    ItemsReader(ProjectFiles files, LineReader lines, Map<Integer, PairRecord> records) {
+    ProjectItemsReader(ProjectFiles files, LineReader lines, Map<Integer, PairRecord> records) {
         this.files = files;
         this.lines = lines;
         this.records = records;
@@ -37,7 +37,10 @@ final class ItemsReader {
     ProjectItems read(List<DataFile> all) {
         for (DataFile file : all) {
             if (file.kind() == DataFile.Kind.ITEMS) {
-                lines.read(file, lines.content(file), (json, line) -> add(ItemsJson.read(file.original(), json), file));
+                lines.read(
+                        file,
+                        lines.content(file),
+                        (json, line) -> add(ProjectItemsJson.read(file.original(), json), file));
             } else if (file.kind() == DataFile.Kind.OLD_ROWS) {
                 readOldRows(file);
             }
@@ -46,9 +49,9 @@ final class ItemsReader {
         return ProjectItems.NONE.with(registers);
     }
 
-    private void add(MultiValueRegister<ItemVersion> line, DataFile from) {
-        registers.merge(line.entries().get(0).value().item().key(), line, ItemHistory::joined);
-        String home = ItemsJson.fileOf(line);
+    private void add(MultiValueRegister<ProjectItemVersion> line, DataFile from) {
+        registers.merge(line.entries().get(0).value().item().key(), line, ProjectItemHistory::joined);
+        String home = ProjectItemsJson.fileOf(line);
         if (!home.equals(from.name())) {
             files.markStale(home);
             files.markStale(from.name());
@@ -64,7 +67,7 @@ final class ItemsReader {
                     .findFirst()
                     .orElse(Shards.name(file.name())));
             return MultiValueRegister.of(
-                    new ItemVersion(
+                    new ProjectItemVersion(
                             new ProjectItem.Import(file.name(), stamp.name()),
                             false,
                             new Signature(
@@ -89,12 +92,12 @@ final class ItemsReader {
                 }));
     }
 
-    private MultiValueRegister<ItemVersion> oldRow(String document, JsonNode row) {
+    private MultiValueRegister<ProjectItemVersion> oldRow(String document, JsonNode row) {
         String pair = Optional.ofNullable(records.get(row.path("pair").asInt()))
                 .map(record -> record.head().keys().first())
                 .orElse("");
         return MultiValueRegister.of(
-                ItemVersion.of(new ProjectItem.Correction(
+                ProjectItemVersion.of(new ProjectItem.Correction(
                         document,
                         row.path("source").asText(),
                         row.path("target").asText(),

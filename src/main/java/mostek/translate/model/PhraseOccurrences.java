@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * The occurrences of one sequence of words and slots in the examples. A frequent sequence caches its extensions. It is
  * thread-safe.
  */
-final class RunOccurrences {
-    static final RunOccurrences NONE = new RunOccurrences(List.of());
+final class PhraseOccurrences {
+    static final PhraseOccurrences NONE = new PhraseOccurrences(List.of());
 
     private static final int FEWEST_TO_CACHE = 16;
     /** At most this many occurrences, evenly spaced, are tried when a run is extended by a slot. */
@@ -26,14 +26,14 @@ final class RunOccurrences {
     /** The postings if the run is a single word, whose occurrence objects are then created lazily. */
     private final @Nullable Postings word;
 
-    private volatile @Nullable Map<String, RunOccurrences> longer;
+    private volatile @Nullable Map<String, PhraseOccurrences> longer;
 
-    private RunOccurrences(List<AnchorMatch.Occurrence> all) {
+    private PhraseOccurrences(List<AnchorMatch.Occurrence> all) {
         this.all = all;
         word = null;
     }
 
-    private RunOccurrences(Postings word) {
+    private PhraseOccurrences(Postings word) {
         this.word = word;
         all = Views.of(word.size(), at -> {
             TranslationModel.WordOccurrence occurrence = word.get(at);
@@ -41,20 +41,20 @@ final class RunOccurrences {
         });
     }
 
-    static RunOccurrences ofWord(Postings word) {
-        return new RunOccurrences(word);
+    static PhraseOccurrences ofWord(Postings word) {
+        return new PhraseOccurrences(word);
     }
 
-    private RunOccurrences cached(String key, Supplier<RunOccurrences> find) {
+    private PhraseOccurrences cached(String key, Supplier<PhraseOccurrences> find) {
         if (all.size() < FEWEST_TO_CACHE) {
             return find.get();
         }
-        Map<String, RunOccurrences> known = longer;
+        Map<String, PhraseOccurrences> known = longer;
         if (known == null) {
             known = new ConcurrentHashMap<>();
             longer = known;
         }
-        RunOccurrences found = known.get(key);
+        PhraseOccurrences found = known.get(key);
         if (found == null) {
             found = find.get();
             known.put(key, found);
@@ -63,12 +63,12 @@ final class RunOccurrences {
     }
 
     /** The run extended by a word. Only postings are intersected, so no example need be unpacked. */
-    RunOccurrences thenWord(String key, TranslationModel model) {
+    PhraseOccurrences thenWord(String key, TranslationModel model) {
         Postings next = model.postingsOf(key);
         return next.isEmpty() ? NONE : cached(key, () -> followedBy(next));
     }
 
-    private RunOccurrences followedBy(Postings next) {
+    private PhraseOccurrences followedBy(Postings next) {
         List<AnchorMatch.Occurrence> found = new ArrayList<>(0);
         if (word != null && next.size() < word.size()) {
             for (int at = 0; at < next.size(); at++) {
@@ -87,11 +87,11 @@ final class RunOccurrences {
                 }
             }
         }
-        return found.isEmpty() ? NONE : new RunOccurrences(found);
+        return found.isEmpty() ? NONE : new PhraseOccurrences(found);
     }
 
     /** The run extended by a slot after it, or else before it, for a phrase whose head has this dependency relation. */
-    RunOccurrences withSlot(String relation, boolean after) {
+    PhraseOccurrences withSlot(String relation, boolean after) {
         return cached((after ? "> " : "< ") + relation, () -> {
             List<AnchorMatch.Occurrence> found = new ArrayList<>(0);
             for (AnchorMatch.Occurrence occurrence : AnchorMatch.sample(all, MOST_FOR_SLOTS)) {
@@ -108,7 +108,7 @@ final class RunOccurrences {
                     }
                 }
             }
-            return found.isEmpty() ? NONE : new RunOccurrences(found);
+            return found.isEmpty() ? NONE : new PhraseOccurrences(found);
         });
     }
 }

@@ -9,7 +9,7 @@ import mostek.translate.model.AnchorMatch;
  * @param anchors the anchors over exactly this span that occur in the pairs
  * @param isPhrase whether the source tree lets the span be built from smaller ones
  */
-public record SourceSpan(int start, int end, List<AnchorMatch> anchors, boolean isPhrase) {
+public record ChartSpan(int start, int end, List<AnchorMatch> anchors, boolean isPhrase) {
     boolean isWord() {
         return end - start == 1;
     }
