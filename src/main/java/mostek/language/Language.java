@@ -153,6 +153,11 @@ public interface Language {
         return word;
     }
 
+    /** The lemmas that a noun would have if it ended in a case or plural ending, shortest first: "Extruders" gives "Extruder". */
+    default List<String> withoutNounEnding(String noun) {
+        return List.of();
+    }
+
     /** Analyses a source sentence, giving each word its head, relation and features. */
     default List<SourceWord> sourceWords(Sentence sentence) {
         return SourceWord.plain(sentence);

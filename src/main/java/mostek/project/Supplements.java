@@ -260,7 +260,7 @@ public final class Supplements {
         try {
             weights();
         } catch (InputException fault) {
-            faults.accept(StoredFileFault.of(fault));
+            faults.accept(StoredFileFault.ofWholeFile(fault));
         }
     }
 

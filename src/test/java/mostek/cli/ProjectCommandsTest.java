@@ -278,7 +278,7 @@ class ProjectCommandsTest extends CommandTestBase {
         Result result = run("export", project(), "--format", "source");
 
         assertThat(result.out()).isEqualTo(GERMAN);
-        assertThat(result.err()).contains("project.json", "not valid JSON");
+        assertThat(result.err()).contains("project.json", "not valid JSON").doesNotContain("left out");
         assertThat(run("check", project()).status()).isOne();
     }
 

@@ -150,6 +150,18 @@ class SuggestionsTest extends WindowTestBase {
     }
 
     @Test
+    void enterInTheQueueOpensThePairAndDoesNotFinishIt() {
+        Path project = openWithSuggestions(raw(1, "Prüfen Sie die Rakel.", "Sprawdź teraz nowy skrobak."));
+        shortcut(KeyCode.L);
+        await(() -> lookup("#link-queue").queryTableView().getSelectionModel().isEmpty(), false);
+
+        type(KeyCode.ENTER);
+
+        awaitNode("#pair-title");
+        assertThat(stored(project, 1).isUnfinished()).isTrue();
+    }
+
+    @Test
     void aNodeSaysWhyItHasNoRuleAndOneClickMendsIt() {
         Path project = open(new AlignedPair(Fixtures.CABLE.pair(), Fixtures.links("0-0 1-0 5-0 3-1 4-2 4-3")));
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.D);

@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import javafx.application.Application;
 import javafx.scene.input.KeyCode;
 import mostek.Fixtures;
 import mostek.corpus.AlignedPair;
+import mostek.translate.engines.Engine;
 import org.junit.jupiter.api.Test;
 
 class WorkbenchTest extends WindowTestBase {
@@ -36,6 +38,26 @@ class WorkbenchTest extends WindowTestBase {
 
         await(messages::size, 1);
         assertThat(messages.get(0)).contains("this is not a Mostek project");
+    }
+
+    @Test
+    void afterAFailedImportTheFormOpensAgainWithItsAnswers() throws IOException {
+        String pairs = Files.writeString(home.resolve("pairs.tsv"), "Der Akku ist leer.\tAkumulator jest pusty.\n")
+                .toString();
+        String notAFolder = Files.writeString(home.resolve("file"), "text")
+                .resolve("project")
+                .toString();
+        clickOn("#import-files");
+        awaitNode("#import-source");
+        enter("#import-folder", notAFolder);
+        enter("#import-source", pairs);
+        await(() -> text("#import-verdict").startsWith("1 pair"), true);
+
+        clickOn("#import-confirm");
+
+        await(messages::size, 1);
+        await(() -> lookup("#import-source").queryTextInputControl().getText(), pairs);
+        assertThat(lookup("#import-folder").queryTextInputControl().getText()).isEqualTo(notAFolder);
     }
 
     @Test
@@ -145,5 +167,24 @@ class WorkbenchTest extends WindowTestBase {
         assertThat(onWindow(Application::getUserAgentStylesheet)).contains("dark");
         assertThat(Files.readString(home.resolve(".mostek/settings.properties")))
                 .contains("dark=true");
+    }
+
+    @Test
+    void sideBySideTheEnginesHeedRulesAlone() {
+        open(Fixtures.corpus("""
+                Anna gibt Pläne auf. | Anna porzuca plany. | 0-0 1-1 3-1 2-2 4-3
+                Jan gibt Pläne auf. | Jan z nich rezygnuje.
+                Jan schläft. | Jan śpi. | 0-0 1-1 2-2
+                """).toArray(AlignedPair[]::new));
+        clickOn("#rail-translate");
+        enter("#source-input", "Jan gibt Pläne auf.");
+        clickOn("#side-by-side");
+        Supplier<String> chart =
+                () -> lookup("#translation-" + Engine.DEFAULT).query().getAccessibleText();
+        await(chart::get, "Jan z nich rezygnuje.");
+
+        clickOn("#rules-alone");
+
+        await(chart::get, "Jan porzuca plany.");
     }
 }

@@ -12,7 +12,7 @@ import mostek.formats.InputException;
 
 /**
  * Chooses the source and the target column of a table, by their titles or else by their languages. Columns of ids,
- * flags or comments are ruled out first, unless there are only two columns.
+ * flags or comments are ruled out first. Of only two columns, just one of numbers is.
  */
 final class ColumnChoice {
     private final Grid grid;
@@ -20,6 +20,7 @@ final class ColumnChoice {
     private final int headerRows;
     private final Languages languages;
     private final List<ColumnContent> texts;
+    private final boolean hasNumbers;
 
     ColumnChoice(Grid grid, List<String> titles, int headerRows, Languages languages) {
         this.grid = grid;
@@ -35,8 +36,9 @@ final class ColumnChoice {
                         || fit(each, true) == ColumnTitles.Fit.EXACT
                         || fit(each, false) == ColumnTitles.Fit.EXACT)
                 .toList();
+        hasNumbers = filled.stream().anyMatch(ColumnContent::isNumbers);
         texts = filled.size() <= 2
-                ? filled
+                ? filled.stream().filter(each -> !each.isNumbers()).toList()
                 : filled.stream()
                         .filter(each ->
                                 (each.isText() || each.filled() == 0) && !ColumnTitles.isMetadata(titleOf(each)))
@@ -79,6 +81,7 @@ final class ColumnChoice {
             }
         }
         if (texts.size() < 2
+                && !hasNumbers
                 && ((grid.shape() == Grid.Shape.LINES && grid.width() <= 2)
                         || grid.rows().size() == headerRows)) {
             return new Columns(0, 1, headerRows);

@@ -11,8 +11,9 @@ import mostek.formats.LanguageDetector;
  *
  * @param filled how many of the first rows have text in the column
  * @param isText whether the column holds words or sentences, and not numbers, ids, language codes or flags
+ * @param isNumbers whether it has several cells, and only digits in them
  */
-record ColumnContent(int column, int filled, boolean isText, Optional<String> language) {
+record ColumnContent(int column, int filled, boolean isText, boolean isNumbers, Optional<String> language) {
     private static final int SAMPLE = 300;
     private static final Pattern NO_TEXT =
             Pattern.compile("\\P{L}*|[\\w.:/#-]*(\\d|\\w[_.]\\w|[a-z][A-Z])[\\w.:/#-]*|\\w+://\\S+|\\S+@\\S+"
@@ -39,6 +40,7 @@ record ColumnContent(int column, int filled, boolean isText, Optional<String> la
                 !languages
                         && !flags
                         && 4 * cells.stream().filter(NO_TEXT.asMatchPredicate()).count() < 3L * cells.size(),
+                cells.size() > 1 && cells.stream().allMatch(cell -> cell.chars().allMatch(Character::isDigit)),
                 LanguageDetector.detect(cells));
     }
 

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.language.morphology.Lexicon;
@@ -30,6 +31,12 @@ public final class Compounds {
      * compound.
      */
     public List<String> lemmas(String noun) {
+        OptionalInt early = shortFrontOf(noun);
+        if (early.isPresent()) {
+            return List.of(
+                    noun.substring(0, early.getAsInt()),
+                    head(noun.substring(early.getAsInt())).orElseThrow());
+        }
         // A listed noun often contains a short word by chance, as "Tabelle" contains "Tab", so its parts must be
         // longer.
         boolean listed = lemma(Capitals.upperFirst(noun), "SUB").isPresent();
@@ -115,12 +122,28 @@ public final class Compounds {
         if (hyphen > 0) {
             return List.of(word.substring(0, hyphen + 1), word.substring(hyphen + 1));
         }
+        OptionalInt early = shortFrontOf(Capitals.lowerFirst(word));
+        if (early.isPresent()) {
+            return List.of(word.substring(0, early.getAsInt()), word.substring(early.getAsInt()));
+        }
         for (int cut = SHORTEST_PART; cut <= word.length() - SHORTEST_PART && word.length() <= LONGEST_WORD; cut++) {
             if (isWord(word.substring(cut)) && isModifier(word.substring(0, cut), 2)) {
                 return List.of(word.substring(0, cut), word.substring(cut));
             }
         }
         return List.of(word);
+    }
+
+    /** The length of a first part that is listed although it is too short to be found otherwise, if a noun follows it. */
+    private OptionalInt shortFrontOf(String noun) {
+        for (String front : lexicon.list("short-compound-parts")) {
+            if (noun.startsWith(front)
+                    && noun.length() > front.length() + SHORTEST_PART
+                    && head(noun.substring(front.length())).isPresent()) {
+                return OptionalInt.of(front.length());
+            }
+        }
+        return OptionalInt.empty();
     }
 
     private boolean isModifier(String text, int moreParts) {

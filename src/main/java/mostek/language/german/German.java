@@ -197,6 +197,15 @@ public final class German extends ParsedLanguage {
     }
 
     @Override
+    public List<String> withoutNounEnding(String noun) {
+        return GRAMMAR.lexicon.list("noun-endings").stream()
+                .filter(noun::endsWith)
+                .map(ending -> noun.substring(0, noun.length() - ending.length()))
+                .sorted(Comparator.comparingInt(String::length))
+                .toList();
+    }
+
+    @Override
     public List<SourceWord> sourceWords(Sentence sentence) {
         return ClauseReader.read(withTrees(sentence), MORPHOLOGY, MORPHOLOGY::readingsOf);
     }

@@ -1,5 +1,7 @@
 package mostek.language.synthesis;
 
+import static mostek.support.Regex.matches;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -79,7 +81,9 @@ public final class Synthesis {
         Word[] found = new Word[sentence.size()];
         Arrays.setAll(found, i -> {
             Token given = sentence.tokens().get(i);
-            String form = sentence.hasOpeningCapital(i) ? Capitals.lowerFirst(given.form()) : given.form();
+            String form = sentence.hasOpeningCapital(i) || isVerbAfterBreak(sentence, i)
+                    ? Capitals.lowerFirst(given.form())
+                    : given.form();
             String lemma = lemmas.get(form);
             Token token = lemma == null
                     ? given
@@ -90,6 +94,16 @@ public final class Synthesis {
                     key -> read(form, token, clitic));
         });
         return found;
+    }
+
+    /** Whether the word is a verb that opens a further sentence or a list item of the line, as in "Gotowe. Wyczyść dyszę." */
+    private static boolean isVerbAfterBreak(Sentence sentence, int position) {
+        Token token = sentence.tokens().get(position);
+        return position > 0
+                && token.tag().equals("VERB")
+                && matches(sentence.form(position - 1), "[-–•.!?]")
+                && matches(token.form(), "\\p{Lu}\\p{Ll}+")
+                && !Capitals.startsUpper(token.lemma());
     }
 
     /** Whether the word may be a noun that the dictionary lacks, whose lemma the parser could only guess. */

@@ -55,7 +55,8 @@ public final class ProjectStore implements AutoCloseable {
         this.access = access;
         files = new ProjectFiles(folder);
         backups = new Backups(files);
-        info = fresh.orElseGet(() -> Manifest.read(files.disk, fault -> faults.add(StoredFileFault.of(fault))));
+        info = fresh.orElseGet(
+                () -> Manifest.read(files.disk, fault -> faults.add(StoredFileFault.ofWholeFile(fault))));
         format = fresh.isPresent() ? Manifest.FORMAT : Manifest.formatOf(files.disk);
         try {
             if (access != Access.READ) {

@@ -2,8 +2,10 @@ package mostek.translate.comparison;
 
 import static mostek.corpus.Texts.tr;
 
+import java.util.Collections;
 import java.util.List;
 import mostek.corpus.Wording;
+import mostek.language.morphology.Inflection;
 import mostek.language.synthesis.Word;
 
 /**
@@ -73,5 +75,23 @@ public record Mismatch(Kind kind, int word, List<Word> given, List<Word> wanted,
 
     public static String spell(List<Word> words) {
         return Wording.shortened(words.stream().map(word -> word.form).toList());
+    }
+
+    /** Whether one noun is wanted in another number than it was given in. */
+    public boolean isOfNumber() {
+        return given.size() == 1
+                && given.get(0).isNoun()
+                && wanted.size() == 1
+                && !wanted.get(0)
+                        .inflection()
+                        .meets(Inflection.of(given.get(0).inflection().numbers()));
+    }
+
+    /** Whether one noun is wanted in another number, and in a form that can have the given case. */
+    public boolean isOfNumberAlone() {
+        return isOfNumber()
+                && !Collections.disjoint(
+                        wanted.get(0).possible.cases(),
+                        given.get(0).inflection().cases());
     }
 }

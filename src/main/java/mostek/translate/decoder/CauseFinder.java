@@ -11,9 +11,10 @@ import mostek.corpus.Directive;
 import mostek.corpus.Wording;
 import mostek.language.generation.GrammarStep;
 import mostek.language.generation.RuleWord;
-import mostek.language.morphology.Inflection;
 import mostek.language.synthesis.SourceWord;
 import mostek.rules.Basis;
+import mostek.rules.Rule;
+import mostek.rules.RuleSense;
 import mostek.rules.SourcedRule;
 import mostek.translate.OutputWord;
 import mostek.translate.comparison.Mismatch;
@@ -78,9 +79,24 @@ final class CauseFinder {
 
     private DiagnosedMismatch ofPreposition(Mismatch mismatch, int filler) {
         int preposition = SourceWord.dependent(result.source(), filler, "case");
-        return preposition >= 0
-                ? byChart(mismatch, filler, preposition)
-                : frameOf(filler).map(frame -> by(frame, mismatch, filler)).orElseGet(() -> ofEnding(mismatch, filler));
+        // The rule for the source preposition is to blame only if no frame asked for the preposition that was given.
+        return frameOf(filler)
+                .filter(frame -> preposition < 0 || isGovernedBy(frame.rule(), mismatch, filler))
+                .map(frame -> by(frame, mismatch, filler))
+                .orElseGet(() -> preposition < 0 ? ofEnding(mismatch, filler) : byChart(mismatch, filler, preposition));
+    }
+
+    /** Whether the frame is one of the word above the filler, and has the preposition that was given. */
+    private boolean isGovernedBy(Rule frame, Mismatch mismatch, int filler) {
+        int head = result.source().get(filler).head();
+        return head >= 0
+                && RuleSense.of(frame)
+                        .inputWords()
+                        .contains(result.source().get(head).key())
+                && mismatch.given().stream()
+                        .anyMatch(word -> word.isPreposition()
+                                && frame.words().stream()
+                                        .anyMatch(own -> own.key().equals(word.lemma())));
     }
 
     private Optional<SourcedRule> frameOf(int filler) {
@@ -100,16 +116,9 @@ final class CauseFinder {
         }
         Optional<DiagnosedMismatch> directed = directed(
                 mismatch, position, topic -> topic != Directive.Topic.PLACE && topic != Directive.Topic.SUBJECT);
-        boolean isOtherNumber = mismatch.given().size() == 1
-                && mismatch.given().get(0).isNoun()
-                && mismatch.wanted().size() == 1
-                && !mismatch.wanted()
-                        .get(0)
-                        .inflection()
-                        .meets(Inflection.of(
-                                mismatch.given().get(0).inflection().numbers()));
+
         if (directed.isEmpty()
-                && isOtherNumber
+                && mismatch.isOfNumber()
                 && mismatch.given()
                         .get(0)
                         .inflection()

@@ -207,6 +207,23 @@ public final class WhyNot {
                         .words()
                         .get(Math.min(first.start(), forms.size() - 1))
                         .origin();
+        // No step of the generator chooses a noun's number, so the last step on that noun or its adjective is not to
+        // blame.
+        Optional<DiagnosedMismatch> analysed = mismatches.stream()
+                .filter(each -> origin >= 0
+                        && (each.position() == origin
+                                || each.position() == words.get(origin).head()))
+                .filter(each -> each.stage() == DiagnosedMismatch.Stage.ANALYSIS
+                        && each.mismatch().isOfNumberAlone())
+                .findFirst();
+        if (analysed.isPresent()) {
+            return simple(
+                    WhyNotReason.Kind.AGREEMENT,
+                    analysed.get().mismatch().describe() + ". " + analysed.get().cause(),
+                    origin,
+                    origin + 1,
+                    missed);
+        }
         List<GrammarStep> steps =
                 search.reranker().generate(made.hypothesis(), true).tree().steps;
         Optional<GrammarStep> last = steps.stream()

@@ -292,8 +292,11 @@ final class WordGuesses {
                                         .allMatch(guess -> guess.basis() == Basis.NAME));
     }
 
-    private static boolean isFixed(String part) {
-        return part.length() <= 2 || part.contains("/") || part.chars().anyMatch(Character::isDigit);
+    /** Whether the part is an abbreviation or a code. A very short part is none if the dictionary lists it, as it does "Öl-". */
+    private boolean isFixed(String part) {
+        return (part.length() <= 2 && model.dictionary.builtIn(part + "-").isEmpty())
+                || part.contains("/")
+                || part.chars().anyMatch(Character::isDigit);
     }
 
     /** The guesses for one part of a compound. An unknown part is kept if a hyphen sets it off, and otherwise gets no guess. */
@@ -304,7 +307,7 @@ final class WordGuesses {
         String spelled =
                 at < 0 || at + part.length() > compound.length() ? part : compound.substring(at, at + part.length());
         WordGuess kept = new WordGuess(model.synthesis().fixed(Capitals.upperFirst(spelled), "PROPN"), 0.3, Basis.NAME);
-        if (parts.stream().allMatch(WordGuesses::isFixed) && compound.contains("-")) {
+        if (parts.stream().allMatch(this::isFixed) && compound.contains("-")) {
             return List.of(kept);
         }
         return Stream.concat(

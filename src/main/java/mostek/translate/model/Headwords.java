@@ -59,7 +59,8 @@ public final class Headwords {
                         .orElse(token.key());
     }
 
-    /** "Daten" is listed in the plural, and "Thermistors" under "Thermistor" though the parser lacks that word. */
+    /** "Daten" is listed in the plural, and "Thermistors" under "Thermistor" though the parser lacks that word.
+     * A noun that no dictionary has goes under a shorter form that the pairs have. */
     private static String ofNoun(SourceWord word, TranslationModel model) {
         Token token = word.token();
         String form = token.form();
@@ -73,7 +74,10 @@ public final class Headwords {
                     return form.substring(0, end);
                 }
             }
-            return form;
+            return model.languages().source().withoutNounEnding(form).stream()
+                    .filter(lemma -> lemma.length() > SHORTEST_NOUN && model.knowsWord(lemma))
+                    .findFirst()
+                    .orElse(form);
         }
         return isListedInPlural(word, model) ? form : token.lemma();
     }

@@ -116,6 +116,9 @@ class PairTableTest {
     @Test
     void whatIsAmbiguousNamesTheOptionThatSettlesIt() {
         assertThatThrownBy(() -> read("aa\tbb\tcc")).hasMessageContaining("--columns 1,2");
+        assertThatThrownBy(() -> read("1\tDie Düse ist heiß.\n2\tDer Lüfter steht."))
+                .hasMessageContaining("fewer than two columns of text")
+                .hasMessageContaining("--columns 1,2");
         assertThatThrownBy(() -> read("Ja, das ist gut.\nNein, das ist es nicht."))
                 .hasMessageContaining("line 1: there is no tab")
                 .hasMessageContaining("--separator");

@@ -27,6 +27,7 @@ class CauseFinderTest {
             Öffnen Sie die Tür nicht.     | Otwieraj drzwi.         | ADDED GENERATOR       | A negated clause has one “nie”
             Öffnen Sie die Tür.           | Otwórz teraz drzwi.     | LOST ANALYSIS         | No word of the sentence seems to say that.
             Das Buch ist auf dem Tisch.   | Książka jest przy stole. | PREPOSITION CHART    | The rule “auf” → “na” decided it.
+            Es ist für Kinder geeignet.   | Nadaje się dla dzieci.  | PREPOSITION CHART     | The rule “eignen für [noun phrase]” →
             Reinigen Sie die Pumpe.       | Wyczyść pompą.          | ENDING GENERATOR      | An object is in the accusative.
             Die Lampe blinkt.             | Lampy migają.           | ENDING ANALYSIS       | It has the number of “Lampe”.
             Geben Sie dem Kind den Apfel. | Daj jabłko dziecku.     | ORDER CHART           | keep the order that they were written in

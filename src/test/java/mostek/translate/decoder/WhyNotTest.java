@@ -57,7 +57,8 @@ class WhyNotTest {
         otwórz  zieloną klapę .  | NONE      | That is the best translation.
         Otwórz zieloną skrzynię. | NO_WORD   | No rule gives “skrzynię” for any part of this sentence.
         Otwórz zieloną klapom.   | AGREEMENT | “klapa” becomes “klapę”. An object is in the accusative.
-        Zieloną otwórz klapę.    | NO_ORDER  | nothing puts “otwórz” after “Zieloną”
+                    Otwórz zielone klapy.    | AGREEMENT | It has the number of “Klappe”.
+            Zieloną otwórz klapę.    | NO_ORDER  | nothing puts “otwórz” after “Zieloną”
         Otwórz zielony klapę.    | AGREEMENT | An adjective agrees with its noun
         Otwórz zieloną pokrywę.  | LOST      | “klapę” won over “pokrywę”. The rule “Klappe” → “klapę”, as in pair 2, decided it.
         """)

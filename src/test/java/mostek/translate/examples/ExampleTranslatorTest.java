@@ -26,6 +26,7 @@ Der Hund schläft am 3. Mai. | Pies śpi 3 maja. | 1-0 2-1 4-2 5-3 6-4
 Aktivieren Sie den Drucker. | Uruchom drukarkę. | 0-0 3-1 4-2
 Prüfen Sie das elektrische Kabel. | Sprawdź kabel elektryczny. | 0-0 3-2 4-1 5-3
 Schließen Sie das Fenster. | Zamknij teraz okno. | 0-0 3-2 4-3
+Fertig. Polieren Sie die Düse. | Gotowe. Wypoleruj dyszę. | 0-0 1-1 2-2 5-3 6-4
 """), Reviews.NONE);
     private static final Thesaurus THESAURUS = new Thesaurus(List.of(
             new SynonymGroup(List.of("Deckel", "Klappe"), Optional.empty()),
@@ -56,6 +57,7 @@ ordinal          | Wählen Sie die fünfte Seite.         | Wybierz piątą stro
 date             | Der Hund schläft am 17. Mai.         | Pies śpi 17 maja.
 synonym          | Öffnen Sie den Deckel.               | Otwórz klapę.
 several words    | Nehmen Sie den Drucker in Betrieb.   | Uruchom drukarkę.
+inner capital    | Öffnen Sie die Klappe und polieren Sie die Düse. | Otwórz klapę i wypoleruj dyszę.
 broader term     | Der Pudel schläft.                   | Pies śpi.
 """)
     void eachMechanismGivesItsTranslation(String mechanism, String german, String polish) {

@@ -66,9 +66,9 @@ final class SuspendedCompounds {
             }
         }
         String last = morphology.lastPartOf(form);
-        // If the full word does not split, as the listed "Wasserstand" may not, take an end that also completes the
+        // If the full word does not split, or only by chance as "Wass|erstand", take an end that also completes the
         // front.
-        return !last.equals(form)
+        return !last.equals(form) && (!Capitals.startsUpper(form) || isWord(last, form, readings))
                 ? last
                 : IntStream.range(SHORTEST_PART, form.length())
                         .mapToObj(form::substring)
