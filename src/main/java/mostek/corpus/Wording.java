@@ -20,11 +20,18 @@ public final class Wording {
 
     /** Joins words with spaces, and leaves out the middle of a long run. */
     public static String shortened(List<String> words) {
+        return shortened(" ", words);
+    }
+
+    public static String shortened(String separator, List<String> words) {
         int kept = 4;
         return words.size() <= 2 * kept + 1
-                ? String.join(" ", words)
-                : String.join(" ", words.subList(0, kept)) + " … "
-                        + String.join(" ", words.subList(words.size() - kept, words.size()));
+                ? String.join(separator, words)
+                : String.join(
+                        separator,
+                        String.join(separator, words.subList(0, kept)),
+                        "…",
+                        String.join(separator, words.subList(words.size() - kept, words.size())));
     }
 
     /** The first of many messages, as the paragraphs of a dialog. */

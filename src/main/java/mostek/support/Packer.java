@@ -29,6 +29,7 @@ public final class Packer {
         return packer.toBytes();
     }
 
+    @SuppressWarnings("EnumOrdinal") // Only the same build reads the number.
     private void write(PackedLayout layout, Object value) {
         switch (layout.kind) {
             case INT -> number((Integer) value);

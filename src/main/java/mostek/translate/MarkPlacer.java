@@ -11,7 +11,6 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import mostek.corpus.Span;
 import mostek.corpus.Tags;
 import mostek.language.text.Capitals;
 import mostek.language.text.Spacing;
@@ -47,9 +46,9 @@ final class MarkPlacer {
      * A pair of marks with the spans inside it, or a single mark. It covers the source words from {@code start()} up to
      * {@code end()}, and the target words from {@code from} up to {@code to}.
      */
-    private static final class Span {
+    private static final class MarkedSpan {
         final InlineMark first;
-        final List<Span> inner = new ArrayList<>();
+        final List<MarkedSpan> inner = new ArrayList<>();
 
         @Nullable
         InlineMark last;
@@ -57,7 +56,7 @@ final class MarkPlacer {
         int from = -1;
         int to;
 
-        Span(InlineMark first) {
+        MarkedSpan(InlineMark first) {
             this.first = first;
         }
 
@@ -92,7 +91,7 @@ final class MarkPlacer {
     }
 
     List<Translation.Written> placed() {
-        List<Span> spans = spans();
+        List<MarkedSpan> spans = spans();
         if (line.marks().stream().anyMatch(InlineMark::isQuote)) {
             IntStream.range(0, words.size())
                     .filter(at -> MarkMatcher.isDoubleQuote(words.get(at).text()) && !isLoneQuote(origins.get(at)))
@@ -112,13 +111,13 @@ final class MarkPlacer {
     }
 
     /** The marks as a tree of spans. A segment of a long line may have only one mark of a pair, which then stands alone. */
-    private List<Span> spans() {
-        List<Span> row = new ArrayList<>();
+    private List<MarkedSpan> spans() {
+        List<MarkedSpan> row = new ArrayList<>();
         Deque<Integer> open = new ArrayDeque<>();
         for (InlineMark mark : line.marks()) {
             if (mark.role() == InlineMark.Role.CLOSES && !open.isEmpty()) {
-                Span pair = row.get(open.peek());
-                List<Span> inner = row.subList(open.pop() + 1, row.size());
+                MarkedSpan pair = row.get(open.peek());
+                List<MarkedSpan> inner = row.subList(open.pop() + 1, row.size());
                 pair.inner.addAll(inner);
                 pair.last = mark;
                 inner.clear();
@@ -126,19 +125,19 @@ final class MarkPlacer {
                 if (mark.role() == InlineMark.Role.OPENS) {
                     open.push(row.size());
                 }
-                row.add(new Span(mark));
+                row.add(new MarkedSpan(mark));
             }
         }
         return row;
     }
 
-    private void place(List<Span> spans, int start, int end, int from, int to) {
+    private void place(List<MarkedSpan> spans, int start, int end, int from, int to) {
         BitSet taken = new BitSet();
-        List<Span> longestFirst = spans.stream()
+        List<MarkedSpan> longestFirst = spans.stream()
                 .filter(span -> span.start() < span.end())
                 .sorted(Comparator.comparingInt(span -> span.start() - span.end()))
                 .toList();
-        for (Span span : longestFirst) {
+        for (MarkedSpan span : longestFirst) {
             if (span.end() - span.start() == end - start) {
                 span.from = from;
                 span.to = to;
@@ -165,7 +164,7 @@ final class MarkPlacer {
                         to,
                         taken));
         int earliest = from;
-        for (Span span : spans) {
+        for (MarkedSpan span : spans) {
             if (span.from < 0) {
                 span.from = span.start() == start
                         ? earliest
@@ -181,7 +180,7 @@ final class MarkPlacer {
     }
 
     /** Gives the span the best run of free output words: a maximum-sum subarray, where its own words gain and others cost. */
-    private void cover(Span span, IntPredicate isOwn, int from, int to, BitSet taken) {
+    private void cover(MarkedSpan span, IntPredicate isOwn, int from, int to, BitSet taken) {
         int best = 0;
         int sum = 0;
         int first = from;
@@ -205,7 +204,7 @@ final class MarkPlacer {
      * Extends a span at the edge of its parent over the words that the engine added there. A block tag extends over all
      * words.
      */
-    private void widen(Span span, int from, int to, boolean isBlock, BitSet taken) {
+    private void widen(MarkedSpan span, int from, int to, boolean isBlock, BitSet taken) {
         IntPredicate joins = at -> !taken.get(at)
                 && (isBlock
                         || (origins.get(at) < 0
@@ -220,7 +219,7 @@ final class MarkPlacer {
     }
 
     /** The output position for a single mark: outside any pair, and with the fewest words on the wrong side of it. */
-    private int cut(int gap, int from, int to, List<Span> others) {
+    private int cut(int gap, int from, int to, List<MarkedSpan> others) {
         return IntStream.rangeClosed(from, to)
                 .boxed()
                 .filter(at -> others.stream().noneMatch(other -> other.from < at && at < other.to))
@@ -242,10 +241,10 @@ final class MarkPlacer {
                 .ifPresent(hidden::set);
     }
 
-    private void write(List<Span> spans, int from, int to) {
+    private void write(List<MarkedSpan> spans, int from, int to) {
         int at = from;
-        for (Span span : spans.stream()
-                .sorted(Comparator.<Span>comparingInt(span -> span.from).thenComparingInt(span -> span.to))
+        for (MarkedSpan span : spans.stream()
+                .sorted(Comparator.<MarkedSpan>comparingInt(span -> span.from).thenComparingInt(span -> span.to))
                 .toList()) {
             IntStream.range(at, span.from).forEach(this::writeWord);
             InlineMark last = span.last;

@@ -63,6 +63,7 @@ class ClauseGrammarTest {
             Wo wohnen Sie? | Gdzie pan mieszka? | 0-0 1-2 2-1 3-3 | Kennen Sie den Arzt? | Czy pan zna lekarza?
             Ich prüfe den Motor. | Doglądam silnika. | 1-0 3-1 4-2 | Ich prüfe die Pumpe. | Doglądam pompy.
             Die Lampe blinkt. | Lampa świeci się. | 1-0 2-1 3-3 | Die Pumpe blinkt nicht. | Pompa nie świeci się.
+            Der Zeiger wechselt die Form. | Wskaźnik zmienia się. | 1-0 2-1 2-2 5-3 | Der Mann wechselt den Filter. | Mężczyzna zmienia filtr.
             Ich verpasse den Zug. | Nie łapię pociągu. | 1-1 3-2 4-3 | Wir verpassen den Zug. | Nie łapiemy pociągu.
             Öffnet die Tür. | Otwiera drzwi. | 0-0 2-1 3-2 | Prüft die Pumpe. | Sprawdza pompę.
             Sie können warten. | Użytkownik może czekać. | 0-0 1-1 2-2 3-3 | Sie können die Pumpe prüfen, wenn Sie den Deckel öffnen. | Użytkownik może sprawdzić pompę, jeśli otworzy pokrywę.

@@ -52,7 +52,7 @@ class QualityBenchmark {
     @Test
     void theSharedGrammarSentences() throws IOException {
         try (Project project = SharedCorpora.project(temp, "manual", 3000, true)) {
-            assertThat(missesIn(project, "sentences.tsv")).hasSizeLessThanOrEqualTo(3);
+            assertThat(missesIn(project, "sentences.tsv")).hasSizeLessThanOrEqualTo(2);
         }
     }
 

@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -27,7 +26,6 @@ import mostek.rules.RuleSense;
 import mostek.rules.SourcedRule;
 import mostek.translate.OutputWriter;
 import mostek.translate.comparison.AlignedTranslation;
-import mostek.translate.comparison.Mismatch;
 import mostek.translate.comparison.ReferenceAligner;
 import mostek.translate.comparison.TreeComparison;
 import mostek.translate.grammar.ClauseRules;
@@ -119,7 +117,8 @@ public final class WhyNot {
                                         .write(recalled.get())
                                         .text(),
                                 expected)
-                        ? simple(WhyNotReason.Kind.NONE, tr("That is the best translation."), 0, 0, "")
+                        ? WhyNotReason.withoutRules(
+                                WhyNotReason.Kind.NONE, tr("That is the best translation."), 0, 0, "")
                         : new WhyNotReason(
                                 WhyNotReason.Kind.MEMORY,
                                 Narrator.recall(pair, sentence.words().forms()),
@@ -167,7 +166,7 @@ public final class WhyNot {
 
     private WhyNotReason reason() {
         if (isExpected(results.get(0))) {
-            return simple(WhyNotReason.Kind.NONE, tr("That is the best translation."), 0, 0, "");
+            return WhyNotReason.withoutRules(WhyNotReason.Kind.NONE, tr("That is the best translation."), 0, 0, "");
         }
         return results.stream()
                 .filter(this::isExpected)
@@ -181,7 +180,8 @@ public final class WhyNot {
                             .or(this::overridden)
                             .or(() -> rejection(attempt))
                             .or(() -> attempt.closest().map(made -> overruled(made, attempt.wanted())))
-                            .orElseGet(() -> impossible(attempt));
+                            .orElseGet(() -> NoDerivation.reason(
+                                    attempt.wanted(), attempt.reached(), mismatches, words.size(), expected));
                 });
     }
 
@@ -217,7 +217,7 @@ public final class WhyNot {
                         && each.mismatch().isOfNumberAlone())
                 .findFirst();
         if (analysed.isPresent()) {
-            return simple(
+            return WhyNotReason.withoutRules(
                     WhyNotReason.Kind.AGREEMENT,
                     analysed.get().mismatch().describe() + ". " + analysed.get().cause(),
                     origin,
@@ -237,7 +237,7 @@ public final class WhyNot {
                     : tr(
                             "No rule gives the form {0} here; the rules only give {1}.",
                             Wording.quoted(missed), Narrator.quote(given));
-            return simple(WhyNotReason.Kind.NO_WORD, text, origin, origin + 1, missed);
+            return WhyNotReason.withoutRules(WhyNotReason.Kind.NO_WORD, text, origin, origin + 1, missed);
         }
         GrammarStep step = last.get();
         boolean agrees = step.construction().isAgreement();
@@ -253,10 +253,6 @@ public final class WhyNot {
 
     private Derivation derivationOf(Reranker.Result result) {
         return search.recorder(false, event -> {}).derivationOf(result, event -> {});
-    }
-
-    private static WhyNotReason simple(WhyNotReason.Kind kind, String text, int start, int end, String target) {
-        return new WhyNotReason(kind, text, List.of(), start, end, target, Optional.empty());
     }
 
     /** Tries forced decoding without the users' written and preferred rules, since those suppress all others for their words. */
@@ -300,54 +296,6 @@ public final class WhyNot {
                         0,
                         "",
                         Optional.empty()));
-    }
-
-    private WhyNotReason impossible(Attempt attempt) {
-        List<String> wanted = attempt.wanted().words;
-        Optional<String> missing =
-                attempt.wanted().firstMissing().stream().mapToObj(wanted::get).findFirst();
-        // The words may all be offered, but for other words of the sentence. Then the order is not to blame.
-        Optional<DiagnosedMismatch> wrongWord = mismatches.stream()
-                .filter(each ->
-                        each.mismatch().kind().isOfWords() || each.mismatch().kind() == Mismatch.Kind.PREPOSITION)
-                .filter(each -> missing.stream()
-                        .allMatch(word ->
-                                each.mismatch().wanted().stream().anyMatch(own -> own.form.equalsIgnoreCase(word))))
-                .findFirst();
-        int position = wrongWord.map(DiagnosedMismatch::position).orElse(-1);
-        if (missing.isPresent()) {
-            return simple(
-                    WhyNotReason.Kind.NO_WORD,
-                    tr("No rule gives {0} for any part of this sentence.", Wording.quoted(missing.get())),
-                    Math.max(0, position),
-                    position + 1,
-                    missing.get());
-        }
-        if (wrongWord.isPresent()
-                || mismatches.stream().noneMatch(each -> each.mismatch().kind() == Mismatch.Kind.ORDER)) {
-            Optional<DiagnosedMismatch> first =
-                    wrongWord.or(() -> mismatches.stream().findFirst());
-            return simple(
-                    WhyNotReason.Kind.NO_WORD,
-                    tr(
-                            "No rule makes this change here: {0}.",
-                            first.map(each -> each.mismatch().describe() + " ("
-                                            + each.mismatch().kind().title().toLowerCase(Locale.ROOT) + ")")
-                                    .orElse(expected.strip())),
-                    Math.max(0, position),
-                    position + 1,
-                    first.map(each -> Mismatch.spell(each.mismatch().wanted())).orElse(""));
-        }
-        int reached = attempt.reached();
-        String text = reached == wanted.size()
-                ? tr("No rule gives this order: the rest of the sentence cannot be left out.")
-                : reached == 0
-                        ? tr("No rule gives this order: nothing puts {0} first.", Wording.quoted(wanted.get(0)))
-                        : tr(
-                                "No rule gives this order: nothing puts {0} after {1}.",
-                                Wording.quoted(wanted.get(reached)),
-                                Wording.quoted(String.join(" ", wanted.subList(Math.max(0, reached - 3), reached))));
-        return simple(WhyNotReason.Kind.NO_ORDER, text, 0, words.size(), expected.strip());
     }
 
     private WhyNotReason outscored(Reranker.Result result) {

@@ -55,4 +55,9 @@ public record WhyNotReason(
             return name().toLowerCase(Locale.ROOT).replace('_', '-');
         }
     }
+
+    /** A reason that names no rule and shows no derivation. */
+    public static WhyNotReason withoutRules(Kind kind, String text, int start, int end, String target) {
+        return new WhyNotReason(kind, text, List.of(), start, end, target, Optional.empty());
+    }
 }

@@ -31,7 +31,7 @@ final class Postings extends AbstractList<TranslationModel.WordOccurrence> imple
 
     /** Unpacked postings have no examples, until {@link #in} gives them some. */
     @PackedFields({"entries", "size"})
-    private Postings(int[] entries, int size) {
+    Postings(int[] entries, int size) {
         this(List.of());
         this.entries = entries;
         this.size = size;

@@ -121,13 +121,16 @@ public final class TargetModel {
         classes = whole.classes.without(content);
     }
 
+    private TargetModel(List<Word[]> sentences, List<Word[]> content) {
+        this(
+                new Layer(sentences, Unit.FORM),
+                new Layer(sentences, Unit.SHAPE),
+                new Layer(content, Unit.LEXEME),
+                new Layer(content, Unit.CLASS));
+    }
+
     TargetModel(List<Word[]> sentences, TargetGrammar grammar) {
-        List<Word[]> content = contentOf(sentences, grammar);
-        symbols = new ConcurrentHashMap<>();
-        forms = new Layer(sentences, Unit.FORM);
-        shapes = new Layer(sentences, Unit.SHAPE);
-        lexemes = new Layer(content, Unit.LEXEME);
-        classes = new Layer(content, Unit.CLASS);
+        this(sentences, contentOf(sentences, grammar));
     }
 
     TargetModel without(List<Word[]> sentences, TargetGrammar grammar) {

@@ -237,11 +237,11 @@ public final class Narrator {
 
     private static String spell(List<Symbol> symbols, boolean isPlain) {
         boolean hasCodes = !isPlain && symbols.stream().anyMatch(Symbol::slot);
-        return Wording.quoted(String.join(
+        return Wording.quoted(Wording.shortened(
                 hasCodes ? " + " : " ",
-                Wording.shortened(symbols.stream()
+                symbols.stream()
                         .map(symbol -> symbol.slot() ? slot(symbol.text(), isPlain) : symbol.text())
-                        .toList())));
+                        .toList()));
     }
 
     private static String slot(String label, boolean isPlain) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives each noun and pronoun the case that its frame, its preposition or its grammatical role requires. */
 final class Cases {
-    private static final Government ACCUSATIVE = new Government("", "acc");
+    static final Government ACCUSATIVE = new Government("", "acc");
 
     private final GenerationState sentence;
     private final TargetTree tree;

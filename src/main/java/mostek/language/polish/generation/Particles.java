@@ -18,7 +18,9 @@ final class Particles {
             TargetNode verb = clause.verb;
             boolean anybody =
                     clause.has(MorphFeatures.Flag.GENERIC) && matches(verb.kind, "fin|past") && clause.modal() == null;
-            boolean due = verb.has(RuleWord.REFLEXIVE) || anybody || sentence.isListed("reflexive", verb);
+            boolean due = (verb.has(RuleWord.REFLEXIVE) && !hasAccusativeObject(sentence, verb))
+                    || anybody
+                    || sentence.isListed("reflexive", verb);
             if (due
                     && verb.isWord(Word::isVerbal)
                     && !verb.has(RuleWord.VERBATIM)
@@ -37,6 +39,17 @@ final class Particles {
                         Construction.REFLEXIVE, node, () -> sentence.addAfter(node, "się", "PRON", node, "expl:pv"));
             }
         }
+    }
+
+    /** A verb with an accusative object is not reflexive, though a free translation may have taught so: "zmień filtr". */
+    private static boolean hasAccusativeObject(GenerationState sentence, TargetNode verb) {
+        TargetNode object = verb.overtDependent("obj");
+        return object != null
+                && !verb.has(RuleWord.PRESCRIBED)
+                && object.isWord(Word::isNoun)
+                && object.overtDependent("case") == null
+                && matches(object.requiredCase, "|acc")
+                && Cases.ofObject(sentence, verb).equals(Cases.ACCUSATIVE);
     }
 
     /** Adds "się" after the verb, or after the modal where it would otherwise end the clause: "może się poruszać". */

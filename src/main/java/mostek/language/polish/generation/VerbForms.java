@@ -145,6 +145,13 @@ final class VerbForms {
         clause.form = PolishClause.Form.ABSENT;
         verb.replace(sentence.word(features.tense() == MorphFeatures.Mode.PRESENT ? "mieć" : "być", "VERB"));
         conjugation.finite(verb, Subject.IMPERSONAL, features.tense());
+        // "Nie ma" has no subject, so the adjective of a rule such as "jest dostępny" has nothing to agree with.
+        TargetNode next = tree.after(verb);
+        if (next != null
+                && next.isWord(word -> word.tag().equals("ADJ"))
+                && (next.head == null || !next.head.isWord(Word::isNoun) || next.head.index < next.index)) {
+            tree.faults++;
+        }
     }
 
     private void infinitive() {

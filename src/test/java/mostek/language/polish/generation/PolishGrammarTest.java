@@ -50,6 +50,16 @@ class PolishGrammarTest {
     }
 
     @Test
+    void anAdjectiveBesideNieMaCountsAsAFault() {
+        TargetNode verb =
+                verb("być", MorphFeatures.Mode.PRESENT, 0, MorphFeatures.Flag.NEGATED, MorphFeatures.Flag.EXISTS);
+        word("dostępny", "ADJ", "pred", MorphFeatures.NONE, 0).attach(verb);
+        noun("plik", "obj", "sing").attach(verb);
+
+        assertThat(generated(verb).faults).isOne();
+    }
+
+    @Test
     void aNegatedVerbHasItsObjectInTheGenitiveAndEachChangeIsOneStep() {
         TargetNode subject = noun("kobieta", "nsubj", "plur");
         TargetNode verb = verb("otworzyć", MorphFeatures.Mode.PAST, 0, MorphFeatures.Flag.NEGATED);
