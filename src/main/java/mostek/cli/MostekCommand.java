@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 import mostek.align.Suggester;
 import mostek.corpus.Languages;
 import mostek.formats.InputException;
+import mostek.language.Language;
 import mostek.language.known.KnownLanguages;
 import mostek.project.exchange.ExportFormat;
 import mostek.project.exchange.Importer;
@@ -136,7 +137,11 @@ public final class MostekCommand implements Callable<Integer> {
                 Languages languages = Importer.languagesOf(Path.of(arguments[1]), Optional.empty());
                 KnownLanguages.of(languages.target()).synthesis();
                 KnownLanguages.of(languages.target()).allowedArcs();
-                return KnownLanguages.of(languages.source()).parser();
+                Language source = KnownLanguages.of(languages.source());
+                // Parsing any words loads the tagger too. The pairs that "align" reads are parsed already.
+                return arguments[0].equals("align")
+                        ? source.parser()
+                        : source.withTree(source.tokenizer().tokenize("Mostek 1."));
             });
         }
     }

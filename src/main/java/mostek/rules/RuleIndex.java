@@ -3,6 +3,7 @@ package mostek.rules;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -88,13 +89,15 @@ public final class RuleIndex implements AutoCloseable {
     /** Applies the difference between the rules that a pair gave and those that it gives now. */
     public void update(Pair pair, List<RuleOccurrence> before, List<RuleOccurrence> after) {
         Map<Rule, List<RuleOccurrence>> old = byRule(before);
+        Map<String, Long> changes = new HashMap<>();
         byRule(after)
                 .forEach((rule, now) ->
-                        replace(rule, pair, Objects.requireNonNullElse(old.remove(rule), List.of()), now));
-        old.forEach((rule, gone) -> replace(rule, pair, gone, List.of()));
+                        replace(rule, pair, Objects.requireNonNullElse(old.remove(rule), List.of()), now, changes));
+        old.forEach((rule, gone) -> replace(rule, pair, gone, List.of(), changes));
         long whole = StoredWhole.degree(pair, after) == StoredWhole.Degree.NO ? 0 : 1;
         Long was = after.isEmpty() ? linkedPairs.remove((long) pair.id()) : linkedPairs.put((long) pair.id(), whole);
-        add(WHOLE, whole - (was == null ? 0 : was));
+        changes.put(WHOLE, whole - (was == null ? 0 : was));
+        changes.forEach(this::add);
     }
 
     /** Has the listener told of each rule whose {@link Entry} an update has changed. It is called on the updating thread. */
@@ -116,7 +119,9 @@ public final class RuleIndex implements AutoCloseable {
         return locations;
     }
 
-    private void replace(Rule rule, Pair pair, List<RuleOccurrence> before, List<RuleOccurrence> after) {
+    /** Replaces one rule's occurrences in the pair, and adds what that does to the totals to {@code changes}. */
+    private void replace(
+            Rule rule, Pair pair, List<RuleOccurrence> before, List<RuleOccurrence> after, Map<String, Long> changes) {
         String key = RuleKeys.of(rule);
         Long known = rules.get(key);
         long entry = (known == null ? add(NEXT_ID, 1) << Integer.SIZE : known) + after.size() - before.size();
@@ -130,7 +135,7 @@ public final class RuleIndex implements AutoCloseable {
         List<Integer> locations = locationsOf(after);
         if (!locations.equals(oldLocations)) {
             store(key, entry, pair.id(), locations);
-            updateTotals(rule, (int) entry, oldLocations, locations);
+            noteTotals(rule, (int) entry, oldLocations, locations, changes);
             changed = true;
         }
         if (changed) {
@@ -155,17 +160,18 @@ public final class RuleIndex implements AutoCloseable {
     }
 
     /** {@code count} is the rule's count after its locations in one pair have changed. */
-    private void updateTotals(Rule rule, int count, List<Integer> before, List<Integer> after) {
-        int change = after.size() - before.size();
-        add(ALL, change);
-        add(ROOT + rule.root(), change);
+    private static void noteTotals(
+            Rule rule, int count, List<Integer> before, List<Integer> after, Map<String, Long> changes) {
+        long change = (long) after.size() - before.size();
+        changes.merge(ALL, change, Long::sum);
+        changes.merge(ROOT + rule.root(), change, Long::sum);
         if (!rule.isDiscard() && before.contains(Tree.ROOT) != after.contains(Tree.ROOT)) {
-            add(TOP + rule.root(), after.contains(Tree.ROOT) ? 1 : -1);
+            changes.merge(TOP + rule.root(), after.contains(Tree.ROOT) ? 1L : -1L, Long::sum);
         }
         if (count == change || count == 0) {
             for (Symbol symbol : rule.input()) {
                 if (!symbol.slot()) {
-                    add(WORD + symbol.text(), count == 0 ? -1 : 1);
+                    changes.merge(WORD + symbol.text(), count == 0 ? -1L : 1L, Long::sum);
                 }
             }
         }

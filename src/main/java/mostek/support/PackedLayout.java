@@ -57,8 +57,10 @@ final class PackedLayout {
     /** The layouts of an object's fields, or of the type arguments of a collection or a supplier. */
     final List<PackedLayout> parts = new ArrayList<>();
 
+    /** An object's stored fields, which are accessible. */
+    Field[] fields = {};
+
     private final Object @Nullable [] constants;
-    private final List<Field> fields = new ArrayList<>();
     private @Nullable Constructor<?> constructor;
 
     private PackedLayout(Class<?> type) {
@@ -92,14 +94,16 @@ final class PackedLayout {
     }
 
     private void findFields(Class<?> type) throws ReflectiveOperationException {
-        for (String name : fieldNames(type)) {
-            Field field = type.getDeclaredField(name);
-            field.setAccessible(true);
-            fields.add(field);
-            parts.add(of(field.getGenericType()));
+        List<String> names = fieldNames(type);
+        fields = new Field[names.size()];
+        Class<?>[] types = new Class<?>[names.size()];
+        for (int i = 0; i < fields.length; i++) {
+            fields[i] = type.getDeclaredField(names.get(i));
+            fields[i].setAccessible(true);
+            types[i] = fields[i].getType();
+            parts.add(of(fields[i].getGenericType()));
         }
-        constructor =
-                type.getDeclaredConstructor(fields.stream().map(Field::getType).toArray(Class<?>[]::new));
+        constructor = type.getDeclaredConstructor(types);
         constructor.setAccessible(true);
     }
 
@@ -119,14 +123,6 @@ final class PackedLayout {
 
     Object constant(int ordinal) {
         return requireNonNull(constants)[ordinal];
-    }
-
-    Object field(Object owner, int index) {
-        try {
-            return fields.get(index).get(owner);
-        } catch (IllegalAccessException impossible) {
-            throw new IllegalStateException(impossible);
-        }
     }
 
     Object construct(Object[] fieldValues) {

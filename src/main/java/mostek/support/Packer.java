@@ -1,5 +1,6 @@
 package mostek.support;
 
+import java.lang.reflect.Field;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -25,12 +26,16 @@ public final class Packer {
 
     public static byte[] pack(Object value) {
         Packer packer = new Packer();
-        packer.write(PackedLayout.of(value.getClass()), value);
+        try {
+            packer.write(PackedLayout.of(value.getClass()), value);
+        } catch (IllegalAccessException impossible) {
+            throw new IllegalStateException(impossible);
+        }
         return packer.toBytes();
     }
 
     @SuppressWarnings("EnumOrdinal") // Only the same build reads the number.
-    private void write(PackedLayout layout, Object value) {
+    private void write(PackedLayout layout, Object value) throws IllegalAccessException {
         switch (layout.kind) {
             case INT -> number((Integer) value);
             case LONG -> longNumber((Long) value);
@@ -49,8 +54,14 @@ public final class Packer {
     }
 
     private void number(int number) {
-        numbers = size == numbers.length ? Arrays.copyOf(numbers, 2 * size) : numbers;
+        makeRoom(1);
         numbers[size++] = number;
+    }
+
+    private void makeRoom(int more) {
+        if (size + more > numbers.length) {
+            numbers = Arrays.copyOf(numbers, 2 * (size + more));
+        }
     }
 
     private void longNumber(long number) {
@@ -68,9 +79,9 @@ public final class Packer {
 
     private void numbers(int[] row) {
         number(row.length);
-        for (int each : row) {
-            number(each);
-        }
+        makeRoom(row.length);
+        System.arraycopy(row, 0, numbers, size, row.length);
+        size += row.length;
     }
 
     private void floatNumbers(float[] row) {
@@ -80,14 +91,14 @@ public final class Packer {
         }
     }
 
-    private void items(PackedLayout item, Collection<?> items) {
+    private void items(PackedLayout item, Collection<?> items) throws IllegalAccessException {
         number(items.size());
         for (Object each : items) {
             write(item, each);
         }
     }
 
-    private void entries(PackedLayout key, PackedLayout value, Map<?, ?> map) {
+    private void entries(PackedLayout key, PackedLayout value, Map<?, ?> map) throws IllegalAccessException {
         number(map.size());
         for (Map.Entry<?, ?> entry : map.entrySet()) {
             write(key, entry.getKey());
@@ -96,16 +107,24 @@ public final class Packer {
     }
 
     /** Writes the value behind the position of its end, so that a reader can pass over it. */
-    private void skippable(PackedLayout layout, Object value) {
+    private void skippable(PackedLayout layout, Object value) throws IllegalAccessException {
         int start = size;
         number(0);
         write(layout, value);
         numbers[start] = size;
     }
 
-    private void fields(PackedLayout layout, Object owner) {
-        for (int i = 0; i < layout.parts.size(); i++) {
-            write(layout.parts.get(i), layout.field(owner, i));
+    /** Ints and strings are most of a model, so they go the short way. */
+    private void fields(PackedLayout layout, Object owner) throws IllegalAccessException {
+        for (int i = 0; i < layout.fields.length; i++) {
+            Field field = layout.fields[i];
+            if (field.getType() == int.class) {
+                number(field.getInt(owner));
+            } else if (field.getType() == String.class) {
+                text((String) field.get(owner));
+            } else {
+                write(layout.parts.get(i), field.get(owner));
+            }
         }
     }
 
