@@ -3,13 +3,13 @@ package mostek.rules;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
@@ -35,7 +35,6 @@ public final class RuleIndex implements AutoCloseable {
     private static final String ALL = "all";
     private static final String ROOT = "root ";
     private static final String TOP = "top ";
-    private static final String WORD = "word ";
     private static final String WHOLE = "whole";
 
     private final MVStore store;
@@ -51,7 +50,12 @@ public final class RuleIndex implements AutoCloseable {
     /** Has the id of each pair that gives rules, with 1 if the pair is stored whole or nearly so, and else with 0. */
     private final MVMap<Long, Long> linkedPairs;
 
-    private final MVMap<String, Long> totals;
+    /** Maps a source word to how often the inputs of the rules have it. */
+    private final MVMap<String, Long> words;
+
+    /** A few counts that change with every rule. They stay in memory, and are stored when the index is closed. */
+    private final Map<String, Long> totals;
+
     private final List<Consumer<Rule>> listeners = new CopyOnWriteArrayList<>();
 
     /** The answer to one query: the rules with exactly this input, and whether any input continues it. */
@@ -68,7 +72,12 @@ public final class RuleIndex implements AutoCloseable {
         origins = store.openMap("origins", types(LongDataType.INSTANCE, StringDataType.INSTANCE));
         firstOccurrences = store.openMap("first occurrences", types(LongDataType.INSTANCE, StringDataType.INSTANCE));
         linkedPairs = store.openMap("linked pairs", types(LongDataType.INSTANCE, LongDataType.INSTANCE));
-        totals = store.openMap("totals", types(StringDataType.INSTANCE, LongDataType.INSTANCE));
+        words = store.openMap("words", types(StringDataType.INSTANCE, LongDataType.INSTANCE));
+        totals = new ConcurrentHashMap<>(storedTotals());
+    }
+
+    private MVMap<String, Long> storedTotals() {
+        return store.openMap("totals", types(StringDataType.INSTANCE, LongDataType.INSTANCE));
     }
 
     private static <K, V> MVMap.Builder<K, V> types(DataType<K> key, DataType<V> value) {
@@ -88,16 +97,13 @@ public final class RuleIndex implements AutoCloseable {
 
     /** Applies the difference between the rules that a pair gave and those that it gives now. */
     public void update(Pair pair, List<RuleOccurrence> before, List<RuleOccurrence> after) {
-        Map<Rule, List<RuleOccurrence>> old = byRule(before);
-        Map<String, Long> changes = new HashMap<>();
-        byRule(after)
-                .forEach((rule, now) ->
-                        replace(rule, pair, Objects.requireNonNullElse(old.remove(rule), List.of()), now, changes));
-        old.forEach((rule, gone) -> replace(rule, pair, gone, List.of(), changes));
+        Map<String, List<RuleOccurrence>> old = byKey(before);
+        byKey(after)
+                .forEach((key, now) -> replace(key, pair, Objects.requireNonNullElse(old.remove(key), List.of()), now));
+        old.forEach((key, gone) -> replace(key, pair, gone, List.of()));
         long whole = StoredWhole.degree(pair, after) == StoredWhole.Degree.NO ? 0 : 1;
         Long was = after.isEmpty() ? linkedPairs.remove((long) pair.id()) : linkedPairs.put((long) pair.id(), whole);
-        changes.put(WHOLE, whole - (was == null ? 0 : was));
-        changes.forEach(this::add);
+        add(WHOLE, whole - (was == null ? 0 : was));
     }
 
     /** Has the listener told of each rule whose {@link Entry} an update has changed. It is called on the updating thread. */
@@ -105,11 +111,13 @@ public final class RuleIndex implements AutoCloseable {
         listeners.add(listener);
     }
 
-    private static Map<Rule, List<RuleOccurrence>> byRule(List<RuleOccurrence> occurrences) {
-        Map<Rule, List<RuleOccurrence>> byRule = new LinkedHashMap<>();
-        occurrences.forEach(each ->
-                byRule.computeIfAbsent(each.rule(), rule -> new ArrayList<>(1)).add(each));
-        return byRule;
+    private static Map<String, List<RuleOccurrence>> byKey(List<RuleOccurrence> occurrences) {
+        Map<String, List<RuleOccurrence>> byKey = new LinkedHashMap<>();
+        for (RuleOccurrence each : occurrences) {
+            byKey.computeIfAbsent(RuleKeys.of(each.rule()), key -> new ArrayList<>(1))
+                    .add(each);
+        }
+        return byKey;
     }
 
     private static List<Integer> locationsOf(List<RuleOccurrence> occurrences) {
@@ -119,10 +127,9 @@ public final class RuleIndex implements AutoCloseable {
         return locations;
     }
 
-    /** Replaces one rule's occurrences in the pair, and adds what that does to the totals to {@code changes}. */
-    private void replace(
-            Rule rule, Pair pair, List<RuleOccurrence> before, List<RuleOccurrence> after, Map<String, Long> changes) {
-        String key = RuleKeys.of(rule);
+    /** Replaces the occurrences of one rule in the pair. At least one of the lists is not empty. */
+    private void replace(String key, Pair pair, List<RuleOccurrence> before, List<RuleOccurrence> after) {
+        Rule rule = (after.isEmpty() ? before : after).get(0).rule();
         Long known = rules.get(key);
         long entry = (known == null ? add(NEXT_ID, 1) << Integer.SIZE : known) + after.size() - before.size();
         boolean changed = false;
@@ -135,7 +142,7 @@ public final class RuleIndex implements AutoCloseable {
         List<Integer> locations = locationsOf(after);
         if (!locations.equals(oldLocations)) {
             store(key, entry, pair.id(), locations);
-            noteTotals(rule, (int) entry, oldLocations, locations, changes);
+            updateTotals(rule, (int) entry, oldLocations, locations);
             changed = true;
         }
         if (changed) {
@@ -160,18 +167,18 @@ public final class RuleIndex implements AutoCloseable {
     }
 
     /** {@code count} is the rule's count after its locations in one pair have changed. */
-    private static void noteTotals(
-            Rule rule, int count, List<Integer> before, List<Integer> after, Map<String, Long> changes) {
-        long change = (long) after.size() - before.size();
-        changes.merge(ALL, change, Long::sum);
-        changes.merge(ROOT + rule.root(), change, Long::sum);
+    private void updateTotals(Rule rule, int count, List<Integer> before, List<Integer> after) {
+        int change = after.size() - before.size();
+        add(ALL, change);
+        add(ROOT + rule.root(), change);
         if (!rule.isDiscard() && before.contains(Tree.ROOT) != after.contains(Tree.ROOT)) {
-            changes.merge(TOP + rule.root(), after.contains(Tree.ROOT) ? 1L : -1L, Long::sum);
+            add(TOP + rule.root(), after.contains(Tree.ROOT) ? 1 : -1);
         }
         if (count == change || count == 0) {
             for (Symbol symbol : rule.input()) {
                 if (!symbol.slot()) {
-                    changes.merge(WORD + symbol.text(), count == 0 ? -1L : 1L, Long::sum);
+                    words.merge(
+                            symbol.text(), count == 0 ? -1L : 1L, (old, more) -> old + more == 0 ? null : old + more);
                 }
             }
         }
@@ -186,13 +193,7 @@ public final class RuleIndex implements AutoCloseable {
     }
 
     private long add(String total, long change) {
-        long sum = total(total) + change;
-        if (sum == 0) {
-            totals.remove(total);
-        } else {
-            totals.put(total, sum);
-        }
-        return sum;
+        return totals.merge(total, change, Long::sum);
     }
 
     private long total(String name) {
@@ -307,7 +308,7 @@ public final class RuleIndex implements AutoCloseable {
     }
 
     public boolean knowsWord(String sourceWord) {
-        return totals.containsKey(WORD + sourceWord);
+        return words.containsKey(sourceWord);
     }
 
     public long occurrences() {
@@ -329,6 +330,9 @@ public final class RuleIndex implements AutoCloseable {
 
     @Override
     public void close() {
+        if (!store.isClosed()) {
+            storedTotals().putAll(totals);
+        }
         store.close();
     }
 }

@@ -3,9 +3,9 @@ package mostek.rules;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 import mostek.corpus.Alignment;
 import mostek.corpus.Link;
 import mostek.corpus.Pair;
@@ -30,19 +30,23 @@ public final class StoredWhole {
     }
 
     public static Degree degree(Pair pair, List<RuleOccurrence> rules) {
-        if (pair.target().size() > 1
-                && rules.stream()
-                        .map(RuleOccurrence::rule)
-                        .anyMatch(rule -> rule.input().size() > 1
-                                && rule.kind() == RuleKind.DICTIONARY
-                                && rule.output().size() == pair.target().size())) {
-            return Degree.WHOLE;
+        int most = 0;
+        int sum = 0;
+        BitSet linked = new BitSet();
+        for (RuleOccurrence each : rules) {
+            Rule rule = each.rule();
+            if (pair.target().size() > 1
+                    && rule.input().size() > 1
+                    && rule.kind() == RuleKind.DICTIONARY
+                    && rule.output().size() == pair.target().size()) {
+                return Degree.WHOLE;
+            }
+            linked.clear();
+            each.links().forEach(link -> linked.set(link.target()));
+            most = Math.max(most, linked.cardinality());
+            sum += linked.cardinality();
         }
-        LongSummaryStatistics linked = rules.stream()
-                .mapToLong(each ->
-                        each.links().stream().mapToInt(Link::target).distinct().count())
-                .summaryStatistics();
-        return linked.getMax() >= Math.max(FEWEST_NEARLY, SHARE_NEARLY * linked.getSum()) ? Degree.NEARLY : Degree.NO;
+        return most >= Math.max(FEWEST_NEARLY, SHARE_NEARLY * sum) ? Degree.NEARLY : Degree.NO;
     }
 
     /**

@@ -199,6 +199,7 @@ class ExtractionPropertiesTest {
                                 each -> read.origins(each.rule()).count()));
                 assertThat(Thread.interrupted()).isTrue();
                 assertThat(found).hasSizeGreaterThan(128).isEqualTo(counts);
+                assertThat(describe(read)).isEqualTo(describe(Fixtures.index(pairs)));
             }
         } finally {
             Thread.interrupted();
