@@ -32,17 +32,23 @@ final class ColumnChoice {
                 .mapToObj(column -> ColumnContent.of(body, column))
                 .toList();
         List<ColumnContent> filled = all.stream()
-                .filter(each -> each.filled() > 0
-                        || fit(each, true) == ColumnTitles.Fit.EXACT
-                        || fit(each, false) == ColumnTitles.Fit.EXACT)
+                .filter(each -> each.filled() > 0 || hasLanguageTitle(each))
                 .toList();
-        hasNumbers = filled.stream().anyMatch(ColumnContent::isNumbers);
+        hasNumbers = filled.stream().anyMatch(this::isNumbering);
         texts = filled.size() <= 2
-                ? filled.stream().filter(each -> !each.isNumbers()).toList()
+                ? filled.stream().filter(each -> !isNumbering(each)).toList()
                 : filled.stream()
                         .filter(each ->
                                 (each.isText() || each.filled() == 0) && !ColumnTitles.isMetadata(titleOf(each)))
                         .toList();
+    }
+
+    private boolean hasLanguageTitle(ColumnContent content) {
+        return fit(content, true) == ColumnTitles.Fit.EXACT || fit(content, false) == ColumnTitles.Fit.EXACT;
+    }
+
+    private boolean isNumbering(ColumnContent content) {
+        return content.isNumbers() && !hasLanguageTitle(content);
     }
 
     private String titleOf(ColumnContent content) {
@@ -79,6 +85,14 @@ final class ColumnChoice {
                     return of(sources.get(0), targets.get(0));
                 }
             }
+        }
+        if (texts.size() == 1 && hasNumbers) {
+            throw new InputException(
+                    grid.name(),
+                    grid.rows().get(headerRows).line(),
+                    tr("beside the text there are only numbers, and no translations"),
+                    tr(
+                            "Choose a file with a sentence and its translation on each line. If the numbers are meant, name the --columns"));
         }
         if (texts.size() < 2
                 && !hasNumbers

@@ -114,11 +114,16 @@ class PairTableTest {
     }
 
     @Test
+    void numbersUnderTheTitleOfALanguageAreItsText() throws IOException {
+        assertThat(read("de\tpl\n10\tdziesięć\n20\tdwadzieścia")).containsExactly("10=dziesięć", "20=dwadzieścia");
+    }
+
+    @Test
     void whatIsAmbiguousNamesTheOptionThatSettlesIt() {
         assertThatThrownBy(() -> read("aa\tbb\tcc")).hasMessageContaining("--columns 1,2");
         assertThatThrownBy(() -> read("1\tDie Düse ist heiß.\n2\tDer Lüfter steht."))
-                .hasMessageContaining("fewer than two columns of text")
-                .hasMessageContaining("--columns 1,2");
+                .hasMessageContaining("line 1: beside the text there are only numbers")
+                .hasMessageContaining("--columns");
         assertThatThrownBy(() -> read("Ja, das ist gut.\nNein, das ist es nicht."))
                 .hasMessageContaining("line 1: there is no tab")
                 .hasMessageContaining("--separator");
