@@ -36,7 +36,7 @@ public enum SentenceFormat {
                     lines.name(),
                     1,
                     tr("this XML is not TIGER-XML"),
-                    tr("Import TMX and XLIFF as plain files, without --source and --target"));
+                    tr("Import a TMX or XLIFF file on its own (without --source and --target)"));
         }
         if (root.isPresent()) {
             return TIGER;
@@ -86,7 +86,7 @@ public enum SentenceFormat {
                     1,
                     tr("this is {0}, with the trees of one language", conllu ? "CoNLL-U" : "Penn"),
                     tr(
-                            "Give one file for each language with --source and --target, or CoNLL-U for the parser with --treebank"));
+                            "Give one file for each language (--source and --target; --treebank gives CoNLL-U to the parser)"));
         }
     }
 }

@@ -329,14 +329,15 @@ public final class TextLines implements AutoCloseable {
                     name,
                     linesRead,
                     tr("this line is not UTF-8, but others are"),
-                    tr("Retype its accented letters, or name the --encoding. {0}", saveAsTextAdvice()));
+                    tr("Retype its accented letters, or choose the encoding (--encoding). {0}", saveAsTextAdvice()));
         }
         if (declared.isPresent()) {
             return declared.get();
         }
         Charset charset = Encodings.legacy(sample.getBytes(StandardCharsets.ISO_8859_1));
         warnings.accept(tr(
-                "{0} is not UTF-8; it was read as {1}. If that is wrong, name the --encoding.", name, charset.name()));
+                "{0} is not UTF-8; it was read as {1}. If that is wrong, choose the encoding (--encoding).",
+                name, charset.name()));
         return charset;
     }
 

@@ -137,6 +137,10 @@ class WorkbenchTest extends WindowTestBase {
         assertThat(text("#translation-remark")).contains("“pusty” translates no word of the sentence.");
     }
 
+    private String importReport() {
+        return lookup("#import-report").queryTextInputControl().getText();
+    }
+
     @Test
     void thePreviewShowsWhatWasDetectedAndTheColumnsCanBeChanged() throws IOException {
         clickOn("#import-files");
@@ -149,6 +153,9 @@ class WorkbenchTest extends WindowTestBase {
                                 Charset.forName("windows-1250"))
                         .toString());
         await(() -> text("#import-verdict"), "This cannot be imported yet");
+        assertThat(importReport()).contains("Choose the two columns, or add a first line");
+        assertThat(onWindow(() -> lookup("#import-sheet").query().getParent().isVisible()))
+                .isFalse();
 
         interact(() -> lookup("#import-target-column")
                 .queryComboBox()
@@ -158,6 +165,28 @@ class WorkbenchTest extends WindowTestBase {
         clickOn("#import-confirm");
         awaitNode("Die Tür");
         assertThat(lookup("zamknięte").tryQuery()).isPresent();
+    }
+
+    @Test
+    void anotherSheetOfAWorkbookCanBeChosen() throws IOException {
+        String sheet = "<table:table table:name='%s'><table:table-row><cell><text:p>%s</text:p></cell>"
+                + "<cell><text:p>%s</text:p></cell></table:table-row></table:table>";
+        Path workbook = Files.writeString(
+                home.resolve("teile.fods"),
+                "<?xml version='1.0'?><office:document>" + sheet.formatted("2025", "Die Tür", "Drzwi")
+                        + sheet.formatted("2026", "Der Schlüssel", "Klucz") + "</office:document>");
+        clickOn("#import-files");
+        awaitNode("#import-source");
+        enter("#import-source", workbook.toString());
+        await(() -> importReport().endsWith("You can choose another: 2026."), true);
+
+        interact(() ->
+                lookup("#import-sheet").queryComboBox().getSelectionModel().selectLast());
+        await(() -> text("#import-verdict"), "1 pair · fods, 2026, UTF-8 · columns 1 and 2");
+        clickOn("#import-confirm");
+
+        awaitNode("Der Schlüssel");
+        assertThat(lookup("Die Tür").tryQuery()).isEmpty();
     }
 
     @Test

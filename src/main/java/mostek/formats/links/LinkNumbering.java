@@ -69,7 +69,7 @@ public record LinkNumbering(int base, boolean targetFirst, boolean byTokens) {
                     file,
                     sample.get(0).found().line(),
                     tr("no link has a 0, so the words may count from 1"),
-                    tr("Say which with --link-base 0 or --link-base 1"));
+                    tr("Say whether the first word is 0 or 1 (--link-base 0 or --link-base 1)"));
         }
         if (!found.equals(assumed)) {
             warnings.accept(
@@ -149,7 +149,7 @@ public record LinkNumbering(int base, boolean targetFirst, boolean byTokens) {
                     shifted.get(0).found().line(),
                     tr(
                             "the links seem to count a multiword token such as “im” as one word, while the CoNLL-U file splits it"),
-                    tr("Say which with --link-units tokens or --link-units words"));
+                    tr("Say whether it counts as one word (--link-units tokens) or as two (--link-units words)"));
         }
     }
 
@@ -191,11 +191,11 @@ public record LinkNumbering(int base, boolean targetFirst, boolean byTokens) {
                         ? tr("Correct the link: words count from {0}, and the target word comes first", base)
                         : tr("Correct the link: words count from {0}, and the source word comes first", base))
                 + (new LinkNumbering(1, targetFirst, byTokens).pairsOutOfRange(List.of(pair)) == 0
-                        ? ". " + tr("If the file counts from 1, use --link-base 1")
+                        ? ". " + tr("If the file counts from 1, say that the first word is 1 (--link-base 1)")
                         : new LinkNumbering(base, !targetFirst, byTokens).pairsOutOfRange(List.of(pair)) == 0
                                 ? ". "
                                         + tr(
-                                                "If it is the other way round, use --link-order {0}",
+                                                "If it is the other way round, say which side a link begins with (--link-order {0})",
                                                 targetFirst ? "source-first" : "target-first")
                                 : "");
     }

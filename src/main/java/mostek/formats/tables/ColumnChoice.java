@@ -92,7 +92,7 @@ final class ColumnChoice {
                     grid.rows().get(headerRows).line(),
                     tr("beside the text there are only numbers, and no translations"),
                     tr(
-                            "Choose a file with a sentence and its translation on each line. If the numbers are meant, name the --columns"));
+                            "Choose a file with a sentence and its translation on each line. If the numbers are meant, choose the two columns (--columns)"));
         }
         if (texts.size() < 2
                 && !hasNumbers
@@ -147,7 +147,7 @@ final class ColumnChoice {
                                                         .collect(joining(", "))
                                                 + ")"),
                 tr(
-                        "Name them, as in --columns {0},{1}, or add a first line with the titles {2} and {3}",
+                        "Choose the two columns (as in --columns {0},{1}), or add a first line with the titles {2} and {3}",
                         texts.size() < 2 ? 1 : texts.get(0).column() + 1,
                         texts.size() < 2 ? 2 : texts.get(1).column() + 1,
                         languages.source(),

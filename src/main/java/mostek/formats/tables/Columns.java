@@ -45,10 +45,9 @@ public record Columns(int source, int target, int headerRows) {
                                         .filter(code -> !code.isEmpty())
                                         .collect(joining(", "))),
                         grid.format().startsWith("TMX")
-                                ? tr(
-                                        "Name the languages of a new project with --languages, or the columns with --columns")
+                                ? tr("Choose the languages of a new project (--languages), or the columns (--columns)")
                                 : tr(
-                                        "Give the other language's file with it. Or name the languages of a new project with --languages, or the columns with --columns"));
+                                        "Give the other language's file with it. Or choose the languages of a new project (--languages), or the columns (--columns)"));
             }
             return new Columns(source, target, 0);
         }
@@ -90,9 +89,9 @@ public record Columns(int source, int target, int headerRows) {
                     1,
                     tr("there is no column {0}", Wording.quoted(choice)),
                     titles.isEmpty()
-                            ? tr("Give --columns two numbers from 1 to {0}", grid.width())
+                            ? tr("Choose two columns (--columns) from 1 to {0}", grid.width())
                             : tr(
-                                    "Give --columns two numbers from 1 to {0}, or two of: {1}",
+                                    "Choose two columns (--columns) from 1 to {0}, or two of: {1}",
                                     grid.width(), String.join(", ", titles)));
         }
         return column;

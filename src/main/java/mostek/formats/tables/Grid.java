@@ -21,8 +21,9 @@ import mostek.formats.XmlInput;
  * @param format the detected format and encoding, as shown to the user
  * @param titles the language of each column if the format declares it, as TMX does; otherwise empty, and any header is
  *     among the rows
+ * @param sheets the names of all sheets, if the file is a workbook
  */
-public record Grid(String name, String format, List<String> titles, List<Row> rows, Shape shape) {
+public record Grid(String name, String format, List<String> titles, List<Row> rows, Shape shape, List<String> sheets) {
     /** How far the division of a row into cells can be trusted. */
     public enum Shape {
         /** The cells were split at a separator, which may be missing or be part of a sentence. */
@@ -31,6 +32,10 @@ public record Grid(String name, String format, List<String> titles, List<Row> ro
         CELLS,
         /** The format marks each cell, and the first row is known to be the header, as with the keys of JSON. */
         TITLED_CELLS
+    }
+
+    Grid(String name, String format, List<String> titles, List<Row> rows, Shape shape) {
+        this(name, format, titles, rows, shape, List.of());
     }
 
     Grid(String name, String format, List<String> titles, List<Row> rows) {
@@ -68,7 +73,7 @@ public record Grid(String name, String format, List<String> titles, List<Row> ro
     }
 
     Grid with(List<Row> others) {
-        return new Grid(name, format, titles, others, shape);
+        return new Grid(name, format, titles, others, shape, sheets);
     }
 
     public int width() {
@@ -121,7 +126,8 @@ public record Grid(String name, String format, List<String> titles, List<Row> ro
                                 lines.name(),
                                 1,
                                 tr("this XML is neither TMX nor XLIFF: its root is <{0}>", root),
-                                tr("Give trees with --source and --target, and links with --links"));
+                                tr(
+                                        "For trees, give one file for each language (--source and --target), and the links in a third (--links)"));
                 })
                 .orElseGet(() -> {
                     SentenceFormat.refuseTrees(lines);
@@ -131,7 +137,8 @@ public record Grid(String name, String format, List<String> titles, List<Row> ro
                                     ? JsonRows.read(lines, options.skipBad(), warnings)
                                     : DelimitedText.read(lines, options.separator(), warnings);
                 });
-        return new Grid(grid.name, grid.format + ", " + lines.encoding(), grid.titles, grid.rows, grid.shape);
+        return new Grid(
+                grid.name, grid.format + ", " + lines.encoding(), grid.titles, grid.rows, grid.shape, grid.sheets);
     }
 
     /** Whether the file is XLIFF or PO, whose entries have keys by which two files can be joined. */

@@ -84,7 +84,7 @@ public final class PairTable {
                     faults.get(0).line(),
                     fault(faults.get(0)),
                     tr(
-                            "Put {0}, a tab and {1} on each line. Or name the --separator, or use --skip-bad",
+                            "Put {0}, a tab and {1} on each line. Or choose the separator (--separator), or skip faulty entries (--skip-bad)",
                             languages.sourceName(), languages.targetName()));
         }
         if (columns.headerRows() > 0

@@ -22,6 +22,7 @@ final class Sheets {
     /** The named sheet, or the first with two columns; a hidden one only if there is no other. */
     static Grid choose(
             String file, String format, List<Sheet> sheets, Optional<String> wanted, Consumer<String> warnings) {
+        List<String> names = sheets.stream().map(Sheet::name).toList();
         List<Sheet> usable = sheets.stream()
                 .filter(sheet -> wanted.map(sheet.name::equalsIgnoreCase)
                         .orElseGet(() -> sheet.rows.stream().anyMatch(row -> row.filled() > 1)))
@@ -32,7 +33,7 @@ final class Sheets {
                     file,
                     wanted.map(name -> tr("there is no sheet {0}", Wording.quoted(name)))
                             .orElse(tr("no sheet has two columns of text")),
-                    tr("Its sheets are: {0}", sheets.stream().map(Sheet::name).collect(joining(", "))));
+                    tr("Its sheets are: {0}", String.join(", ", names)));
         }
         Sheet chosen = usable.get(0);
         String others = usable.stream()
@@ -42,9 +43,9 @@ final class Sheets {
                 .collect(joining(", "));
         if (!others.isEmpty()) {
             warnings.accept(tr(
-                    "{0}: only the sheet {1} was read. Choose another with --sheet: {2}.",
+                    "{0}: only the sheet {1} was read. You can choose another (--sheet): {2}.",
                     file, Wording.quoted(chosen.name), others));
         }
-        return new Grid(file, format + ", " + chosen.name, List.of(), chosen.rows, Grid.Shape.CELLS);
+        return new Grid(file, format + ", " + chosen.name, List.of(), chosen.rows, Grid.Shape.CELLS, names);
     }
 }

@@ -59,8 +59,10 @@ public final class Headwords {
                         .orElse(token.key());
     }
 
-    /** "Daten" is listed in the plural, and "Thermistors" under "Thermistor" though the parser lacks that word.
-     * A noun that no dictionary has goes under a shorter form that the pairs have. */
+    /**
+     * "Daten" is listed in the plural, and "Thermistors" under "Thermistor" though the parser lacks that word. A noun that no
+     * dictionary has goes under a shorter form that the pairs have.
+     */
     private static String ofNoun(SourceWord word, TranslationModel model) {
         Token token = word.token();
         String form = token.form();

@@ -178,7 +178,9 @@ final class ImportExportActions {
                     tr("Import finished"),
                     Stream.concat(
                                             Stream.of(outcome.report().summary()),
-                                            warnings.stream().limit(MOST_WARNINGS))
+                                            warnings.stream()
+                                                    .limit(MOST_WARNINGS)
+                                                    .map(ImportPreview::withoutFlags))
                                     .collect(joining("\n\n"))
                             + (warnings.size() > MOST_WARNINGS
                                     ? "\n\n" + tr("And {0} more {0|warning|warnings}.", warnings.size() - MOST_WARNINGS)

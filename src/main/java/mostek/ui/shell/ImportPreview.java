@@ -12,6 +12,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -45,6 +46,8 @@ import mostek.ui.common.Widgets;
 final class ImportPreview extends VBox {
     private static final int MOST_ROWS = 200;
     private static final double HEIGHT = 345;
+    private static final Pattern FLAGS = Pattern.compile(
+            " \\([\\p{L} ]*--(?:source|link|encoding|columns|separator|skip-bad|sheet|languages)[^()]*\\)");
 
     final BooleanProperty ready = new SimpleBooleanProperty();
 
@@ -57,6 +60,9 @@ final class ImportPreview extends VBox {
             Charset::name);
     private final Chooser<Optional<String>> separator =
             Chooser.optional("import-separator", tr("Detect"), DelimitedText.SEPARATORS, DelimitedText::name);
+    private final Chooser<Optional<String>> sheet =
+            Chooser.optional("import-sheet", tr("Detect"), List.of(), name -> name);
+    private final Node sheetOption = labelled(tr("Sheet"), sheet);
     private final Chooser<Optional<Integer>> sourceColumn =
             Chooser.optional("import-source-column", tr("Detect"), List.of(), this::columnName);
     private final Chooser<Optional<Integer>> targetColumn =
@@ -109,11 +115,13 @@ final class ImportPreview extends VBox {
                 labelled(tr("A link begins with"), order),
                 labelled(tr("“im” counts as"), units));
         FlowPane options = Widgets.styled(new FlowPane(12, 6, labelled(tr("Encoding"), encoding)), "filters");
+        options.getChildren().add(sheetOption);
         options.getChildren().addAll(tableOptions);
         options.getChildren().addAll(linkOptions);
         options.getChildren().add(skipBad);
+        Widgets.showIf(sheetOption, false);
         options.setRowValignment(VPos.BOTTOM);
-        List.of(encoding, separator, sourceColumn, targetColumn, base, order, units)
+        List.of(encoding, separator, sheet, sourceColumn, targetColumn, base, order, units)
                 .forEach(chooser -> chooser.onChange(onChange));
         skipBad.setOnAction(event -> onChange.run());
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
@@ -139,6 +147,7 @@ final class ImportPreview extends VBox {
     private void fillIn(ReadOptions start) {
         encoding.setValue(start.encoding());
         separator.setValue(start.separator());
+        sheet.setValue(start.sheet());
         List<Chooser<Optional<Integer>>> choosers = List.of(sourceColumn, targetColumn);
         for (int side = 0; side < start.columns().size(); side++) {
             int column = Integer.parseInt(start.columns().get(side)) - 1;
@@ -182,7 +191,7 @@ final class ImportPreview extends VBox {
                 encoding.getValue(),
                 separator.getValue(),
                 columns,
-                Optional.empty(),
+                sheet.getValue(),
                 new ReadOptions.LinkOptions(base.getValue(), order.getValue(), units.getValue()),
                 skipBad.isSelected());
     }
@@ -235,6 +244,9 @@ final class ImportPreview extends VBox {
     private void show(ReadResult result) {
         table.getItems().setAll(result.first());
         ready.set(result.count() > 0);
+        List<String> sheets = result.grid().map(Grid::sheets).orElse(List.of());
+        sheet.setChoices(Chooser.withNone(sheets));
+        Widgets.showIf(sheetOption, sheets.size() > 1 || sheet.getValue().isPresent());
         columnNames = result
                 .grid()
                 .map(grid -> grid.titles().isEmpty()
@@ -279,7 +291,13 @@ final class ImportPreview extends VBox {
                 PseudoClass.getPseudoClass("warning"), result.fault().isPresent());
         report.setText(Stream.concat(
                         result.fault().stream(), result.warnings().stream().limit(MOST_ROWS))
+                .map(ImportPreview::withoutFlags)
                 .collect(joining("\n")));
         report.setVisible(!report.getText().isEmpty());
+    }
+
+    /** A reader's remedy names its command-line flags in brackets. Here the form's controls take their place. */
+    static String withoutFlags(String message) {
+        return FLAGS.matcher(message).replaceAll("");
     }
 }

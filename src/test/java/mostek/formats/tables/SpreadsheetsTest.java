@@ -100,7 +100,7 @@ class SpreadsheetsTest {
         List<String> row = List.of("Pumpe aus und zu", "", "pompa");
 
         assertThat(cellsOf(flatOds(), Optional.empty())).containsExactly(row, row);
-        assertThat(warnings).singleElement().asString().endsWith("Choose another with --sheet: Mehr.");
+        assertThat(warnings).singleElement().asString().endsWith("You can choose another (--sheet): Mehr.");
     }
 
     @Test
