@@ -69,6 +69,8 @@ class ClauseGrammarTest {
             Sie können warten. | Użytkownik może czekać. | 0-0 1-1 2-2 3-3 | Sie können die Pumpe prüfen, wenn Sie den Deckel öffnen. | Użytkownik może sprawdzić pompę, jeśli otworzy pokrywę.
             Wo wohnen Sie? | Gdzie mieszkacie? | 0-0 1-1 3-2 | Kennen Sie den Arzt? | Czy znacie lekarza?
             Wo wohnen Sie? | Gdzie pan mieszka? | 0-0 1-2 2-1 3-3 | Ich helfe Ihnen. | Pomagam panu.
+            Wählen Sie Automatische Ventile. | Wybierz Automatyczne zawory. | 0-0 2-1 3-2 4-3 | Öffnen Sie das Menü Automatische Pumpe. | Otwórz menu Automatyczna pompa.
+            Das Kabel ist robust. | Solidny kabel. | 1-1 3-0 4-2 | Die Pumpe, die leuchtet, ist robust. | Pompa, która świeci, jest solidna.
             Fehler gefunden. | Znaleziono błąd. | 0-1 1-0 2-2 | Filter gewechselt. | Wymieniono filtr.
             Die Tür öffnen. | Otwórz drzwi. | 1-1 2-0 3-2 | Den Filter wechseln. | Wymień filtr.
             Er schläft. | Śpi. | 1-0 2-1 | Er repariert die Pumpe. | Naprawia pompę.

@@ -36,6 +36,7 @@ public record Construction(
     public static final Construction NEGATION = named("negation");
     public static final Construction NEGATED_ATTRIBUTE = named("negated-attribute");
     public static final Construction NEITHER = named("neither");
+    public static final Construction OR_NOT = named("or-not");
     public static final Construction EXISTENCE = named("existence");
     public static final Construction QUESTION = named("question");
     public static final Construction CONDITION = named("condition");

@@ -41,6 +41,7 @@ public final class GermanMorphology implements Morphology {
             new Recent<>(16, query -> readings(query.word, query.hint, query.opens));
     private final Recent<String, List<Reading>> listed = new Recent<>(15, this::listed);
     private final Recent<String, Optional<String>> verbs = new Recent<>(12, this::findVerbOf);
+    private final Recent<String, Boolean> nominalised = new Recent<>(12, this::isListedOnlyAsNominalised);
     private final Map<String, Boolean> infinitives = new ConcurrentHashMap<>();
     private final Supplier<GermanTagger> tagger = Derived.once(GermanTagger::new);
 
@@ -71,6 +72,20 @@ public final class GermanMorphology implements Morphology {
     public String lastPartOf(String word) {
         List<String> parts = compounds.split(word);
         return parts.get(parts.size() - 1);
+    }
+
+    @Override
+    public boolean isNominalisedAdjective(String word) {
+        return nominalised.of(word);
+    }
+
+    private boolean isListedOnlyAsNominalised(String word) {
+        List<WordList.Entry> entries = dictionary.lookup(word);
+        return !entries.isEmpty()
+                && entries.stream()
+                        .allMatch(entry -> entry.tag().endsWith(":ADJ")
+                                && !lexicon.list("people-from-adjectives")
+                                        .contains(Capitals.lowerFirst(entry.lemma())));
     }
 
     @Override

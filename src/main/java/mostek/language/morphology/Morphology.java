@@ -26,4 +26,9 @@ public interface Morphology {
     default Optional<String> withPrefix(String prefix, String verb) {
         return Optional.empty();
     }
+
+    /** Whether the word is a noun only as any adjective can be, as "Neue" is. "Ebene" is a noun in its own right. */
+    default boolean isNominalisedAdjective(String word) {
+        return false;
+    }
 }

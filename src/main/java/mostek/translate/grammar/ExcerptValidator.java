@@ -34,7 +34,7 @@ final class ExcerptValidator {
     }
 
     boolean isValid() {
-        return !losesVerb() && !hasStrayWord() && keepsNegations() && keepsSenses();
+        return !losesVerb() && !losesCopula() && !hasStrayWord() && keepsNegations() && keepsSenses();
     }
 
     private boolean keepsSenses() {
@@ -90,6 +90,22 @@ final class ExcerptValidator {
                     && !output.unitOf(modal).isEmpty()
                     && Arrays.stream(positions)
                             .anyMatch(at -> at == context.sentence.get(modal).head())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a copula and its predicate are translated by an adjective alone, as in "ist lang → długi". */
+    private boolean losesCopula() {
+        for (int at : positions) {
+            if (at >= 0
+                    && context.sentence.get(at).is("pred")
+                    && Arrays.stream(positions)
+                            .anyMatch(verb -> verb == context.sentence.get(at).head())
+                    && output.words.stream().noneMatch(word -> word.word().isVerb())
+                    && !output.content().isEmpty()
+                    && output.content().stream().allMatch(Word::isModifier)) {
                 return true;
             }
         }

@@ -42,24 +42,34 @@ public final class ClauseReader {
         boolean opens = true;
         for (Token token : parsed.tokens()) {
             Token next = parsed.tokens().get(Math.min(words.size() + 1, parsed.size() - 1));
-            List<Reading> whole = isCountPlaceholder(parsed, words.size())
-                    ? List.of(Reading.of(token.form(), "NUM", "digits"))
-                    : namesKey(parsed, words.size())
-                            ? List.of(Reading.of(token.form(), "PROPN", "label"))
-                            : SuspendedCompounds.readingsOf(parsed, words.size(), morphology, readings);
+            List<Reading> imposed = readingsInContext(parsed, words.size(), opens, readings);
             words.add(new ClauseWord(
                     words.size(),
-                    whole.isEmpty() ? token : whole.get(0).applyTo(token),
+                    imposed.isEmpty() ? token : imposed.get(0).applyTo(token),
                     parsed.dependencies().get(words.size()),
                     opens,
                     !next.equals(token)
                             && matches(next.tag(), "AUX|VERB")
                             && matches(next.form(), "\\p{Ll}+t|war|waren|sind|wird|kann|muss"),
                     isInCapitals(parsed, words.size()),
-                    !whole.isEmpty() ? whole : readings.of(token.form(), token.tag(), opens)));
+                    !imposed.isEmpty() ? imposed : readings.of(token.form(), token.tag(), opens)));
             words.get(words.size() - 1).hasPrefix = token.form().endsWith("n") && hasPrefix(token.form());
             opens = Capitals.precedesSentenceStart(token.form(), opens) || matches(token.form(), "„|``");
         }
+    }
+
+    /** The readings that the word's neighbours impose on it, or none if its own readings stand. */
+    private List<Reading> readingsInContext(Sentence parsed, int at, boolean opens, Readings readings) {
+        if (isCountPlaceholder(parsed, at)) {
+            return List.of(Reading.of(parsed.form(at), "NUM", "digits"));
+        }
+        if (namesKey(parsed, at)) {
+            return List.of(Reading.of(parsed.form(at), "PROPN", "label"));
+        }
+        if (!opens && isCapitalisedAttribute(parsed, at, readings)) {
+            return adjectiveReadings(parsed.form(at), readings);
+        }
+        return SuspendedCompounds.readingsOf(parsed, at, morphology, readings);
     }
 
     private boolean hasPrefix(String form) {
@@ -85,6 +95,27 @@ public final class ClauseReader {
                 && lexicon.list("take-names").stream()
                         .anyMatch(parsed.form(at - 1).toLowerCase(Locale.ROOT)::endsWith)
                 && (at + 1 == parsed.size() || matches(parsed.form(at + 1), "[.,;!?)]|\\p{Ll}+"));
+    }
+
+    /** Whether the word is an adjective that has a capital because it opens a name, as in "der Befehl Optimale Höhe". */
+    private boolean isCapitalisedAttribute(Sentence parsed, int at, Readings readings) {
+        if (at + 1 == parsed.size()
+                || !Capitals.startsUpper(parsed.form(at))
+                || !morphology.isNominalisedAdjective(parsed.form(at))) {
+            return false;
+        }
+        List<Reading> own = adjectiveReadings(parsed.form(at), readings);
+        Token next = parsed.tokens().get(at + 1);
+        return readings.of(next.form(), next.tag(), false).stream()
+                .filter(reading -> matches(reading.kind(), "noun|unknown|adj"))
+                .anyMatch(reading ->
+                        own.stream().anyMatch(each -> each.inflection().meets(reading.inflection())));
+    }
+
+    private static List<Reading> adjectiveReadings(String form, Readings readings) {
+        return readings.of(Capitals.lowerFirst(form), "ADJ", false).stream()
+                .filter(reading -> reading.kind().equals("adj"))
+                .toList();
     }
 
     /** Whether the token is a placeholder that stands for a number, as in "%d Dateien". After a noun, it is a name instead. */

@@ -79,19 +79,31 @@ final class NameFinder {
             boolean opensPart = at == start
                     || words.get(at - 1).isDash()
                     || words.get(at - 1).form.equals(":");
-            if (at >= chunk.end) {
+            ClauseWord main = word;
+            if (at + 1 < end && (at < chunk.start || at >= chunk.end) && opensWithAdjective(at)) {
+                main = words.get(at + 1);
+                main.dropVerbalNoun(true);
+                word.readAs("ADJ", "adj").attach(main.readAs("NOUN", "noun"), "amod");
+            } else if (at >= chunk.end) {
                 word.attach(chunk.head, word.isPunctuation() ? "punct" : "flat");
                 if (!word.capital && word.can("inf") && !word.can("adj")) {
                     word.endLabel(words.get(at - 1));
                 }
             }
-            chunk.last = opensPart && at > start ? word : chunk.last;
+            chunk.last = opensPart && at > start ? main : chunk.last;
             if (opensPart || word.equals(chunk.head)) {
                 word.flags.add(MorphFeatures.Flag.LABEL);
+                main.flags.add(MorphFeatures.Flag.LABEL);
             }
         }
         chunk.end = end;
         chunk.inflection = Inflection.of("nom", "acc", "dat");
+    }
+
+    /** Whether an adjective and its noun begin here, as in "Format – Optimale Höhe". */
+    private boolean opensWithAdjective(int at) {
+        return words.holds(at, word -> word.capital && word.can("adj") && !word.can("noun"))
+                && words.holds(at + 1, word -> word.capital && word.can("noun"));
     }
 
     /** Adds a following name or number to a noun, as in "die Taste Start", unless it seems to be a phrase of its own. */
@@ -132,7 +144,12 @@ final class NameFinder {
                 !inFront && !beforeObject && (first.parsedHead < chunk.start || first.parsedHead >= pastName(at));
         boolean person = head.token.tag().equals("PROPN")
                 || lexicon.groupOf(head.token.lemma()).equals("person");
+        boolean leadsGenitive = governed
+                && chunk.start == head.at
+                && pastName(at) == at + 1
+                && lexicon.list("take-bare-noun").contains(head.lemma());
         if (apart
+                && !leadsGenitive
                 && (first.can("name")
                         || (first.can("noun")
                                 && (person
@@ -142,7 +159,7 @@ final class NameFinder {
             return;
         }
         boolean counted = words.holds(chunk.start, word -> word.can("digits")) && head.form.length() <= LONGEST_UNIT;
-        if (lexicon.list("measures").contains(head.lemma()) || (counted && first.can("noun"))) {
+        if (leadsGenitive || lexicon.list("measures").contains(head.lemma()) || (counted && first.can("noun"))) {
             first.readAs("NOUN", "noun").attach(head, "nmod");
             first.morph = new MorphFeatures(MorphFeatures.Mode.NOUN, "", "", "", "gen");
             chunk.end++;
@@ -163,12 +180,13 @@ final class NameFinder {
     }
 
     private Chunk nameOf(ClauseWord head, ClauseWord first, boolean person) {
-        Chunk name = new Chunk(Chunk.Kind.NOMINAL, first);
+        ClauseWord main = !person && opensWithAdjective(first.at) ? words.get(first.at + 1) : first;
+        Chunk name = new Chunk(Chunk.Kind.NOMINAL, main);
         label(name, first.at, pastName(first.at));
-        first.attach(head, "appos");
+        main.attach(head, "appos");
         if (person) {
-            first.flags.remove(MorphFeatures.Flag.LABEL);
-            first.relation = "flat";
+            main.flags.remove(MorphFeatures.Flag.LABEL);
+            main.relation = "flat";
         }
         return name;
     }

@@ -131,7 +131,10 @@ final class Adjectives {
 
     private static void attribute(GenerationState sentence, TargetNode node, TargetNode noun) {
         if (node.is("amod") && node.sourceTag.equals("ADJ")) {
-            sentence.tree.apply(Construction.AGREEMENT, node, () -> asAdjective(sentence, node));
+            sentence.tree.apply(Construction.AGREEMENT, node, () -> {
+                InterfaceLabels.freeAdjective(sentence, node, noun);
+                asAdjective(sentence, node);
+            });
         }
         if (node.is("amod")
                 && node.index < noun.index

@@ -2,6 +2,7 @@ package mostek.language.polish.generation;
 
 import static mostek.support.Regex.matches;
 
+import java.util.List;
 import mostek.language.generation.Construction;
 import mostek.language.generation.RuleWord;
 import mostek.language.generation.TargetNode;
@@ -21,11 +22,31 @@ final class Conjunctions {
             if (clause.sharesNegation() && joiner != null && joiner.hasLemma("lub|albo|czy")) {
                 tree.apply(Construction.NEITHER, clause.verb, () -> joiner.replace(sentence.word("ani", "CCONJ")));
             }
+            if (clause.has(MorphFeatures.Flag.QUESTION) || clause.opensWith("czy")) {
+                askOrNot(sentence, clause);
+            }
             TargetNode own = clause.verb.overtDependent("mark");
             if (own == null) {
                 addOpener(sentence, clause);
             } else if (!own.has(RuleWord.PRESCRIBED)) {
                 tree.apply(Construction.CONJUNCTION, clause.verb, () -> fit(sentence, clause, own));
+            }
+        }
+    }
+
+    /** Turns the "lub nie" that ends a question into ", czy nie". */
+    private static void askOrNot(GenerationState sentence, PolishClause clause) {
+        TargetTree tree = sentence.tree;
+        for (TargetNode denial : List.copyOf(clause.verb.dependents)) {
+            TargetNode joiner = denial.is("conj") && denial.hasLemma("nie") ? denial.overtDependent("cc") : null;
+            if (joiner != null && joiner.hasLemma("lub|albo|czy") && !joiner.has(RuleWord.PRESCRIBED)) {
+                tree.apply(Construction.OR_NOT, joiner, () -> {
+                    TargetNode before = tree.before(joiner);
+                    joiner.replace(sentence.word("czy", "CCONJ"));
+                    if (before != null && !before.hasLemma(",")) {
+                        sentence.addBefore(joiner, ",", "PUNCT", denial, "punct");
+                    }
+                });
             }
         }
     }

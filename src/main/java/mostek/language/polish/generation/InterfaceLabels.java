@@ -3,8 +3,11 @@ package mostek.language.polish.generation;
 import static mostek.support.Regex.matches;
 
 import mostek.language.generation.Construction;
+import mostek.language.generation.RuleWord;
 import mostek.language.generation.TargetNode;
+import mostek.language.morphology.Inflection;
 import mostek.language.synthesis.MorphFeatures;
+import mostek.language.synthesis.Word;
 import mostek.language.text.Capitals;
 
 /** The names of buttons and menus, which keep their basic form and their capital. */
@@ -27,6 +30,22 @@ final class InterfaceLabels {
             }
         }
         return true;
+    }
+
+    /** Lets the adjective of one name, as "Automatyczne" of a pair, inflect where it does not fit the noun of another. */
+    static void freeAdjective(GenerationState sentence, TargetNode adjective, TargetNode noun) {
+        if (adjective.has(MorphFeatures.Flag.LABEL)
+                && !adjective.has(RuleWord.PRESCRIBED)
+                && adjective.isWord(word -> !word.inflects && Capitals.startsUpper(word.form))
+                && noun.isWord(word -> word.inflects)) {
+            Word free = sentence.synthesis.listed(Capitals.lowerFirst(adjective.word().form), "ADJ");
+            Subject like = Subject.ofWord(sentence, noun);
+            if (free.inflects
+                    && free.isModifier()
+                    && !free.possible.meets(Inflection.of("nom", like.number(), like.gender()))) {
+                adjective.replace(free);
+            }
+        }
     }
 
     static void capitalise(GenerationState sentence) {
