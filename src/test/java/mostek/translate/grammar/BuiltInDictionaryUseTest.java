@@ -50,7 +50,7 @@ class BuiltInDictionaryUseTest {
             Sie können Dateien öffnen, kopieren oder löschen. | Możesz otworzyć, skopiować lub usunąć pliki.
             Drücken Sie die Taste MODE und dann Weiter. | Naciśnij przycisk MODE i następnie Dalej.
             Der Ofen verbraucht weniger Wasser. | Piekarnik zużywa mniej wody.
-            Prüfen Sie, ob der Ofen heiß ist oder nicht. | Sprawdź, czy piekarnik jest gorący lub nie.
+            Prüfen Sie, ob der Ofen heiß ist oder nicht. | Sprawdź, czy piekarnik jest gorący, czy nie.
             Wir öffnen weder den Ofen noch prüfen wir die Lampe. | Nie otwieramy piekarnika ani nie sprawdzamy lampy.
             Der Lüfter startet. | Wentylator uruchamia się.
             Ziehen Sie die unteren Schrauben an. | Dokręć dolne śruby.
