@@ -179,6 +179,10 @@ class WorkbenchTest extends WindowTestBase {
         awaitNode("#import-source");
         enter("#import-source", workbook.toString());
         await(() -> importReport().endsWith("You can choose another: 2026."), true);
+        assertThat(lookup("#import-separator")
+                        .tryQuery()
+                        .filter(node -> node.getParent().isVisible()))
+                .isEmpty();
 
         interact(() ->
                 lookup("#import-sheet").queryComboBox().getSelectionModel().selectLast());

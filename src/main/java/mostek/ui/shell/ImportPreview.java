@@ -62,6 +62,7 @@ final class ImportPreview extends VBox {
             Chooser.optional("import-separator", tr("Detect"), DelimitedText.SEPARATORS, DelimitedText::name);
     private final Chooser<Optional<String>> sheet =
             Chooser.optional("import-sheet", tr("Detect"), List.of(), name -> name);
+    private final Node separatorOption = labelled(tr("Separator"), separator);
     private final Node sheetOption = labelled(tr("Sheet"), sheet);
     private final Chooser<Optional<Integer>> sourceColumn =
             Chooser.optional("import-source-column", tr("Detect"), List.of(), this::columnName);
@@ -87,7 +88,7 @@ final class ImportPreview extends VBox {
     private final TextArea report = Widgets.withId(new TextArea(), "import-report");
     private final LatestTaskRunner work =
             new LatestTaskRunner(failure -> show(ReadResult.nothing(Optional.of(String.valueOf(failure)))));
-    private final List<Node> tableOptions;
+    private final List<Node> columnOptions;
     private final List<Node> linkOptions;
     private List<String> columnNames = List.of();
 
@@ -106,20 +107,19 @@ final class ImportPreview extends VBox {
 
     ImportPreview(ReadOptions start, Runnable onChange) {
         fillIn(start);
-        tableOptions = List.of(
-                labelled(tr("Separator"), separator),
-                labelled(tr("Sentences in"), sourceColumn),
-                labelled(tr("Translations in"), targetColumn));
+        columnOptions =
+                List.of(labelled(tr("Sentences in"), sourceColumn), labelled(tr("Translations in"), targetColumn));
         linkOptions = List.of(
                 labelled(tr("First word is"), base),
                 labelled(tr("A link begins with"), order),
                 labelled(tr("“im” counts as"), units));
         FlowPane options = Widgets.styled(new FlowPane(12, 6, labelled(tr("Encoding"), encoding)), "filters");
-        options.getChildren().add(sheetOption);
-        options.getChildren().addAll(tableOptions);
+        options.getChildren().addAll(sheetOption, separatorOption);
+        options.getChildren().addAll(columnOptions);
         options.getChildren().addAll(linkOptions);
         options.getChildren().add(skipBad);
         Widgets.showIf(sheetOption, false);
+        sheet.setPrefWidth(170);
         options.setRowValignment(VPos.BOTTOM);
         List.of(encoding, separator, sheet, sourceColumn, targetColumn, base, order, units)
                 .forEach(chooser -> chooser.onChange(onChange));
@@ -203,7 +203,7 @@ final class ImportPreview extends VBox {
         boolean linked = request.flatMap(Dialogs.ImportRequest::links).isPresent();
         links.setVisible(linked);
         linkOptions.forEach(option -> Widgets.showIf(option, linked));
-        tableOptions.forEach(option -> Widgets.showIf(
+        columnOptions.forEach(option -> Widgets.showIf(
                 option, request.flatMap(Dialogs.ImportRequest::translations).isEmpty()));
         summary.setText(request.isPresent() ? tr("Reading the text") + "…" : "");
         work.submit(
@@ -247,6 +247,9 @@ final class ImportPreview extends VBox {
         List<String> sheets = result.grid().map(Grid::sheets).orElse(List.of());
         sheet.setChoices(Chooser.withNone(sheets));
         Widgets.showIf(sheetOption, sheets.size() > 1 || sheet.getValue().isPresent());
+        boolean isSeparated = separator.getValue().isPresent()
+                || result.grid().map(grid -> grid.shape() == Grid.Shape.LINES).orElse(true);
+        Widgets.showIf(separatorOption, columnOptions.get(0).isVisible() && isSeparated);
         columnNames = result
                 .grid()
                 .map(grid -> grid.titles().isEmpty()
