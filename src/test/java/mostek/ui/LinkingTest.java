@@ -13,6 +13,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import mostek.Fixtures;
 import mostek.corpus.AlignedPair;
+import mostek.corpus.Alignment;
 import mostek.corpus.Annotation;
 import mostek.project.Project;
 import mostek.ui.diagram.ZoomPane;
@@ -35,6 +36,18 @@ class LinkingTest extends WindowTestBase {
                 .flatMap(row -> row instanceof VBox frames ? frames.getChildren().stream() : Stream.of(row))
                 .map(row -> row instanceof Label title ? title.getText() : row.getAccessibleText())
                 .toList());
+    }
+
+    @Test
+    void aRuleBecomesKnownWhenLinksAreSuggestedForAnotherPair() {
+        open(
+                Fixtures.SMALL_CORPUS.get(3),
+                new AlignedPair(Fixtures.parsed(2, "Das Gerät blinkt.", "Urządzenie miga."), Alignment.EMPTY));
+        await(() -> taught().contains("New in this pair: 2"), true);
+
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.S);
+
+        await(() -> taught().contains("Known from other pairs: 1"), true);
     }
 
     @Test

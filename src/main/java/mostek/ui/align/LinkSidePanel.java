@@ -42,6 +42,7 @@ final class LinkSidePanel extends BorderPane {
     private Node cards = new Region();
     private ToggleButton chosen = rules;
     private Optional<WhyPanel> why = Optional.empty();
+    private Optional<RuleExplanationList> explanationList = Optional.empty();
 
     LinkSidePanel(Session session, Runnable onDictionary) {
         this.session = session;
@@ -49,6 +50,7 @@ final class LinkSidePanel extends BorderPane {
         setTop(Widgets.styled(
                 new HBox(Widgets.unsqueezed(new SegmentedButton(rules, suggestions, word))), "header-row"));
         session.details().addListener((changed, old, now) -> why.ifPresent(WhyPanel::update));
+        session.onEdit(edit -> explanationList.ifPresent(list -> list.edited(edit)));
         asCards.selectedProperty().bindBidirectional(session.viewSwitch(ViewSwitch.CARDS));
         asCards.selectedProperty().addListener((changed, old, now) -> showListOrCards());
         asCards.setTooltip(
@@ -90,7 +92,9 @@ final class LinkSidePanel extends BorderPane {
         answerHolder.managedProperty().bind(answer.visibleProperty());
         answerHolder.prefViewportHeightProperty().bind(answer.heightProperty());
         pages.put(rules, new VBox(tracedLink(viewModel), answerHolder, Widgets.growing(rulesPane)));
-        explanations = scrolling(new RuleExplanationList(viewModel, session, revealRule));
+        RuleExplanationList list = new RuleExplanationList(viewModel, session, revealRule);
+        explanationList = Optional.of(list);
+        explanations = scrolling(list);
         cards = new RuleCards(viewModel, session, revealRule);
         answerHolder.maxHeightProperty().bind(heightProperty().multiply(0.55));
         Runnable count = () -> asCards.setText(tr(

@@ -13,6 +13,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import mostek.project.contents.Edit;
 import mostek.project.learning.CurrentRules;
 import mostek.rules.Rule;
 import mostek.ui.common.LatestTaskRunner;
@@ -51,6 +52,14 @@ final class RuleExplanationList extends VBox {
                 .addListener((changed, before, now) -> rows.forEach((rule, row) ->
                         row.node.pseudoClassStateChanged(PairDrawing.HIGHLIGHTED, now.equals(Optional.of(rule)))));
         sceneProperty().addListener((changed, before, now) -> update());
+    }
+
+    /** Asks again which rules are known, if the edit has changed other pairs, as their suggested links do. */
+    void edited(Edit edit) {
+        if (edit.pairIds().stream().anyMatch(id -> id != viewModel.pair().id())) {
+            known.clear();
+            update();
+        }
     }
 
     private void update() {
