@@ -3,6 +3,7 @@ package mostek.corpus;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import mostek.support.PackedFields;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,6 +59,14 @@ public final class Tree {
         labels = new String[size];
         nodes = new int[2 * size];
         place(root, ROOT, NONE);
+    }
+
+    @PackedFields({"labels", "nodes", "wordCount"})
+    @SuppressWarnings("UnusedMethod") // Unpacker calls it.
+    private Tree(String[] labels, int[] nodes, int wordCount) {
+        this.labels = labels;
+        this.nodes = nodes;
+        this.wordCount = wordCount;
     }
 
     /** The tree of a sentence that nobody has parsed: every word directly under the sentence. */

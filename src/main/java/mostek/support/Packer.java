@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 
 /**
  * Serialises a value for a cache that only the same build of the program reads. The layout follows from the declared types:
- * numbers, strings, enums, arrays of ints or floats, lists, sets, maps, suppliers, records, and classes with {@link PackedFields}.
+ * numbers, strings, enums, arrays of ints, floats or strings, lists, sets, maps, suppliers, records, and classes with {@link PackedFields}.
  * No part may be null. Each distinct string is stored once.
  *
  * <p>A map's values and a supplier's value are unpacked only when they are asked for. That is what Java's own serialisation lacks,
@@ -46,6 +46,7 @@ public final class Packer {
             case ENUM -> number(((Enum<?>) value).ordinal());
             case INT_ARRAY -> numbers((int[]) value);
             case FLOAT_ARRAY -> floatNumbers((float[]) value);
+            case STRING_ARRAY -> texts((String[]) value);
             case LIST, SET -> items(layout.parts.get(0), (Collection<?>) value);
             case MAP -> entries(layout.parts.get(0), layout.parts.get(1), (Map<?, ?>) value);
             case SUPPLIER -> skippable(layout.parts.get(0), ((Supplier<?>) value).get());
@@ -74,6 +75,13 @@ public final class Packer {
         number(known == null ? texts.size() : known);
         if (known == null) {
             texts.put(text, texts.size());
+        }
+    }
+
+    private void texts(String[] row) {
+        number(row.length);
+        for (String each : row) {
+            text(each);
         }
     }
 

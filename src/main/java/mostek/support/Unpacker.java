@@ -52,6 +52,7 @@ public final class Unpacker {
             case ENUM -> layout.constant(number());
             case INT_ARRAY -> numbers();
             case FLOAT_ARRAY -> floatNumbers();
+            case STRING_ARRAY -> textArray();
             case LIST -> List.of(items(layout.parts.get(0)));
             case SET -> Set.of(items(layout.parts.get(0)));
             case MAP -> map(layout.parts.get(0), layout.parts.get(1));
@@ -84,6 +85,12 @@ public final class Unpacker {
         for (int i = 0; i < row.length; i++) {
             row[i] = Float.intBitsToFloat(number());
         }
+        return row;
+    }
+
+    private String[] textArray() {
+        String[] row = new String[count()];
+        Arrays.setAll(row, each -> texts[number()]);
         return row;
     }
 

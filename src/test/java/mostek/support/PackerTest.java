@@ -76,6 +76,13 @@ class PackerTest {
     }
 
     @Test
+    void anArrayOfStringsKeepsItsOrderAndRepeats() {
+        String[] labels = {"S", "", "NP", "żółć", "NP"};
+
+        assertThat(repacked(labels, String[].class)).containsExactly(labels);
+    }
+
+    @Test
     void valuesOfMapsAndSuppliersAreUnpackedOnlyWhenAskedFor() {
         Counted later = new Counted(5);
         Deferred deferred = new Deferred(Map.of(1, new Counted(2, 3), 4, new Counted()), () -> later, "end");

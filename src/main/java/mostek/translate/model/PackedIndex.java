@@ -2,7 +2,6 @@ package mostek.translate.model;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -55,9 +54,7 @@ record PackedIndex(
         }
     }
 
-    record PlacedWord(int word, int head, int place) {}
-
-    record TargetSide(Tree.Draft tree, List<Token> tokens) {}
+    record TargetSide(Tree tree, List<Token> tokens) {}
 
     record PackedPart(int word, int example, int position, float weight) {}
 
@@ -66,7 +63,9 @@ record PackedIndex(
             int pair,
             boolean isFinished,
             float weight,
-            List<PlacedWord> source,
+            int[] source,
+            int[] heads,
+            int[] places,
             int[] target,
             int[] traits,
             Alignment originalLinks,
@@ -80,9 +79,9 @@ record PackedIndex(
                     example.pair,
                     example.isFinished,
                     example.weight,
-                    Stream.of(example.source)
-                            .map(word -> new PlacedWord(sourceNumber.applyAsInt(word), word.head(), word.place()))
-                            .toList(),
+                    Stream.of(example.source).mapToInt(sourceNumber).toArray(),
+                    Stream.of(example.source).mapToInt(SourceWord::head).toArray(),
+                    Stream.of(example.source).mapToInt(SourceWord::place).toArray(),
                     Stream.of(example.target).mapToInt(targetNumber).toArray(),
                     example.traits,
                     example.originalLinks,
@@ -90,26 +89,13 @@ record PackedIndex(
                     example::fillers,
                     () -> {
                         Pair whole = example.whole.get();
-                        return new TargetSide(
-                                draftOf(whole.tree(), Tree.ROOT), whole.target().tokens());
+                        return new TargetSide(whole.tree(), whole.target().tokens());
                     });
         }
 
-        private static Tree.Draft draftOf(Tree tree, int node) {
-            List<Tree.Draft> children = new ArrayList<>();
-            for (int child : tree.children(node)) {
-                children.add(draftOf(tree, child));
-            }
-            return new Tree.Draft(tree.label(node), tree.word(node), children);
-        }
-
         Example unpacked(List<SourceWord> sourceWords, List<Word> targetWords) {
-            SourceWord[] placed = new SourceWord[source.size()];
-            Arrays.setAll(
-                    placed,
-                    at -> sourceWords
-                            .get(source.get(at).word)
-                            .placed(source.get(at).head, source.get(at).place, Dependency.ROOT));
+            SourceWord[] placed = new SourceWord[source.length];
+            Arrays.setAll(placed, at -> sourceWords.get(source[at]).placed(heads[at], places[at], Dependency.ROOT));
             Word[] words = new Word[target.length];
             Arrays.setAll(words, at -> targetWords.get(target[at]));
             return new Example(
@@ -131,7 +117,7 @@ record PackedIndex(
                                 .map(SourceWord::token)
                                 .toList()),
                         Sentence.of(target.tokens),
-                        Optional.of(new Tree(target.tree)));
+                        Optional.of(target.tree));
             };
         }
     }

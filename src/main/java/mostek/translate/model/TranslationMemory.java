@@ -46,9 +46,14 @@ public final class TranslationMemory {
             return new Entry(
                     pair.id(),
                     trainingPair.standing() == TrainingPair.Standing.FINISHED,
-                    pair.source(),
-                    pair.target(),
+                    withoutArcs(pair.source()),
+                    withoutArcs(pair.target()),
                     trainingPair.links());
+        }
+
+        /** The memory never reads the dependencies, which would only slow the writing of its cache. */
+        private static Sentence withoutArcs(Sentence sentence) {
+            return new Sentence(sentence.tokens(), sentence.multiwords(), List.of());
         }
 
         /** The whole pair as one rule. */
