@@ -144,10 +144,7 @@ final class NameFinder {
                 !inFront && !beforeObject && (first.parsedHead < chunk.start || first.parsedHead >= pastName(at));
         boolean person = head.token.tag().equals("PROPN")
                 || lexicon.groupOf(head.token.lemma()).equals("person");
-        boolean leadsGenitive = governed
-                && chunk.start == head.at
-                && pastName(at) == at + 1
-                && lexicon.list("take-bare-noun").contains(head.lemma());
+        boolean leadsGenitive = governed && takesBareNoun(chunk, at);
         if (apart
                 && !leadsGenitive
                 && (first.can("name")
@@ -177,6 +174,13 @@ final class NameFinder {
         Chunk name = nameOf(head, first, person);
         chunk.end = name.end;
         chunk.last = name.last;
+    }
+
+    /** Whether the phrase is a lone noun that takes the single word at {@code at} as a genitive: "in Richtung Tür". */
+    private boolean takesBareNoun(Chunk chunk, int at) {
+        return chunk.start == chunk.head.at
+                && pastName(at) == at + 1
+                && lexicon.list("take-bare-noun").contains(chunk.head.lemma());
     }
 
     private Chunk nameOf(ClauseWord head, ClauseWord first, boolean person) {
