@@ -57,7 +57,7 @@ final class NameFinder {
                                             && !word.can("art", "pers", "comp")
                                             && !matches(word.form, "dies(e[mnrs]?)?")))
                     || (words.holds(at, NounPhrases::isAttribute)
-                            && words.holds(at - 1, word -> word.capital && word.can("adj") && !word.can("noun")))) {
+                            && words.holds(at - 1, NameFinder::isCapitalisedAdjective))) {
                 at++;
             } else if (words.holds(at, word -> word.form.equals(":"))
                     && words.holds(at - 2, ClauseWord::isDash)
@@ -102,8 +102,12 @@ final class NameFinder {
 
     /** Whether an adjective and its noun begin here, as in "Format – Optimale Höhe". */
     private boolean opensWithAdjective(int at) {
-        return words.holds(at, word -> word.capital && word.can("adj") && !word.can("noun"))
+        return words.holds(at, NameFinder::isCapitalisedAdjective)
                 && words.holds(at + 1, word -> word.capital && word.can("noun"));
+    }
+
+    private static boolean isCapitalisedAdjective(ClauseWord word) {
+        return word.capital && word.can("adj") && !word.can("noun");
     }
 
     /** Adds a following name or number to a noun, as in "die Taste Start", unless it seems to be a phrase of its own. */
